@@ -1,0 +1,25 @@
+@echo off
+rem Opens the window or runs a subcommand, building first if any source has changed.
+setlocal
+set "INKSPLINE_ROOT=%~dp0.."
+set "TARGET=%INKSPLINE_ROOT%\target"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%TARGET%\built" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:INKSPLINE_ROOT; $built = (Get-Item target\built).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem src\main, styles, sample-ink -Recurse); if ($sources | Where-Object LastWriteTime -gt $built) { exit 1 }"
+if not errorlevel 1 goto run
+
+:build
+call mvn -B -q -f "%INKSPLINE_ROOT%\pom.xml" "-Dmaven.test.skip=true" package 1>&2
+if errorlevel 1 (
+  echo inkspline: the build failed; it needs JDK 17 or later and Maven 1>&2
+  exit /b 1
+)
+echo built> "%TARGET%\built"
+
+:run
+set OPTIONS=--module-path "%TARGET%\javafx" --add-modules javafx.controls
+for %%C in (convert info lift compose completion help -h --help -V --version) do if "%~1"=="%%C" set OPTIONS=-XX:+UseParallelGC
+"%JAVA%" %OPTIONS% %JAVA_OPTS% -cp "%TARGET%\inkspline.jar;%TARGET%\lib\*" inkspline.Main %*
+exit /b %errorlevel%

@@ -1,0 +1,33 @@
+package inkspline.geometry;
+
+/** Euclidean distances on bare coordinates, for loops that cannot afford an object a point. */
+public final class Distances {
+  private Distances() {}
+
+  /** As {@link Math#hypot}, without its slow guard against overflow. */
+  public static double length(double dx, double dy) {
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** The share of the way from a to b, 0 to 1, that is nearest to p; 0 where a equals b. */
+  public static double nearestShare(
+      double px, double py, double ax, double ay, double bx, double by) {
+    double dx = bx - ax;
+    double dy = by - ay;
+    double along = (px - ax) * dx + (py - ay) * dy;
+    if (along <= 0) {
+      return 0;
+    }
+    double squaredLength = dx * dx + dy * dy;
+    return along >= squaredLength ? 1 : along / squaredLength;
+  }
+
+  /** The squared distance from p to the segment from a to b. */
+  public static double squaredToSegment(
+      double px, double py, double ax, double ay, double bx, double by) {
+    double share = nearestShare(px, py, ax, ay, bx, by);
+    double dx = ax + share * (bx - ax) - px;
+    double dy = ay + share * (by - ay) - py;
+    return dx * dx + dy * dy;
+  }
+}

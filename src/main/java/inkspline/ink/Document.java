@@ -1,0 +1,70 @@
+package inkspline.ink;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * At least one page of strokes. A changed document shares all that did not change.
+ *
+ * @param fitSettings how its recorded strokes are fitted, or null until that has been chosen
+ */
+public record Document(List<Page> pages, @Nullable FitSettings fitSettings, SolidStyle solidStyle) {
+  public Document {
+    pages = List.copyOf(pages);
+    if (pages.isEmpty()) {
+      throw new IllegalArgumentException("a document needs at least one page");
+    }
+  }
+
+  public static Document of(List<Page> pages) {
+    return new Document(pages, null, SolidStyle.DEFAULT);
+  }
+
+  /** One empty page, fitted to within a pixel so that the fit is not seen to move the ink. */
+  public static Document blank() {
+    return new Document(List.of(Page.blank()), FitSettings.bounded(1), SolidStyle.DEFAULT);
+  }
+
+  /** Every stroke, page by page. */
+  public Stream<Stroke> strokes() {
+    return pages.stream().flatMap(page -> page.strokes().stream());
+  }
+
+  public Document withPages(List<Page> newPages) {
+    return new Document(newPages, fitSettings, solidStyle);
+  }
+
+  public Document withPage(int index, Page page) {
+    List<Page> changed = new ArrayList<>(pages);
+    changed.set(index, page);
+    return withPages(changed);
+  }
+
+  public Document withFitSettings(@Nullable FitSettings settings) {
+    return new Document(pages, settings, solidStyle);
+  }
+
+  public Document withSolidStyle(SolidStyle style) {
+    return new Document(pages, fitSettings, style);
+  }
+
+  public Document mapStrokes(UnaryOperator<Stroke> change) {
+    return withPages(pages.stream().map(page -> page.mapStrokes(change)).toList());
+  }
+
+  /** Every stroke in {@link Style#suitedTo}; the last step in reading ink that has no styles. */
+  public Document withSuitedStyle() {
+    Style suited = Style.suitedTo(this);
+    return mapStrokes(stroke -> stroke.withStyle(suited));
+  }
+
+  /** Shape, pages and stroke order only. */
+  public Document shapeOnly() {
+    List<Page> bare =
+        pages.stream().map(page -> Page.of(page.mapStrokes(Stroke::shapeOnly).strokes())).toList();
+    return new Document(bare, fitSettings, SolidStyle.DEFAULT).withSuitedStyle();
+  }
+}

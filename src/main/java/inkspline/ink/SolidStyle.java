@@ -1,0 +1,30 @@
+package inkspline.ink;
+
+/**
+ * How a document's skeletons become solids.
+ *
+ * @param beta1 the Beta-spline's bias; 1 is even
+ * @param beta2 its tension; 0 is soft, 100 chiselled
+ * @param thickness the height of a stroke's control net over its half-width
+ * @param material the name of a material preset
+ */
+public record SolidStyle(
+    Modelling modelling, double beta1, double beta2, double thickness, String material) {
+  public static final SolidStyle DEFAULT = new SolidStyle(Modelling.FLOWING, 1, 0, 1, "ink-stone");
+
+  /** Whether a solid follows its curve, or is built from straight basic strokes. */
+  public enum Modelling {
+    FLOWING,
+    BLOCK
+  }
+
+  public SolidStyle {
+    Ranges.require("beta1", beta1, 0.01, 100);
+    Ranges.require("beta2", beta2, 0, 10_000);
+    Ranges.require("thickness", thickness, 0.01, 100);
+  }
+
+  public SolidStyle withBetas(double newBeta1, double newBeta2) {
+    return new SolidStyle(modelling, newBeta1, newBeta2, thickness, material);
+  }
+}

@@ -1,0 +1,39 @@
+package inkspline.ink;
+
+import inkspline.geometry.Box;
+import inkspline.geometry.Grid;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Estimates the height of a document's characters, in its own units, whatever those are. */
+public final class WritingSize {
+  /** A page holds a character, a line or a whole lecture; its strokes tell which. */
+  private static final double CHARACTER_IN_STROKES = 2.5;
+
+  private static final double WITHOUT_EXTENT = 100;
+
+  private WritingSize() {}
+
+  /** Always above 0: a document of nothing but dots, or of nothing, gives 100. */
+  public static double of(Document document) {
+    double[] strokes =
+        document.strokes().mapToDouble(stroke -> stroke.bounds().longerSide()).toArray();
+    double[] pages =
+        document.pages().stream()
+            .map(Page::inkBounds)
+            .flatMap(Optional::stream)
+            .mapToDouble(Box::longerSide)
+            .toArray();
+    return Math.min(medianAboveZero(pages), CHARACTER_IN_STROKES * medianAboveZero(strokes));
+  }
+
+  /** A share of the size, rounded down to two digits so that it reads well and stores small. */
+  public static double share(Document document, double share) {
+    return Grid.atMost(Math.max(1e-9, of(document) * share)).step();
+  }
+
+  private static double medianAboveZero(double[] sizes) {
+    double[] sorted = Arrays.stream(sizes).filter(size -> size > 0).sorted().toArray();
+    return sorted.length == 0 ? WITHOUT_EXTENT : sorted[sorted.length / 2];
+  }
+}

@@ -1,0 +1,78 @@
+package inkspline.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * Real ink from the folder {@code shared} beside the project, read without the product's readers. A
+ * test that asks for it is skipped where the folder is absent.
+ */
+public final class SharedInk {
+  public static final List<String> CORPUS_SETS = List.of("kanji", "words", "sentences", "lecture");
+
+  private SharedInk() {}
+
+  /** A path under shared/ink. */
+  public static Path path(String name) {
+    Path path = Path.of("..", "shared", "ink").resolve(name).toAbsolutePath().normalize();
+    assumeTrue(Files.exists(path), "needs " + path);
+    return path;
+  }
+
+  /** One of {@link #CORPUS_SETS}, not yet fitted. */
+  public static Document corpus(String set) {
+    return read(path("corpus/" + set + ".csv.gz"));
+  }
+
+  /** Synthetic strokes of kinds that break ink programs, one a page, not yet fitted. */
+  public static Document awkward() {
+    return read(path("awkward.csv"));
+  }
+
+  private static Document read(Path path) {
+    Map<String, Map<String, Samples.Builder>> pages = new LinkedHashMap<>();
+    try (InputStream file = Files.newInputStream(path);
+        InputStream in = path.toString().endsWith(".gz") ? new GZIPInputStream(file) : file;
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8))) {
+      boolean timed = lines.readLine().contains("pressure");
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        String[] cells = line.split(",");
+        pages
+            .computeIfAbsent(cells[0], page -> new LinkedHashMap<>())
+            .computeIfAbsent(cells[1], stroke -> new Samples.Builder(timed, timed))
+            .add(
+                Double.parseDouble(cells[2]),
+                Double.parseDouble(cells[3]),
+                timed ? Double.parseDouble(cells[4]) : 0,
+                timed ? Double.parseDouble(cells[5]) : 0);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<Page> read = new ArrayList<>();
+    for (Map<String, Samples.Builder> page : pages.values()) {
+      read.add(
+          Page.of(
+              page.values().stream().map(s -> Stroke.recorded(s.build(), Style.DEFAULT)).toList()));
+    }
+    return Document.of(read).withSuitedStyle();
+  }
+}
