@@ -1,0 +1,82 @@
+package inkspline.format.io;
+
+import inkspline.fit.DocumentFitter;
+import inkspline.ink.Document;
+import inkspline.ink.FitSettings;
+import inkspline.ink.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One job for a writer: what to write and how, and where to report on it. */
+public final class Export {
+  /** The part of the progress that fitting takes, where there is any to do. */
+  private static final double FITTING_SHARE = 0.7;
+
+  private final Contents contents;
+  private final ExportOptions options;
+  private final Progress progress;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Document fitted;
+  private volatile double spentOnFitting;
+
+  /**
+   * Narrows the contents to the page and the channels that the options ask for.
+   *
+   * @throws FormatException if there is no such page
+   */
+  public Export(Contents whole, ExportOptions options, Progress progress) throws FormatException {
+    this.options = options;
+    this.progress = progress;
+    Document document = whole.document();
+    Integer page = options.pageIndex();
+    if (page != null) {
+      int count = document.pages().size();
+      if (page >= count) {
+        throw new FormatException("there is no page " + (page + 1) + "; the last is " + count);
+      }
+      // Settled first, so that a page gets the same knots alone as with the others.
+      FitSettings settings = DocumentFitter.settingsFor(document);
+      document = document.withPages(List.of(document.pages().get(page))).withFitSettings(settings);
+    }
+    boolean shapeOnly = options.channels() == ExportOptions.Channels.XY;
+    contents = whole.withDocument(shapeOnly ? document.shapeOnly() : document);
+  }
+
+  /** The contents as given: strokes may be unfitted. */
+  public Contents contents() {
+    return contents;
+  }
+
+  /** The document with every stroke fitted, which the first call does where it is needed. */
+  public Document document() {
+    if (fitted == null) {
+      Document given = contents.document();
+      fitted =
+          DocumentFitter.fit(
+              given,
+              DocumentFitter.settingsFor(given),
+              share -> progress.report(share * FITTING_SHARE));
+      spentOnFitting = FITTING_SHARE;
+    }
+    return fitted;
+  }
+
+  public ExportOptions options() {
+    return options;
+  }
+
+  /** Takes the writer's own progress, from 0 to 1. */
+  public Progress progress() {
+    return share -> progress.report(spentOnFitting + share * (1 - spentOnFitting));
+  }
+
+  /** Tells the user something, such as what the format leaves out: one line, in lower case. */
+  public synchronized void note(String note) {
+    notes.add(note);
+  }
+
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

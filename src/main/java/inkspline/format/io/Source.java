@@ -1,0 +1,108 @@
+package inkspline.format.io;
+
+import inkspline.ink.Limits;
+import inkspline.ink.Progress;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One job for a reader: a file's unpacked bytes, as they are or as text, and notes on them. */
+public final class Source {
+  private static final int HEAD_BYTES = 1 << 16;
+
+  private final byte[] bytes;
+  private final @Nullable Path path;
+  private final ImportOptions options;
+  private final Progress progress;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable TextEncoding encoding;
+  private @Nullable String head;
+
+  private Source(byte[] bytes, @Nullable Path path, ImportOptions options, Progress progress) {
+    this.bytes = bytes;
+    this.path = path;
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /** Loads a file, unpacking gzip and enforcing {@link Limits#FILE_BYTES}. */
+  public static Source of(Path path, ImportOptions options, Progress progress) throws IOException {
+    return new Source(Unpacker.load(path), path, options, progress);
+  }
+
+  public static Source of(Path path) throws IOException {
+    return of(path, ImportOptions.DEFAULT, Progress.NONE);
+  }
+
+  /** Content that is in no file, such as a resource. The array is not copied. */
+  public static Source of(byte[] bytes, ImportOptions options) throws IOException {
+    return new Source(Unpacker.unpack(bytes), null, options, Progress.NONE);
+  }
+
+  public static Source of(byte[] bytes) throws IOException {
+    return of(bytes, ImportOptions.DEFAULT);
+  }
+
+  /** The content itself, not a copy: do not change it. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** The file, for a format that refers to others beside it. */
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public ImportOptions options() {
+    return options;
+  }
+
+  /** The content as text in whichever encoding it has, without a byte-order mark. */
+  public Reader text() {
+    int start = encoding().markLength();
+    return new InputStreamReader(reporting(start), encoding().charset());
+  }
+
+  /** The first 64 kB of {@link #text()}, for recognising a format. */
+  public String head() {
+    if (head == null) {
+      int start = encoding().markLength();
+      Charset charset = encoding().charset();
+      head = new String(bytes, start, Math.min(HEAD_BYTES, bytes.length - start), charset);
+    }
+    return head;
+  }
+
+  /** Tells the user something, such as what was left out: one line, in lower case. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private TextEncoding encoding() {
+    if (encoding == null) {
+      encoding = TextEncoding.of(bytes, options.encoding());
+    }
+    return encoding;
+  }
+
+  private InputStream reporting(int start) {
+    return new ByteArrayInputStream(bytes, start, bytes.length - start) {
+      @Override
+      public synchronized int read(byte[] into, int offset, int length) {
+        progress.report((double) pos / Math.max(1, count));
+        return super.read(into, offset, length);
+      }
+    };
+  }
+}

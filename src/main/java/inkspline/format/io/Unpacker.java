@@ -1,0 +1,80 @@
+package inkspline.format.io;
+
+import inkspline.ink.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** Brings a file into memory, unpacked and within the size limit. */
+final class Unpacker {
+  private static final int CHUNK_BYTES = 1 << 16;
+
+  /** A browser may gzip a download that is gzipped already; a file can also unpack to itself. */
+  private static final int MAX_LAYERS = 3;
+
+  /** Opens the same stream anew each time. */
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private Unpacker() {}
+
+  static byte[] load(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new FormatException("this is a folder, not a file");
+    }
+    if (Files.size(path) > Limits.FILE_BYTES) {
+      throw new FormatException("the file is over the limit of 256 MB");
+    }
+    if (Files.isRegularFile(path)) {
+      return unpack(Files.readAllBytes(path));
+    }
+    try (InputStream pipe = Files.newInputStream(path)) {
+      return unpack(pipe.readNBytes(Limits.FILE_BYTES + 1));
+    }
+  }
+
+  static byte[] unpack(byte[] packed) throws IOException {
+    if (packed.length > Limits.FILE_BYTES) {
+      throw new FormatException("the file is over the limit of 256 MB");
+    }
+    byte[] bytes = packed;
+    for (int layer = 0; layer < MAX_LAYERS && isGzip(bytes); layer++) {
+      byte[] outer = bytes;
+      bytes = inflate(() -> new GZIPInputStream(new ByteArrayInputStream(outer), CHUNK_BYTES));
+    }
+    return bytes;
+  }
+
+  private static boolean isGzip(byte[] bytes) {
+    return bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
+  }
+
+  /** Measures first, so that no stated size is trusted and a bomb is refused in no memory. */
+  private static byte[] inflate(Opener opener) throws IOException {
+    int size = 0;
+    try (InputStream in = opener.open()) {
+      byte[] chunk = new byte[CHUNK_BYTES];
+      for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
+        size += read;
+        if (size > Limits.FILE_BYTES) {
+          throw new FormatException("the file unpacks to more than the limit of 256 MB");
+        }
+      }
+    } catch (EOFException e) {
+      throw new FormatException("unpacked byte " + size, "the compressed data is cut off");
+    } catch (ZipException e) {
+      throw new FormatException("unpacked byte " + size, "the compressed data is damaged");
+    }
+    byte[] bytes = new byte[size];
+    try (InputStream in = opener.open()) {
+      in.readNBytes(bytes, 0, size);
+    }
+    return bytes;
+  }
+}

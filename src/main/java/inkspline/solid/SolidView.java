@@ -1,0 +1,6 @@
+package inkspline.solid;
+
+/** How a solid is looked at. */
+public record SolidView() {
+  public static final SolidView DEFAULT = new SolidView();
+}
