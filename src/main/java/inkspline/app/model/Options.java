@@ -1,0 +1,49 @@
+package inkspline.app.model;
+
+import inkspline.ink.Style;
+import java.util.EnumSet;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+
+/** The writer's choices that belong to no document, and so have no undo. */
+public final class Options {
+  private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.PEN);
+  private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
+  private final ObservableSet<Overlay> overlays =
+      FXCollections.observableSet(EnumSet.noneOf(Overlay.class));
+  private final DoubleProperty samplingIntervalMs = new SimpleDoubleProperty(5);
+  private final ObjectProperty<PenStatus> penStatus = new SimpleObjectProperty<>(PenStatus.MOUSE);
+  private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+
+  Options() {}
+
+  public ObjectProperty<Tool> tool() {
+    return tool;
+  }
+
+  /** The style of the next stroke. */
+  public ObjectProperty<Style> style() {
+    return style;
+  }
+
+  public ObservableSet<Overlay> overlays() {
+    return overlays;
+  }
+
+  public DoubleProperty samplingIntervalMs() {
+    return samplingIntervalMs;
+  }
+
+  /** Set by the pane that listens to the pen. */
+  public ObjectProperty<PenStatus> penStatus() {
+    return penStatus;
+  }
+
+  public ObjectProperty<Theme> theme() {
+    return theme;
+  }
+}
