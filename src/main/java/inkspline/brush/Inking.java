@@ -1,0 +1,69 @@
+package inkspline.brush;
+
+import inkspline.geometry.Box;
+import inkspline.geometry.Polyline;
+import inkspline.ink.ContactSheet;
+import inkspline.ink.Stroke;
+import java.util.List;
+
+/**
+ * What a finished stroke puts on the paper: fills, to be painted in order.
+ *
+ * <p>An accuracy is the distance, in page units, that an outline may stray from the true edge; a
+ * tenth of a pixel is invisible.
+ */
+public final class Inking {
+  private Inking() {}
+
+  public static List<Fill> of(Stroke stroke, double accuracy) {
+    return upTo(stroke, Double.POSITIVE_INFINITY, accuracy);
+  }
+
+  /** The part that is written when the pen is at a position; it keeps the whole stroke's widths. */
+  public static List<Fill> upTo(Stroke stroke, double position, double accuracy) {
+    Widths widths = Widths.of(stroke);
+    Outline outline = sweep(widths, widths.curve().flatten(accuracy / 3), position, accuracy);
+    return List.of(new Fill(outline, stroke.style().argb()));
+  }
+
+  /** The ink around {@code segmentsPerSpan} straight pieces a span, as in Flegal's memo. */
+  public static List<Fill> evenly(
+      Stroke stroke, int segmentsPerSpan, double position, double accuracy) {
+    Widths widths = Widths.of(stroke);
+    Outline outline =
+        sweep(widths, widths.curve().flattenEvenly(segmentsPerSpan), position, accuracy);
+    return List.of(new Fill(outline, stroke.style().argb()));
+  }
+
+  /** A box that holds all of a stroke's ink, found without drawing it. */
+  public static Box bounds(Stroke stroke) {
+    return ContactSheet.reach(stroke);
+  }
+
+  private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {
+    double probeStep = probeStep(widths.touch().step(), accuracy);
+    Discs discs = new Discs();
+    discs.add(line.x(0), line.y(0), widths.at(0) / 2);
+    for (int i = 1; i < line.size() && line.position(i - 1) < position; i++) {
+      double from = line.position(i - 1);
+      double to = Math.min(position, line.position(i));
+      double share = (to - from) / (line.position(i) - from);
+      double start = widths.ruler().distanceAt(from);
+      double way = widths.ruler().distanceAt(to) - start;
+      discs.lineTo(
+          line.x(i - 1) + share * (line.x(i) - line.x(i - 1)),
+          line.y(i - 1) + share * (line.y(i) - line.y(i - 1)),
+          t -> widths.atDistance(start + t * way) / 2,
+          probeStep,
+          accuracy / 3);
+    }
+    Outline.Builder outline = new Outline.Builder();
+    Envelope.trace(discs, accuracy / 3, outline);
+    return outline.build();
+  }
+
+  /** How often the width must be looked at, given the size of the cells that it is smooth over. */
+  static double probeStep(double cell, double accuracy) {
+    return cell / Math.min(16, Math.ceil(Math.sqrt(cell / (16 * accuracy))));
+  }
+}

@@ -1,0 +1,110 @@
+package inkspline.brush;
+
+import inkspline.geometry.Box;
+import java.util.Arrays;
+
+/**
+ * Closed polygons to be filled together by the non-zero winding rule. They may cross themselves and
+ * each other; no place is covered twice by one fill. Immutable, and possibly empty.
+ */
+public final class Outline {
+  private final double[] xs;
+  private final double[] ys;
+  private final int[] ends;
+
+  private Outline(double[] xs, double[] ys, int[] ends) {
+    this.xs = xs;
+    this.ys = ys;
+    this.ends = ends;
+  }
+
+  /** Receives an outline as path commands. */
+  public interface Sink {
+    void moveTo(double x, double y);
+
+    void lineTo(double x, double y);
+
+    void close();
+  }
+
+  public void trace(Sink sink) {
+    int start = 0;
+    for (int end : ends) {
+      sink.moveTo(xs[start], ys[start]);
+      for (int i = start + 1; i < end; i++) {
+        sink.lineTo(xs[i], ys[i]);
+      }
+      sink.close();
+      start = end;
+    }
+  }
+
+  public boolean isEmpty() {
+    return xs.length == 0;
+  }
+
+  public int vertexCount() {
+    return xs.length;
+  }
+
+  /** The box around it; only where it is not empty. */
+  public Box bounds() {
+    return Box.around(xs, ys);
+  }
+
+  public boolean contains(double x, double y) {
+    int winding = 0;
+    int start = 0;
+    for (int end : ends) {
+      for (int i = start, before = end - 1; i < end; before = i++) {
+        if ((ys[before] <= y) != (ys[i] <= y)) {
+          double share = (y - ys[before]) / (ys[i] - ys[before]);
+          if (xs[before] + share * (xs[i] - xs[before]) > x) {
+            winding += ys[i] > ys[before] ? 1 : -1;
+          }
+        }
+      }
+      start = end;
+    }
+    return winding != 0;
+  }
+
+  /** Collects vertices; a polygon of fewer than three is dropped. */
+  static final class Builder {
+    private double[] xs = new double[64];
+    private double[] ys = new double[64];
+    private int[] ends = new int[1];
+    private int size;
+    private int start;
+    private int polygons;
+
+    void add(double x, double y) {
+      if (size > start && xs[size - 1] == x && ys[size - 1] == y) {
+        return;
+      }
+      if (size == xs.length) {
+        xs = Arrays.copyOf(xs, 2 * size);
+        ys = Arrays.copyOf(ys, 2 * size);
+      }
+      xs[size] = x;
+      ys[size++] = y;
+    }
+
+    void close() {
+      if (size - start < 3) {
+        size = start;
+        return;
+      }
+      if (polygons == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * polygons);
+      }
+      ends[polygons++] = size;
+      start = size;
+    }
+
+    Outline build() {
+      return new Outline(
+          Arrays.copyOf(xs, start), Arrays.copyOf(ys, start), Arrays.copyOf(ends, polygons));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package inkspline.brush;
+
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Profile;
+import inkspline.ink.Skeleton;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The width of the ink along a finished stroke: one definition for page, exports and solid.
+ *
+ * <p>It follows the pressure; without any, the speed; without times either, the shape. It is
+ * smooth, never negative, and at most the style's width times the skeleton's width factor. The ink
+ * is the union of the discs of this diameter along the skeleton.
+ */
+public final class Widths {
+  /** Bounds the work on a stroke that is very long for its width. */
+  private static final int MAX_CELLS = 50_000;
+
+  private final SplineCurve curve;
+  private final Ruler ruler;
+  private final Touch touch;
+  private final @Nullable Profile factorByDistance;
+
+  private Widths(Skeleton skeleton, Style style) {
+    curve = skeleton.curve();
+    ruler = new Ruler(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
+    double step = Math.max(style.width() / Touch.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
+    Profile pressure = skeleton.pressure();
+    Profile time = skeleton.timeMs();
+    if (pressure != null) {
+      touch = follow(pressure, new Touch(style, step, true));
+    } else if (time != null && time.last() > time.first()) {
+      touch = follow(time, new Touch(style, step, false));
+    } else {
+      touch = new Touch(style, step, true);
+      NaturalPressure natural = new NaturalPressure(curve, ruler, style.width());
+      for (int cell = 0; cell * step < ruler.length(); cell += 2) {
+        touch.add(cell * step, natural.at(cell * step));
+      }
+      touch.add(ruler.length(), natural.at(ruler.length()));
+    }
+    touch.prepare(0);
+    Profile factor = skeleton.widthFactor();
+    factorByDistance = factor == null ? null : factor.withPositions(ruler::distanceAt);
+  }
+
+  public static Widths of(Stroke stroke) {
+    return of(stroke.skeleton(), stroke.style());
+  }
+
+  public static Widths of(Skeleton skeleton, Style style) {
+    return new Widths(skeleton, style);
+  }
+
+  /** The full width, in page units, at a position by knot number. */
+  public double at(double position) {
+    return atDistance(ruler.distanceAt(position));
+  }
+
+  /** The full width at a distance from the start. */
+  public double atDistance(double distance) {
+    double width = touch.widthAt(distance);
+    return factorByDistance == null ? width : width * smoothly(factorByDistance, distance);
+  }
+
+  /** The measure that {@link #atDistance} goes by. */
+  public Ruler ruler() {
+    return ruler;
+  }
+
+  SplineCurve curve() {
+    return curve;
+  }
+
+  Touch touch() {
+    return touch;
+  }
+
+  private Touch follow(Profile profile, Touch empty) {
+    empty.add(0, profile.first());
+    int knot = 1;
+    for (int key = 0; key < profile.size(); key++) {
+      // A profile is straight by knot number, and so bends at the knots when taken by distance.
+      for (; knot < profile.position(key); knot++) {
+        empty.add(ruler.distanceAt(knot), profile.at(knot));
+      }
+      knot = (int) profile.position(key) + 1;
+      empty.add(ruler.distanceAt(profile.position(key)), profile.value(key));
+    }
+    empty.add(ruler.length(), profile.last());
+    return empty;
+  }
+
+  /** A monotone cubic through the keys: exact at each, without the kinks of straight lines. */
+  private static double smoothly(Profile profile, double distance) {
+    int low = 0;
+    int high = profile.size() - 1;
+    if (distance <= profile.position(low) || distance >= profile.position(high)) {
+      return profile.peakAt(distance);
+    }
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (profile.position(middle) <= distance) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double span = profile.position(high) - profile.position(low);
+    double rise = profile.value(high) - profile.value(low);
+    double leaving = low == 0 ? rise : sharedRise(rise, slope(profile, low - 1) * span);
+    double arriving =
+        high == profile.size() - 1 ? rise : sharedRise(rise, slope(profile, high) * span);
+    double t = (distance - profile.position(low)) / span;
+    return Math.max(0, profile.value(low) + Easing.hermite(rise, leaving, arriving, t));
+  }
+
+  private static double slope(Profile profile, int key) {
+    double span = profile.position(key + 1) - profile.position(key);
+    return span > 0 ? (profile.value(key + 1) - profile.value(key)) / span : 0;
+  }
+
+  private static double sharedRise(double one, double other) {
+    return one * other > 0 ? 2 / (1 / one + 1 / other) : 0;
+  }
+}

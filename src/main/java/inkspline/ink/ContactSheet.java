@@ -1,0 +1,61 @@
+package inkspline.ink;
+
+import inkspline.geometry.Box;
+import inkspline.geometry.Similarity;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lays a document's pages out as one, in rows, for an output that has no pages. Strokes are moved,
+ * never scaled; all are kept, in order, and those of different pages do not touch.
+ */
+public final class ContactSheet {
+  /** The width over the height that the sheet aims at. */
+  private static final double ASPECT = 1.5;
+
+  private ContactSheet() {}
+
+  /** A page whose sheet holds all the pages; the only page itself, if there is just one. */
+  public static Page of(Document document) {
+    List<Page> pages = document.pages();
+    if (pages.size() == 1) {
+      return pages.get(0);
+    }
+    List<Box> extents = pages.stream().map(ContactSheet::extent).toList();
+    double area = extents.stream().mapToDouble(box -> box.width() * box.height()).sum();
+    double rowWidth = Math.sqrt(area * ASPECT);
+    List<Stroke> strokes = new ArrayList<>();
+    double x = 0;
+    double top = 0;
+    double right = 0;
+    double bottom = 0;
+    for (int i = 0; i < pages.size(); i++) {
+      Box extent = extents.get(i);
+      if (x > 0 && x + extent.width() / 2 > rowWidth) {
+        x = 0;
+        top = bottom;
+      }
+      Similarity move = Similarity.moving(x - extent.minX(), top - extent.minY());
+      pages.get(i).strokes().forEach(stroke -> strokes.add(stroke.transformed(move)));
+      x += extent.width();
+      right = Math.max(right, x);
+      bottom = Math.max(bottom, top + extent.height());
+    }
+    return Page.of(strokes).withSheet(new Box(0, 0, right, bottom));
+  }
+
+  /** A page's frame, grown to hold any ink that lies outside it. */
+  public static Box extent(Page page) {
+    return page.strokes().stream().map(ContactSheet::reach).reduce(page.frame(), Box::union);
+  }
+
+  /** A box that holds all of a stroke's ink, its width included, found without drawing it. */
+  public static Box reach(Stroke stroke) {
+    Profile factor = stroke.isRecordedOnly() ? null : stroke.skeleton().widthFactor();
+    double widest = factor == null ? 1 : 0;
+    for (int key = 0; factor != null && key < factor.size(); key++) {
+      widest = Math.max(widest, factor.value(key));
+    }
+    return stroke.bounds().grownBy(widest * stroke.style().width() / 2);
+  }
+}
