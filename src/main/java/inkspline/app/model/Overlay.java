@@ -7,5 +7,7 @@ public enum Overlay {
   RECONSTRUCTION,
   /** Draws the reconstruction with the memo's five points a span, not adaptively. */
   FIVE_POINTS,
-  STROKE_NUMBERS
+  STROKE_NUMBERS,
+  /** Leaves the ink out, so that the figures stand alone. */
+  HIDE_INK
 }

@@ -35,6 +35,7 @@ public final class Workspace {
   private static final long MERGE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
   private final Options options = new Options();
+  private final Notices notices = new Notices();
   private final PageClock clock = new PageClock();
   private final BackgroundFitter fitter;
   private final List<FitBatch> heldFits = new ArrayList<>();
@@ -73,6 +74,10 @@ public final class Workspace {
 
   public Options options() {
     return options;
+  }
+
+  public Notices notices() {
+    return notices;
   }
 
   /** The document as shown, a preview included. It always has fit settings. */

@@ -1,0 +1,5 @@
+/** Long work, kept off the FX thread. */
+@NullMarked
+package inkspline.app.tasks;
+
+import org.jspecify.annotations.NullMarked;
