@@ -1,0 +1,56 @@
+package inkspline.geometry;
+
+/**
+ * An eye that looks at a target, with z upright in its picture.
+ *
+ * @param halfHeight half the height of the picture at the target, in the units of the scene
+ */
+public record Camera(Vector3 target, Angles angles, double halfHeight, boolean perspective) {
+  /** A long lens, so that strokes keep their proportions: the eye's distance in half-heights. */
+  public static final double DISTANCE = 5;
+
+  public Camera {
+    if (!(halfHeight > 0 && Double.isFinite(halfHeight))) {
+      throw new IllegalArgumentException("a camera's picture needs a finite height above 0");
+    }
+  }
+
+  /** The nearest camera that looks at a box's centre and shows all of it at width over height. */
+  public static Camera fitting(Box3 box, Angles angles, double aspect, boolean perspective) {
+    Camera unit = new Camera(box.centre(), angles, 1, perspective);
+    double halfHeight = 0;
+    for (int i = 0; i < 8; i++) {
+      Vector3 corner = box.corner(i).minus(unit.target);
+      double reach =
+          Math.max(Math.abs(corner.dot(unit.right())) / aspect, Math.abs(corner.dot(unit.up())));
+      double nearness = perspective ? corner.dot(angles.direction()) / DISTANCE : 0;
+      halfHeight = Math.max(halfHeight, Math.max(reach + nearness, 1.5 * nearness));
+    }
+    return new Camera(unit.target, angles, halfHeight > 0 ? halfHeight : 1, perspective);
+  }
+
+  public Vector3 eye() {
+    return target.plus(angles.direction().times(DISTANCE * halfHeight));
+  }
+
+  /** The unit vector that points right in the picture. */
+  public Vector3 right() {
+    return new Angles(angles.theta() - 90, 0).direction();
+  }
+
+  /** The unit vector that points up in the picture. */
+  public Vector3 up() {
+    return angles.direction().cross(right());
+  }
+
+  /**
+   * Where a point is seen: x to the right and y up, both in half-heights from the picture's centre,
+   * and z its distance in front of the eye, in the same unit.
+   */
+  public Vector3 project(Vector3 point) {
+    Vector3 offset = point.minus(target).times(1 / halfHeight);
+    double depth = DISTANCE - offset.dot(angles.direction());
+    double scale = perspective ? DISTANCE / depth : 1;
+    return new Vector3(offset.dot(right()) * scale, offset.dot(up()) * scale, depth);
+  }
+}

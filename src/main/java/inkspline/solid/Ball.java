@@ -1,0 +1,41 @@
+package inkspline.solid;
+
+import inkspline.geometry.Distances;
+
+/**
+ * The brush at one place of a stroke, in the solid's axes.
+ *
+ * @param way the length of the centre line up to here
+ */
+record Ball(double way, double x, double y, double radius) {
+  double distanceTo(Ball other) {
+    return Distances.length(other.x - x, other.y - y);
+  }
+
+  /** The direction of another ball, in radians. */
+  double headingTo(Ball other) {
+    return Math.atan2(other.y - y, other.x - x);
+  }
+
+  Ball towards(Ball other, double share) {
+    return new Ball(
+        way + share * (other.way - way),
+        x + share * (other.x - x),
+        y + share * (other.y - y),
+        radius + share * (other.radius - radius));
+  }
+
+  /** Whether another ball sticks out of this one by no more than {@code slack}. */
+  boolean holds(Ball other, double slack) {
+    return distanceTo(other) + other.radius <= radius + slack;
+  }
+
+  /** How far a path from one ball to another turns at this one: -π to π, positive to the left. */
+  double turn(Ball before, Ball after) {
+    double inX = x - before.x;
+    double inY = y - before.y;
+    double outX = after.x - x;
+    double outY = after.y - y;
+    return Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
+  }
+}

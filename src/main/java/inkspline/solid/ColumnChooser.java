@@ -1,0 +1,117 @@
+package inkspline.solid;
+
+import inkspline.geometry.Distances;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the few balls of a trail at which a flowing net needs a column.
+ *
+ * <p>No two neighbours share a centre, and neither holds the other. A dot gives one ball.
+ */
+final class ColumnChooser {
+  /** Douglas-Peucker is quadratic on a spiral, so it is given no more balls than this at once. */
+  private static final int CHUNK = 1024;
+
+  private final Trail trail;
+  private final double accuracy;
+  private final List<Ball> kept = new ArrayList<>();
+
+  private ColumnChooser(Trail trail, double accuracy) {
+    this.trail = trail;
+    this.accuracy = accuracy;
+  }
+
+  /** The accuracy is the share of the stroke's radius by which its edge may move. */
+  static List<Ball> choose(Trail trail, double accuracy) {
+    ColumnChooser chooser = new ColumnChooser(trail, accuracy);
+    int last = trail.balls().size() - 1;
+    chooser.keep(trail.balls().get(0));
+    for (int first = 0; first < last; first += CHUNK) {
+      chooser.simplify(first, Math.min(last, first + CHUNK));
+    }
+    return chooser.withBendsHeld();
+  }
+
+  private void simplify(int first, int last) {
+    Ball from = trail.balls().get(first);
+    Ball to = trail.balls().get(last);
+    int worst = -1;
+    double worstExcess = 1;
+    for (int i = first + 1; i < last; i++) {
+      Ball ball = trail.balls().get(i);
+      double share = Distances.nearestShare(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
+      Ball standIn = from.towards(to, share);
+      double error = ball.distanceTo(standIn) + Math.abs(ball.radius() - standIn.radius());
+      if (error > worstExcess * tolerance(ball)) {
+        worstExcess = error / tolerance(ball);
+        worst = i;
+      }
+    }
+    if (worst < 0) {
+      keep(to);
+    } else {
+      simplify(first, worst);
+      simplify(worst, last);
+    }
+  }
+
+  private void keep(Ball ball) {
+    while (!kept.isEmpty()) {
+      Ball before = kept.get(kept.size() - 1);
+      if (before.holds(ball, tolerance(ball))) {
+        return;
+      }
+      if (!ball.holds(before, tolerance(before))) {
+        break;
+      }
+      kept.remove(kept.size() - 1);
+    }
+    kept.add(ball);
+  }
+
+  /** A spline cuts a vertex by a share of the legs beside it, so long legs get more columns. */
+  private List<Ball> withBendsHeld() {
+    List<Ball> refined = new ArrayList<>(List.of(kept.get(0)));
+    for (int i = 1; i < kept.size(); i++) {
+      divide(kept.get(i - 1), bendAt(i - 1), kept.get(i), bendAt(i), refined);
+    }
+    return refined;
+  }
+
+  private void divide(Ball from, double fromBend, Ball to, double toBend, List<Ball> out) {
+    double length = from.distanceTo(to);
+    double cut = length / 6 * Math.max(fromBend / tolerance(from), toBend / tolerance(to));
+    if (cut > 1.5 && length > 2 * Math.max(from.radius(), to.radius())) {
+      Ball middle = trail.at((from.way() + to.way()) / 2);
+      // A retraced stretch is longer than its chord, and its middle may be anywhere on it.
+      if (Math.max(from.distanceTo(middle), middle.distanceTo(to)) < 0.7 * length
+          && !middle.holds(from, 0)
+          && !middle.holds(to, 0)) {
+        divide(from, fromBend, middle, 0, out);
+        divide(middle, 0, to, toBend, out);
+        return;
+      }
+    }
+    out.add(to);
+  }
+
+  /** How sharply the stroke's edges bend at a kept ball; 0 where a net will end anyway. */
+  private double bendAt(int index) {
+    if (index == 0 || index == kept.size() - 1) {
+      return 0;
+    }
+    Ball before = kept.get(index - 1);
+    Ball ball = kept.get(index);
+    Ball after = kept.get(index + 1);
+    double turn = Math.abs(ball.turn(before, after));
+    double flare =
+        (after.radius() - ball.radius()) / ball.distanceTo(after)
+            - (ball.radius() - before.radius()) / ball.distanceTo(before);
+    return turn > FlowingNets.SHARPEST_TURN ? 0 : turn + Math.abs(flare);
+  }
+
+  private double tolerance(Ball ball) {
+    return accuracy * (ball.radius() + trail.widestRadius()) / 2;
+  }
+}

@@ -1,0 +1,79 @@
+package inkspline.solid;
+
+import inkspline.geometry.BetaBasis;
+import inkspline.geometry.BetaSurface;
+import inkspline.geometry.ControlNet;
+import inkspline.geometry.SurfaceGrid;
+import inkspline.ink.SolidStyle;
+import inkspline.ink.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns a stroke into Beta-spline surfaces over nets of five rows, as wide as its ink.
+ *
+ * <p>The solid's x is the page's and its y the page's negated, so from above it reads as written.
+ * Every stroke gives at least one surface. Each has its whole border on z = 0, ends in a point at
+ * both ends, and does not fold; the surfaces of one stroke overlap at its corners.
+ */
+public final class StrokeModeller {
+  /** A position beyond the end of any stroke. */
+  public static final double WHOLE = Double.POSITIVE_INFINITY;
+
+  private StrokeModeller() {}
+
+  public static List<BetaSurface> surfaces(Stroke stroke, SolidStyle style) {
+    return surfaces(stroke, style, WHOLE, Detail.FINE);
+  }
+
+  /** The surfaces as far as a position by knot number; none if that is negative. */
+  static List<BetaSurface> surfaces(
+      Stroke stroke, SolidStyle style, double position, Detail detail) {
+    if (position < 0) {
+      return List.of();
+    }
+    Trail trail = new Trail(stroke);
+    double way = position == WHOLE ? WHOLE : trail.wayTo(position);
+    List<ControlNet> nets =
+        switch (style.modelling()) {
+          case FLOWING ->
+              FlowingNets.over(
+                  upTo(ColumnChooser.choose(trail, detail.accuracy()), way), style.thickness());
+          case BLOCK ->
+              new BlockSplitter(trail, style.thickness())
+                  .upTo(way).stream().map(BasicStroke::net).toList();
+        };
+    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    return nets.stream().map(net -> new BetaSurface(net, basis)).toList();
+  }
+
+  /** The closed mesh as far as a position by knot number, or {@link #WHOLE}. */
+  public static Mesh mesh(Stroke stroke, SolidStyle style, double position, Detail detail) {
+    List<SurfaceGrid> grids =
+        surfaces(stroke, style, position, detail).stream().map(detail::grid).toList();
+    return Tessellator.closedMesh(grids);
+  }
+
+  /** What the block style builds a stroke from; several are a Zhe. */
+  public static List<BasicStroke.Kind> basicStrokes(Stroke stroke) {
+    return new BlockSplitter(new Trail(stroke), 1)
+        .upTo(WHOLE).stream().map(BasicStroke::kind).toList();
+  }
+
+  /** Cuts the whole stroke's columns short, so that those behind the brush do not shift. */
+  private static List<Ball> upTo(List<Ball> balls, double way) {
+    List<Ball> written = new ArrayList<>(List.of(balls.get(0)));
+    for (Ball ball : balls.subList(1, balls.size())) {
+      Ball before = written.get(written.size() - 1);
+      if (ball.way() > way) {
+        Ball tip = before.towards(ball, (way - before.way()) / (ball.way() - before.way()));
+        if (way > before.way() && tip.distanceTo(before) > 0.02 * tip.radius()) {
+          written.add(tip);
+        }
+        break;
+      }
+      written.add(ball);
+    }
+    return written;
+  }
+}

@@ -1,0 +1,105 @@
+package inkspline.solid;
+
+import inkspline.brush.Widths;
+import inkspline.geometry.Point;
+import inkspline.geometry.Polyline;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Skeleton;
+import inkspline.ink.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A stroke as closely spaced balls, each as wide as the ink is there, and never of no width. */
+final class Trail {
+  private static final double ACCURACY_IN_WIDTHS = 0.004;
+  private static final double STEP_IN_WIDTHS = 0.125;
+  private static final int MAX_STEPS = 50_000;
+
+  /** A point that ink tapers to keeps this share of the widest radius. */
+  private static final double POINT = 0.04;
+
+  /** No stroke is thinner than this share of its extent, which bounds the columns that it needs. */
+  private static final double HAIR = 1e-5;
+
+  private final List<Ball> balls = new ArrayList<>();
+  private final List<Integer> corners = new ArrayList<>();
+  private final Widths widths;
+  private final double widestRadius;
+
+  Trail(Stroke stroke) {
+    Skeleton skeleton = stroke.skeleton();
+    SplineCurve curve = skeleton.curve();
+    Point start = curve.knot(0);
+    double hair =
+        Math.max(
+            HAIR * Math.max(stroke.bounds().longerSide(), stroke.style().width()),
+            256 * Math.ulp(Math.abs(start.x()) + Math.abs(start.y())));
+    double width = Math.max(hair, stroke.style().width());
+    widths = Widths.of(skeleton, stroke.style());
+    double step = Math.max(width * STEP_IN_WIDTHS, widths.ruler().length() / MAX_STEPS);
+    Polyline line = curve.flatten(width * ACCURACY_IN_WIDTHS);
+    balls.add(ball(0, start.x(), -start.y()));
+    for (int i = 1; i < line.size(); i++) {
+      double position = line.position(i);
+      stepTo(ball(wayTo(position), line.x(i), -line.y(i)), step);
+      // Unfitted ink is all corners, and none of them is meant.
+      if (position % 1 == 0 && curve.isCorner((int) position) && !stroke.isRecordedOnly()) {
+        corners.add(balls.size() - 1);
+      }
+    }
+    widestRadius = Math.max(hair, balls.stream().mapToDouble(Ball::radius).max().orElseThrow());
+    double least = Math.max(hair, POINT * widestRadius);
+    balls.replaceAll(
+        ball -> ball.radius() < least ? new Ball(ball.way(), ball.x(), ball.y(), least) : ball);
+  }
+
+  /** At least one, in the order of writing. */
+  List<Ball> balls() {
+    return balls;
+  }
+
+  /** The indices of the balls at corner knots. */
+  List<Integer> corners() {
+    return corners;
+  }
+
+  double widestRadius() {
+    return widestRadius;
+  }
+
+  /** The length of the centre line up to a position by knot number. */
+  double wayTo(double position) {
+    return widths.ruler().distanceAt(position);
+  }
+
+  /** The ball at a length along the centre line. */
+  Ball at(double way) {
+    int low = 0;
+    int high = balls.size() - 1;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (balls.get(middle).way() <= way) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    Ball from = balls.get(low);
+    Ball to = balls.get(high);
+    return way >= to.way() ? to : from.towards(to, (way - from.way()) / (to.way() - from.way()));
+  }
+
+  private void stepTo(Ball to, double step) {
+    Ball from = balls.get(balls.size() - 1);
+    int steps = (int) Math.ceil((to.way() - from.way()) / step);
+    for (int i = 1; i < steps; i++) {
+      Ball between = from.towards(to, (double) i / steps);
+      balls.add(ball(between.way(), between.x(), between.y()));
+    }
+    balls.add(to);
+  }
+
+  private Ball ball(double way, double x, double y) {
+    return new Ball(way, x, y, widths.atDistance(way) / 2);
+  }
+}
