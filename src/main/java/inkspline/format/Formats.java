@@ -1,9 +1,11 @@
 package inkspline.format;
 
+import inkspline.format.ink.InkFormat;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.InputFormat;
 import inkspline.format.io.OutputFormat;
 import inkspline.format.io.Source;
+import inkspline.format.table.TableFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +17,21 @@ public final class Formats {
 
   /** The formats that open, in the order in which they are tried on a file. */
   public static List<InputFormat> inputs() {
-    return List.of();
+    return List.of(
+        new InputFormat(
+            "Inkspline document", List.of("ink"), InkFormat::recognises, InkFormat::read),
+        new InputFormat(
+            "Table",
+            List.of("csv", "tsv", "txt", "txyp"),
+            TableFormat::recognises,
+            TableFormat::read));
   }
 
   /** The formats that are written: ink, then pictures, then solids. */
   public static List<OutputFormat> outputs() {
     List<OutputFormat> all = new ArrayList<>();
+    all.add(new OutputFormat("Inkspline document", "ink", InkFormat::write));
+    all.add(new OutputFormat("CSV table", "csv", TableFormat::write));
     all.addAll(PictureFormats.outputs());
     all.addAll(MeshFormats.outputs());
     return all;

@@ -48,6 +48,7 @@ public final class InkFiles {
     InputFormat format = Formats.recognise(source);
     try {
       Contents contents = format.reader().read(source);
+      source.noteGuessIn(contents.document());
       return new Opened(contents, format, source.notes());
     } catch (IllegalArgumentException outOfRange) {
       throw new FormatException(String.valueOf(outOfRange.getMessage()));

@@ -1,6 +1,8 @@
 package inkspline.format.io;
 
+import inkspline.ink.Document;
 import inkspline.ink.Limits;
+import inkspline.ink.Page;
 import inkspline.ink.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -78,6 +80,28 @@ public final class Source {
       head = new String(bytes, start, Math.min(HEAD_BYTES, bytes.length - start), charset);
     }
     return head;
+  }
+
+  /** Whether the text begins so, after any blanks. */
+  public boolean startsWith(String prefix) {
+    return head().stripLeading().startsWith(prefix);
+  }
+
+  /** Where the encoding had to be guessed, says so if that shaped a label. */
+  public void noteGuessIn(Document document) {
+    if (encoding != null && encoding.guessed()) {
+      for (Page page : document.pages()) {
+        if (page.label().chars().anyMatch(letter -> letter > 127)) {
+          note(
+              "the text is not UTF-8; read as "
+                  + encoding.charset().name()
+                  + ", a label is "
+                  + Phrases.quoted(page.label())
+                  + "; --encoding names another");
+          return;
+        }
+      }
+    }
   }
 
   /** Tells the user something, such as what was left out: one line, in lower case. */

@@ -1,0 +1,195 @@
+package inkspline.format.ink;
+
+import com.google.gson.stream.JsonReader;
+import inkspline.format.io.Budget;
+import inkspline.format.io.Decimals;
+import inkspline.format.io.FormatException;
+import inkspline.format.io.JsonInput;
+import inkspline.format.io.Phrases;
+import inkspline.format.io.Source;
+import inkspline.geometry.Box;
+import inkspline.ink.Document;
+import inkspline.ink.Fit;
+import inkspline.ink.FitSettings;
+import inkspline.ink.Page;
+import inkspline.ink.Paper;
+import inkspline.ink.Samples;
+import inkspline.ink.Skeleton;
+import inkspline.ink.SolidStyle;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import inkspline.ink.Tracing;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Reads a document a stroke at a time. Members may come in any order. */
+final class InkReader {
+  private static final int MAX_UNKNOWN_NAMED = 8;
+
+  private final Source source;
+  private final Budget budget = new Budget();
+  private final Set<String> unknown = new TreeSet<>();
+  private Style lastStyle = Style.DEFAULT;
+
+  InkReader(Source source) {
+    this.source = source;
+  }
+
+  Document read() throws IOException {
+    // First and on its own: a newer file must be refused as newer, not for what is new in it.
+    double version = JsonInput.readStart(source.text(), InkReader::version);
+    if (version > InkFormat.VERSION) {
+      throw new FormatException(
+          "it was saved by a newer version of Inkspline (.ink version "
+              + Decimals.exact(version)
+              + "; this one reads up to "
+              + InkFormat.VERSION
+              + ")");
+    }
+    Document document = JsonInput.read(source.text(), this::document);
+    if (!unknown.isEmpty()) {
+      source.note("left out what .ink does not define: " + String.join(", ", unknown));
+    }
+    return document;
+  }
+
+  private static double version(JsonReader json) throws IOException {
+    json.beginObject();
+    while (json.hasNext()) {
+      if (json.nextName().equals("version")) {
+        double version = JsonInput.number(json);
+        if (version < 1) {
+          throw new IllegalArgumentException("there is no version " + Decimals.exact(version));
+        }
+        return version;
+      }
+      json.skipValue();
+    }
+    throw new IllegalArgumentException("\"version\" is missing");
+  }
+
+  private Document document(JsonReader json) throws IOException {
+    List<Page> pages = new ArrayList<>();
+    FitSettings settings = null;
+    SolidStyle solid = SolidStyle.DEFAULT;
+    json.beginObject();
+    while (json.hasNext()) {
+      String name = json.nextName();
+      switch (name) {
+        case "format", "version" -> json.skipValue();
+        case "fit" -> settings = part(json, Parts::settings);
+        case "solid" -> solid = part(json, Parts::solid);
+        case "pages" -> addAll(json, this::page, pages);
+        default -> skipUnknown(json, name);
+      }
+    }
+    json.endObject();
+    return new Document(pages, settings, solid);
+  }
+
+  private Page page(JsonReader json) throws IOException {
+    budget.addPage();
+    List<Stroke> strokes = new ArrayList<>();
+    String label = "";
+    Box sheet = null;
+    Paper paper = Paper.PLAIN;
+    Tracing tracing = null;
+    json.beginObject();
+    while (json.hasNext()) {
+      String name = json.nextName();
+      switch (name) {
+        case "label" -> label = json.nextString();
+        case "paper" ->
+            paper = StoredNames.find(json.nextString(), Paper.values(), StoredNames::of);
+        case "sheet" -> sheet = part(json, Parts::sheet);
+        case "tracingText" -> tracing = new Tracing.Text(json.nextString());
+        case "tracingPicture" -> tracing = picture(json.nextString());
+        case "strokes" -> addAll(json, this::stroke, strokes);
+        default -> skipUnknown(json, name);
+      }
+    }
+    json.endObject();
+    return new Page(strokes, label, sheet, paper, tracing);
+  }
+
+  private static Tracing picture(String base64) {
+    try {
+      return new Tracing.Picture(Base64.getDecoder().decode(base64));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("the tracing picture is not Base64", e);
+    }
+  }
+
+  private Stroke stroke(JsonReader json) throws IOException {
+    budget.addStroke();
+    Style style = Style.DEFAULT;
+    Samples samples = null;
+    Skeleton skeleton = null;
+    Fit fit = null;
+    json.beginObject();
+    while (json.hasNext()) {
+      String name = json.nextName();
+      switch (name) {
+        case "style" -> style = shared(part(json, Parts::style));
+        case "samples" -> samples = part(json, Parts::samples);
+        case "skeleton" -> skeleton = part(json, Parts::skeleton);
+        case "fit" -> fit = part(json, Parts::fit);
+        default -> skipUnknown(json, name);
+      }
+    }
+    json.endObject();
+    Stroke stroke;
+    if (samples != null) {
+      budget.addSamples(samples.size());
+      stroke = Stroke.recorded(samples, style);
+    } else if (skeleton != null) {
+      budget.addSamples(skeleton.curve().knotCount());
+      stroke = Stroke.drawn(skeleton, style);
+    } else {
+      throw new IllegalArgumentException("a stroke has neither samples nor a skeleton");
+    }
+    if (skeleton == null) {
+      return stroke;
+    }
+    return fit == null ? stroke.edited(skeleton) : stroke.fitted(skeleton, fit);
+  }
+
+  private Style shared(Style style) {
+    if (!style.equals(lastStyle)) {
+      lastStyle = style;
+    }
+    return lastStyle;
+  }
+
+  private <T> T part(JsonReader json, Function<Fields, T> maker) throws IOException {
+    Fields fields = Fields.read(json);
+    T part = maker.apply(fields);
+    fields.forEachUnread(this::addUnknown);
+    return part;
+  }
+
+  private static <T> void addAll(JsonReader json, JsonInput.Parser<T> parser, List<T> list)
+      throws IOException {
+    json.beginArray();
+    while (json.hasNext()) {
+      list.add(parser.parse(json));
+    }
+    json.endArray();
+  }
+
+  private void skipUnknown(JsonReader json, String name) throws IOException {
+    addUnknown(name);
+    json.skipValue();
+  }
+
+  private void addUnknown(String name) {
+    if (unknown.size() < MAX_UNKNOWN_NAMED) {
+      unknown.add(Phrases.quoted(name));
+    }
+  }
+}

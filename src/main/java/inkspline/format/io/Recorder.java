@@ -1,0 +1,150 @@
+package inkspline.format.io;
+
+import inkspline.ink.Limits;
+import inkspline.ink.Samples;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects one file's strokes, within the limits, before the scales of its time and pressure are
+ * known; then turns each into {@link Samples}.
+ */
+public final class Recorder {
+  private static final int CHANNELS = 4;
+  private static final double[] USUAL_FULL_PRESSURES = {
+    100, 255, 256, 1023, 1024, 2047, 2048, 4095, 4096, 8191, 8192, 16383, 16384, 32767, 32768, 65535
+  };
+
+  private final Budget budget = new Budget();
+  private double[] open = new double[64 * CHANNELS];
+  private int size;
+  private double peakPressure;
+  private long heldTimes;
+  private long clippedPressures;
+
+  /** One stroke's points as the file gave them. */
+  public static final class Take {
+    private final double[] values;
+
+    private Take(double[] values) {
+      this.values = values;
+    }
+
+    public int size() {
+      return values.length / CHANNELS;
+    }
+
+    /** NaN where the file gave none. */
+    public double time(int index) {
+      return values[CHANNELS * index + 2];
+    }
+
+    private boolean hasThroughout(int channel) {
+      for (int i = channel; i < values.length; i += CHANNELS) {
+        if (Double.isNaN(values[i])) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /**
+   * Adds a point to the open stroke. NaN stands for a time or a pressure that was not given.
+   *
+   * @throws IllegalArgumentException with a cause fit to show a user
+   */
+  public void add(double x, double y, double time, double pressure) {
+    if (!(Math.abs(x) <= Limits.COORDINATE && Math.abs(y) <= Limits.COORDINATE)) {
+      throw new IllegalArgumentException("a coordinate is over the limit of 1e12");
+    } else if (pressure < 0) {
+      throw new IllegalArgumentException("pressure is negative");
+    }
+    Budget.requireStrokeSize(size + 1);
+    budget.addSamples(1);
+    int at = CHANNELS * size++;
+    if (at == open.length) {
+      open = Arrays.copyOf(open, 2 * at);
+    }
+    open[at] = x;
+    open[at + 1] = y;
+    open[at + 2] = time;
+    open[at + 3] = pressure;
+    if (pressure > peakPressure) {
+      peakPressure = pressure;
+    }
+  }
+
+  /** The number of points in the open stroke. */
+  public int size() {
+    return size;
+  }
+
+  /** Ends the open stroke; null if it has no points. */
+  public @Nullable Take lift() {
+    if (size == 0) {
+      return null;
+    }
+    budget.addStroke();
+    Take take = new Take(Arrays.copyOf(open, CHANNELS * size));
+    size = 0;
+    return take;
+  }
+
+  public double peakPressure() {
+    return peakPressure;
+  }
+
+  /** The smallest scale that pens commonly have and that holds every pressure so far. */
+  public double likelyFullPressure() {
+    // Phones and some pens report a force in units of a normal touch, and so pass 1 a little.
+    if (peakPressure >= 10) {
+      for (double full : USUAL_FULL_PRESSURES) {
+        if (peakPressure <= full) {
+          return full;
+        }
+      }
+    }
+    return Math.max(1, peakPressure);
+  }
+
+  /**
+   * A stroke in milliseconds and shares of full pressure. It has a channel only if every point gave
+   * it; a file whose pressures are all zero was written with a mouse, and has none.
+   */
+  public Samples samples(Take take, double unitMs, double fullPressure) {
+    boolean timed = take.hasThroughout(2);
+    Samples.Builder samples = new Samples.Builder(timed, peakPressure > 0 && take.hasThroughout(3));
+    double[] values = take.values;
+    double latest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < values.length; i += CHANNELS) {
+      // To the microsecond, or 0.035 s would be 35.00000000000001 ms.
+      double time = unitMs == 1 ? values[i + 2] : Math.rint(values[i + 2] * unitMs * 1000) / 1000;
+      heldTimes += timed && time < latest ? 1 : 0;
+      latest = Math.max(latest, time);
+      clippedPressures += values[i + 3] > fullPressure ? 1 : 0;
+      samples.add(values[i], values[i + 1], latest, Math.min(1, values[i + 3] / fullPressure));
+    }
+    return samples.build();
+  }
+
+  /** Says what {@link #samples} had to mend. */
+  public void noteRepairs(Source source) {
+    if (heldTimes > 0) {
+      source.note(
+          "time runs backwards within a stroke at "
+              + Phrases.count(heldTimes, "sample")
+              + "; it was held still there");
+    }
+    if (clippedPressures > 0) {
+      source.note(
+          "pressure is above its scale at "
+              + Phrases.count(clippedPressures, "sample")
+              + "; it was taken as full there");
+    }
+  }
+}

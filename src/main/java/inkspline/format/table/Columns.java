@@ -1,0 +1,88 @@
+package inkspline.format.table;
+
+import inkspline.format.io.Phrases;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which column plays which role. Of two with one role, the one with the plainer heading wins. */
+final class Columns {
+  private final List<Heading> headings = new ArrayList<>();
+  private final Map<Role, Integer> indexes = new EnumMap<>(Role.class);
+  private @Nullable String clash;
+
+  Columns(List<String> names) {
+    for (String name : names) {
+      Heading heading = Heading.of(name);
+      Role role = heading.role();
+      if (role != null) {
+        Heading rival = has(role) ? heading(role) : null;
+        if (rival == null || heading.rank() < rival.rank()) {
+          indexes.put(role, headings.size());
+        } else if (heading.rank() == rival.rank()) {
+          clash = Phrases.quoted(rival.text()) + " and " + Phrases.quoted(name);
+        }
+      }
+      headings.add(heading);
+    }
+  }
+
+  int count() {
+    return headings.size();
+  }
+
+  boolean has(Role role) {
+    return index(role) >= 0;
+  }
+
+  /** The column's number from 0, or -1. */
+  int index(Role role) {
+    return indexes.getOrDefault(role, -1);
+  }
+
+  Heading heading(Role role) {
+    return headings.get(index(role));
+  }
+
+  /** Two headings that mean the same, if there are such. */
+  @Nullable String clash() {
+    return clash;
+  }
+
+  boolean hasPosition() {
+    return has(Role.X) && has(Role.Y);
+  }
+
+  boolean marksStrokes() {
+    return has(Role.STROKE) || has(Role.DOWN) || has(Role.UP) || has(Role.END);
+  }
+
+  /** Whether a row repeats these headings, as where files were joined. */
+  boolean areRepeatedBy(Rows row) {
+    int x = index(Role.X);
+    int y = index(Role.Y);
+    return row.holds(x, headings.get(x).text()) && row.holds(y, headings.get(y).text());
+  }
+
+  /** Settles the column headed "id": it numbers strokes, or nothing of use. */
+  void settleId(boolean numbersStrokes) {
+    if (numbersStrokes) {
+      indexes.put(Role.STROKE, index(Role.ID));
+    }
+    indexes.remove(Role.ID);
+  }
+
+  /** The headings, in quotes, of the columns that have no role. */
+  List<String> unused() {
+    List<String> unused = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      String text = headings.get(i).text();
+      if (!text.isEmpty() && !text.equals("-") && !indexes.containsValue(i)) {
+        unused.add(Phrases.quoted(text));
+      }
+    }
+    return unused;
+  }
+}

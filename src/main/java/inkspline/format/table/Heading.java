@@ -1,0 +1,101 @@
+package inkspline.format.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column's heading, understood: "Time (ms)", "time_ms" and "TIME" are one name.
+ *
+ * @param unit in lower case, or empty
+ */
+record Heading(String text, @Nullable Role role, int rank, String unit) {
+  private static final Map<String, Double> TIME_UNITS_MS =
+      Map.ofEntries(
+          Map.entry("s", 1e3),
+          Map.entry("sec", 1e3),
+          Map.entry("secs", 1e3),
+          Map.entry("seconds", 1e3),
+          Map.entry("ms", 1.0),
+          Map.entry("msec", 1.0),
+          Map.entry("millis", 1.0),
+          Map.entry("milliseconds", 1.0),
+          Map.entry("us", 1e-3),
+          Map.entry("μs", 1e-3),
+          Map.entry("microseconds", 1e-3),
+          Map.entry("ns", 1e-6));
+  private static final Set<String> OTHER_UNITS =
+      Set.of("mm", "cm", "in", "px", "pt", "raw", "percent");
+
+  static Heading of(String text) {
+    String lower = text;
+    if (!isAscii(text)) {
+      // A Turkish spreadsheet capitalises i with a dot, and lowers I without one.
+      lower = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('İ', 'i').replace('ı', 'i');
+    }
+    lower = lower.toLowerCase(Locale.ROOT).replace("%", "percent");
+    int bracket = Math.max(lower.indexOf('('), lower.indexOf('['));
+    if (bracket > 0) {
+      return named(text, letters(lower.substring(0, bracket)), letters(lower.substring(bracket)));
+    }
+    String name = letters(lower);
+    Heading whole = named(text, name, "");
+    if (whole.role != null) {
+      return whole;
+    } else if (name.length() > 1 && TIME_UNITS_MS.containsKey(name)) {
+      return new Heading(text, Role.TIME, Integer.MAX_VALUE, name);
+    }
+    for (int split = Math.max(1, name.length() - 12); split < name.length(); split++) {
+      String unit = name.substring(split);
+      Heading stem = named(text, name.substring(0, split), unit);
+      boolean suits = stem.role == Role.TIME ? TIME_UNITS_MS.containsKey(unit) : isMeasure(stem);
+      if (suits) {
+        return stem;
+      }
+    }
+    return whole;
+  }
+
+  /** The milliseconds in its unit, if it names a unit of time. */
+  @Nullable Double unitMs() {
+    return TIME_UNITS_MS.get(unit);
+  }
+
+  private static boolean isMeasure(Heading stem) {
+    return (stem.role == Role.X || stem.role == Role.Y || stem.role == Role.PRESSURE)
+        && OTHER_UNITS.contains(stem.unit)
+        // Not "pin" or "fin".
+        && (stem.role != Role.PRESSURE || stem.rank == 0 || stem.unit.length() > 2);
+  }
+
+  private static Heading named(String text, String name, String unit) {
+    for (Role role : Role.values()) {
+      int rank = role.rankOf(name);
+      if (rank >= 0) {
+        return new Heading(text, role, rank, unit);
+      }
+    }
+    return new Heading(text, null, 0, unit);
+  }
+
+  private static String letters(String text) {
+    StringBuilder letters = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetterOrDigit(text.charAt(i))) {
+        letters.append(text.charAt(i));
+      }
+    }
+    return letters.toString();
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

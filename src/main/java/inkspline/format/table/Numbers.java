@@ -1,0 +1,105 @@
+package inkspline.format.table;
+
+import inkspline.format.io.Decimals;
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers and times as spreadsheets and people spell them. Each gives NaN for anything else. */
+final class Numbers {
+  private static final int MAX_LENGTH = 60;
+
+  private Numbers() {}
+
+  static boolean looksNumeric(String cell) {
+    return !Double.isNaN(parse(cell, '.', true)) || !Double.isNaN(parse(cell, ',', true));
+  }
+
+  /**
+   * Takes typographic signs and digits, and thousands set off by blanks or apostrophes.
+   *
+   * @param grouped whether the other one of point and comma may set off thousands too
+   */
+  static double parse(String cell, char mark, boolean grouped) {
+    double plain = Decimals.parse(cell.toCharArray(), 0, cell.length(), mark);
+    if (!Double.isNaN(plain) || cell.length() > MAX_LENGTH || !hasDigit(cell)) {
+      return plain;
+    }
+    String text = tidied(cell);
+    Matcher groups = Patterns.GROUPS.matcher(text);
+    if (groups.lookingAt()) {
+      char separator = groups.group(1).charAt(0);
+      if (separator != mark && (grouped || (separator != '.' && separator != ','))) {
+        text = groups.group().replace(groups.group(1), "") + text.substring(groups.end());
+      }
+    }
+    return Decimals.parse(text.toCharArray(), 0, text.length(), mark);
+  }
+
+  /** The decimal mark that a cell can only have, as in 1,5 or 1.234,5 but not 1,234; or 0. */
+  static char evidentMark(String cell) {
+    String text = cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+    boolean point = !Double.isNaN(parse(text, '.', true));
+    boolean comma = !Double.isNaN(parse(text, ',', true));
+    return point == comma ? 0 : point ? '.' : ',';
+  }
+
+  /** Milliseconds of an ISO 8601 date and time, or of a clock's [hours:]minutes:seconds. */
+  static double clockMs(String cell) {
+    String text = cell.replace(',', '.');
+    Matcher clock = Patterns.CLOCK.matcher(text);
+    if (clock.matches()) {
+      double hours = clock.group(1) == null ? 0 : Decimals.parse(clock.group(1));
+      double seconds = (60 * hours + Decimals.parse(clock.group(2))) * 60;
+      return Math.rint((seconds + Decimals.parse(clock.group(3))) * 1e6) / 1000;
+    }
+    try {
+      TemporalAccessor parsed =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(
+              text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+      Instant instant =
+          parsed instanceof LocalDateTime local
+              ? local.toInstant(ZoneOffset.UTC)
+              : Instant.from(parsed);
+      return (double) instant.getEpochSecond() * 1000 + instant.getNano() / 1e6;
+    } catch (DateTimeException notADate) {
+      return Double.NaN;
+    }
+  }
+
+  private static String tidied(String cell) {
+    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip();
+    text = text.replace('−', '-').replace('–', '-').replace('’', '\'');
+    // Spreadsheets are told to keep a number as text by ="…" or by a leading apostrophe.
+    if (text.length() > 3 && text.startsWith("=\"") && text.endsWith("\"")) {
+      return text.substring(2, text.length() - 1);
+    }
+    return text.startsWith("'") ? text.substring(1) : text;
+  }
+
+  private static boolean hasDigit(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isDigit(cell.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Compiled on first need: a clean file has none. */
+  private static final class Patterns {
+    static final Pattern GROUPS =
+        Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?!\\d)");
+    static final Pattern CLOCK =
+        Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,2}):(\\d\\d(?:\\.\\d{1,9})?)");
+
+    private Patterns() {}
+  }
+}

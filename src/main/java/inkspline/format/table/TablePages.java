@@ -1,0 +1,208 @@
+package inkspline.format.table;
+
+import inkspline.format.io.Decimals;
+import inkspline.format.io.Recorder;
+import inkspline.format.io.Source;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Document;
+import inkspline.ink.Limits;
+import inkspline.ink.Page;
+import inkspline.ink.Profile;
+import inkspline.ink.Samples;
+import inkspline.ink.Skeleton;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a table's strokes by page, and settles its scales once all of them are in. */
+final class TablePages {
+  /** No pen reports 5,000 times a second, so shorter steps are not milliseconds. */
+  private static final double SHORTEST_STEP_MS = 0.2;
+
+  /** Nor does one report less often than every two seconds. */
+  private static final double LONGEST_STEP_MS = 2000;
+
+  private static final int STEPS_SURVEYED = 2000;
+
+  private record Pending(int page, Recorder.Take take, @Nullable BitSet corners, int argb) {}
+
+  private final Source source;
+  private final Columns columns;
+  private final Recorder recorder = new Recorder();
+  private final Queue<Pending> strokes = new ArrayDeque<>();
+  private final List<String> labels = new ArrayList<>();
+  private Map<String, Integer> pagesById = new HashMap<>();
+  private int page;
+  private int argb;
+  private BitSet corners = new BitSet();
+  private @Nullable Double unitMs;
+  private @Nullable Double fullPressure;
+
+  TablePages(Source source, Columns columns) {
+    this.source = source;
+    this.columns = columns;
+    unitMs = source.options().timeUnitMs();
+    if (unitMs == null && columns.has(Role.TIME)) {
+      unitMs = columns.heading(Role.TIME).unitMs();
+    }
+    fullPressure = source.options().maxPressure();
+    if (columns.has(Role.PRESSURE) && columns.heading(Role.PRESSURE).unit().equals("percent")) {
+      knowPressureInPercent();
+    }
+  }
+
+  void knowTimeInMs() {
+    unitMs = 1.0;
+  }
+
+  void knowPressureInPercent() {
+    if (fullPressure == null) {
+      fullPressure = 100.0;
+    }
+  }
+
+  boolean isEmpty() {
+    return strokes.isEmpty();
+  }
+
+  boolean isInStroke() {
+    return recorder.size() > 0;
+  }
+
+  /** Ends the stroke and forgets the pages' ids, so that whatever follows is on new pages. */
+  void startAfresh() {
+    lift();
+    pagesById = new HashMap<>();
+  }
+
+  void beginStroke(String pageId, String label, @Nullable Integer colour) {
+    Integer known = pagesById.putIfAbsent(pageId, labels.size());
+    page = known != null ? known : labels.size();
+    if (known == null) {
+      recorder.budget().addPage();
+      labels.add(label);
+    } else if (labels.get(page).isEmpty()) {
+      labels.set(page, label);
+    }
+    argb = colour != null ? colour : Style.INK_BLACK;
+  }
+
+  void add(double x, double y, double time, double pressure, boolean corner) {
+    if (corner) {
+      corners.set(recorder.size());
+    }
+    recorder.add(x, y, time, pressure);
+  }
+
+  void lift() {
+    Recorder.Take take = recorder.lift();
+    if (take != null && columns.has(Role.CORNER)) {
+      strokes.add(new Pending(page, take, corners, argb));
+      corners = new BitSet();
+    } else if (take != null) {
+      strokes.add(new Pending(page, take, null, argb));
+    }
+  }
+
+  Document toDocument() {
+    double unit = unitMs != null ? unitMs : guessUnitMs();
+    double full = fullPressure != null ? fullPressure : guessFullPressure();
+    List<List<Stroke>> byPage = new ArrayList<>();
+    labels.forEach(label -> byPage.add(new ArrayList<>()));
+    Style style = Style.DEFAULT;
+    // Each take is let go as it is turned into samples, so the ink is never in memory twice.
+    for (Pending next = strokes.poll(); next != null; next = strokes.poll()) {
+      Samples samples = recorder.samples(next.take(), unit, full);
+      style = style.argb() == next.argb() ? style : style.withArgb(next.argb());
+      BitSet knotCorners = next.corners();
+      byPage
+          .get(next.page())
+          .add(
+              knotCorners == null
+                  ? Stroke.recorded(samples, style)
+                  : Stroke.drawn(skeleton(samples, knotCorners), style));
+    }
+    recorder.noteRepairs(source);
+    List<Page> pages = new ArrayList<>();
+    for (int i = 0; i < labels.size(); i++) {
+      pages.add(Page.of(byPage.get(i)).withLabel(labels.get(i)));
+    }
+    Document document = Document.of(pages);
+    Style suited = Style.suitedTo(document);
+    return document.mapStrokes(
+        stroke -> {
+          int own = stroke.style().argb();
+          return stroke.withStyle(own == suited.argb() ? suited : suited.withArgb(own));
+        });
+  }
+
+  private double guessUnitMs() {
+    double[] steps = new double[STEPS_SURVEYED];
+    int count = 0;
+    double largest = 0;
+    for (Pending stroke : strokes) {
+      Recorder.Take take = stroke.take();
+      largest = Math.abs(take.time(0)) > largest ? Math.abs(take.time(0)) : largest;
+      // Knots lie at any distance in time, so they tell nothing.
+      for (int i = 1; stroke.corners() == null && i < take.size() && count < steps.length; i++) {
+        if (take.time(i) > take.time(i - 1)) {
+          steps[count++] = take.time(i) - take.time(i - 1);
+        }
+      }
+    }
+    Arrays.sort(steps, 0, count);
+    double step = count == 0 ? 1 : steps[count / 2];
+    if (largest > 1000 * Limits.TIME_MS || (count > 10 && step > 1000 * LONGEST_STEP_MS)) {
+      return guessed(1e-6, "nanoseconds");
+    } else if (largest > Limits.TIME_MS || (count > 10 && step > LONGEST_STEP_MS)) {
+      return guessed(1e-3, "microseconds");
+    }
+    return step < SHORTEST_STEP_MS ? guessed(1e3, "seconds") : 1;
+  }
+
+  private double guessed(double unit, String name) {
+    source.note("took the times to be in " + name + "; --time-unit says otherwise");
+    return unit;
+  }
+
+  private double guessFullPressure() {
+    double full = recorder.likelyFullPressure();
+    if (full != 1) {
+      source.note(
+          "pressure reaches "
+              + Decimals.exact(recorder.peakPressure())
+              + ", taken on a scale to "
+              + Decimals.exact(full)
+              + "; --max-pressure sets another");
+    }
+    return full;
+  }
+
+  private static Skeleton skeleton(Samples knots, BitSet cornerSet) {
+    int count = knots.size();
+    boolean[] corners = new boolean[count];
+    cornerSet.stream().forEach(knot -> corners[knot] = true);
+    double[] positions = values(count, knot -> knot);
+    return new Skeleton(
+        new SplineCurve(values(count, knots::x), values(count, knots::y), corners),
+        null,
+        knots.hasTime() ? new Profile(positions, values(count, knots::timeMs)) : null,
+        knots.hasPressure() ? new Profile(positions, values(count, knots::pressure)) : null,
+        null);
+  }
+
+  private static double[] values(int count, IntToDoubleFunction value) {
+    double[] values = new double[count];
+    Arrays.setAll(values, value);
+    return values;
+  }
+}

@@ -1,0 +1,232 @@
+package inkspline.format.table;
+
+import inkspline.format.io.Colours;
+import inkspline.format.io.FormatException;
+import inkspline.format.io.Phrases;
+import inkspline.format.io.Source;
+import inkspline.ink.Document;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Walks a table's rows, and tells {@link TablePages} of each point, lift and turn of the page. */
+final class TableReader {
+  private static final int MAX_COLUMNS_NAMED = 8;
+
+  private final Source source;
+  private final Layout layout;
+  private final Columns columns;
+  private final Notation notation;
+  private final Survey survey;
+  private final Rows row;
+  private final TablePages pages;
+  private String pageId = "";
+  private String strokeId = "";
+  private boolean touching;
+  private boolean strokeHasTime;
+  private boolean strokeHasPressure;
+
+  TableReader(Source source) throws IOException {
+    this.source = source;
+    layout = Layout.of(source);
+    columns = layout.columns();
+    notation = Notation.of(source, layout);
+    survey = Survey.of(source, layout, notation);
+    row = layout.rows(source);
+    pages = new TablePages(source, columns);
+  }
+
+  Document read() throws IOException {
+    int blanks = 0;
+    try {
+      while (row.next()) {
+        if (row.isBlank()) {
+          blanks++;
+          continue;
+        } else if (blanks >= survey.blankRows()) {
+          pages.lift();
+        }
+        blanks = 0;
+        readRow();
+      }
+      pages.lift();
+    } catch (IllegalArgumentException e) {
+      throw new FormatException("line " + row.line(), String.valueOf(e.getMessage()));
+    }
+    if (pages.isEmpty()) {
+      throw new FormatException("line " + row.line(), "the table ends without a point of ink");
+    }
+    List<String> unused = columns.unused();
+    if (!unused.isEmpty()) {
+      List<String> named = unused.subList(0, Math.min(MAX_COLUMNS_NAMED, unused.size()));
+      String list = String.join(", ", named) + (named.size() < unused.size() ? ", ..." : "");
+      source.note("left out " + Phrases.count(unused.size(), "column") + ": " + list);
+    }
+    return pages.toDocument();
+  }
+
+  private void readRow() {
+    if (layout.isComment(row)) {
+      return;
+    } else if (columns.areRepeatedBy(row)) {
+      pages.startAfresh();
+      return;
+    }
+    requireWholeRow();
+    followIds();
+    if (!isTouching()) {
+      pages.lift();
+      return;
+    }
+    double x = number(Role.X);
+    double y = number(Role.Y);
+    double pressure = pressure();
+    if (survey.byPressure() && pressure == 0) {
+      pages.lift();
+      return;
+    }
+    double time = time();
+    if (!pages.isInStroke()) {
+      beginStroke(time, pressure);
+    }
+    requireThroughout(Role.TIME, strokeHasTime, time);
+    requireThroughout(Role.PRESSURE, strokeHasPressure, pressure);
+    pages.add(x, source.options().yUp() ? -y : y, time, pressure, flag(Role.CORNER));
+    if (flag(Role.END)) {
+      pages.lift();
+    }
+  }
+
+  private void requireWholeRow() {
+    int count = row.count();
+    while (count > columns.count() && row.isEmpty(count - 1)) {
+      count--;
+    }
+    if (count > columns.count() && source.options().columns().isEmpty()) {
+      String advice =
+          layout.delimiter() == ','
+              ? "; decimal commas need quotes, or semicolons between the cells"
+              : "; name the columns with --columns";
+      throw new IllegalArgumentException(
+          "the row has " + count + " cells, not " + columns.count() + advice);
+    }
+    // Between blanks an empty cell cannot be seen, and would shift those after it.
+    boolean mayBeShort = row.isTerminated() && layout.delimiter() != Rows.BLANKS;
+    if (count < columns.count() && !mayBeShort && count != columns.index(Role.LABEL)) {
+      String cause = row.isTerminated() ? "" : "; the file is cut off";
+      throw new IllegalArgumentException(
+          "the row has " + Phrases.count(count, "cell") + ", not " + columns.count() + cause);
+    }
+  }
+
+  /** An empty id, as under a spreadsheet's merged cell, repeats the one above. */
+  private void followIds() {
+    int page = columns.index(columns.has(Role.PAGE) ? Role.PAGE : Role.LABEL);
+    if (page >= 0 && !row.isEmpty(page) && !row.holds(page, pageId)) {
+      pageId = row.text(page);
+      pages.lift();
+      if (!columns.has(Role.PAGE)) {
+        pages.startAfresh();
+      }
+    }
+    int stroke = columns.index(Role.STROKE);
+    if (stroke >= 0 && !row.isEmpty(stroke) && !row.holds(stroke, strokeId)) {
+      strokeId = row.text(stroke);
+      pages.lift();
+    }
+  }
+
+  private void beginStroke(double time, double pressure) {
+    strokeHasTime = !Double.isNaN(time);
+    strokeHasPressure = !Double.isNaN(pressure);
+    String colour = text(Role.COLOUR);
+    Integer argb = colour.isEmpty() ? null : Colours.parse(colour);
+    if (argb == null && !colour.isEmpty()) {
+      throw new IllegalArgumentException(
+          Phrases.quoted(colour) + " is not a colour; --columns can leave the column out");
+    }
+    pages.beginStroke(pageId, TableWriter.unguarded(text(Role.LABEL)), argb);
+  }
+
+  private boolean isTouching() {
+    if (columns.has(Role.DOWN)) {
+      // A log of pointer events says "move" whether or not the pen is down.
+      touching = row.holds(columns.index(Role.DOWN), "move") ? touching : flag(Role.DOWN);
+      return touching;
+    }
+    return !flag(Role.UP);
+  }
+
+  private boolean flag(Role role) {
+    int cell = columns.index(role);
+    if (cell < 0 || row.isEmpty(cell)) {
+      return false;
+    }
+    double number = notation.read(row, cell);
+    if (number == 0 || number == 1) {
+      return number == 1;
+    }
+    return switch (row.text(cell).toLowerCase(Locale.ROOT)) {
+      case "true", "t", "yes", "y", "on", "wahr", "是" -> true;
+      case "false", "f", "no", "n", "off", "falsch", "否" -> false;
+      case "down", "d", "pendown", "pen_down" -> role == Role.DOWN;
+      case "up", "u", "penup", "pen_up", "hover" -> role != Role.DOWN;
+      default ->
+          throw new IllegalArgumentException(
+              role.noun()
+                  + " is "
+                  + Phrases.quoted(row.text(cell))
+                  + ", not 0 or 1; --columns can leave the column out");
+    };
+  }
+
+  private double time() {
+    int cell = columns.index(Role.TIME);
+    if (cell < 0 || row.isEmpty(cell)) {
+      return Double.NaN;
+    }
+    double time = notation.read(row, cell);
+    if (Double.isNaN(time)) {
+      time = Numbers.clockMs(row.text(cell));
+      pages.knowTimeInMs();
+    }
+    return required(Role.TIME, time);
+  }
+
+  private double pressure() {
+    int cell = columns.index(Role.PRESSURE);
+    if (cell < 0 || row.isEmpty(cell)) {
+      return Double.NaN;
+    }
+    double pressure = notation.read(row, cell);
+    if (Double.isNaN(pressure) && row.text(cell).endsWith("%")) {
+      pressure = notation.read(row.text(cell).replace("%", "").strip());
+      pages.knowPressureInPercent();
+    }
+    return required(Role.PRESSURE, pressure);
+  }
+
+  private double number(Role role) {
+    return required(role, notation.read(row, columns.index(role)));
+  }
+
+  private double required(Role role, double value) {
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException(notation.refusal(role, text(role)));
+    }
+    return value;
+  }
+
+  private static void requireThroughout(Role role, boolean expected, double value) {
+    if (expected == Double.isNaN(value)) {
+      throw new IllegalArgumentException(
+          role.noun()
+              + " is given in some rows of a stroke but not in others;"
+              + " --columns can leave the column out");
+    }
+  }
+
+  private String text(Role role) {
+    return columns.has(role) ? row.text(columns.index(role)) : "";
+  }
+}

@@ -1,0 +1,98 @@
+package inkspline.format.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import inkspline.format.io.Decimals;
+import inkspline.format.io.Export;
+import inkspline.format.io.ExportOptions.Points;
+import inkspline.format.io.StrokePoints;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes CSV: page, stroke, x and y, then those of t, pressure, corner and label that apply. */
+final class TableWriter {
+  /** A spreadsheet runs a cell that begins with one of these, unless an apostrophe precedes it. */
+  private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
+
+  private final Export export;
+  private final StrokePoints points;
+  private final boolean withTime;
+  private final boolean withPressure;
+  private final boolean withCorner;
+  private final boolean withLabel;
+
+  TableWriter(Export export) throws IOException {
+    this.export = export;
+    points = new StrokePoints(export, export.options().points());
+    Document document = points.document();
+    withTime = document.strokes().anyMatch(points::hasTime);
+    withPressure = document.strokes().anyMatch(points::hasPressure);
+    withCorner = export.options().points() == Points.KNOTS;
+    withLabel = document.pages().stream().anyMatch(page -> !page.label().isEmpty());
+  }
+
+  void write(OutputStream out) throws IOException {
+    String header =
+        "page,stroke,x,y"
+            + (withTime ? ",t" : "")
+            + (withPressure ? ",pressure" : "")
+            + (withCorner ? ",corner" : "")
+            + (withLabel ? ",label\n" : "\n");
+    out.write(header.getBytes(UTF_8));
+    List<Page> pages = points.document().pages();
+    for (int page = 0; page < pages.size(); page++) {
+      export.progress().report((double) page / pages.size());
+      String ending = withLabel ? "," + cell(pages.get(page).label()) + "\n" : "\n";
+      List<Stroke> strokes = pages.get(page).strokes();
+      for (int stroke = 0; stroke < strokes.size(); stroke++) {
+        writeRows((page + 1) + "," + (stroke + 1) + ",", strokes.get(stroke), ending, out);
+      }
+    }
+  }
+
+  private void writeRows(String ids, Stroke stroke, String ending, OutputStream out)
+      throws IOException {
+    Samples samples = points.of(stroke);
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < samples.size(); i++) {
+      row.setLength(0);
+      row.append(ids).append(Decimals.exact(samples.x(i)));
+      row.append(',').append(Decimals.exact(samples.y(i)));
+      if (withTime) {
+        row.append(',').append(samples.hasTime() ? Decimals.exact(samples.timeMs(i)) : "");
+      }
+      if (withPressure) {
+        row.append(',').append(samples.hasPressure() ? Decimals.exact(samples.pressure(i)) : "");
+      }
+      if (withCorner) {
+        row.append(stroke.skeleton().curve().isCorner(i) ? ",1" : ",0");
+      }
+      out.write(row.append(ending).toString().getBytes(UTF_8));
+    }
+  }
+
+  /** Quoted always: a spreadsheet that splits at semicolons must not find a formula inside. */
+  private static String cell(String label) {
+    String text = needsGuard(label) ? "'" + label : label;
+    return label.isEmpty() ? "" : '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /** A label as it was before it was guarded against being run. */
+  static String unguarded(String cell) {
+    return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
+  }
+
+  /** Looks past apostrophes, so that a label that only seems guarded comes back whole. */
+  private static boolean needsGuard(String label) {
+    int first = 0;
+    while (first < label.length() && (label.charAt(first) == '\'' || label.charAt(first) == ' ')) {
+      first++;
+    }
+    return first < label.length() && FORMULA_STARTS.indexOf(label.charAt(first)) >= 0;
+  }
+}
