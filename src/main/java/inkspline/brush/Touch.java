@@ -137,8 +137,9 @@ final class Touch {
     return style.width() * (1 + 4 * style.taper());
   }
 
-  private static double lightness(double weight) {
-    return 1 - Easing.between(0.3, 0.75, weight);
+  /** A pen that is still pressed stops blunt; a mouse has to come almost to rest for that. */
+  private double lightness(double weight) {
+    return 1 - (pressed ? Easing.between(0.15, 0.5, weight) : Easing.between(0.4, 0.8, weight));
   }
 
   private static double taper(double fromEnd, double over, double depth) {

@@ -1,0 +1,48 @@
+package inkspline.format.picture;
+
+import inkspline.brush.Painter;
+import inkspline.format.io.Export;
+import inkspline.format.io.PictureOptions;
+import inkspline.geometry.Box;
+import inkspline.ink.ContactSheet;
+import inkspline.ink.Page;
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes a PNG of any size. Several pages become a {@link ContactSheet}. */
+public final class PngWriter {
+  private static final int DEFAULT_SIZE_PX = 1200;
+  private static final int PIXELS_A_BAND = 1 << 22;
+
+  private PngWriter() {}
+
+  public static void write(Export export, OutputStream out) throws IOException {
+    Pictures.requireInkView(export, "PNG");
+    PictureOptions options = export.options().picture();
+    Page sheet = ContactSheet.of(export.document());
+    Box extent = ContactSheet.extent(sheet);
+    Integer chosen = options.sizePx();
+    int sizePx =
+        chosen != null ? chosen : Pictures.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);
+    Dimension pixels = Pictures.pixels(extent, sizePx);
+    Box view = Pictures.squared(extent, pixels);
+    int paper = Pictures.paper(options);
+    PngEncoder png = new PngEncoder(out, pixels.width, pixels.height, paper >>> 24 != 255);
+    double unit = view.height() / pixels.height;
+    int bandRows = PIXELS_A_BAND / pixels.width;
+    for (int top = 0; top < pixels.height; top += bandRows) {
+      export.progress().report((double) top / pixels.height);
+      int rows = Math.min(bandRows, pixels.height - top);
+      BufferedImage band = new BufferedImage(pixels.width, rows, BufferedImage.TYPE_INT_ARGB);
+      double minY = view.minY() + top * unit;
+      Painter painter =
+          new Painter(band, new Box(view.minX(), minY, view.maxX(), minY + rows * unit));
+      painter.background(paper);
+      painter.strokes(sheet.strokes());
+      png.add(band);
+    }
+    png.finish();
+  }
+}

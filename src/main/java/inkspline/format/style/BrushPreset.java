@@ -1,0 +1,42 @@
+package inkspline.format.style;
+
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import inkspline.ink.WritingSize;
+
+/** A style with a name. Its width suits a character that fills a new page. */
+public record BrushPreset(String name, Style style) {
+  /** The height of such a character. */
+  private static final double CHARACTER_HEIGHT = 360;
+
+  /**
+   * Every stroke in this style. On ink that was not written on such a page, the width is scaled to
+   * the size of the writing.
+   */
+  public Document applyTo(Document document) {
+    boolean ownPages =
+        document.pages().stream().allMatch(page -> Page.DEFAULT_SHEET.equals(page.sheet()));
+    Style sized =
+        ownPages
+            ? style
+            : style.withWidth(WritingSize.share(document, style.width() / CHARACTER_HEIGHT));
+    return document.mapStrokes(stroke -> restyled(stroke, sized));
+  }
+
+  /** A brush keeps the shape of a stroke whose source gave its widths; a pen has its own. */
+  private static Stroke restyled(Stroke stroke, Style style) {
+    Style old = stroke.style();
+    boolean givenWidths =
+        !stroke.isRecordedOnly()
+            && stroke.skeleton().widthFactor() != null
+            && old.thinning() == 0
+            && old.taper() == 0;
+    boolean broad = style.tip() == Style.Tip.BRUSH || style.tip() == Style.Tip.HAIRY;
+    return stroke.withStyle(
+        givenWidths && broad
+            ? new Style(style.tip(), style.argb(), old.width(), 0, 1, 0, style.inkLoad())
+            : style);
+  }
+}
