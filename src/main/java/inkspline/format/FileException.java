@@ -9,10 +9,12 @@ import java.nio.file.Path;
 
 /** A file that could not be opened or saved. The message is one line: file, place and cause. */
 public final class FileException extends IOException {
+  private final transient Path file;
   private final String reason;
 
   public FileException(Path file, String reason) {
     super(oneLine(file + ": " + reason));
+    this.file = file;
     this.reason = oneLine(reason);
   }
 
@@ -20,6 +22,10 @@ public final class FileException extends IOException {
   public FileException(Path file, Throwable failure) {
     this(file, reasonFor(failure));
     initCause(failure);
+  }
+
+  public Path file() {
+    return file;
   }
 
   /** The message without the file's name. */
@@ -50,6 +56,9 @@ public final class FileException extends IOException {
     } else if (failure instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return "it needs more than the " + megabytes + " MB of memory that Java was given (-Xmx)";
+    }
+    if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
+      return "internal error: " + failure;
     }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();

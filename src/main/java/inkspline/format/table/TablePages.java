@@ -176,7 +176,7 @@ final class TablePages {
 
   private double guessFullPressure() {
     double full = recorder.likelyFullPressure();
-    if (full != 1) {
+    if (full != 1 && (recorder.peakPressure() < full || full < 100)) {
       source.note(
           "pressure reaches "
               + Decimals.exact(recorder.peakPressure())

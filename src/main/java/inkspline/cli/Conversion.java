@@ -1,0 +1,80 @@
+package inkspline.cli;
+
+import inkspline.fit.DocumentFitter;
+import inkspline.format.FileException;
+import inkspline.format.InkFiles;
+import inkspline.format.Opened;
+import inkspline.format.io.ExportOptions;
+import inkspline.format.io.ImportOptions;
+import inkspline.format.io.Phrases;
+import inkspline.ink.Document;
+import inkspline.ink.FitSettings;
+import inkspline.ink.Progress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What {@code convert} does to each file. One may serve many threads. */
+final class Conversion {
+  private final String extension;
+  private final ImportOptions importOptions;
+  private final FitFlags fit;
+  private final StyleFlags style;
+  private final ExportFlags export;
+
+  Conversion(Arguments arguments, String extension) throws FileException {
+    this.extension = extension;
+    importOptions = ImportFlags.of(arguments);
+    fit = new FitFlags(arguments);
+    export = new ExportFlags(arguments, extension);
+    style = new StyleFlags(arguments);
+  }
+
+  static void addFlagsTo(CommandSpec command) {
+    FitFlags.addTo(command);
+    StyleFlags.addTo(command);
+    ExportFlags.addTo(command);
+    ImportFlags.addTo(command);
+  }
+
+  String extension() {
+    return extension;
+  }
+
+  /** Converts a file, and returns the notes on it. */
+  List<String> run(Path input, Path output, Progress progress) throws FileException {
+    try {
+      Opened opened = InkFiles.open(input, importOptions, Progress.NONE);
+      List<String> notes = new ArrayList<>(opened.notes());
+      Document document = style.applyTo(opened.document());
+      ExportOptions options = export.optionsFor(document.solidStyle());
+      Integer page = options.pageIndex();
+      if (page != null && page >= document.pages().size()) {
+        String has = Phrases.count(document.pages().size(), "page");
+        throw new FileException(input, "there is no page " + (page + 1) + "; it has " + has);
+      }
+      if (fit.areGiven()) {
+        document = refitted(document, progress, notes);
+      }
+      notes.addAll(
+          InkFiles.save(opened.contents().withDocument(document), output, options, progress));
+      return notes;
+    } catch (RuntimeException | VirtualMachineError e) {
+      // Caught here so that the line names the file, and a batch goes on.
+      throw new FileException(input, e);
+    }
+  }
+
+  private Document refitted(Document document, Progress progress, List<String> notes) {
+    if (document.strokes().noneMatch(stroke -> stroke.samples() != null && !stroke.isDrawn())) {
+      notes.add("it has no recorded strokes to fit, so its knots stay as they are");
+      return document;
+    }
+    FitSettings settings = fit.applyTo(DocumentFitter.settingsFor(document));
+    // Other formats fit what they need as they are written; .ink stores what it is given.
+    return extension.equals("ink")
+        ? DocumentFitter.fit(document, settings, progress)
+        : document.withFitSettings(settings);
+  }
+}

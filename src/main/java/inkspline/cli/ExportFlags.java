@@ -1,0 +1,149 @@
+package inkspline.cli;
+
+import inkspline.format.io.Colours;
+import inkspline.format.io.ExportOptions;
+import inkspline.format.io.ExportOptions.Channels;
+import inkspline.format.io.ExportOptions.Points;
+import inkspline.format.io.ExportOptions.View;
+import inkspline.format.io.PictureOptions;
+import inkspline.geometry.Angles;
+import inkspline.ink.SolidStyle;
+import inkspline.solid.Material;
+import inkspline.solid.Reflectance;
+import inkspline.solid.SolidView;
+import inkspline.solid.print.PrintOptions;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The flags that become {@link ExportOptions}. */
+final class ExportFlags {
+  private static final Flag<Integer> PAGE = Flag.count("--page", "N", "One page, from 1.");
+  private static final Flag<Channels> CHANNELS =
+      Flag.choice(
+          "--channels",
+          List.of(Channels.values()),
+          "xy keeps shape, pages and stroke order only; all is the default.");
+  private static final Flag<Points> POINTS =
+      Flag.choice(
+          "--points",
+          List.of(Points.SAMPLES, Points.KNOTS, Points.CURVE),
+          "What a CSV holds; by default samples where there are any, else the curve.");
+
+  private static final Flag<View> VIEW =
+      Flag.choice("--view", List.of(View.values()), "What a picture shows; ink is the default.");
+  private static final Flag<Integer> SIZE_PX =
+      Flag.count("--size-px", "N", "A picture's longer side.");
+  private static final Flag<Integer> BACKGROUND =
+      new Flag<>(
+          "--background",
+          "COLOUR",
+          "A name, #rrggbb or transparent.",
+          List.of(),
+          ExportFlags::colour);
+  private static final Flag<PictureOptions.Svg> SVG =
+      Flag.choice(
+          "--svg",
+          List.of(PictureOptions.Svg.values()),
+          "Filled outlines (the default), lines for a plotter, or the replay.");
+  private static final Flag<Double> SPEED =
+      Flag.number("--speed", "X", "Of a replay, as a multiple of the recorded pace.");
+
+  private static final Flag<Double> THETA =
+      Flag.number("--theta", "DEG", "The eye, round the solid; 90 is in front.");
+  private static final Flag<Double> PHI = Flag.number("--phi", "DEG", "The eye, above the page.");
+  private static final Flag<Angles> LIGHT =
+      new Flag<>("--light", "THETA,PHI", "Where the lamp stands.", List.of(), ExportFlags::angles);
+  private static final Flag<Double> ZOOM = Flag.number("--zoom", "X", "1 fits the solid.");
+  private static final Flag<Boolean> PARALLEL = Flag.toggle("--parallel", "No perspective.");
+  private static final Flag<Boolean> CONTROL_NET =
+      Flag.toggle("--control-net", "Show the control nets over the solid.");
+  private static final Flag<Double> KD = Flag.number("--kd", "K", "Diffuse reflection, 0 to 1.");
+  private static final Flag<Double> KS = Flag.number("--ks", "K", "Specular reflection, 0 to 1.");
+  private static final Flag<Double> SHININESS =
+      Flag.number("--shininess", "N", "The highlight's exponent.");
+
+  private static final Flag<Double> SIZE_MM =
+      Flag.number("--size-mm", "MM", "The longer side of a print (60 by default), SVG or PDF.");
+  private static final Flag<Double> BASE_MM =
+      Flag.number("--base-mm", "MM", "The thickness of a plate that joins the strokes.");
+  private static final Flag<Boolean> ENGRAVED =
+      Flag.toggle("--engraved", "Cut the strokes into the plate.");
+  private static final Flag<Boolean> MIRROR =
+      Flag.toggle("--mirror", "Swap left and right, for a seal or a stamp.");
+
+  private final Arguments arguments;
+  private final boolean onPaper;
+
+  ExportFlags(Arguments arguments, String extension) {
+    this.arguments = arguments;
+    onPaper = extension.equals("svg") || extension.equals("pdf");
+    // A bad value is bad usage, and is found before any file is read.
+    optionsFor(SolidStyle.DEFAULT);
+  }
+
+  static void addTo(CommandSpec command) {
+    Flag.addGroup(command, "What is written", List.of(PAGE, CHANNELS, POINTS));
+    Flag.addGroup(command, "Prints", List.of(SIZE_MM, BASE_MM, ENGRAVED, MIRROR));
+    Flag.addGroup(command, "Pictures", List.of(VIEW, SIZE_PX, BACKGROUND, SVG, SPEED));
+    Flag.addGroup(
+        command,
+        "Pictures of a solid",
+        List.of(THETA, PHI, LIGHT, ZOOM, PARALLEL, CONTROL_NET, KD, KS, SHININESS));
+  }
+
+  /** The style gives the material whose reflectance the flags adjust. */
+  ExportOptions optionsFor(SolidStyle style) {
+    ExportOptions options =
+        ExportOptions.DEFAULT.withPicture(picture()).withSolidView(view(style)).withPrint(print());
+    options = arguments.apply(PAGE, options, (all, page) -> all.withPageIndex(page - 1));
+    options = arguments.apply(CHANNELS, options, ExportOptions::withChannels);
+    options = arguments.apply(POINTS, options, ExportOptions::withPoints);
+    return arguments.apply(VIEW, options, ExportOptions::withView);
+  }
+
+  private PictureOptions picture() {
+    PictureOptions picture = PictureOptions.DEFAULT;
+    picture = arguments.apply(SIZE_PX, picture, PictureOptions::withSizePx);
+    picture = arguments.apply(BACKGROUND, picture, PictureOptions::withBackgroundArgb);
+    picture = arguments.apply(SVG, picture, PictureOptions::withSvg);
+    picture = arguments.apply(SPEED, picture, PictureOptions::withSpeed);
+    return onPaper ? arguments.apply(SIZE_MM, picture, PictureOptions::withSizeMm) : picture;
+  }
+
+  private PrintOptions print() {
+    PrintOptions print = PrintOptions.DEFAULT.withMirrored(arguments.has(MIRROR));
+    print = arguments.has(ENGRAVED) ? print.withRelief(PrintOptions.Relief.ENGRAVED) : print;
+    print = arguments.apply(BASE_MM, print, PrintOptions::withBaseMm);
+    return onPaper ? print : arguments.apply(SIZE_MM, print, PrintOptions::withSizeMm);
+  }
+
+  private SolidView view(SolidStyle style) {
+    SolidView view = SolidView.DEFAULT.withPerspective(!arguments.has(PARALLEL));
+    view = arguments.has(CONTROL_NET) ? view.withMode(SolidView.Mode.CONTROL_NET) : view;
+    view = arguments.apply(LIGHT, view, SolidView::withLight);
+    view = arguments.apply(ZOOM, view, SolidView::withZoom);
+    Angles eye = arguments.apply(THETA, view.eye(), (old, theta) -> new Angles(theta, old.phi()));
+    view = view.withEye(arguments.apply(PHI, eye, (old, phi) -> new Angles(old.theta(), phi)));
+    if (!arguments.has(KD) && !arguments.has(KS) && !arguments.has(SHININESS)) {
+      return view;
+    }
+    Reflectance own = Material.namedOrDefault(style.material()).reflectance();
+    own = arguments.apply(KD, own, (old, kd) -> new Reflectance(kd, old.ks(), old.n()));
+    own = arguments.apply(KS, own, (old, ks) -> new Reflectance(old.kd(), ks, old.n()));
+    own = arguments.apply(SHININESS, own, (old, n) -> new Reflectance(old.kd(), old.ks(), n));
+    return view.withReflectance(own);
+  }
+
+  private static Angles angles(String text) {
+    double[] degrees = Flag.parseNumbers(text, 2);
+    return new Angles(degrees[0], degrees[1]);
+  }
+
+  private static int colour(String text) {
+    Integer argb = Colours.parse(text.equals("none") ? "transparent" : text);
+    if (argb == null) {
+      throw new IllegalArgumentException("it must be a colour, such as white or #f6f0e2");
+    }
+    return argb;
+  }
+}

@@ -1,0 +1,61 @@
+package inkspline.cli;
+
+import inkspline.ink.AreaThresholds;
+import inkspline.ink.FitSettings;
+import inkspline.ink.FitSettings.Effort;
+import inkspline.ink.FitSettings.Method;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The flags that say how samples become knots. */
+final class FitFlags {
+  private static final Flag<Method> METHOD =
+      Flag.choice(
+          "--method",
+          List.of(Method.values()),
+          "bounded (the default) keeps to the tolerance; flegal is the memo as published.");
+  private static final Flag<Double> TOLERANCE =
+      Flag.number(
+          "--tolerance", "T", "In the input's units; by default from the size of the writing.");
+  private static final Flag<Effort> EFFORT =
+      Flag.choice(
+          "--effort",
+          List.of(Effort.values()),
+          "How hard bounded looks for fewer knots; best is the default.");
+  private static final Flag<AreaThresholds> THRESHOLDS =
+      new Flag<>(
+          "--thresholds",
+          "C,A_MIN,ALPHA",
+          "Of Flegal's test, with areas as shares of the page; by default 0.00025,0.00005,1.",
+          List.of(),
+          FitFlags::thresholds);
+  private static final List<Flag<?>> ALL = List.of(METHOD, TOLERANCE, EFFORT, THRESHOLDS);
+
+  private final Arguments arguments;
+
+  FitFlags(Arguments arguments) {
+    this.arguments = arguments;
+    // A bad value is bad usage, and is found before any file is read.
+    applyTo(FitSettings.bounded(1));
+  }
+
+  static void addTo(CommandSpec command) {
+    Flag.addGroup(command, "The fit", ALL);
+  }
+
+  boolean areGiven() {
+    return ALL.stream().anyMatch(arguments::has);
+  }
+
+  FitSettings applyTo(FitSettings base) {
+    FitSettings settings = arguments.apply(METHOD, base, FitSettings::withMethod);
+    settings = arguments.apply(TOLERANCE, settings, FitSettings::withTolerance);
+    settings = arguments.apply(EFFORT, settings, FitSettings::withEffort);
+    return arguments.apply(THRESHOLDS, settings, FitSettings::withThresholds);
+  }
+
+  private static AreaThresholds thresholds(String text) {
+    double[] values = Flag.parseNumbers(text, 3);
+    return new AreaThresholds(values[0], values[1], values[2]);
+  }
+}

@@ -1,0 +1,160 @@
+package inkspline.cli;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import inkspline.format.FileException;
+import inkspline.format.InkFiles;
+import inkspline.format.Opened;
+import inkspline.format.io.Decimals;
+import inkspline.geometry.Box;
+import inkspline.ink.FitSettings;
+import inkspline.ink.Page;
+import inkspline.ink.Progress;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code info}: what a file holds, as it is stored. Nothing is fitted. */
+final class InfoCommand implements Command {
+  private static final Flag<Boolean> JSON =
+      Flag.toggle("--json", "As JSON, with each page's label, strokes and bounds.");
+  private static final int LABELS_SHOWN = 12;
+  private static final int PLACES = 3;
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .customSynopsis("inkspline info FILE [--json]")
+        .description("Show what a file holds.")
+        .footer("  inkspline info notes.xopp", "  inkspline info notes.knots --json");
+    Arguments.addPaths(spec);
+    spec.addOption(JSON.spec());
+    ImportFlags.addTo(spec);
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) throws FileException {
+    Path file = arguments.paths("FILE").get(0);
+    Opened opened = InkFiles.open(file, ImportFlags.of(arguments), Progress.NONE);
+    try {
+      Inventory inventory = Inventory.of(opened.contents());
+      if (arguments.has(JSON)) {
+        printJson(opened, inventory, Files.size(file), terminal.out());
+      } else {
+        printText(opened, inventory, Files.size(file), terminal.out());
+      }
+    } catch (IOException e) {
+      throw new FileException(file, e);
+    }
+    terminal.out().flush();
+    terminal.notes(file, opened.notes());
+    return Cli.OK;
+  }
+
+  private static void printText(Opened opened, Inventory held, long bytes, PrintWriter out) {
+    List<Page> pages = opened.document().pages();
+    line(out, "format", opened.format().name());
+    line(out, "bytes", bytes);
+    if (held.surfaces() > 0) {
+      line(out, "surfaces", held.surfaces());
+      line(out, "quadrilaterals", held.quadrilaterals());
+      return;
+    }
+    boolean allInked = held.pagesWithInk() == pages.size();
+    line(out, "pages", pages.size() + (allInked ? "" : " (" + held.pagesWithInk() + " with ink)"));
+    line(out, "strokes", held.strokes());
+    line(out, "samples", held.samples());
+    line(out, "knots", held.knots() == 0 && held.samples() > 0 ? "not fitted" : held.knots());
+    line(out, "channels", String.join(" ", held.channels()));
+    if (held.durationMs() > 0) {
+      line(out, "duration", Decimals.rounded(held.durationMs() / 1000, PLACES) + " s");
+    }
+    Box box = held.bounds();
+    if (box != null) {
+      line(out, "x", shown(box.minX()) + " to " + shown(box.maxX()));
+      line(out, "y", shown(box.minY()) + " to " + shown(box.maxY()));
+    }
+    FitSettings fit = opened.document().fitSettings();
+    if (fit != null) {
+      line(out, "fit", method(fit) + ", tolerance " + Decimals.exact(fit.tolerance()));
+    }
+    if (held.largestError() > 0) {
+      line(out, "largest error", shown(held.largestError()));
+    }
+    List<String> labels = pages.stream().map(Page::label).filter(text -> !text.isEmpty()).toList();
+    if (!labels.isEmpty()) {
+      String first = String.join(", ", labels.subList(0, Math.min(LABELS_SHOWN, labels.size())));
+      int more = labels.size() - LABELS_SHOWN;
+      line(out, "labels", first + (more > 0 ? " and " + more + " more" : ""));
+    }
+  }
+
+  private static void printJson(Opened opened, Inventory held, long bytes, PrintWriter out)
+      throws IOException {
+    JsonWriter json = new JsonWriter(out);
+    json.setFormattingStyle(FormattingStyle.PRETTY);
+    json.beginObject().name("format").value(opened.format().name()).name("bytes").value(bytes);
+    json.name("pages").value(opened.document().pages().size());
+    json.name("pagesWithInk").value(held.pagesWithInk()).name("strokes").value(held.strokes());
+    json.name("samples").value(held.samples()).name("knots").value(held.knots());
+    json.name("surfaces").value(held.surfaces());
+    json.name("quadrilaterals").value(held.quadrilaterals());
+    texts(json.name("channels"), held.channels());
+    json.name("durationMs").jsonValue(Decimals.rounded(held.durationMs(), PLACES));
+    bounds(json, Optional.ofNullable(held.bounds()));
+    FitSettings fit = opened.document().fitSettings();
+    json.name("method").value(fit == null ? null : method(fit));
+    json.name("tolerance").jsonValue(fit == null ? null : Decimals.exact(fit.tolerance()));
+    json.name("largestError").jsonValue(Decimals.exact(held.largestError()));
+    texts(json.name("notes"), opened.notes());
+    json.name("byPage").beginArray();
+    for (Page page : opened.document().pages()) {
+      json.beginObject().setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+      json.name("label").value(page.label()).name("strokes").value(page.strokes().size());
+      bounds(json, page.inkBounds());
+      json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
+    }
+    json.endArray().endObject();
+    out.println();
+  }
+
+  private static void bounds(JsonWriter json, Optional<Box> bounds) throws IOException {
+    json.name("bounds");
+    if (bounds.isEmpty()) {
+      json.nullValue();
+      return;
+    }
+    Box box = bounds.get();
+    json.beginObject();
+    json.name("left").jsonValue(Decimals.exact(box.minX()));
+    json.name("top").jsonValue(Decimals.exact(box.minY()));
+    json.name("right").jsonValue(Decimals.exact(box.maxX()));
+    json.name("bottom").jsonValue(Decimals.exact(box.maxY()));
+    json.endObject();
+  }
+
+  private static void texts(JsonWriter json, List<String> texts) throws IOException {
+    json.beginArray();
+    for (String text : texts) {
+      json.value(text);
+    }
+    json.endArray();
+  }
+
+  private static String method(FitSettings fit) {
+    return fit.method().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String shown(double value) {
+    return Decimals.rounded(value, Math.abs(value) < 1 ? 2 * PLACES : PLACES);
+  }
+
+  private static void line(PrintWriter out, String name, Object value) {
+    out.println(name + ":" + " ".repeat(15 - name.length()) + FileException.oneLine("" + value));
+  }
+}

@@ -1,0 +1,91 @@
+package inkspline.cli;
+
+import inkspline.format.FileException;
+import inkspline.format.style.BrushPreset;
+import inkspline.format.style.BrushPresets;
+import inkspline.ink.Document;
+import inkspline.ink.SolidStyle;
+import inkspline.ink.SolidStyle.Modelling;
+import inkspline.solid.Material;
+import java.nio.file.Files;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The flags that change a document's brush and its solid's style. */
+final class StyleFlags {
+  private static final Flag<String> STYLE =
+      Flag.text(
+          "--style",
+          "NAME|FILE",
+          "A brush (such as pen, brush or marker) or a solid's preset (such as soft, chiselled or"
+              + " block). Give it twice for one of each.");
+  private static final Flag<Double> BETA1 =
+      Flag.number("--beta1", "B", "The Beta-spline's bias; 1 is even.");
+  private static final Flag<Double> BETA2 =
+      Flag.number("--beta2", "B", "Its tension; 0 is soft, 100 chiselled.");
+  private static final Flag<Double> THICKNESS =
+      Flag.number("--thickness", "X", "A solid's height for its width; 1 is the default.");
+  private static final Flag<Modelling> MODELLING =
+      Flag.choice(
+          "--modelling",
+          List.of(Modelling.values()),
+          "Follow the curve, or build from straight basic strokes.");
+  private static final Flag<Material> MATERIAL =
+      Flag.choice("--material", List.of(Material.values()), "One of ${COMPLETION-CANDIDATES}.")
+          .withLabel("NAME");
+
+  private final Arguments arguments;
+  private @Nullable BrushPreset brush;
+
+  StyleFlags(Arguments arguments) throws FileException {
+    this.arguments = arguments;
+    // A bad value is bad usage, and is found before any file is read.
+    adjusted(SolidStyle.DEFAULT);
+    for (String name : arguments.all(STYLE)) {
+      brush = brushNamed(name);
+    }
+  }
+
+  static void addTo(CommandSpec command) {
+    Flag.addGroup(
+        command, "The look", List.of(STYLE, BETA1, BETA2, THICKNESS, MODELLING, MATERIAL));
+  }
+
+  Document applyTo(Document document) {
+    Document inked = brush == null ? document : brush.applyTo(document);
+    return inked.withSolidStyle(adjusted(document.solidStyle()));
+  }
+
+  private static BrushPreset brushNamed(String name) throws FileException {
+    boolean mayBeFile = name.contains(".") || Files.exists(Arguments.path(name));
+    if (!mayBeFile && !BrushPresets.isBuiltIn(name)) {
+      List<String> brushes = BrushPresets.builtIn().stream().map(BrushPreset::name).toList();
+      throw new UsageException(
+          STYLE.name()
+              + " "
+              + name
+              + ": it must be a file, or one of "
+              + String.join(", ", brushes));
+    }
+    return BrushPresets.resolve(name);
+  }
+
+  private SolidStyle adjusted(SolidStyle base) {
+    SolidStyle style = arguments.apply(BETA1, base, (s, beta) -> s.withBetas(beta, s.beta2()));
+    style = arguments.apply(BETA2, style, (s, beta) -> s.withBetas(s.beta1(), beta));
+    style =
+        arguments.apply(
+            THICKNESS,
+            style,
+            (s, value) -> new SolidStyle(s.modelling(), s.beta1(), s.beta2(), value, s.material()));
+    Modelling modelling = arguments.get(MODELLING);
+    Material material = arguments.get(MATERIAL);
+    return new SolidStyle(
+        modelling != null ? modelling : style.modelling(),
+        style.beta1(),
+        style.beta2(),
+        style.thickness(),
+        material != null ? material.storedName() : style.material());
+  }
+}
