@@ -36,6 +36,8 @@ final class Touch {
   private int firstCell;
   private double entryDepth;
   private double exitDepth;
+  private double entryWidth;
+  private double exitWidth;
 
   /** With {@code pressed}, the values to be added are pressures; without, times in ms. */
   Touch(Style style, double step, boolean pressed) {
@@ -87,6 +89,8 @@ final class Touch {
     double depth = Math.min(1, 2 * style.taper()) * grown;
     entryDepth = depth * (pressed ? lightness(rawWeight(0)) : 0.7);
     exitDepth = depth * lightness(weightAt(length));
+    entryWidth = untapered(rawWeight(0));
+    exitWidth = untapered(weightAt(length));
   }
 
   double weightAt(double distance) {
@@ -102,10 +106,14 @@ final class Touch {
 
   double widthAt(double distance) {
     double squeeze = Math.min(1, length / (entryLength() + exitLength()));
-    double width = style.width() * (1 - style.thinning() * (1 - weightAt(distance)));
-    return width
-        * taper(distance, entryLength() * squeeze, entryDepth)
-        * taper(length - distance, exitLength() * squeeze, exitDepth);
+    double width = untapered(weightAt(distance));
+    width -= Math.min(width, entryWidth) * taper(distance, entryLength() * squeeze, entryDepth);
+    double toEnd = length - distance;
+    return width - Math.min(width, exitWidth) * taper(toEnd, exitLength() * squeeze, exitDepth);
+  }
+
+  private double untapered(double weight) {
+    return style.width() * (1 - style.thinning() * (1 - weight));
   }
 
   private double rawWeight(int cell) {
@@ -119,12 +127,12 @@ final class Touch {
     double from = Math.max(cells.first(), middle - SPEED_WINDOW_MS);
     double to = Math.min(cells.last(), middle + SPEED_WINDOW_MS);
     double travelled = cells.distanceOf(to) - cells.distanceOf(from);
-    double briskness = to > from ? travelled / (to - from) / briskSpeed(style) : 0;
+    double briskness = to > from ? travelled / (to - from) / briskSpeed() : 0;
     return LIGHTEST_AT_SPEED + (RESTING_WEIGHT - LIGHTEST_AT_SPEED) / (1 + briskness);
   }
 
   /** The speed, in page units a millisecond, at which a tip has lost half the weight it can. */
-  static double briskSpeed(Style style) {
+  private double briskSpeed() {
     boolean broad = style.tip() == Style.Tip.BRUSH || style.tip() == Style.Tip.HAIRY;
     return style.width() * (broad ? 0.025 : 0.15);
   }
@@ -142,11 +150,12 @@ final class Touch {
     return 1 - (pressed ? Easing.between(0.15, 0.5, weight) : Easing.between(0.4, 0.8, weight));
   }
 
+  /** The share of an end's own width that is taken off; the pressure has done the rest. */
   private static double taper(double fromEnd, double over, double depth) {
     if (depth == 0 || fromEnd >= over) {
-      return 1;
+      return 0;
     }
     double left = 1 - Math.max(0, fromEnd) / over;
-    return 1 - 0.92 * depth * left * left;
+    return 0.92 * depth * left * left;
   }
 }

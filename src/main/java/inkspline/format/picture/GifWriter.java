@@ -27,7 +27,7 @@ public final class GifWriter {
   private GifWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Pictures.requireInkView(export, "GIF");
+    Framing.requireInkView(export, "GIF");
     PictureOptions options = export.options().picture();
     Integer chosen = options.sizePx();
     if (chosen != null && chosen > MAX_SIZE_PX) {
@@ -35,13 +35,13 @@ public final class GifWriter {
     }
     Page sheet = ContactSheet.of(export.document());
     Box extent = ContactSheet.extent(sheet);
-    Dimension pixels = Pictures.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
-    Box view = Pictures.squared(extent, pixels);
+    Dimension pixels = Framing.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
+    Box view = Framing.squared(extent, pixels);
     BufferedImage dry = new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_RGB);
     BufferedImage frame = new BufferedImage(pixels.width, pixels.height, dry.getType());
     Painter dryPainter = new Painter(dry, view);
     Painter framePainter = new Painter(frame, view);
-    int paper = Pictures.paper(options);
+    int paper = Framing.paper(options);
     if (paper >>> 24 != 255) {
       export.note("a GIF's paper is opaque, so it is white");
     }
@@ -62,7 +62,7 @@ public final class GifWriter {
       gif.add(frame, FRAME_MS);
     }
     dryPainter.strokes(strokes.subList(dried, strokes.size()));
-    gif.add(dry, Pictures.FINAL_HOLD_MS);
+    gif.add(dry, Framing.FINAL_HOLD_MS);
     gif.finish();
   }
 

@@ -44,7 +44,7 @@ public final class PdfWriter implements CurveSink {
   }
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Pictures.requireInkView(export, "PDF");
+    Framing.requireInkView(export, "PDF");
     PictureOptions options = export.options().picture();
     List<Page> pages = export.document().pages();
     List<Box> views = pages.stream().map(ContactSheet::extent).toList();

@@ -19,16 +19,16 @@ public final class PngWriter {
   private PngWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Pictures.requireInkView(export, "PNG");
+    Framing.requireInkView(export, "PNG");
     PictureOptions options = export.options().picture();
     Page sheet = ContactSheet.of(export.document());
     Box extent = ContactSheet.extent(sheet);
     Integer chosen = options.sizePx();
     int sizePx =
-        chosen != null ? chosen : Pictures.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);
-    Dimension pixels = Pictures.pixels(extent, sizePx);
-    Box view = Pictures.squared(extent, pixels);
-    int paper = Pictures.paper(options);
+        chosen != null ? chosen : Framing.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);
+    Dimension pixels = Framing.pixels(extent, sizePx);
+    Box view = Framing.squared(extent, pixels);
+    int paper = Framing.paper(options);
     PngEncoder png = new PngEncoder(out, pixels.width, pixels.height, paper >>> 24 != 255);
     double unit = view.height() / pixels.height;
     int bandRows = PIXELS_A_BAND / pixels.width;

@@ -20,7 +20,7 @@ final class SvgClock {
 
   SvgClock(Timeline timeline, double speed) {
     this.timeline = timeline;
-    loopMs = timeline.durationMs() + Pictures.FINAL_HOLD_MS * speed;
+    loopMs = timeline.durationMs() + Framing.FINAL_HOLD_MS * speed;
     loop =
         attribute("dur", significant(loopMs / speed / 1000) + "s")
             + attribute("repeatCount", "indefinite");

@@ -50,7 +50,7 @@ public final class SvgWriter {
   }
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Pictures.requireInkView(export, "SVG");
+    Framing.requireInkView(export, "SVG");
     Page sheet = ContactSheet.of(export.document());
     SvgWriter svg = new SvgWriter(sheet, export.options().picture());
     IntFunction<String> element =
@@ -108,7 +108,7 @@ public final class SvgWriter {
   }
 
   private double defaultSizePx() {
-    return Pictures.legibleSizePx(strokes, view, (int) DEFAULT_SIZE_PX);
+    return Framing.legibleSizePx(strokes, view, (int) DEFAULT_SIZE_PX);
   }
 
   private String outline(int index) {

@@ -1,4 +1,4 @@
-/** Pictures of ink: SVG, PNG, PDF and GIF. */
+/** Framing of ink: SVG, PNG, PDF and GIF. */
 @NullMarked
 package inkspline.format.picture;
 

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** The choices that the picture formats share. */
-final class Pictures {
+final class Framing {
   /** How long an animation shows the finished ink before it starts again. */
   static final int FINAL_HOLD_MS = 1500;
 
   private static final double LEGIBLE_WIDTH_PX = 2;
   private static final int MAX_GROWTH = 5;
 
-  private Pictures() {}
+  private Framing() {}
 
   static void requireInkView(Export export, String format) throws FormatException {
     ExportOptions.View view = export.options().view();

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-class PicturesTest {
+class PictureWritersTest {
   private static final PictureOptions USUAL = PictureOptions.DEFAULT;
   private static final Stroke LOOP =
       drawn("100 500, 400 200, 300 100, 200 200, 500 500!, 490 480, 500 100", Style.DEFAULT);
