@@ -1,6 +1,7 @@
 package inkspline.format;
 
 import inkspline.format.io.OutputFormat;
+import inkspline.format.stl.StlWriter;
 import java.util.List;
 
 /** The registry's meshes. */
@@ -8,6 +9,6 @@ final class MeshFormats {
   private MeshFormats() {}
 
   static List<OutputFormat> outputs() {
-    return List.of();
+    return List.of(new OutputFormat("STL print", "stl", StlWriter::write));
   }
 }

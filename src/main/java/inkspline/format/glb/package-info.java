@@ -1,0 +1,5 @@
+/** Binary glTF, for 3D modellers and the web. */
+@NullMarked
+package inkspline.format.glb;
+
+import org.jspecify.annotations.NullMarked;

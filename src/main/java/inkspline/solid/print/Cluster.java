@@ -1,0 +1,75 @@
+package inkspline.solid.print;
+
+import inkspline.geometry.Box;
+import inkspline.geometry.Box3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Sheets that are united together. No two clusters' frames touch, so each can be worked on alone,
+ * and the cost of a large print grows only with its ink.
+ */
+final class Cluster {
+  /** The snapping distance as a share of the sheets' tolerance. */
+  private static final double SNAP_SHARE = 0.125;
+
+  /** Rounding alone moves a point by up to 0.7 of a step. */
+  private static final int LEAST_SNAP = 2;
+
+  private final List<Sheet> sheets = new ArrayList<>();
+  private Box frame;
+  private int snap;
+
+  private Cluster(Sheet sheet) {
+    sheets.add(sheet);
+    snap = Math.max(LEAST_SNAP, (int) (SNAP_SHARE * sheet.tolerance()));
+    Box3 bounds = sheet.bounds();
+    frame =
+        new Box(
+                Math.floor(bounds.min().x()),
+                Math.floor(bounds.min().y()),
+                Math.ceil(bounds.max().x()),
+                Math.ceil(bounds.max().y()))
+            .grownBy(HeightField.MARGIN * snap);
+  }
+
+  /** Groups sheets that are measured in lattice steps. */
+  static List<Cluster> of(List<Sheet> sheets) {
+    List<Cluster> clusters = sheets.stream().map(Cluster::new).toList();
+    for (int before = -1; clusters.size() != before; ) {
+      before = clusters.size();
+      clusters = sweep(clusters);
+    }
+    return clusters;
+  }
+
+  int size() {
+    return sheets.size();
+  }
+
+  HeightField unite() {
+    return HeightField.of(sheets, frame, snap);
+  }
+
+  /** Merges from left to right. A frame that grows may come to touch one already passed. */
+  private static List<Cluster> sweep(List<Cluster> clusters) {
+    List<Cluster> merged = new ArrayList<>();
+    List<Cluster> open = new ArrayList<>();
+    for (Cluster next :
+        clusters.stream().sorted(Comparator.comparingDouble(c -> c.frame.minX())).toList()) {
+      open.removeIf(passed -> passed.frame.maxX() < next.frame.minX());
+      Cluster host =
+          open.stream().filter(c -> c.frame.intersects(next.frame)).findFirst().orElse(next);
+      if (host.equals(next)) {
+        open.add(next);
+        merged.add(next);
+      } else {
+        host.sheets.addAll(next.sheets);
+        host.frame = host.frame.union(next.frame);
+        host.snap = Math.min(host.snap, next.snap);
+      }
+    }
+    return merged;
+  }
+}

@@ -1,0 +1,117 @@
+package inkspline.solid.print;
+
+import static inkspline.solid.print.Lattice.next;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The triangles of some sheets as seen from above: corners on the {@link Lattice}, each triangle
+ * anticlockwise whichever way it faced, and vertical ones left out. Facet f has the corners 3f to
+ * 3f + 2, and an edge has the number of the corner at which it starts.
+ */
+final class Facets {
+  static final int NONE = -1;
+
+  private final int[] xs;
+  private final int[] ys;
+  private final double[] zs;
+  private final int[] vertices;
+  private final int[] firstLeaving;
+  private final int[] nextLeaving;
+
+  /** Takes sheets that are measured in lattice steps. */
+  Facets(List<Sheet> sheets) {
+    int count = sheets.stream().mapToInt(sheet -> sheet.rows() * sheet.columns()).sum();
+    xs = new int[count];
+    ys = new int[count];
+    zs = new double[count];
+    IntList corners = new IntList();
+    int first = 0;
+    for (Sheet sheet : sheets) {
+      add(sheet, first, corners);
+      first += sheet.rows() * sheet.columns();
+    }
+    vertices = corners.toArray();
+    firstLeaving = new int[count];
+    Arrays.fill(firstLeaving, NONE);
+    nextLeaving = new int[vertices.length];
+    for (int edge = 0; edge < vertices.length; edge++) {
+      nextLeaving[edge] = firstLeaving[vertices[edge]];
+      firstLeaving[vertices[edge]] = edge;
+    }
+  }
+
+  int count() {
+    return vertices.length / 3;
+  }
+
+  int x(int corner) {
+    return xs[vertices[corner]];
+  }
+
+  int y(int corner) {
+    return ys[vertices[corner]];
+  }
+
+  double z(int corner) {
+    return zs[vertices[corner]];
+  }
+
+  /** The edge that runs the other way, or {@link #NONE} at a border, a wall or a fold. */
+  int twin(int edge) {
+    int other = firstLeaving[vertices[next(edge)]];
+    while (other != NONE && vertices[next(other)] != vertices[edge]) {
+      other = nextLeaving[other];
+    }
+    return other;
+  }
+
+  /** Twice the area between an edge and a point: positive on the side of the edge's facet. */
+  long side(int edge, int x, int y) {
+    int end = next(edge);
+    return Lattice.area(x(edge), y(edge), x(end), y(end), x, y);
+  }
+
+  /** The height of a facet's plane at a point, given the point's {@link #side} of each edge. */
+  double height(int facet, long first, long second, long third) {
+    double base = z(3 * facet);
+    double rise = third * (z(3 * facet + 1) - base) + first * (z(3 * facet + 2) - base);
+    return base + rise / (first + second + third);
+  }
+
+  private void add(Sheet sheet, int first, IntList corners) {
+    int columns = sheet.columns();
+    int[] welded = new int[sheet.rows() * columns];
+    for (int row = 0, i = 0; row < sheet.rows(); row++) {
+      for (int column = 0; column < columns; column++, i++) {
+        int vertex = first + i;
+        xs[vertex] = Lattice.round(sheet.x(row, column));
+        ys[vertex] = Lattice.round(sheet.y(row, column));
+        zs[vertex] = sheet.z(row, column);
+        if (row > 0 && coincide(vertex, vertex - columns)) {
+          welded[i] = welded[i - columns];
+        } else {
+          welded[i] = column > 0 && coincide(vertex, vertex - 1) ? welded[i - 1] : vertex;
+        }
+        if (row > 0 && column > 0) {
+          addFacet(welded[i - columns - 1], welded[i - 1], welded[i], corners);
+          addFacet(welded[i - columns - 1], welded[i], welded[i - columns], corners);
+        }
+      }
+    }
+  }
+
+  private boolean coincide(int a, int b) {
+    return xs[a] == xs[b] && ys[a] == ys[b] && Math.abs(zs[a] - zs[b]) < 1;
+  }
+
+  private void addFacet(int a, int b, int c, IntList corners) {
+    long area = Lattice.area(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]);
+    if (area > 0) {
+      corners.add(a, b, c);
+    } else if (area < 0) {
+      corners.add(a, c, b);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package inkspline.solid.print;
+
+import inkspline.geometry.Box;
+import java.util.List;
+
+/**
+ * The top of the union of some sheets: one triangulation of their footprints, with a height above
+ * zero at each vertex.
+ *
+ * <p>It is sound by construction. The triangles tile the plane without overlap, so the surface
+ * cannot cross itself, and the outline never touches itself. The {@link BreakLines} make it true to
+ * the sheets, but an error there could only change the shape.
+ *
+ * @param points x, y and height of each vertex, in lattice steps
+ * @param triangles three vertices each, anticlockwise
+ * @param outline two vertices an edge, with the strokes on its left
+ */
+record HeightField(int[] points, int[] triangles, int[] outline) {
+  /** The room that a field needs around its sheets, in snapping distances. */
+  static final int MARGIN = 20;
+
+  /**
+   * Unites sheets that are measured in lattice steps.
+   *
+   * @param frame holds the sheets and their {@link #MARGIN}; no vertex lies outside it
+   * @param snap detail finer than this many steps is merged
+   */
+  static HeightField of(List<Sheet> sheets, Box frame, int snap) {
+    Facets facets = new Facets(sheets);
+    Envelope envelope = new Envelope(facets);
+    Triangulation mesh =
+        new Triangulation(
+            (int) frame.minX(), (int) frame.minY(), (int) frame.maxX(), (int) frame.maxY());
+    SegmentInserter.insertAll(mesh, BreakLines.of(facets, envelope), snap);
+    return Drape.over(mesh, envelope, snap);
+  }
+
+  /** The greatest height. */
+  int peak() {
+    int peak = 0;
+    for (int at = 2; at < points.length; at += 3) {
+      peak = Math.max(peak, points[at]);
+    }
+    return peak;
+  }
+}

@@ -1,0 +1,65 @@
+package inkspline.solid.print;
+
+import inkspline.geometry.Box;
+import inkspline.geometry.Box3;
+import inkspline.geometry.Vector3;
+import java.util.List;
+
+/** Where the ink and the plate go on the {@link Lattice}, for a print with a corner at 0, 0, 0. */
+final class Layout {
+  /** The plate's margin around the ink, as a share of the print's size. */
+  private static final double MARGIN_SHARE = 0.06;
+
+  private static final double CORNER_MARGINS = 0.6;
+
+  private final Box3 ink;
+  private final PrintOptions options;
+  private final double marginMm;
+  private final double mmPerUnit;
+  private final double stepMm;
+
+  Layout(Box3 ink, PrintOptions options) {
+    this.ink = ink;
+    this.options = options;
+    marginMm = options.plateMm() > 0 ? MARGIN_SHARE * options.sizeMm() : 0;
+    mmPerUnit = (options.sizeMm() - 2 * marginMm) / Math.max(ink.size().x(), ink.size().y());
+    double heightMm = options.plateMm() + ink.size().z() * mmPerUnit;
+    stepMm = Lattice.stepMm(Math.max(options.sizeMm(), heightMm));
+  }
+
+  double mmPerUnit() {
+    return mmPerUnit;
+  }
+
+  double stepMm() {
+    return stepMm;
+  }
+
+  Sheet place(Sheet sheet) {
+    return sheet.mapped(this::place, mmPerUnit / stepMm);
+  }
+
+  Assembly assemble(List<HeightField> fields) {
+    if (options.plateMm() == 0) {
+      return Assembly.loose(fields);
+    }
+    double margin = marginMm / stepMm;
+    Vector3 size = ink.size().times(mmPerUnit / stepMm);
+    Box plate = new Box(0, 0, size.x() + 2 * margin, size.y() + 2 * margin);
+    int level = Math.max(1, Lattice.round(options.plateMm() / stepMm));
+    if (options.relief() == PrintOptions.Relief.RAISED) {
+      return Assembly.onPlate(fields, plate, CORNER_MARGINS * margin, level, 1);
+    }
+    int depth = fields.stream().mapToInt(HeightField::peak).max().orElse(0);
+    return Assembly.onPlate(fields, plate, CORNER_MARGINS * margin, level + depth, -1);
+  }
+
+  private Vector3 place(Vector3 point) {
+    Vector3 offset = point.minus(ink.min());
+    double x = options.mirrored() ? ink.max().x() - point.x() : offset.x();
+    return new Vector3(x, offset.y(), offset.z())
+        .times(mmPerUnit)
+        .plus(new Vector3(marginMm, marginMm, 0))
+        .times(1 / stepMm);
+  }
+}

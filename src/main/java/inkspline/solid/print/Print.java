@@ -1,0 +1,149 @@
+package inkspline.solid.print;
+
+import inkspline.geometry.BetaBasis;
+import inkspline.geometry.BetaSurface;
+import inkspline.geometry.Box3;
+import inkspline.geometry.Vector3;
+import inkspline.ink.Page;
+import inkspline.ink.Progress;
+import inkspline.ink.SolidStyle;
+import inkspline.solid.Mesh;
+import inkspline.solid.SmsSurface;
+import inkspline.solid.StrokeModeller;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * The union of some strokes' solids, ready for a 3D printer: all that lies under their surfaces.
+ *
+ * <p>The mesh is closed and faces outwards. It has no inner face and no flat triangle, and never
+ * touches or crosses itself. Every coordinate is exactly a float, so a file keeps all that.
+ *
+ * @param mesh in millimetres, z up, with the corner of its box at the origin
+ * @param thinStrokes those that a printer may not manage
+ */
+public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
+  /** A common nozzle's width. */
+  public static final double THINNEST_MM = 0.4;
+
+  private static final int SEGMENTS_A_PATCH = 6;
+
+  /** Facets may miss a surface by the lesser of these shares: of the print, and of its stroke. */
+  private static final double SIZE_SHARE = 2e-4;
+
+  private static final double WIDTH_SHARE = 0.04;
+
+  /** A stroke narrower than this many lattice steps may be rounded away. */
+  private static final int FEWEST_STEPS = 4;
+
+  private static final double SAMPLING_SHARE = 0.2;
+  private static final double UNITING_SHARE = 0.7;
+
+  /**
+   * A stroke that is narrower than {@link #THINNEST_MM} somewhere between its tips.
+   *
+   * @param index of the stroke or surface, from 0
+   * @param tooFine whether it is so small beside the whole that the mesh may lack it
+   */
+  public record ThinStroke(int index, double widthMm, boolean tooFine) {}
+
+  public Print {
+    thinStrokes = List.copyOf(thinStrokes);
+  }
+
+  /**
+   * Unites a page's strokes.
+   *
+   * @throws IllegalArgumentException if there is nothing to print
+   */
+  public static Print of(Page page, SolidStyle style, PrintOptions options, Progress progress) {
+    return unite(
+        page.strokes().parallelStream().map(s -> StrokeModeller.surfaces(s, style)).toList(),
+        options,
+        progress);
+  }
+
+  /** Unites the surfaces of an SMS file. Any hollow under one is filled, down to the lowest. */
+  public static Print of(
+      List<SmsSurface> surfaces, SolidStyle style, PrintOptions options, Progress progress) {
+    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    return unite(
+        surfaces.stream().map(surface -> List.of(new BetaSurface(surface.net(), basis))).toList(),
+        options,
+        progress);
+  }
+
+  private static Print unite(
+      List<List<BetaSurface>> strokes, PrintOptions options, Progress progress) {
+    List<Breadth> breadths = strokes.parallelStream().map(Breadth::of).toList();
+    List<Sheet> sheets = sample(strokes, breadths, progress);
+    Box3 ink = sheets.stream().map(Sheet::bounds).reduce(Box3::union).orElseThrow();
+    Layout layout = new Layout(ink, options);
+    AtomicInteger united = new AtomicInteger();
+    List<HeightField> fields =
+        Cluster.of(sheets.stream().map(layout::place).toList()).parallelStream()
+            .map(
+                cluster -> {
+                  HeightField field = cluster.unite();
+                  double done = (double) united.addAndGet(cluster.size()) / sheets.size();
+                  progress.report(SAMPLING_SHARE + UNITING_SHARE * done);
+                  return field;
+                })
+            .toList();
+    if (fields.stream().allMatch(field -> field.triangles().length == 0)) {
+      throw nothingToPrint();
+    }
+    Assembly assembly = layout.assemble(fields);
+    double[] positions =
+        Arrays.stream(assembly.points()).mapToDouble(i -> i * layout.stepMm()).toArray();
+    return new Print(Mesh.of(positions, assembly.triangles()), thin(breadths, layout));
+  }
+
+  private static List<Sheet> sample(
+      List<List<BetaSurface>> strokes, List<Breadth> breadths, Progress progress) {
+    Vector3 extent =
+        strokes.stream()
+            .flatMap(List::stream)
+            .map(surface -> surface.net().bounds())
+            .reduce(Box3::union)
+            .orElseThrow(() -> new IllegalArgumentException("there is no ink to print"))
+            .size();
+    double size = Math.max(extent.x(), extent.y());
+    if (size == 0) {
+      throw nothingToPrint();
+    }
+    AtomicInteger sampled = new AtomicInteger();
+    return IntStream.range(0, strokes.size())
+        .parallel()
+        .boxed()
+        .flatMap(
+            i -> {
+              progress.report(SAMPLING_SHARE * sampled.getAndIncrement() / strokes.size());
+              double tolerance =
+                  Math.min(SIZE_SHARE * size, WIDTH_SHARE * breadths.get(i).widest());
+              return strokes.get(i).stream()
+                  .map(s -> Sheet.of(s.grid(SEGMENTS_A_PATCH, SEGMENTS_A_PATCH), tolerance));
+            })
+        .toList();
+  }
+
+  private static List<ThinStroke> thin(List<Breadth> breadths, Layout layout) {
+    double scale = layout.mmPerUnit();
+    return IntStream.range(0, breadths.size())
+        .mapToObj(
+            i ->
+                new ThinStroke(
+                    i,
+                    breadths.get(i).narrowest() * scale,
+                    breadths.get(i).widest() * scale < FEWEST_STEPS * layout.stepMm()))
+        .filter(stroke -> stroke.widthMm() < THINNEST_MM)
+        .toList();
+  }
+
+  private static IllegalArgumentException nothingToPrint() {
+    return new IllegalArgumentException(
+        "there is nothing to print: seen from above, the solid has no area");
+  }
+}
