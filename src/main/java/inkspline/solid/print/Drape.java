@@ -31,7 +31,7 @@ final class Drape {
   /** How far from the strokes a pinch may be filled. */
   private static final int FILL = 8;
 
-  private static final int MAX_ROUNDS = 10;
+  private static final int MAX_ROUNDS = 16;
 
   private final Triangulation mesh;
   private final SegmentInserter inserter;
@@ -47,6 +47,7 @@ final class Drape {
   private final IntList cuts = new IntList();
 
   private final BitSet ringed = new BitSet();
+  private int round;
 
   private Drape(Triangulation mesh, Envelope envelope, int snap) {
     this.mesh = mesh;
@@ -59,7 +60,7 @@ final class Drape {
   static HeightField over(Triangulation mesh, Envelope envelope, int snap) {
     Drape drape = new Drape(mesh, envelope, snap);
     drape.test();
-    for (int round = 0; round < MAX_ROUNDS && drape.cuts.size() > 0; round++) {
+    while (drape.cuts.size() > 0 && drape.round++ < MAX_ROUNDS) {
       drape.cut();
       drape.test();
     }
@@ -87,7 +88,7 @@ final class Drape {
       for (int edge = 3 * t; edge < 3 * t + 3 && footprint.covers(t); edge++) {
         int neighbour = mesh.twin(edge) / 3;
         if (neighbour < t || !changed.get(neighbour) || !footprint.covers(neighbour)) {
-          testEdge(mesh.origin(edge), mesh.target(edge));
+          testEdge(edge);
         }
         if (footprint.isOutline(edge) && footprint.isPinched(mesh.origin(edge))) {
           ring(mesh.origin(edge));
@@ -108,8 +109,13 @@ final class Drape {
     footprint.set(triangle, sound(middle, REACH).near() != UNCOVERED);
   }
 
-  /** Cuts an edge that misses the envelope, as near to either end as it has left it. */
-  private void testEdge(int from, int to) {
+  /**
+   * Cuts an edge that misses the envelope, as near to either end as it has left it. Such a cut may
+   * snap to a vertex and change nothing, so every third round cuts in the middle instead.
+   */
+  private void testEdge(int edge) {
+    int from = mesh.origin(edge);
+    int to = mesh.target(edge);
     Vector3 start = point(from);
     Vector3 span = point(to).minus(start);
     double length = Math.sqrt(span.x() * span.x() + span.y() * span.y());
@@ -117,7 +123,10 @@ final class Drape {
     if (length < 1.5 * CUT * snap || !misses(start.plus(span.times(0.5)), slack)) {
       return;
     }
-    for (double share = CUT * snap / length; ; share = Math.min(0.5, 2 * share)) {
+    tested.set(edge, NONE);
+    for (double share = round % 3 == 2 ? 0.5 : CUT * snap / length;
+        ;
+        share = Math.min(0.5, 2 * share)) {
       for (Vector3 place :
           new Vector3[] {start.plus(span.times(share)), start.plus(span.times(1 - share))}) {
         if (share >= 0.5 || misses(place, slack)) {

@@ -38,15 +38,12 @@ public final class Deviation {
       Vector3 middle = corners[0].plus(corners[1]).plus(corners[2]).times(1 / 3.0);
       if (middle.z() > 0 && !wanted.isWithin(middle, worst)) {
         worst = wanted.distanceTo(middle);
-        System.setProperty(
-            "at", "print " + middle + " " + java.util.Arrays.toString(corners)); // DBG
       }
     }
     for (int vertex = 0; vertex < surfaces.vertexCount(); vertex++) {
       Vector3 point = wanted.point(vertex);
       if (!made.isOver(point) && !made.isWithin(point, worst)) {
         worst = made.distanceTo(point);
-        System.setProperty("at", "surface " + point); // DBG
       }
     }
     return worst;
