@@ -35,6 +35,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return Math.max(width(), height());
   }
 
+  /** The greatest size of any of its coordinates. */
+  public double reach() {
+    return Math.max(Math.max(-minX, maxX), Math.max(-minY, maxY));
+  }
+
   public Point centre() {
     return new Point((minX + maxX) / 2, (minY + maxY) / 2);
   }

@@ -9,6 +9,12 @@ public final class Distances {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
+  /** The cosine of the angle between two vectors; 1 if either has no length. */
+  public static double cosine(double ax, double ay, double bx, double by) {
+    double lengths = Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
+    return lengths == 0 ? 1 : Math.max(-1, Math.min(1, (ax * bx + ay * by) / lengths));
+  }
+
   /** The share of the way from a to b, 0 to 1, that is nearest to p; 0 where a equals b. */
   public static double nearestShare(
       double px, double py, double ax, double ay, double bx, double by) {

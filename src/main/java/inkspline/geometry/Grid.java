@@ -51,6 +51,11 @@ public record Grid(int digits, int exponent) {
     return scaled((double) cell * digits, exponent);
   }
 
+  /** The nearest coordinate on the lattice. */
+  public double round(double coordinate) {
+    return coordinate(cell(coordinate));
+  }
+
   private static double scaled(double value, int exponent) {
     return exponent < 0 ? value / POWERS[-exponent] : value * POWERS[exponent];
   }

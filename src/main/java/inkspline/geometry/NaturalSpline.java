@@ -25,7 +25,12 @@ public final class NaturalSpline {
   public static void solve(double[] values, int first, int last, double[] bends) {
     bends[first] = 0;
     bends[last] = 0;
-    double carried = 0;
+    solveBetween(values, first, last, bends);
+  }
+
+  /** As {@link #solve} for a piece of a longer spline, whose two end bends are already in place. */
+  public static void solveBetween(double[] values, int first, int last, double[] bends) {
+    double carried = bends[first];
     for (int i = first + 1; i < last; i++) {
       bends[i] = 6 * ((values[i + 1] - values[i]) - (values[i] - values[i - 1])) - carried;
       carried = bends[i] * inversePivot(i - first - 1);

@@ -4,7 +4,8 @@ package inkspline.ink;
  * How samples become a skeleton.
  *
  * @param tolerance in page units: the bound of {@link Method#BOUNDED}; with {@link Method#FLEGAL}
- *     it only sets how finely the knots are rounded
+ *     it only sets how finely a knot file rounds the knots
+ * @param thresholds the constants of {@link Method#FLEGAL}; the bounded method has its own
  */
 public record FitSettings(
     Method method, double tolerance, Effort effort, AreaThresholds thresholds) {

@@ -91,6 +91,11 @@ public record Skeleton(
         widthFactor == null ? null : widthFactor.withPositions(map));
   }
 
+  /** The same skeleton, whose knots are known to lie on a grid. */
+  public Skeleton onGrid(@Nullable Grid lattice) {
+    return new Skeleton(curve, lattice, timeMs, pressure, widthFactor);
+  }
+
   public Skeleton withTimeMs(@Nullable Profile profile) {
     return new Skeleton(curve, grid, profile, pressure, widthFactor);
   }

@@ -1,0 +1,97 @@
+package inkspline.fit;
+
+import inkspline.geometry.Distances;
+import java.util.BitSet;
+
+/**
+ * Sweeps along a chain that meets the bound, and removes each knot whose neighbours can move to
+ * make up for it. On the way it makes and unmakes corners, and smooths kinks.
+ *
+ * <p>The new chain grows just ahead of the knot being tried, so a removal shifts only a few others
+ * and a sweep takes linear time.
+ */
+final class KnotRemover {
+  private static final int NONE = Trial.NONE;
+
+  private final Trace trace;
+  private final BitSet turns;
+  private final SearchPlan plan;
+  private final KnotMover mover;
+  private final Trial trial;
+
+  /** Points around which nothing has changed since a removal failed there. */
+  private final BitSet settled = new BitSet();
+
+  KnotRemover(Matcher matcher, BitSet turns, double limit, SearchPlan plan) {
+    this.trace = matcher.trace;
+    this.turns = turns;
+    this.plan = plan;
+    mover = new KnotMover(matcher, limit, plan);
+    trial = new Trial(trace, plan.reach());
+  }
+
+  /** One sweep; the source is left as it is. */
+  Chain sweep(Chain source) {
+    Chain chain = new Chain(trace);
+    int taken = 0;
+    for (int knot = 1; knot < chain.count - 1 || taken < source.count; knot++) {
+      while (taken < source.count && chain.count <= knot + trial.lookAhead()) {
+        chain.extend(source, taken++);
+      }
+      if (knot < chain.count - 1) {
+        int point = chain.firstPointFrom(knot);
+        if (!settled.get(point) && !simplify(chain, knot)) {
+          settled.set(point);
+        }
+      }
+    }
+    chain.solve();
+    return chain;
+  }
+
+  private boolean simplify(Chain chain, int knot) {
+    int smoothed = chain.isCorner(knot) ? knot : NONE;
+    if (isPromising(chain, knot) && attempt(chain, knot, smoothed, NONE, 1)) {
+      return true;
+    }
+    if (chain.isCorner(knot)) {
+      return chain.isKink(knot) && attempt(chain, knot, knot, NONE, 0);
+    }
+    return plan.movesCorners() && simplifyByCorners(chain, knot);
+  }
+
+  private boolean simplifyByCorners(Chain chain, int knot) {
+    for (int neighbour = knot - 1; neighbour <= knot + 1; neighbour += 2) {
+      if (chain.isCorner(neighbour) && attempt(chain, knot, neighbour, NONE, 1)) {
+        return true;
+      }
+    }
+    int end = chain.firstPointFrom(knot + 1);
+    for (int point = chain.firstPointAfter(knot - 1); point < end; point++) {
+      if (turns.get(point) && attempt(chain, knot, NONE, point, 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isPromising(Chain chain, int knot) {
+    double[] x = chain.x;
+    double[] y = chain.y;
+    return Distances.squaredToSegment(
+            x[knot], y[knot], x[knot - 1], y[knot - 1], x[knot + 1], y[knot + 1])
+        < plan.greatestOffset() * plan.greatestOffset();
+  }
+
+  private boolean attempt(Chain chain, int knot, int smoothed, int newCorner, int removed) {
+    if (!trial.propose(chain, knot, smoothed, newCorner, removed)
+        || !mover.settle(trial.window, trial.firstFree, trial.lastFree)
+        || trial.addsKink(chain)) {
+      return false;
+    }
+    settled.clear(
+        trial.window.firstPointFrom(trial.firstFree), trial.window.firstPointAfter(trial.lastFree));
+    trial.applyTo(chain);
+    return true;
+  }
+}

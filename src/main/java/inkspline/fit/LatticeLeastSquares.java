@@ -1,0 +1,124 @@
+package inkspline.fit;
+
+/**
+ * Minimises zᵀHz + 2gᵀz for a small positive definite H, over real numbers or over steps that end
+ * on whole numbers.
+ *
+ * <p>Whole numbers are found by Schnorr and Euchner's search, cut short: the answer is at least as
+ * good as rounding one unknown at a time while the others make up for it, and is not always best.
+ */
+final class LatticeLeastSquares {
+  private static final int MAX_VISITS = 40;
+
+  /** H's lower triangle; after {@link #solve}, the L of H = LDLᵀ. */
+  final double[][] matrix;
+
+  final double[] gradient;
+
+  private final double[] step;
+
+  private final double[] diagonal;
+  private final double[] scratch;
+  private final double[] ideal;
+  private final double[] offset;
+  private final double[] candidate;
+  private int size;
+  private int visits;
+  private double bestCost;
+
+  LatticeLeastSquares(int capacity) {
+    matrix = new double[capacity][capacity];
+    gradient = new double[capacity];
+    step = new double[capacity];
+    diagonal = new double[capacity];
+    scratch = new double[capacity];
+    ideal = new double[capacity];
+    offset = new double[capacity];
+    candidate = new double[capacity];
+  }
+
+  void clear(int unknowns) {
+    size = unknowns;
+    for (int row = 0; row < size; row++) {
+      double[] cells = matrix[row];
+      for (int column = 0; column < size; column++) {
+        cells[column] = 0;
+      }
+      gradient[row] = 0;
+    }
+  }
+
+  /** Finds the real step, held back by a ridge on H, and returns by how much it lowers the sum. */
+  double solve(double ridge) {
+    double gain = 0;
+    for (int row = 0; row < size; row++) {
+      double[] cells = matrix[row];
+      double pivot = cells[row] + ridge;
+      double right = -gradient[row];
+      for (int column = 0; column < row; column++) {
+        double[] above = matrix[column];
+        double sum = cells[column];
+        for (int k = 0; k < column; k++) {
+          sum -= scratch[k] * above[k];
+        }
+        scratch[column] = sum;
+        cells[column] = sum / diagonal[column];
+        pivot -= sum * cells[column];
+        right -= cells[column] * step[column];
+      }
+      diagonal[row] = Math.max(pivot, ridge);
+      step[row] = right;
+      gain += right * right / diagonal[row];
+    }
+    for (int row = size - 1; row >= 0; row--) {
+      double value = step[row] / diagonal[row];
+      for (int below = row + 1; below < size; below++) {
+        value -= matrix[below][row] * step[below];
+      }
+      step[row] = value;
+    }
+    return gain;
+  }
+
+  /** After {@link #solve}: adds the step to the values. */
+  void step(double[] values) {
+    for (int i = 0; i < size; i++) {
+      values[i] += step[i];
+    }
+  }
+
+  /** After {@link #solve}: moves the values to the best whole numbers found instead. */
+  void stepToWholeNumbers(double[] values) {
+    for (int i = 0; i < size; i++) {
+      ideal[i] = values[i] + step[i];
+    }
+    visits = 0;
+    bestCost = Double.POSITIVE_INFINITY;
+    search(size - 1, 0, values);
+  }
+
+  private void search(int level, double cost, double[] best) {
+    double centre = ideal[level];
+    for (int below = level + 1; below < size; below++) {
+      centre -= matrix[below][level] * offset[below];
+    }
+    double whole = Math.rint(centre);
+    double jump = centre >= whole ? 1 : -1;
+    while (visits++ < MAX_VISITS) {
+      double total = cost + diagonal[level] * (whole - centre) * (whole - centre);
+      if (!(total < bestCost)) {
+        return;
+      }
+      candidate[level] = whole;
+      offset[level] = whole - ideal[level];
+      if (level == 0) {
+        bestCost = total;
+        System.arraycopy(candidate, 0, best, 0, size);
+        return;
+      }
+      search(level - 1, total, best);
+      whole += jump;
+      jump = -jump - Math.signum(jump);
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package inkspline.fit;
+
+import java.util.Arrays;
+
+/**
+ * Writes the least-squares problem for moving some neighbouring knots so that the curve nears the
+ * trace. The unknowns are their x and y in turn.
+ *
+ * <p>Only the miss across the curve counts in full, since points slide along it for free. That lets
+ * one step both move knots off the stroke and slide them along it.
+ */
+final class NormalEquations {
+  /**
+   * What a move along the curve costs against one across it; it keeps the step where it is valid.
+   */
+  private static final double SLIDING_COST = 0.01;
+
+  /** The spans on each side, beyond its own two, in which a knot's influence is counted. */
+  private static final int NEAR = 1;
+
+  private final Matcher matcher;
+
+  /** By free knot: the spline that is 1 there and 0 at the other knots, as a cubic a span. */
+  private final double[][] cardinals;
+
+  private final double[] unit;
+  private final double[] unitBends;
+
+  /** One span's sums of tⁿ times the weight matrix's xx, xy, yy, and times the weighted miss. */
+  private final double[] xx = new double[7];
+
+  private final double[] xy = new double[7];
+  private final double[] yy = new double[7];
+  private final double[] pullX = new double[4];
+  private final double[] pullY = new double[4];
+  private int firstFree;
+  private int freeCount;
+
+  NormalEquations(Matcher matcher, int maxFree, int maxKnots) {
+    this.matcher = matcher;
+    cardinals = new double[maxFree][4 * maxKnots];
+    unit = new double[maxKnots];
+    unitBends = new double[maxKnots];
+  }
+
+  /** Names the knots that will move. */
+  void free(Chain chain, int first, int last) {
+    firstFree = first;
+    freeCount = last - first + 1;
+    for (int i = 0; i < freeCount; i++) {
+      Arrays.fill(unitBends, 0);
+      unit[first + i] = 1;
+      chain.solve(unit, unitBends);
+      double[] cubics = cardinals[i];
+      for (int span = 0; span + 1 < chain.count; span++) {
+        double square = unitBends[span] / 2;
+        double cube = (unitBends[span + 1] - unitBends[span]) * (1.0 / 6);
+        cubics[4 * span] = unit[span];
+        cubics[4 * span + 1] = unit[span + 1] - unit[span] - square - cube;
+        cubics[4 * span + 2] = square;
+        cubics[4 * span + 3] = cube;
+      }
+      unit[first + i] = 0;
+    }
+  }
+
+  /** Fills the system from the matcher's present misses at the points from {@code from} on. */
+  void write(Chain chain, int from, int to, double[] weights, LatticeLeastSquares system) {
+    system.clear(2 * freeCount);
+    int point = from;
+    while (point < to) {
+      int span = chain.spanAt(chain.position[point]);
+      point = sumSpan(chain, span, point, to, weights);
+      addSpan(span, system);
+    }
+  }
+
+  private int sumSpan(Chain chain, int span, int from, int to, double[] weights) {
+    double spanEnd = span == chain.count - 2 ? Double.POSITIVE_INFINITY : span + 1;
+    for (int n = 0; n < 7; n++) {
+      xx[n] = 0;
+      xy[n] = 0;
+      yy[n] = 0;
+      pullX[n & 3] = 0;
+      pullY[n & 3] = 0;
+    }
+    int point = from;
+    for (; point < to && chain.position[point] < spanEnd; point++) {
+      double weight = weights[point];
+      double vx = matcher.velocityX[point];
+      double vy = matcher.velocityY[point];
+      double free = weight * (1 - SLIDING_COST) / (vx * vx + vy * vy + 1e-6);
+      double weightXx = weight - free * vx * vx;
+      double weightXy = -free * vx * vy;
+      double weightYy = weight - free * vy * vy;
+      double missX = weightXx * matcher.missX[point] + weightXy * matcher.missY[point];
+      double missY = weightXy * matcher.missX[point] + weightYy * matcher.missY[point];
+      double t = chain.position[point] - span;
+      double power = 1;
+      for (int n = 0; n < 7; n++) {
+        xx[n] += weightXx * power;
+        xy[n] += weightXy * power;
+        yy[n] += weightYy * power;
+        if (n < 4) {
+          pullX[n] += missX * power;
+          pullY[n] += missY * power;
+        }
+        power *= t;
+      }
+    }
+    return point;
+  }
+
+  private void addSpan(int span, LatticeLeastSquares system) {
+    int first = Math.max(0, span - NEAR - firstFree);
+    int last = Math.min(freeCount - 1, span + 1 + NEAR - firstFree);
+    int at = 4 * span;
+    for (int i = first; i <= last; i++) {
+      double[] own = cardinals[i];
+      system.gradient[2 * i] += dot(own, at, pullX, 0);
+      system.gradient[2 * i + 1] += dot(own, at, pullY, 0);
+      double[] rowX = system.matrix[2 * i];
+      double[] rowY = system.matrix[2 * i + 1];
+      double xx0 = dot(own, at, xx, 0);
+      double xx1 = dot(own, at, xx, 1);
+      double xx2 = dot(own, at, xx, 2);
+      double xx3 = dot(own, at, xx, 3);
+      double xy0 = dot(own, at, xy, 0);
+      double xy1 = dot(own, at, xy, 1);
+      double xy2 = dot(own, at, xy, 2);
+      double xy3 = dot(own, at, xy, 3);
+      double yy0 = dot(own, at, yy, 0);
+      double yy1 = dot(own, at, yy, 1);
+      double yy2 = dot(own, at, yy, 2);
+      double yy3 = dot(own, at, yy, 3);
+      for (int j = first; j <= i; j++) {
+        double[] other = cardinals[j];
+        double c0 = other[at];
+        double c1 = other[at + 1];
+        double c2 = other[at + 2];
+        double c3 = other[at + 3];
+        double mixed = c0 * xy0 + c1 * xy1 + c2 * xy2 + c3 * xy3;
+        rowX[2 * j] += c0 * xx0 + c1 * xx1 + c2 * xx2 + c3 * xx3;
+        rowX[2 * j + 1] += mixed;
+        rowY[2 * j] += mixed;
+        rowY[2 * j + 1] += c0 * yy0 + c1 * yy1 + c2 * yy2 + c3 * yy3;
+      }
+    }
+  }
+
+  private static double dot(double[] cubics, int at, double[] sums, int shift) {
+    return cubics[at] * sums[shift]
+        + cubics[at + 1] * sums[shift + 1]
+        + cubics[at + 2] * sums[shift + 2]
+        + cubics[at + 3] * sums[shift + 3];
+  }
+}

@@ -1,0 +1,25 @@
+package inkspline.format.knots;
+
+import inkspline.ink.Limits;
+
+/**
+ * Counts a file's pages, knots and keys against the total in its header, so that a few bytes cannot
+ * unpack without end.
+ */
+final class Budget {
+  /** A fit may put knots between the samples of a very sparse stroke, and each sample has keys. */
+  static final int MOST_A_STROKE = 8 * Limits.STROKE_SAMPLES;
+
+  private long left;
+
+  Budget(long items) {
+    left = items;
+  }
+
+  void spend(long items) {
+    left -= items;
+    if (left < 0) {
+      throw new IllegalArgumentException("it holds more than its header says");
+    }
+  }
+}

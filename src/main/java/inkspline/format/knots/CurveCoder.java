@@ -1,0 +1,204 @@
+package inkspline.format.knots;
+
+import static inkspline.format.knots.Contexts.direction;
+import static inkspline.format.knots.Contexts.halfOctave;
+import static inkspline.format.knots.Contexts.joined;
+import static inkspline.format.knots.Contexts.octave;
+import static inkspline.format.knots.Contexts.twoOctaves;
+
+import inkspline.geometry.Grid;
+import inkspline.geometry.SplineCurve;
+
+/** Codes each stroke's knots as steps on its grid, predicted from the steps before them. */
+final class CurveCoder {
+  /** No knot's cell is further out, which also keeps every sum and product below in range. */
+  static final long MAX_CELL = 1L << 44;
+
+  private final SymbolCoder symbols;
+  private final Budget budget;
+  private Grid grid = new Grid(1, 0);
+  private boolean startsPage;
+  private int lastCount;
+
+  /** The pen's cell, and the cells at which its stroke and its page began. */
+  private long x;
+
+  private long y;
+  private long strokeX;
+  private long strokeY;
+  private long pageX;
+  private long pageY;
+
+  /** The last three steps, the latest first; a move through the air is one too. */
+  private final long[] stepsX = new long[3];
+
+  private final long[] stepsY = new long[3];
+
+  CurveCoder(SymbolCoder symbols, Budget budget) {
+    this.symbols = symbols;
+    this.budget = budget;
+  }
+
+  /** A page's first knot is predicted by the first of the page before. */
+  void startPage() {
+    x = pageX;
+    y = pageY;
+    strokeX = pageX;
+    strokeY = pageY;
+    startsPage = true;
+  }
+
+  /** Codes a curve whose knots lie on the grid. */
+  SplineCurve code(SplineCurve given, Grid newGrid) {
+    useGrid(newGrid);
+    int more =
+        symbols.bounded(
+            Field.KNOT_COUNT,
+            given.end(),
+            Budget.MOST_A_STROKE,
+            startsPage ? 0 : octave(lastCount),
+            joined(direction(stepsX[0], stepsY[0]), lastSize(), Math.min(lastCount, 5)));
+    budget.spend(more + 1);
+    double[] xs = new double[more + 1];
+    double[] ys = new double[more + 1];
+    boolean[] corners = new boolean[more + 1];
+    for (int knot = 0; knot <= more; knot++) {
+      long dx = grid.cell(given.x(knot)) - x;
+      long dy = grid.cell(given.y(knot)) - y;
+      if (knot == 0) {
+        codeStart(dx, dy, more);
+      } else {
+        int place = (knot == 1 ? 2 : corners[knot - 1] ? 1 : 0) + (knot == more ? 3 : 0);
+        codeStep(dx, dy, place, more);
+        corners[knot] =
+            knot < more && codeCorner(knot < given.end() && given.isCorner(knot), place, more);
+      }
+      xs[knot] = grid.coordinate(x);
+      ys[knot] = grid.coordinate(y);
+    }
+    lastCount = more + 1;
+    return new SplineCurve(xs, ys, corners);
+  }
+
+  private void useGrid(Grid newGrid) {
+    if (!newGrid.equals(grid)) {
+      x = onGrid(x, newGrid);
+      y = onGrid(y, newGrid);
+      strokeX = x;
+      strokeY = y;
+      pageX = onGrid(pageX, newGrid);
+      pageY = onGrid(pageY, newGrid);
+      grid = newGrid;
+    }
+  }
+
+  private long onGrid(long cell, Grid newGrid) {
+    return Math.max(-MAX_CELL, Math.min(MAX_CELL, newGrid.cell(grid.coordinate(cell))));
+  }
+
+  private void codeStart(long wantedX, long wantedY, int more) {
+    int page = startsPage ? 1 : 0;
+    int length = octave(more);
+    long backX = strokeX - x;
+    long backY = strokeY - y;
+    long dx =
+        symbols.signed(
+            Field.START_X,
+            wantedX,
+            joined(page, length),
+            joined(page, halfOctave(backX)),
+            joined(page, halfOctave(pageX - x)),
+            joined(octave(backX), octave(backY), length),
+            joined(page, direction(stepsX[0], stepsY[0]), lastSize()));
+    long dy =
+        symbols.signed(
+            Field.START_Y,
+            wantedY,
+            joined(page, length, twoOctaves(dx)),
+            joined(page, halfOctave(backY)),
+            joined(page, halfOctave(pageY - y)),
+            joined(octave(backX), octave(backY), octave(dx)),
+            joined(page, direction(stepsX[0], stepsY[0]), lastSize(), twoOctaves(dx)));
+    advance(dx, dy);
+    strokeX = x;
+    strokeY = y;
+    if (startsPage) {
+      pageX = x;
+      pageY = y;
+      startsPage = false;
+    }
+  }
+
+  private void codeStep(long wantedX, long wantedY, int place, int more) {
+    int heading = direction(stepsX[0], stepsY[0]);
+    int headingBefore = direction(stepsX[1], stepsY[1]);
+    int size = lastSize();
+    int kind = joined(place, Math.min(more, 5));
+    long dx =
+        symbols.signed(
+            Field.STEP_X,
+            wantedX,
+            kind,
+            joined(place, halfOctave(stepsX[0])),
+            joined(place, octave(stepsX[0]), octave(stepsY[0])),
+            joined(place, heading, headingBefore),
+            joined(place, octave(stepsX[0]), octave(stepsX[1])),
+            joined(kind, heading, size),
+            joined(place, octave(strokeX - x), twoOctaves(strokeY - y)),
+            joined(
+                place,
+                twoOctaves(stepsX[0]),
+                twoOctaves(stepsY[0]),
+                twoOctaves(stepsX[1]),
+                twoOctaves(stepsY[1]),
+                twoOctaves(stepsX[2]),
+                twoOctaves(stepsY[2])),
+            joined(kind, octave(pageX - x), twoOctaves(pageY - y)));
+    long dy =
+        symbols.signed(
+            Field.STEP_Y,
+            wantedY,
+            joined(kind, halfOctave(dx)),
+            joined(place, halfOctave(stepsY[0])),
+            joined(place, octave(stepsX[0]), octave(stepsY[0]), octave(dx)),
+            joined(place, heading, headingBefore, twoOctaves(dx)),
+            joined(place, octave(stepsY[0]), octave(stepsY[1])),
+            joined(place, heading, octave(dx)),
+            joined(place, octave(strokeY - y), twoOctaves(dx)),
+            joined(
+                place,
+                twoOctaves(stepsX[0]),
+                twoOctaves(stepsY[0]),
+                twoOctaves(stepsX[1]),
+                twoOctaves(stepsY[1]),
+                twoOctaves(dx)),
+            joined(halfOctave(pageY - y), Long.signum(stepsY[0])));
+    advance(dx, dy);
+  }
+
+  private boolean codeCorner(boolean corner, int place, int more) {
+    int heading = direction(stepsX[0], stepsY[0]);
+    return symbols.flag(
+        Field.CORNER,
+        corner,
+        joined(place, Math.min(more, 5)),
+        joined(place, heading, lastSize()),
+        joined(heading, direction(stepsX[1], stepsY[1])));
+  }
+
+  private int lastSize() {
+    return octave(Math.abs(stepsX[0]) + Math.abs(stepsY[0]));
+  }
+
+  private void advance(long dx, long dy) {
+    x += dx;
+    y += dy;
+    if (Math.abs(x) > MAX_CELL || Math.abs(y) > MAX_CELL) {
+      throw new IllegalArgumentException("a knot is out of range");
+    }
+    System.arraycopy(stepsX, 0, stepsX, 1, 2);
+    System.arraycopy(stepsY, 0, stepsY, 1, 2);
+    stepsX[0] = dx;
+    stepsY[0] = dy;
+  }
+}

@@ -1,0 +1,146 @@
+package inkspline.format.knots;
+
+import inkspline.geometry.Grid;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Channel;
+import inkspline.ink.Document;
+import inkspline.ink.Fit;
+import inkspline.ink.FitSettings;
+import inkspline.ink.Page;
+import inkspline.ink.Profile;
+import inkspline.ink.Skeleton;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of things in a knot file, written once for both directions, so that they cannot differ.
+ * Each method takes a value and returns the one coded. When decoding it is given a stand-in.
+ */
+final class DocumentCoder {
+  /** In the order of their bits in a stroke's parts. */
+  private static final List<Channel> CHANNELS =
+      List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR);
+
+  private static final int DRAWN = 1 << 3;
+  private static final int ALL_PARTS = (1 << 4) - 1;
+  private static final int ERROR_STEPS = 100;
+
+  private static final Profile ANY_PROFILE = Profile.constant(0);
+  private static final Page ANY_PAGE = Page.of(List.of());
+  private static final Stroke ANY_STROKE =
+      Stroke.drawn(Skeleton.of(SplineCurve.smooth(new double[1], new double[1])), Style.DEFAULT);
+
+  private final SymbolCoder symbols;
+  private final Budget budget;
+  private final SettingsCoder settings;
+  private final CurveCoder curves;
+  private final List<ProfileCoder> profiles = new ArrayList<>();
+  private @Nullable Fit fit;
+  private int parts;
+  private int lastStrokeCount;
+
+  /** The number of items sizes the predictor's table, and bounds what may follow. */
+  DocumentCoder(RangeCoder coder, long items) {
+    int tableBits =
+        Math.min(Predictor.MAX_TABLE_BITS, Predictor.MIN_TABLE_BITS + Contexts.octave(items));
+    symbols = new SymbolCoder(coder, tableBits);
+    budget = new Budget(items);
+    settings = new SettingsCoder(symbols);
+    curves = new CurveCoder(symbols, budget);
+    for (Channel channel : CHANNELS) {
+      profiles.add(new ProfileCoder(symbols, budget, channel, profiles.size()));
+    }
+  }
+
+  /** The pages, knots and keys of a document. */
+  static long itemsIn(Document document) {
+    long items = document.pages().size();
+    for (Stroke stroke : document.strokes().toList()) {
+      items += stroke.skeleton().curve().knotCount();
+      for (Channel channel : CHANNELS) {
+        Profile profile = channel.of(stroke.skeleton());
+        items += profile == null ? 0 : profile.size();
+      }
+    }
+    return items;
+  }
+
+  Document decode() {
+    return code(Document.of(List.of(ANY_PAGE)));
+  }
+
+  /** Codes a document that has been through {@link Rounding}. */
+  Document code(Document given) {
+    List<Fit> fits = given.strokes().map(Stroke::fit).filter(Objects::nonNull).toList();
+    FitSettings fitSettings =
+        settings.fitSettings(
+            given.fitSettings() != null || fits.isEmpty()
+                ? given.fitSettings()
+                : fits.get(0).settings());
+    if (fitSettings != null) {
+      double step = fitSettings.tolerance() / ERROR_STEPS;
+      double largest = fits.stream().mapToDouble(Fit::error).max().orElse(0);
+      long spare = ERROR_STEPS - (long) Math.min(1e15, Math.ceil(largest / step - 1e-6));
+      long steps = ERROR_STEPS - symbols.signed(Field.SETTING, spare, 20);
+      fit = new Fit(fitSettings, fitSettings.tolerance() * ((double) steps / ERROR_STEPS));
+    }
+    Document document =
+        given.withFitSettings(fitSettings).withSolidStyle(settings.solidStyle(given.solidStyle()));
+    long count = 1 + symbols.unsigned(Field.SETTING, given.pages().size() - 1L, 21);
+    budget.spend(count);
+    List<Page> pages = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      pages.add(code(symbols.isDecoding() ? ANY_PAGE : given.pages().get(i)));
+    }
+    return document.withPages(pages);
+  }
+
+  private Page code(Page given) {
+    Page page =
+        ANY_PAGE
+            .withLabel(symbols.text(given.label()))
+            .withSheet(settings.sheet(given.sheet()))
+            .withPaper(settings.paper(given.paper()));
+    int count =
+        symbols.bounded(
+            Field.STROKE_COUNT, given.strokes().size(), Integer.MAX_VALUE, lastStrokeCount);
+    lastStrokeCount = count;
+    curves.startPage();
+    List<Stroke> strokes = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      strokes.add(code(symbols.isDecoding() ? ANY_STROKE : given.strokes().get(i)));
+    }
+    return page.withStrokes(strokes);
+  }
+
+  private Stroke code(Stroke given) {
+    if (symbols.flag(Field.FLAG, partsOf(given) != parts, 0)) {
+      parts = symbols.bounded(Field.SETTING, partsOf(given), ALL_PARTS, 0);
+    }
+    Style style = settings.style(given.style());
+    Skeleton known = given.skeleton();
+    Grid grid = settings.grid(Objects.requireNonNullElse(known.grid(), new Grid(1, 0)));
+    Skeleton skeleton = Skeleton.of(curves.code(known.curve(), grid)).onGrid(grid);
+    for (int i = 0; i < CHANNELS.size(); i++) {
+      if ((parts & (1 << i)) != 0) {
+        Channel channel = CHANNELS.get(i);
+        Profile profile = Objects.requireNonNullElse(channel.of(known), ANY_PROFILE);
+        skeleton = channel.with(skeleton, profiles.get(i).code(profile, skeleton.curve(), grid));
+      }
+    }
+    Stroke stroke = Stroke.drawn(skeleton, style);
+    return fit == null || (parts & DRAWN) != 0 ? stroke : stroke.fitted(skeleton, fit);
+  }
+
+  private static int partsOf(Stroke stroke) {
+    int parts = stroke.isDrawn() ? DRAWN : 0;
+    for (int i = 0; i < CHANNELS.size(); i++) {
+      parts |= CHANNELS.get(i).of(stroke.skeleton()) == null ? 0 : 1 << i;
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,57 @@
+package inkspline.format.knots;
+
+import inkspline.format.io.FormatException;
+import inkspline.ink.Document;
+import inkspline.ink.Limits;
+
+/**
+ * Turns a fitted document into the bytes of a {@code .knots} file and back.
+ *
+ * <p>It keeps skeletons, styles, labels and paper, and drops samples and tracings. A bounded fit is
+ * kept exactly; other skeletons are rounded finely, once. Equal documents give equal bytes, and so
+ * does a document that is decoded and encoded again.
+ */
+public final class KnotsCodec {
+  private static final String OVER_LIMIT = "over the limit of 10 million knots and keys a document";
+
+  private KnotsCodec() {}
+
+  /** Whether a file that starts with these bytes is a knot file, whole or damaged. */
+  public static boolean recognises(byte[] head) {
+    return Envelope.recognises(head);
+  }
+
+  /**
+   * Encodes the strokes' skeletons as they are; it fits nothing.
+   *
+   * @throws IllegalArgumentException if the document is too large to be read again
+   */
+  public static byte[] encode(Document document) {
+    Document rounded = Rounding.round(document);
+    long items = DocumentCoder.itemsIn(rounded);
+    if (items > Limits.DOCUMENT_SAMPLES) {
+      throw new IllegalArgumentException(OVER_LIMIT);
+    }
+    RangeCoder.Encoder encoder = new RangeCoder.Encoder();
+    new DocumentCoder(encoder, items).code(rounded);
+    return Envelope.wrap(items, encoder.finish());
+  }
+
+  /** Decodes a whole file, or refuses it: damaged, of a newer version, or over a limit. */
+  public static Document decode(byte[] file) throws FormatException {
+    Envelope envelope = Envelope.open(file);
+    if (envelope.items() > Limits.DOCUMENT_SAMPLES) {
+      throw new FormatException(OVER_LIMIT);
+    }
+    RangeCoder.Decoder decoder = new RangeCoder.Decoder(file, envelope.start());
+    try {
+      Document document = new DocumentCoder(decoder, envelope.items()).decode();
+      if (decoder.offset() != file.length) {
+        throw new IllegalArgumentException("there are bytes after its content");
+      }
+      return document;
+    } catch (IllegalArgumentException e) {
+      throw Envelope.damage(decoder.offset(), String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package inkspline.format.knots;
+
+import java.util.Arrays;
+
+/**
+ * Codes bits with a probability that is learnt as the file goes by. It starts out knowing nothing,
+ * so it favours no writer, script or device.
+ *
+ * <p>Each context of a bit has a counter. A small logistic mixer weighs the counters, trusting each
+ * by how well counters of its kind and age have done. All in integers, the same on every machine.
+ */
+final class Predictor {
+  static final int MAX_CONTEXTS = 16;
+  static final int MIN_TABLE_BITS = 12;
+  static final int MAX_TABLE_BITS = 22;
+
+  private static final int MAX_LOGIT = 2047;
+  private static final int MAX_COUNT = 1023;
+  private static final int AGES = 8;
+  private static final short[] LOGIT = new short[RangeCoder.ONE];
+  private static final short[] PROBABILITY = new short[2 * MAX_LOGIT + 1];
+  private static final int LEARNING_SHIFT = 12;
+
+  /** What a mixer's weights sum to at first, in 65,536ths. */
+  private static final int FIRST_WEIGHT = 80_000;
+
+  static {
+    for (int logit = -MAX_LOGIT; logit <= MAX_LOGIT; logit++) {
+      double probability = RangeCoder.ONE / (1 + StrictMath.exp(-logit / 256.0));
+      PROBABILITY[logit + MAX_LOGIT] = (short) Math.round(probability);
+    }
+    for (int i = 0; i < LOGIT.length; i++) {
+      LOGIT[i] = (short) Math.round(256 * StrictMath.log((i + 0.5) / (LOGIT.length - i - 0.5)));
+    }
+  }
+
+  private final RangeCoder coder;
+
+  /** A counter is its probability less one half, in 2²²nds, above ten bits of count. */
+  private final int[] counters;
+
+  private final int shift;
+  private final int[][] mixers;
+  private final int[] slots = new int[MAX_CONTEXTS];
+  private final int[] inputs = new int[MAX_CONTEXTS];
+  private final int[] weightSlots = new int[MAX_CONTEXTS];
+
+  Predictor(RangeCoder coder, int tableBits, int mixerCount) {
+    this.coder = coder;
+    counters = new int[1 << tableBits];
+    shift = Integer.SIZE - tableBits;
+    mixers = new int[mixerCount][];
+  }
+
+  /** Folds one more value into a hash. */
+  static int hash(int hash, int value) {
+    int mixed = (hash + value + 1) * 0x9e37_79b1;
+    return mixed ^ (mixed >>> 15);
+  }
+
+  /** Codes the bit at one node of a number's tree, under the first {@code count} contexts. */
+  int code(int bit, int mixer, int node, int[] contexts, int count) {
+    int[] weights = weights(mixer, count);
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      slots[i] = (hash(contexts[i], node) * 0x9e37_79b1) >>> shift;
+      int counter = counters[slots[i]];
+      inputs[i] = LOGIT[(counter >> 20) + RangeCoder.ONE / 2];
+      int age = Integer.SIZE - Integer.numberOfLeadingZeros(counter & MAX_COUNT);
+      weightSlots[i] = i * AGES + Math.min(age, AGES - 1);
+      sum += (long) weights[weightSlots[i]] * inputs[i];
+    }
+    int logit = (int) Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, sum >> 16));
+    int probability = PROBABILITY[logit + MAX_LOGIT];
+    int coded = coder.code(bit, probability);
+    int error = coded * RangeCoder.ONE - probability;
+    for (int i = 0; i < count; i++) {
+      weights[weightSlots[i]] +=
+          (inputs[i] * error + (1 << (LEARNING_SHIFT - 1))) >> LEARNING_SHIFT;
+      int counter = counters[slots[i]];
+      int seen = counter & MAX_COUNT;
+      int belief = counter >> 10;
+      belief += ((coded == 1 ? (1 << 21) - 1 : -(1 << 21)) - belief) / (seen + 2);
+      counters[slots[i]] = (belief << 10) | Math.min(seen + 1, MAX_COUNT);
+    }
+    return coded;
+  }
+
+  private int[] weights(int mixer, int count) {
+    if (mixers[mixer] == null) {
+      mixers[mixer] = new int[count * AGES];
+      Arrays.fill(mixers[mixer], FIRST_WEIGHT / count);
+    }
+    return mixers[mixer];
+  }
+}
