@@ -1,0 +1,74 @@
+package inkspline.app.page;
+
+import inkspline.brush.Fill;
+import inkspline.brush.Inking;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Stroke;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Draws ink, and keeps each stroke's outlines for as long as they suit the zoom. */
+final class InkArtist implements Artist {
+  /** Outlines serve from twice their scale down to a quarter of it. */
+  private static final double COARSEST = 2;
+
+  private static final double FINEST = 1 / 4.0;
+  private static final int SPARE_OUTLINES = 16;
+
+  private record Inked(List<Fill> fills, double accuracy) {}
+
+  private final boolean fivePoints;
+  private IdentityHashMap<Stroke, Inked> kept = new IdentityHashMap<>();
+
+  /** With {@code fivePoints}, a span is six straight pieces, as in Flegal's memo. */
+  InkArtist(boolean fivePoints) {
+    this.fivePoints = fivePoints;
+  }
+
+  @Override
+  public void draw(Layer layer, Stroke stroke, int index, double upTo) {
+    double accuracy = layer.view().accuracy();
+    if (upTo != WHOLE) {
+      layer.fill(ink(stroke, upTo, accuracy));
+      return;
+    }
+    Inked inked = kept.get(stroke);
+    if (inked == null
+        || inked.accuracy() > accuracy * COARSEST
+        || inked.accuracy() < accuracy * FINEST) {
+      inked = new Inked(ink(stroke, WHOLE, accuracy), accuracy);
+      kept.put(stroke, inked);
+    }
+    layer.fill(inked.fills());
+  }
+
+  /** Forgets the outlines of other strokes, once there are enough of them to be worth a pass. */
+  void keepOnly(List<Stroke> strokes) {
+    if (kept.size() > strokes.size() + strokes.size() / 8 + SPARE_OUTLINES) {
+      IdentityHashMap<Stroke, Inked> all = kept;
+      kept = new IdentityHashMap<>();
+      for (Stroke stroke : strokes) {
+        Inked inked = all.get(stroke);
+        if (inked != null) {
+          kept.put(stroke, inked);
+        }
+      }
+    }
+  }
+
+  @Override
+  public double marginPx() {
+    return 0;
+  }
+
+  @Override
+  public boolean usesIndex() {
+    return false;
+  }
+
+  private List<Fill> ink(Stroke stroke, double upTo, double accuracy) {
+    return fivePoints
+        ? Inking.evenly(stroke, SplineCurve.MEMO_SEGMENTS, upTo, accuracy)
+        : Inking.upTo(stroke, upTo, accuracy);
+  }
+}

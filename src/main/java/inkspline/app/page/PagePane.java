@@ -1,0 +1,207 @@
+package inkspline.app.page;
+
+import inkspline.app.model.Overlay;
+import inkspline.app.model.PenStatus;
+import inkspline.app.model.ReplayPoint;
+import inkspline.app.model.Tool;
+import inkspline.app.model.Workspace;
+import inkspline.app.pen.PenInput;
+import inkspline.app.text.Messages;
+import inkspline.geometry.Point;
+import inkspline.ink.Page;
+import inkspline.ink.Stroke;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.control.Label;
+
+/** The page in view, to write on and to edit. */
+public final class PagePane extends ThemedRegion {
+  static final Messages TEXT = new Messages("page");
+
+  private static final int PICTURE_SIDE = 3000;
+  private static final double ZOOM_STEP = Math.sqrt(2);
+  private static final double PALE_INK = 0.22;
+  private static final double HINT_MARGIN_PX = 2;
+
+  private final Workspace workspace;
+  private final Navigator navigator;
+  private final ToolBox tools;
+  private final PageEdits edits;
+  private final PaperLayer paper = new PaperLayer(PICTURE_SIDE, this::repaintStrokes);
+  private final StrokeLayer ink = new StrokeLayer();
+  private final WetLayer wet = new WetLayer();
+  private final StrokeLayer figures = new StrokeLayer();
+  private final Layer marks = new Layer();
+  private final Label hint = new Label();
+  private final InkArtist smoothInk = new InkArtist(false);
+  private final InkArtist fivePointInk = new InkArtist(true);
+  private boolean strokesChanged = true;
+  private Palette paintedPalette = palette();
+
+  public PagePane(Workspace workspace) {
+    super("page-pane");
+    this.workspace = workspace;
+    navigator = new Navigator(workspace::page, this::repaintStrokes);
+    tools = new ToolBox(workspace, this, navigator, wet, this::repaint);
+    edits = new PageEdits(workspace, tools.knots(), navigator::view);
+    Group layers = new Group(paper.node(), ink.node(), wet.node(), figures.node(), marks);
+    layers.setManaged(false);
+    layers.setMouseTransparent(true);
+    hint.setMouseTransparent(true);
+    hint.setWrapText(true);
+    hint.getStyleClass().add("page-hint");
+    getChildren().addAll(layers, hint);
+    setId("page");
+    setFocusTraversable(true);
+    setMinSize(160, 160);
+    setPrefSize(644, 644);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    accessibleTextProperty().bind(TEXT.text("page"));
+    listenToInput();
+    listenToWorkspace();
+    navigator.fit();
+  }
+
+  /** The commands for the selection. */
+  public PageEdits edits() {
+    return edits;
+  }
+
+  public void zoomIn() {
+    navigator.zoom(getWidth() / 2, getHeight() / 2, ZOOM_STEP);
+  }
+
+  public void zoomOut() {
+    navigator.zoom(getWidth() / 2, getHeight() / 2, 1 / ZOOM_STEP);
+  }
+
+  /** Shows the sheet and all the ink. */
+  public void zoomToFit() {
+    navigator.fit();
+  }
+
+  /** Whether a stroke or another gesture is under way. */
+  public boolean isWriting() {
+    return tools.isBusy();
+  }
+
+  /** Where a point of the page is in this pane. */
+  public Point toPane(Point onPage) {
+    return navigator.view().toPane(onPage);
+  }
+
+  ToolBox tools() {
+    return tools;
+  }
+
+  /** How often a stroke's ink has been drawn. */
+  long strokesDrawn() {
+    return ink.strokesDrawn();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double width = Math.min(hint.prefWidth(-1), getWidth() - 2 * HINT_MARGIN_PX);
+    double height = hint.prefHeight(width);
+    hint.resizeRelocate(
+        snapPositionX((getWidth() - width) / 2),
+        snapPositionY(getHeight() - height - HINT_MARGIN_PX),
+        snapSizeX(width),
+        snapSizeY(height));
+    navigator.resize(getWidth(), getHeight());
+    paint();
+  }
+
+  @Override
+  void paint() {
+    Viewport view = navigator.view();
+    if (view.width() <= 0 || view.height() <= 0) {
+      return;
+    }
+    tools.frame();
+    if (strokesChanged || !palette().equals(paintedPalette)) {
+      paintedPalette = palette();
+      paper.show(workspace.page(), view, palette());
+      strokesChanged = !paintStrokes(view);
+      if (strokesChanged) {
+        repaint();
+      }
+    }
+    wet.paint(view);
+    PageTool tool = tools.current();
+    marks.setVisible(tool.hasMarks());
+    if (marks.isVisible()) {
+      marks.clear(view);
+      tool.paint(marks, palette());
+    }
+  }
+
+  /** False if it needs another frame. */
+  private boolean paintStrokes(Viewport view) {
+    Set<Overlay> overlays = Set.copyOf(workspace.options().overlays());
+    InkArtist artist = overlays.contains(Overlay.FIVE_POINTS) ? fivePointInk : smoothInk;
+    FigureArtist figureArtist = new FigureArtist(overlays, palette());
+    List<Stroke> strokes = workspace.page().strokes();
+    smoothInk.keepOnly(strokes);
+    fivePointInk.keepOnly(strokes);
+    double upTo = Artist.WHOLE;
+    ReplayPoint replay = workspace.replayProperty().get();
+    if (replay != null && replay.stroke() < strokes.size()) {
+      boolean penDown = replay.position() >= 0;
+      strokes = strokes.subList(0, Math.max(0, replay.stroke() + (penDown ? 1 : 0)));
+      upTo = penDown ? replay.position() : Artist.WHOLE;
+    }
+    ink.node().setOpacity(figureArtist.showsMemo() ? PALE_INK : 1);
+    List<Stroke> inked = overlays.contains(Overlay.HIDE_INK) ? List.of() : strokes;
+    boolean inkDone = ink.show(artist, view, inked, upTo);
+    if (!figureArtist.showsMemo() && !figureArtist.usesIndex()) {
+      figures.hide();
+      return inkDone;
+    }
+    return figures.show(figureArtist, view, strokes, upTo) && inkDone;
+  }
+
+  private void listenToInput() {
+    PenInput input = new PenInput(this, tools);
+    input.openTablet(
+        opened -> {
+          if (!opened) {
+            workspace.options().penStatus().set(PenStatus.UNAVAILABLE);
+          }
+        });
+    navigator.listenTo(this, tools::isBusy, input::isPenInUse);
+    new PageKeys(workspace, tools, edits, navigator).listenTo(this);
+    new PageMenu(workspace, tools, edits, navigator).listenTo(this);
+  }
+
+  private void listenToWorkspace() {
+    workspace.pageProperty().map(Page::sheet).subscribe((before, sheet) -> navigator.fit());
+    workspace.pageProperty().subscribe(this::repaintStrokes);
+    workspace
+        .turnsProperty()
+        .subscribe(
+            (before, turns) -> {
+              tools.cancel();
+              navigator.fit();
+            });
+    workspace.selectionProperty().subscribe((before, selection) -> repaint());
+    workspace.replayProperty().subscribe((before, replay) -> repaintStrokes());
+    workspace.options().overlays().subscribe(this::repaintStrokes);
+    workspace.options().tool().subscribe(this::showHint);
+  }
+
+  private void showHint(Tool tool) {
+    String key = Messages.key("hint", tool);
+    hint.setVisible(TEXT.has(key));
+    if (hint.isVisible()) {
+      hint.textProperty().bind(TEXT.text(key));
+    }
+  }
+
+  private void repaintStrokes() {
+    strokesChanged = true;
+    repaint();
+  }
+}

@@ -1,0 +1,37 @@
+package inkspline.app.page;
+
+import inkspline.geometry.Point;
+import javafx.scene.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** Drags the page along, while Space is held. */
+final class PanTool implements PageTool {
+  private final Navigator navigator;
+  private Point grabbed = new Point(0, 0);
+
+  PanTool(Navigator navigator) {
+    this.navigator = navigator;
+  }
+
+  @Override
+  public void down(Touch touch) {
+    grabbed = touch.at();
+  }
+
+  @Override
+  public void move(Touch touch) {
+    double scale = navigator.view().scale();
+    navigator.pan((touch.at().x() - grabbed.x()) * scale, (touch.at().y() - grabbed.y()) * scale);
+  }
+
+  @Override
+  public void up(Touch touch) {}
+
+  @Override
+  public void cancel() {}
+
+  @Override
+  public Cursor hover(@Nullable Point at) {
+    return Cursor.OPEN_HAND;
+  }
+}

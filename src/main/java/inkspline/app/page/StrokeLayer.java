@@ -1,0 +1,236 @@
+package inkspline.app.page;
+
+import inkspline.brush.Inking;
+import inkspline.geometry.Box;
+import inkspline.ink.Stroke;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.transform.Affine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a canvas showing a list of strokes, at a cost that follows what changed.
+ *
+ * <p>A stroke added at the end is drawn on top. Any other change redraws the box around it. A
+ * crowded page is drawn over several frames, and is only stretched while the view is moving.
+ */
+@SuppressWarnings("ReferenceEquality")
+final class StrokeLayer {
+  private static final long FRAME_BUDGET_NANOS = 25_000_000;
+  private static final long SETTLING_NANOS = 150_000_000;
+  private static final long CROWDED_VERTICES = 60_000;
+  private static final int MOST_PATCHES = 8;
+
+  /** A page of so few is drawn at once, however slow the machine: it must not flicker. */
+  private static final int FEW_STROKES = 60;
+
+  private final Layer layer = new Layer();
+  private final Affine stretch = new Affine();
+  private final List<Stroke> drawn = new ArrayList<>();
+  private final List<Box> drawnBounds = new ArrayList<>();
+  private @Nullable Artist artist;
+  private double lastUpTo = Artist.WHOLE;
+  private Viewport wantedView = Viewport.EMPTY;
+  private long viewChangedNanos;
+  private boolean crowded;
+  private long strokesDrawn;
+
+  StrokeLayer() {
+    layer.getTransforms().add(stretch);
+  }
+
+  Node node() {
+    return layer;
+  }
+
+  /** How often a stroke has been drawn. */
+  long strokesDrawn() {
+    return strokesDrawn;
+  }
+
+  /** Shows nothing, and frees the canvas. */
+  void hide() {
+    if (artist != null) {
+      restart(Viewport.EMPTY);
+      artist = null;
+    }
+  }
+
+  /**
+   * Works towards showing the strokes, the last of them only as far as a position.
+   *
+   * @return false if it needs another frame
+   */
+  boolean show(Artist by, Viewport view, List<Stroke> strokes, double upTo) {
+    long start = System.nanoTime();
+    if (!view.equals(wantedView)) {
+      wantedView = view;
+      viewChangedNanos = start;
+    }
+    boolean sameArtist = by.equals(artist);
+    artist = by;
+    int same = sameStart(strokes);
+    boolean unchanged = sameArtist && same == drawn.size() && upTo == lastUpTo;
+    if (!view.equals(layer.view())
+        && crowded
+        && unchanged
+        && start - viewChangedNanos < SETTLING_NANOS) {
+      stretchTo(view);
+      return false;
+    }
+    if (!sameArtist || !view.equals(layer.view()) || same == 0) {
+      restart(view);
+    } else {
+      stretch.setToIdentity();
+      mend(by, strokes, same, upTo);
+    }
+    return append(by, strokes, upTo, start + FRAME_BUDGET_NANOS);
+  }
+
+  private int sameStart(List<Stroke> strokes) {
+    int same = 0;
+    while (same < drawn.size() && same < strokes.size() && drawn.get(same) == strokes.get(same)) {
+      same++;
+    }
+    return same;
+  }
+
+  private void restart(Viewport view) {
+    stretch.setToIdentity();
+    layer.clear(view);
+    drawn.clear();
+    drawnBounds.clear();
+    lastUpTo = Artist.WHOLE;
+    crowded = false;
+  }
+
+  private void stretchTo(Viewport view) {
+    Viewport old = layer.view();
+    double scale = view.scale() / old.scale();
+    stretch.setToTransform(scale, 0, view.x(old.left()), 0, scale, view.y(old.top()));
+  }
+
+  /** Makes what is drawn a start of the strokes. */
+  private void mend(Artist by, List<Stroke> strokes, int sameStart, double upTo) {
+    int same = sameStart;
+    if (lastUpTo != Artist.WHOLE) {
+      same = Math.min(same, drawn.size() - 1);
+    }
+    if (upTo != Artist.WHOLE) {
+      same = Math.min(same, strokes.size() - 1);
+    }
+    if (same == drawn.size()) {
+      return;
+    }
+    List<Stroke> before = drawn.subList(same, drawn.size());
+    List<Stroke> after = strokes.subList(same, strokes.size());
+    boolean keepsNone = by.usesIndex() || lastUpTo != Artist.WHOLE || upTo != Artist.WHOLE;
+    List<Box> patches = new ArrayList<>();
+    int kept = keepsNone ? 0 : differences(before, after, patches);
+    if (kept == 0) {
+      patches.clear();
+      patches.addAll(drawnBounds.subList(same, drawn.size()));
+    }
+    before.clear();
+    drawnBounds.subList(same, drawnBounds.size()).clear();
+    after.subList(0, kept).forEach(this::record);
+    lastUpTo = Artist.WHOLE;
+    if (patches.size() > MOST_PATCHES) {
+      patches = List.of(patches.stream().reduce(Box::union).orElseThrow());
+    }
+    patches.forEach(patch -> redraw(by, patch));
+  }
+
+  /**
+   * Collects the boxes of the strokes that went or came between those that stayed.
+   *
+   * @return how many of {@code after} there are up to the last that stayed
+   */
+  private static int differences(List<Stroke> before, List<Stroke> after, List<Box> patches) {
+    int tail = 0;
+    while (tail < Math.min(before.size(), after.size())
+        && before.get(before.size() - 1 - tail) == after.get(after.size() - 1 - tail)) {
+      tail++;
+    }
+    List<Stroke> changed = after.subList(0, after.size() - tail);
+    Set<Stroke> present = Collections.newSetFromMap(new IdentityHashMap<>());
+    present.addAll(changed);
+    int next = 0;
+    for (Stroke old : before.subList(0, before.size() - tail)) {
+      if (present.remove(old)) {
+        for (; changed.get(next) != old; next++) {
+          present.remove(changed.get(next));
+          patches.add(Inking.bounds(changed.get(next)));
+        }
+        next++;
+      } else {
+        patches.add(Inking.bounds(old));
+      }
+    }
+    if (tail == 0) {
+      return next;
+    }
+    changed.subList(next, changed.size()).forEach(stroke -> patches.add(Inking.bounds(stroke)));
+    return after.size();
+  }
+
+  private void redraw(Artist by, Box patch) {
+    Viewport view = layer.view();
+    Box pixels = view.toPane(patch).grownBy(by.marginPx() + 1);
+    // Whole pixels, so that the clip has no soft edge to leave a seam.
+    double left = Math.max(0, Math.floor(pixels.minX()));
+    double top = Math.max(0, Math.floor(pixels.minY()));
+    double width = Math.min(layer.getWidth(), Math.ceil(pixels.maxX())) - left;
+    double height = Math.min(layer.getHeight(), Math.ceil(pixels.maxY())) - top;
+    if (width <= 0 || height <= 0) {
+      return;
+    }
+    GraphicsContext graphics = layer.graphics();
+    graphics.clearRect(left, top, width, height);
+    graphics.save();
+    graphics.beginPath();
+    graphics.rect(left, top, width, height);
+    graphics.clip();
+    Box reach = patch.grownBy(view.units(2 * by.marginPx() + 3));
+    for (int i = 0; i < drawn.size(); i++) {
+      if (drawnBounds.get(i).intersects(reach)) {
+        draw(by, i, Artist.WHOLE);
+      }
+    }
+    graphics.restore();
+  }
+
+  private boolean append(Artist by, List<Stroke> strokes, double upTo, long deadlineNanos) {
+    Box visible = layer.view().visible().grownBy(layer.view().units(by.marginPx() + 1));
+    long verticesBefore = layer.vertices();
+    while (drawn.size() < strokes.size()) {
+      int index = drawn.size();
+      record(strokes.get(index));
+      lastUpTo = index == strokes.size() - 1 ? upTo : Artist.WHOLE;
+      if (drawnBounds.get(index).intersects(visible)) {
+        draw(by, index, lastUpTo);
+        if (System.nanoTime() - deadlineNanos > 0 && index > FEW_STROKES) {
+          break;
+        }
+      }
+    }
+    boolean done = drawn.size() == strokes.size();
+    crowded |= !done || layer.vertices() - verticesBefore > CROWDED_VERTICES;
+    return done;
+  }
+
+  private void record(Stroke stroke) {
+    drawn.add(stroke);
+    drawnBounds.add(Inking.bounds(stroke));
+  }
+
+  private void draw(Artist by, int index, double upTo) {
+    by.draw(layer, drawn.get(index), index, upTo);
+    strokesDrawn++;
+  }
+}

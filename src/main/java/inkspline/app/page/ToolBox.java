@@ -1,0 +1,188 @@
+package inkspline.app.page;
+
+import inkspline.app.model.Tool;
+import inkspline.app.model.Workspace;
+import inkspline.app.pen.PenListener;
+import inkspline.app.pen.PenPoint;
+import inkspline.geometry.Point;
+import inkspline.ink.Limits;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each gesture, in page units, to the tool that was chosen when it began. */
+final class ToolBox implements PenListener {
+  private final Workspace workspace;
+  private final Node pane;
+  private final Navigator navigator;
+  private final Runnable onMarksChanged;
+  private final PenTool pen;
+  private final EraserTool eraser;
+  private final EraserTool splitter;
+  private final SelectTool select;
+  private final KnotTool knots;
+  private final PanTool pan;
+
+  /** The pen's eraser end works as the eraser that was chosen last. */
+  private EraserTool eraserEnd;
+
+  private @Nullable PageTool active;
+  private @Nullable Touch latest;
+  private @Nullable Point2D pointer;
+  private boolean movedSinceFrame;
+  private boolean panning;
+  private boolean shift;
+  private boolean second;
+
+  ToolBox(
+      Workspace workspace, Node pane, Navigator navigator, WetLayer wet, Runnable onMarksChanged) {
+    this.workspace = workspace;
+    this.pane = pane;
+    this.navigator = navigator;
+    this.onMarksChanged = onMarksChanged;
+    pen = new PenTool(workspace, navigator::view, wet);
+    eraser = new EraserTool(workspace, navigator::view, false);
+    splitter = new EraserTool(workspace, navigator::view, true);
+    select = new SelectTool(workspace, navigator::view);
+    knots = new KnotTool(workspace, navigator::view);
+    pan = new PanTool(navigator);
+    eraserEnd = eraser;
+    pane.addEventFilter(MouseEvent.ANY, this::onMouse);
+    workspace.options().tool().subscribe(this::onChosen);
+  }
+
+  KnotTool knots() {
+    return knots;
+  }
+
+  /** The tool at work or, between gestures, the one that is chosen. */
+  PageTool current() {
+    return active != null ? active : panning ? pan : chosen();
+  }
+
+  boolean isBusy() {
+    return active != null;
+  }
+
+  void setPanning(boolean held) {
+    panning = held;
+    hover();
+  }
+
+  @Override
+  public void down(PenPoint point, boolean isEraserEnd) {
+    finish();
+    active = isEraserEnd && !panning ? eraserEnd : current();
+    latest = touch(point);
+    active.down(latest);
+    onMarksChanged.run();
+  }
+
+  @Override
+  public void move(PenPoint point) {
+    if (active != null) {
+      latest = touch(point);
+      active.move(latest);
+      movedSinceFrame = true;
+      onMarksChanged.run();
+    }
+  }
+
+  @Override
+  public void up(PenPoint point) {
+    latest = touch(point);
+    finish();
+  }
+
+  /** Ends the gesture under way as if the pointer had lifted; the rest of it is ignored. */
+  void finish() {
+    PageTool tool = active;
+    active = null;
+    if (tool != null && latest != null) {
+      tool.up(latest);
+      hover();
+      onMarksChanged.run();
+    }
+  }
+
+  @Override
+  public void cancel() {
+    PageTool tool = active;
+    active = null;
+    if (tool != null) {
+      tool.cancel();
+      onMarksChanged.run();
+    }
+  }
+
+  /** Lets the tool at work show what has happened since the last frame. */
+  void frame() {
+    if (active != null && movedSinceFrame) {
+      movedSinceFrame = false;
+      active.frame();
+    }
+  }
+
+  private PageTool chosen() {
+    return switch (workspace.options().tool().get()) {
+      case PEN -> pen;
+      case ERASER -> eraser;
+      case SPLITTER -> splitter;
+      case SELECT -> select;
+      case KNOTS -> knots;
+    };
+  }
+
+  private void onChosen(Tool tool) {
+    finish();
+    if (chosen() instanceof EraserTool chosenEraser) {
+      eraserEnd = chosenEraser;
+    }
+    if (tool != Tool.SELECT && (tool != Tool.KNOTS || workspace.selection().size() > 1)) {
+      workspace.select(List.of());
+    }
+    knots.unpick();
+    hover();
+    onMarksChanged.run();
+  }
+
+  private void onMouse(MouseEvent event) {
+    shift = event.isShiftDown();
+    if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+      second = event.getClickCount() > 1 && event.getClickCount() % 2 == 0;
+      pane.requestFocus();
+    }
+    boolean inside =
+        event.getEventType() != MouseEvent.MOUSE_EXITED
+            && pane.contains(event.getX(), event.getY());
+    pointer = inside ? new Point2D(event.getX(), event.getY()) : null;
+    hover();
+  }
+
+  private void hover() {
+    if (active == null) {
+      Point at = pointer == null ? null : navigator.view().toPage(pointer.getX(), pointer.getY());
+      pane.setCursor(current().hover(at));
+      if (current() instanceof EraserTool) {
+        onMarksChanged.run();
+      }
+    }
+  }
+
+  private Touch touch(PenPoint point) {
+    Point2D local = pane.sceneToLocal(point.x(), point.y());
+    Point at = navigator.view().toPage(local.getX(), local.getY());
+    return new Touch(
+        new Point(limited(at.x()), limited(at.y())),
+        point.timeMs(),
+        point.pressure(),
+        shift,
+        second);
+  }
+
+  private static double limited(double coordinate) {
+    return Math.max(-Limits.COORDINATE, Math.min(Limits.COORDINATE, coordinate));
+  }
+}

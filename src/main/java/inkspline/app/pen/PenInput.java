@@ -1,0 +1,106 @@
+package inkspline.app.pen;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TouchEvent;
+import javafx.stage.Window;
+import javafx.util.Duration;
+
+/** Gives a listener the gestures that a mouse, a finger or a pen begins on a node. */
+public final class PenInput {
+  private final Node node;
+  private final Arbiter arbiter;
+  private final Queue<TabletEvent> reported = new ConcurrentLinkedQueue<>();
+  private final AtomicBoolean drainRequested = new AtomicBoolean();
+  private final PauseTransition grace = new PauseTransition(Duration.millis(Arbiter.GRACE_MS / 4));
+
+  /** Listens to JavaFX's events; {@link #openTablet} adds the driver's. */
+  public PenInput(Node node, PenListener listener) {
+    this.node = node;
+    arbiter =
+        new Arbiter(listener, point -> node.contains(node.sceneToLocal(point.x(), point.y())));
+    node.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> onButton(event, arbiter::press));
+    node.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> onMouse(event, arbiter::drag));
+    node.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> onButton(event, arbiter::release));
+    node.addEventHandler(TouchEvent.TOUCH_PRESSED, this::onTouch);
+    grace.setOnFinished(event -> advance());
+  }
+
+  /** Loads the driver once the node's window shows, and says whether that worked. */
+  public void openTablet(Consumer<Boolean> onOpened) {
+    node.sceneProperty()
+        .flatMap(Scene::windowProperty)
+        .flatMap(Window::showingProperty)
+        .orElse(false)
+        .subscribe(
+            showing -> {
+              if (showing) {
+                Platform.runLater(() -> openShowing(onOpened));
+              }
+            });
+  }
+
+  /** Whether a pen is on or just above the page, so that touches are the hand that holds it. */
+  public boolean isPenInUse() {
+    return arbiter.isPenInUse(PenPoint.nowMs());
+  }
+
+  private void openShowing(Consumer<Boolean> onOpened) {
+    Window window = node.getScene() == null ? null : node.getScene().getWindow();
+    if (window != null && window.isShowing()) {
+      onOpened.accept(Tablet.open(window, this::onDriverThread));
+    }
+  }
+
+  private void onDriverThread(TabletEvent event) {
+    reported.add(event);
+    if (!drainRequested.getAndSet(true)) {
+      Platform.runLater(this::advance);
+    }
+  }
+
+  private void onButton(MouseEvent event, Consumer<PenPoint> action) {
+    if (event.getButton() == MouseButton.PRIMARY) {
+      onMouse(event, action);
+    }
+  }
+
+  private void onMouse(MouseEvent event, Consumer<PenPoint> action) {
+    drain();
+    action.accept(new PenPoint(event.getSceneX(), event.getSceneY(), PenPoint.nowMs(), Double.NaN));
+    waitIfNeeded();
+  }
+
+  private void onTouch(TouchEvent event) {
+    if (event.getTouchCount() > 1) {
+      arbiter.abandon();
+    }
+  }
+
+  private void advance() {
+    drain();
+    arbiter.advance(PenPoint.nowMs());
+    waitIfNeeded();
+  }
+
+  private void drain() {
+    drainRequested.set(false);
+    for (TabletEvent event = reported.poll(); event != null; event = reported.poll()) {
+      arbiter.accept(event);
+    }
+  }
+
+  private void waitIfNeeded() {
+    if (arbiter.isWaiting()) {
+      grace.playFromStart();
+    }
+  }
+}

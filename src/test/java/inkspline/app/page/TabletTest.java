@@ -1,0 +1,131 @@
+package inkspline.app.page;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import inkspline.app.model.PenStatus;
+import inkspline.app.model.Tool;
+import inkspline.geometry.Polyline;
+import inkspline.geometry.Similarity;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Samples;
+import inkspline.ink.Skeleton;
+import inkspline.testing.Ink;
+import java.util.Arrays;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+@EnabledIfEnvironmentVariable(named = "VIRTUAL_TABLET", matches = ".+")
+class TabletTest extends PageTestBase {
+  @Test
+  void recordsAStrokeOnceWithItsPressureWhileTheFxThreadStalls() throws Exception {
+    Samples.Builder wave = new Samples.Builder(true, true);
+    for (int ms = 0; ms <= 1500; ms += 5) {
+      wave.add(
+          60.3 + ms * 0.3,
+          300.6 + 90 * Math.sin(ms / 120.0),
+          ms,
+          0.55 + 0.35 * Math.sin(ms / 200.0));
+    }
+    Samples written = wave.build();
+    AtomicInteger stalls = new AtomicInteger();
+    Runnable stall =
+        () -> {
+          long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(50);
+          while (System.nanoTime() < end) {
+            LockSupport.parkNanos(end - System.nanoTime());
+          }
+          stalls.addAndGet(pane.isWriting() ? 1 : 0);
+        };
+    ScheduledExecutorService staller = Executors.newSingleThreadScheduledExecutor();
+    staller.scheduleAtFixedRate(() -> Platform.runLater(stall), 0, 200, TimeUnit.MILLISECONDS);
+    try {
+      write(written);
+    } finally {
+      staller.shutdownNow();
+    }
+
+    assertTrue(stalls.get() > 0, "the FX thread never stalled during the stroke");
+    assertEquals(1, strokes().size());
+    Samples recorded = strokes().get(0).samples();
+    assertTrue(
+        furthest(recorded, written) <= 0.5 * pixel(), "off by " + furthest(recorded, written));
+    assertTrue(
+        furthest(written, recorded) <= 0.5 * pixel(), "off by " + furthest(written, recorded));
+    for (int i = 0; i < recorded.size(); i++) {
+      double ms = (recorded.x(i) - 60.3) / 0.3;
+      assertEquals(0.55 + 0.35 * Math.sin(ms / 200), recorded.pressure(i), 0.02, "sample " + i);
+      assertEquals(5.0 * i, recorded.timeMs(i));
+    }
+    assertEquals(PenStatus.PRESSURE, onFx(() -> workspace.options().penStatus().get()));
+  }
+
+  @Test
+  void keepsATapAPressInPlaceAndAStrokeThatLeavesTheWindow() throws Exception {
+    double beyond = 60 + onFx(() -> stage.getWidth()) * pixel();
+    Samples away =
+        Ink.samples("500 400 900 0.6, " + beyond + " 420 1200 0.3, " + beyond + " 500 1300 0.3");
+    write(
+        Ink.samples("100.4 100.7 0 0.5"),
+        Ink.samples("200 200 200 0.1, 200 200 500 0.9, 260 200 700 0.4"),
+        away);
+
+    assertEquals(3, strokes().size());
+    Samples tap = strokes().get(0).samples();
+    assertEquals(0, tap.bounds().longerSide());
+    assertEquals(100.4, tap.x(0), 0.1);
+    assertEquals(100.7, tap.y(0), 0.1);
+    assertTrue(isInked(100.4, 100.7));
+    Skeleton pressed = Skeleton.through(strokes().get(1).samples());
+    assertEquals(0.9, pressed.pressure().peakAt(0), 0.05);
+    Samples left = strokes().get(2).samples();
+    assertEquals(beyond, left.x(left.size() - 1), 0.5);
+    assertEquals(500, left.y(left.size() - 1), 0.5);
+    assertEquals(0.3, left.pressure(left.size() - 1), 0.02);
+  }
+
+  @Test
+  void thePenWorksTheOtherToolsToo() throws Exception {
+    load(drawn("100 100, 500 100"), drawn("100 300, 500 300"));
+    choose(Tool.ERASER);
+    VirtualTablet.play(Ink.samples("300 50 0 0.5, 300 200 150 0.5").transformed(toScreen()));
+    await("the erasing", () -> workspace.committed().strokes().count() == 1);
+    assertEquals(300, strokes().get(0).bounds().minY());
+  }
+
+  private void write(Samples... strokes) throws Exception {
+    Similarity toScreen = toScreen();
+    VirtualTablet.play(
+        Arrays.stream(strokes).map(s -> s.transformed(toScreen)).toArray(Samples[]::new));
+    await(
+        "the strokes",
+        () -> workspace.page().strokes().size() >= strokes.length && !pane.isWriting());
+    awaitFits();
+    awaitPainted();
+  }
+
+  private Similarity toScreen() {
+    Point2D origin = onScreen(0, 0);
+    return new Similarity(1 / pixel(), 0, origin.getX(), origin.getY());
+  }
+
+  static double furthest(Samples from, Samples to) {
+    SplineCurve curve = Skeleton.through(to).curve();
+    Polyline line = curve.flattenEvenly(1);
+    double furthest = 0;
+    for (int i = 0; i < from.size(); i++) {
+      double position = line.nearestPosition(from.x(i), from.y(i));
+      furthest =
+          Math.max(
+              furthest, Math.hypot(curve.x(position) - from.x(i), curve.y(position) - from.y(i)));
+    }
+    return furthest;
+  }
+}
