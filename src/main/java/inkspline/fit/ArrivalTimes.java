@@ -1,45 +1,64 @@
 package inkspline.fit;
 
 import inkspline.ink.Samples;
+import java.util.Arrays;
 
 /**
  * Mends time stamps that were taken on arrival. After a stall, reports come in a burst with nearly
  * one stamp, and resampling by time would skip all the ink between the first and the last of them.
+ * A report can be late but never early, so stamps only move back.
  */
 final class ArrivalTimes {
+  private static final int WINDOW = 16;
+
   /** Longer silences are pauses, and say nothing of the device's rate. */
   private static final double LONGEST_PERIOD_MS = 50;
 
   /** No device reports faster, so a stroke that seems to was held up as a whole. */
-  private static final double SHORTEST_PERIOD_MS = 0.1;
+  private static final double SHORTEST_PERIOD_MS = 0.5;
 
   private static final double USUAL_PERIOD_MS = 5;
+
+  /** The least gap, in periods. A tablet reports steadily; a mouse, oftener as it speeds up. */
+  private static final double LEAST_TABLET_GAP = 0.85;
+
+  private static final double LEAST_MOUSE_GAP = 0.25;
 
   private ArrivalTimes() {}
 
   /** The times with each burst spread back over the silence before it. They never decrease. */
   static double[] evened(Samples reports) {
-    int count = reports.size();
-    double[] times = new double[count];
-    double moving = 0;
-    for (int i = 0; i < count; i++) {
-      times[i] = reports.timeMs(i);
-      moving += i == 0 ? 0 : Math.min(times[i] - times[i - 1], LONGEST_PERIOD_MS);
-    }
-    double mean = moving / Math.max(1, count - 1);
-    double period = mean < SHORTEST_PERIOD_MS ? USUAL_PERIOD_MS : mean;
+    double[] times = new double[reports.size()];
+    Arrays.setAll(times, reports::timeMs);
+    double period = periodOf(times);
     int first = 0;
-    for (int last = 0; last < count; last++) {
-      if (last + 1 < count && times[last + 1] - times[last] < period / 2) {
-        continue;
+    for (int last = 0; last < times.length; last++) {
+      if (last + 1 == times.length || times[last + 1] - times[last] >= period / 2) {
+        double room = first == 0 ? Double.POSITIVE_INFINITY : times[last] - times[first - 1];
+        double spacing = Math.min(period, room / (last - first + 1));
+        for (int i = first; i < last; i++) {
+          times[i] = times[last] - (last - i) * spacing;
+        }
+        first = last + 1;
       }
-      double room = first == 0 ? Double.POSITIVE_INFINITY : times[last] - times[first - 1];
-      double spacing = Math.min(period, room / (last - first + 1));
-      for (int i = first; i < last; i++) {
-        times[i] = times[last] - (last - i) * spacing;
-      }
-      first = last + 1;
+    }
+    double leastGap = period * (reports.hasPressure() ? LEAST_TABLET_GAP : LEAST_MOUSE_GAP);
+    for (int i = times.length - 2; i >= 0; i--) {
+      times[i] = Math.min(times[i], times[i + 1] - leastGap);
     }
     return times;
+  }
+
+  /** The median, over runs of reports, of their mean gap: proof against bursts and pauses. */
+  private static double periodOf(double[] times) {
+    int gaps = times.length - 1;
+    double[] means = new double[Math.max(1, gaps / WINDOW)];
+    for (int i = 0; i < gaps; i++) {
+      double gap = Math.min(times[i + 1] - times[i], LONGEST_PERIOD_MS);
+      means[(int) ((long) i * means.length / gaps)] += gap * means.length / gaps;
+    }
+    Arrays.sort(means);
+    double median = means[(means.length - 1) / 2];
+    return median < SHORTEST_PERIOD_MS ? USUAL_PERIOD_MS : median;
   }
 }

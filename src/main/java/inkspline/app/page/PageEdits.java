@@ -6,7 +6,6 @@ import inkspline.geometry.Point;
 import inkspline.geometry.Similarity;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
-import inkspline.ink.Style;
 import inkspline.ink.edit.KnotEdits;
 import inkspline.ink.edit.Pasting;
 import java.io.IOException;
@@ -77,19 +76,6 @@ public final class PageEdits {
     workspace.editPage(
         page -> knot.edited(page, KnotEdits.delete(knot.stroke().skeleton(), knot.knot())));
     knots.pick(knot.index(), Math.max(0, knot.knot() - 1));
-  }
-
-  /**
-   * Changes the selected strokes' styles; a quick run of changes, as from a slider, is one step.
-   */
-  public void restyle(UnaryOperator<Style> change) {
-    adjust(
-        "restyle",
-        page ->
-            changed(
-                page,
-                workspace.selection(),
-                stroke -> stroke.withStyle(change.apply(stroke.style()))));
   }
 
   /** Makes the picked knot a corner, or smooth again. */

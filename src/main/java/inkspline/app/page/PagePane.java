@@ -20,7 +20,6 @@ import javafx.scene.control.Label;
 public final class PagePane extends ThemedRegion {
   static final Messages TEXT = new Messages("page");
 
-  private static final int PICTURE_SIDE = 3000;
   private static final double ZOOM_STEP = Math.sqrt(2);
   private static final double PALE_INK = 0.22;
   private static final double HINT_MARGIN_PX = 2;
@@ -29,7 +28,7 @@ public final class PagePane extends ThemedRegion {
   private final Navigator navigator;
   private final ToolBox tools;
   private final PageEdits edits;
-  private final PaperLayer paper = new PaperLayer(PICTURE_SIDE, this::repaintStrokes);
+  private final PaperLayer paper = new PaperLayer(this::repaintStrokes);
   private final StrokeLayer ink = new StrokeLayer();
   private final WetLayer wet = new WetLayer();
   private final StrokeLayer figures = new StrokeLayer();
@@ -41,7 +40,6 @@ public final class PagePane extends ThemedRegion {
   private Palette paintedPalette = palette();
 
   public PagePane(Workspace workspace) {
-    super("page-pane");
     this.workspace = workspace;
     navigator = new Navigator(workspace::page, this::repaintStrokes);
     tools = new ToolBox(workspace, this, navigator, wet, this::repaint);

@@ -17,9 +17,6 @@ final class PaperLayer {
   private static final double DASH_PX = 6;
   private static final double GAP_PX = 5;
 
-  /** Below this size a sheet is a thumbnail, with solid guides and no shadow. */
-  private static final double SMALL_PX = 200;
-
   private record Look(
       Viewport view,
       Palette palette,
@@ -32,11 +29,10 @@ final class PaperLayer {
   private final TracingPainter tracings;
   private @Nullable Look shown;
 
-  /** Calls {@code repaint} when a picture has been decoded, at most {@code pictureSide} across. */
-  PaperLayer(int pictureSide, Runnable repaint) {
+  /** Calls {@code repaint} when a picture has been decoded. */
+  PaperLayer(Runnable repaint) {
     tracings =
         new TracingPainter(
-            pictureSide,
             () -> {
               shown = null;
               repaint.run();
@@ -60,14 +56,13 @@ final class PaperLayer {
     layer.clear(view);
     Box pane = new Box(0, 0, layer.getWidth(), layer.getHeight());
     Box sheet = frame == null ? pane : snapped(view.toPane(frame));
-    boolean small = Math.max(view.width(), view.height()) < SMALL_PX;
-    for (int spread = SHADOW_PX; hasEdges && !small && spread > 0; spread--) {
+    for (int spread = SHADOW_PX; hasEdges && spread > 0; spread--) {
       fill(sheet.grownBy(spread), spread / 3.0, 2.0 * spread, Color.rgb(40, 25, 10, 0.02));
     }
     fill(hasEdges ? sheet : pane, 0, 0, palette.paper());
     tracings.paint(
         layer.graphics(), page.tracing(), frame == null ? pane : view.toPane(frame), palette);
-    rule(page.paper(), sheet, palette.guide(), small);
+    rule(page.paper(), sheet, palette.guide());
   }
 
   private void fill(Box box, double drop, double rounding, Color colour) {
@@ -79,9 +74,9 @@ final class PaperLayer {
             seen.minX(), seen.minY() + drop, seen.width(), seen.height(), rounding, rounding);
   }
 
-  private void rule(Paper paper, Box sheet, Color colour, boolean small) {
+  private void rule(Paper paper, Box sheet, Color colour) {
     GraphicsContext graphics = layer.graphics();
-    graphics.setStroke(small ? Palette.faint(colour, 0.45) : colour);
+    graphics.setStroke(colour);
     graphics.setLineWidth(1);
     int columns =
         switch (paper) {
@@ -90,7 +85,7 @@ final class PaperLayer {
           case NINE_SQUARES -> 3;
         };
     int rows = paper == Paper.RULED ? RULED_ROWS : columns;
-    if (columns > 1 && !small) {
+    if (columns > 1) {
       Box border = nearPane(sheet);
       graphics.strokeRect(
           border.minX() + 0.5, border.minY() + 0.5, border.width() - 1, border.height() - 1);

@@ -25,10 +25,10 @@ abstract class ThemedRegion extends Region {
       STYLES.createStyleableColorProperty(this, "accent", "-page-accent", s -> s.accent, Color.RED);
   private final Repainter repainter = new Repainter(this::paint);
 
-  ThemedRegion(String styleClass) {
+  ThemedRegion() {
     URL sheet = Objects.requireNonNull(ThemedRegion.class.getResource("page.css"));
     getStylesheets().add(sheet.toExternalForm());
-    getStyleClass().add(styleClass);
+    getStyleClass().add("page-pane");
     Rectangle clip = new Rectangle();
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());

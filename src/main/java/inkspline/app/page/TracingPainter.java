@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TracingPainter {
   private static final Executor DECODER = Workers.serial("tracing");
+  private static final int PICTURE_SIDE = 3000;
   private static final double PICTURE_OPACITY = 0.35;
   private static final double TEXT_OPACITY = 0.5;
 
@@ -39,14 +40,12 @@ final class TracingPainter {
   private static final List<String> FAMILIES =
       List.of("KaiTi", "Kaiti SC", "STKaiti", "LXGW WenKai", "AR PL UKai CN", "Noto Serif CJK SC");
 
-  private final int pictureSide;
   private final Runnable onDecoded;
   private volatile Tracing.@Nullable Picture picture;
   private @Nullable Image image;
   private boolean unreadable;
 
-  TracingPainter(int pictureSide, Runnable onDecoded) {
-    this.pictureSide = pictureSide;
+  TracingPainter(Runnable onDecoded) {
     this.onDecoded = onDecoded;
   }
 
@@ -117,7 +116,7 @@ final class TracingPainter {
   private @Nullable Image decode(Tracing.Picture encoded) {
     BufferedImage pixels;
     try {
-      pixels = TracingPictures.decode(encoded, pictureSide);
+      pixels = TracingPictures.decode(encoded, PICTURE_SIDE);
     } catch (FormatException damaged) {
       return null;
     }
