@@ -5,6 +5,7 @@ import inkspline.format.io.FormatException;
 import inkspline.format.io.InputFormat;
 import inkspline.format.io.OutputFormat;
 import inkspline.format.io.Source;
+import inkspline.format.sms.SmsFormat;
 import inkspline.format.table.TableFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ public final class Formats {
     return List.of(
         new InputFormat(
             "Inkspline document", List.of("ink"), InkFormat::recognises, InkFormat::read),
+        new InputFormat("SMS surfaces", List.of("sms"), SmsFormat::recognises, SmsFormat::read),
         new InputFormat(
             "Table",
             List.of("csv", "tsv", "txt", "txyp"),
@@ -34,6 +36,7 @@ public final class Formats {
     all.add(new OutputFormat("CSV table", "csv", TableFormat::write));
     all.addAll(PictureFormats.outputs());
     all.addAll(MeshFormats.outputs());
+    all.add(new OutputFormat("SMS surfaces", "sms", SmsFormat::write));
     return all;
   }
 

@@ -9,24 +9,50 @@ public record Camera(Vector3 target, Angles angles, double halfHeight, boolean p
   /** A long lens, so that strokes keep their proportions: the eye's distance in half-heights. */
   public static final double DISTANCE = 5;
 
+  private static final int CENTRING_ROUNDS = 3;
+
   public Camera {
     if (!(halfHeight > 0 && Double.isFinite(halfHeight))) {
       throw new IllegalArgumentException("a camera's picture needs a finite height above 0");
     }
   }
 
-  /** The nearest camera that looks at a box's centre and shows all of it at width over height. */
+  /** The nearest camera that shows all of a box, centred in a picture of some width over height. */
   public static Camera fitting(Box3 box, Angles angles, double aspect, boolean perspective) {
-    Camera unit = new Camera(box.centre(), angles, 1, perspective);
+    Camera camera = holding(box, new Camera(box.centre(), angles, 1, perspective), aspect);
+    // Perspective enlarges the near side, so the box's centre is not the centre of its picture.
+    for (int round = 0; perspective && round < CENTRING_ROUNDS; round++) {
+      Vector3 off = camera.pictureOf(box).centre().times(camera.halfHeight);
+      Vector3 target =
+          camera.target.plus(camera.right().times(off.x())).plus(camera.up().times(off.y()));
+      camera = holding(box, new Camera(target, angles, 1, true), aspect);
+    }
+    return camera;
+  }
+
+  private static Camera holding(Box3 box, Camera aimed, double aspect) {
     double halfHeight = 0;
     for (int i = 0; i < 8; i++) {
-      Vector3 corner = box.corner(i).minus(unit.target);
+      Vector3 corner = box.corner(i).minus(aimed.target);
       double reach =
-          Math.max(Math.abs(corner.dot(unit.right())) / aspect, Math.abs(corner.dot(unit.up())));
-      double nearness = perspective ? corner.dot(angles.direction()) / DISTANCE : 0;
+          Math.max(Math.abs(corner.dot(aimed.right())) / aspect, Math.abs(corner.dot(aimed.up())));
+      double nearness = aimed.perspective ? corner.dot(aimed.angles.direction()) / DISTANCE : 0;
       halfHeight = Math.max(halfHeight, Math.max(reach + nearness, 1.5 * nearness));
     }
-    return new Camera(unit.target, angles, halfHeight > 0 ? halfHeight : 1, perspective);
+    return new Camera(
+        aimed.target, aimed.angles, halfHeight > 0 ? halfHeight : 1, aimed.perspective);
+  }
+
+  /** The box around a box's {@link #project projected} corners. */
+  public Box3 pictureOf(Box3 box) {
+    double[] corners = new double[3 * 8];
+    for (int i = 0; i < 8; i++) {
+      Vector3 seen = project(box.corner(i));
+      corners[3 * i] = seen.x();
+      corners[3 * i + 1] = seen.y();
+      corners[3 * i + 2] = seen.z();
+    }
+    return Box3.around(corners);
   }
 
   public Vector3 eye() {

@@ -5,7 +5,7 @@ package inkspline.ink;
  *
  * @param beta1 the Beta-spline's bias; 1 is even
  * @param beta2 its tension; 0 is soft, 100 chiselled
- * @param thickness the height of a stroke's control net over its half-width
+ * @param thickness scales a stroke's height; at 1 it is about the stroke's half-width
  * @param material the name of a material preset
  */
 public record SolidStyle(
@@ -26,5 +26,17 @@ public record SolidStyle(
 
   public SolidStyle withBetas(double newBeta1, double newBeta2) {
     return new SolidStyle(modelling, newBeta1, newBeta2, thickness, material);
+  }
+
+  public SolidStyle withModelling(Modelling chosen) {
+    return new SolidStyle(chosen, beta1, beta2, thickness, material);
+  }
+
+  public SolidStyle withThickness(double chosen) {
+    return new SolidStyle(modelling, beta1, beta2, chosen, material);
+  }
+
+  public SolidStyle withMaterial(String chosen) {
+    return new SolidStyle(modelling, beta1, beta2, thickness, chosen);
   }
 }

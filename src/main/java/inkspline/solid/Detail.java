@@ -1,23 +1,58 @@
 package inkspline.solid;
 
 import inkspline.geometry.BetaSurface;
-import inkspline.geometry.SurfaceGrid;
+import inkspline.ink.Page;
+import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
+import java.util.List;
 
 /** How finely a stroke is meshed. The more strokes share a picture, the less each one needs. */
 public enum Detail {
   /** The papers' five points a patch side. */
-  FINE(0.04, 4, 4),
-  MEDIUM(0.04, 2, 2),
-  COARSE(0.15, 1, 1);
+  FINE(0.04, 4),
+  MEDIUM(0.04, 2),
+  COARSE(0.15, 1);
+
+  /** Estimated columns at which a page's mesh would pass about 150,000 triangles. */
+  private static final int FINE_COLUMNS = 800;
+
+  private static final int MEDIUM_COLUMNS = 4 * FINE_COLUMNS;
+  private static final int CAP_COLUMNS = 12;
+  private static final int SAMPLES_A_KNOT = 8;
 
   private final double accuracy;
-  private final int segmentsAcross;
-  private final int segmentsAlong;
+  private final int segments;
 
-  Detail(double accuracy, int segmentsAcross, int segmentsAlong) {
+  Detail(double accuracy, int segments) {
     this.accuracy = accuracy;
-    this.segmentsAcross = segmentsAcross;
-    this.segmentsAlong = segmentsAlong;
+    this.segments = segments;
+  }
+
+  /** The finest detail at which a page stays light enough to be turned by hand. */
+  public static Detail suitedTo(Page page) {
+    return forColumns(columnsOf(page));
+  }
+
+  /**
+   * As {@link #suitedTo}, for a page that was edited while shown at this detail. It changes late,
+   * so that writing and erasing near a threshold does not mesh everything again each time.
+   */
+  public Detail keptFor(Page page) {
+    long columns = columnsOf(page);
+    boolean near =
+        compareTo(forColumns(2 * columns / 3)) >= 0 && compareTo(forColumns(2 * columns)) <= 0;
+    return near ? this : forColumns(columns);
+  }
+
+  /** The surfaces as one mesh, each closed by its floor. */
+  public Mesh mesh(List<BetaSurface> surfaces) {
+    return Tessellator.closedMesh(
+        surfaces.stream().map(surface -> surface.grid(segments, segments)).toList());
+  }
+
+  /** The points on each side of a patch, both ends included. */
+  public int pointsASide() {
+    return segments + 1;
   }
 
   /** The share of a stroke's radius by which its net may miss its ink. */
@@ -25,7 +60,23 @@ public enum Detail {
     return accuracy;
   }
 
-  SurfaceGrid grid(BetaSurface surface) {
-    return surface.grid(segmentsAcross, segmentsAlong);
+  private static Detail forColumns(long columns) {
+    if (columns <= FINE_COLUMNS) {
+      return FINE;
+    }
+    return columns <= MEDIUM_COLUMNS ? MEDIUM : COARSE;
+  }
+
+  private static long columnsOf(Page page) {
+    long columns = 0;
+    for (Stroke stroke : page.strokes()) {
+      Samples samples = stroke.samples();
+      int knots =
+          samples != null && stroke.isRecordedOnly()
+              ? samples.size() / SAMPLES_A_KNOT
+              : stroke.skeleton().curve().knotCount();
+      columns += CAP_COLUMNS + 3L * knots;
+    }
+    return columns;
   }
 }

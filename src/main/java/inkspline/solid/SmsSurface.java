@@ -18,11 +18,6 @@ public record SmsSurface(ControlNet net, int pointsAcross, int pointsAlong) {
     }
   }
 
-  /** A net at the papers' five points a side. */
-  public static SmsSurface of(ControlNet net) {
-    return new SmsSurface(net, 5, 5);
-  }
-
   public long quadrilateralCount() {
     return (net.rows() + 1L) * (pointsAcross - 1) * (net.columns() + 1L) * (pointsAlong - 1);
   }

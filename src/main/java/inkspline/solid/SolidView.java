@@ -56,6 +56,12 @@ public record SolidView(
     return new Camera(target, eye, fitting.halfHeight() * MARGIN / zoom, perspective);
   }
 
+  /** The width over the height of the picture that a box fills best. */
+  public double aspect(Box3 bounds) {
+    Vector3 size = Camera.fitting(bounds, eye, 1, perspective).pictureOf(bounds).size();
+    return size.x() / size.y();
+  }
+
   public Reflectance reflectanceOf(Material material) {
     return reflectance == null ? material.reflectance() : reflectance;
   }

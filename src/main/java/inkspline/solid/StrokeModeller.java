@@ -3,7 +3,6 @@ package inkspline.solid;
 import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.ControlNet;
-import inkspline.geometry.SurfaceGrid;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ public final class StrokeModeller {
   }
 
   /** The surfaces as far as a position by knot number; none if that is negative. */
-  static List<BetaSurface> surfaces(
+  public static List<BetaSurface> surfaces(
       Stroke stroke, SolidStyle style, double position, Detail detail) {
     if (position < 0) {
       return List.of();
@@ -49,9 +48,7 @@ public final class StrokeModeller {
 
   /** The closed mesh as far as a position by knot number, or {@link #WHOLE}. */
   public static Mesh mesh(Stroke stroke, SolidStyle style, double position, Detail detail) {
-    List<SurfaceGrid> grids =
-        surfaces(stroke, style, position, detail).stream().map(detail::grid).toList();
-    return Tessellator.closedMesh(grids);
+    return detail.mesh(surfaces(stroke, style, position, detail));
   }
 
   /** What the block style builds a stroke from; several are a Zhe. */

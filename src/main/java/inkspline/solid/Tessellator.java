@@ -7,6 +7,8 @@ import java.util.List;
 /**
  * Turns surface grids into one mesh: two triangles a quadrilateral, less those with two corners at
  * one place. Each grid faces up on the whole, whichever way its rows run. Grids are not united.
+ *
+ * <p>A triangle's last edge, back to its first corner, is its quadrilateral's diagonal.
  */
 public final class Tessellator {
   private final double[] positions;
@@ -79,7 +81,7 @@ public final class Tessellator {
     int right = flipped ? corner + rows : corner + 1;
     int ahead = flipped ? corner + 1 : corner + rows;
     addTriangle(corner, right, corner + rows + 1);
-    addTriangle(corner, corner + rows + 1, ahead);
+    addTriangle(corner + rows + 1, ahead, corner);
   }
 
   private void addTriangle(int a, int b, int c) {

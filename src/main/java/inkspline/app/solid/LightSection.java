@@ -1,0 +1,132 @@
+package inkspline.app.solid;
+
+import static inkspline.app.solid.SolidPane.TEXT;
+
+import inkspline.app.controls.NumberSlider;
+import inkspline.app.controls.Scale;
+import inkspline.app.model.Workspace;
+import inkspline.geometry.Angles;
+import inkspline.solid.Material;
+import inkspline.solid.Reflectance;
+import inkspline.solid.SolidView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+
+/** The inspector's controls for the eye, the lamp and how the solid reflects it. */
+final class LightSection extends VBox {
+  private final Workspace workspace;
+  private final ObjectProperty<SolidView> view;
+  private final List<Runnable> updates = new ArrayList<>();
+
+  /** Whole sets of values. */
+  private enum Preset {
+    STUDIO,
+    PAPER
+  }
+
+  LightSection(Workspace workspace, ObjectProperty<SolidView> view, Trackball trackball) {
+    this.workspace = workspace;
+    this.view = view;
+    getStyleClass().add("form");
+    getStylesheets().add(SolidPane.styleSheet());
+    addPresets(trackball);
+    Scale round = Scale.linear(0, 360);
+    add("theta", round, () -> eye().theta(), to -> trackball.lookFrom(new Angles(to, eye().phi())));
+    add(
+        "phi",
+        Scale.linear(-90, 90),
+        () -> eye().phi(),
+        to -> trackball.lookFrom(new Angles(eye().theta(), to)));
+    addPerspective();
+    add("light-theta", round, () -> lamp().theta(), to -> moveLamp(to, lamp().phi()));
+    add("light-phi", Scale.linear(0, 90), () -> lamp().phi(), to -> moveLamp(lamp().theta(), to));
+    Scale share = Scale.linear(0, 1);
+    add("kd", share, () -> shine().kd(), to -> reflect(to, shine().ks(), shine().n()));
+    add("ks", share, () -> shine().ks(), to -> reflect(shine().kd(), to, shine().n()));
+    add(
+        "n",
+        Scale.logarithmic(1, Reflectance.MAX_N),
+        () -> shine().n(),
+        to -> reflect(shine().kd(), shine().ks(), to));
+    view.addListener((property, old, now) -> update());
+    workspace
+        .documentProperty()
+        .map(document -> document.solidStyle().material())
+        .addListener((property, old, now) -> update());
+    update();
+  }
+
+  private void addPresets(Trackball trackball) {
+    Choice<Preset> choice =
+        new Choice<>(
+            "lighting",
+            List.of(Preset.values()),
+            preset -> preset == Preset.PAPER ? "lighting.paper" : "lighting.studio",
+            preset -> {
+              view.set(applied(preset));
+              trackball.fit();
+            });
+    updates.add(
+        () -> {
+          Preset holding = null;
+          for (Preset preset : Preset.values()) {
+            holding = applied(preset).equals(view.get()) ? preset : holding;
+          }
+          choice.setValue(holding);
+        });
+    getChildren().add(choice);
+  }
+
+  private SolidView applied(Preset preset) {
+    SolidView lit = view.get().withLight(SolidView.DEFAULT.light());
+    return switch (preset) {
+      case STUDIO -> lit.withEye(SolidView.DEFAULT.eye()).withReflectance(null);
+      case PAPER -> lit.withEye(SolidView.PAPER_EYE).withReflectance(Reflectance.PAPER);
+    };
+  }
+
+  private void addPerspective() {
+    CheckBox box = new CheckBox();
+    box.setId("solid-perspective");
+    box.textProperty().bind(TEXT.text("perspective"));
+    box.setOnAction(event -> view.set(view.get().withPerspective(box.isSelected())));
+    updates.add(() -> box.setSelected(view.get().perspective()));
+    getChildren().add(box);
+  }
+
+  private void add(String name, Scale scale, DoubleSupplier value, DoubleConsumer onChange) {
+    NumberSlider slider = new NumberSlider("solid-" + name, TEXT.text(name), scale, onChange);
+    updates.add(() -> slider.setValue(Math.rint(value.getAsDouble() * 100) / 100));
+    getChildren().add(slider);
+  }
+
+  private void update() {
+    updates.forEach(Runnable::run);
+  }
+
+  private Angles eye() {
+    return view.get().eye();
+  }
+
+  private Angles lamp() {
+    return view.get().light();
+  }
+
+  private Reflectance shine() {
+    return view.get()
+        .reflectanceOf(Material.namedOrDefault(workspace.document().solidStyle().material()));
+  }
+
+  private void moveLamp(double theta, double phi) {
+    view.set(view.get().withLight(new Angles(theta, phi)));
+  }
+
+  private void reflect(double kd, double ks, double n) {
+    view.set(view.get().withReflectance(new Reflectance(kd, ks, n)));
+  }
+}

@@ -1,0 +1,98 @@
+package inkspline.app.solid;
+
+import inkspline.solid.render.Renderer;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the CPU renderer's pictures: drafts while things move, and a smooth one at rest. */
+final class PictureViewport implements Viewport {
+  private static final Duration REST = Duration.millis(180);
+
+  private final ImageView picture = new ImageView();
+  private final Latest<Frame> renderer = new Latest<>("render", this::receive);
+  private final PauseTransition rest = new PauseTransition(REST);
+  private @Nullable WritableImage image;
+  private @Nullable Shot wanted;
+  private boolean drafted;
+
+  private record Frame(Shot shot, BufferedImage pixels) {}
+
+  PictureViewport() {
+    picture.setId("solid-picture");
+    picture.setManaged(false);
+    rest.setOnFinished(
+        event -> {
+          if (wanted != null && drafted) {
+            render(wanted, false);
+          }
+        });
+  }
+
+  @Override
+  public Node node() {
+    return picture;
+  }
+
+  @Override
+  public void show(Shot shot) {
+    wanted = shot;
+    render(shot, isBusy());
+    rest.playFromStart();
+  }
+
+  @Override
+  public void clear() {
+    wanted = null;
+    image = null;
+    picture.setImage(null);
+    rest.stop();
+  }
+
+  /** Whether the picture may still change by itself. */
+  boolean isBusy() {
+    return renderer.isBusy() || rest.getStatus() == Animation.Status.RUNNING;
+  }
+
+  private void render(Shot shot, boolean draft) {
+    drafted = draft;
+    Scene scene = picture.getScene();
+    boolean onScreen = scene != null && scene.getWindow() != null;
+    double scale = draft || !onScreen ? 1 : scene.getWindow().getRenderScaleX();
+    int width = (int) Math.ceil(shot.width() * scale);
+    int height = (int) Math.ceil(shot.height() * scale);
+    renderer.request(
+        () -> {
+          Renderer cpu =
+              new Renderer(
+                  shot.scenery(), shot.view(), shot.camera(), width, height, draft ? 1 : 2);
+          return new Frame(shot, cpu.render(0));
+        });
+  }
+
+  private void receive(Frame frame) {
+    if (wanted == null) {
+      return;
+    }
+    int width = frame.pixels.getWidth();
+    int height = frame.pixels.getHeight();
+    if (image == null || image.getWidth() != width || image.getHeight() != height) {
+      image = new WritableImage(width, height);
+    }
+    int[] argb = ((DataBufferInt) frame.pixels.getRaster().getDataBuffer()).getData();
+    image
+        .getPixelWriter()
+        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+    picture.setImage(image);
+    picture.setFitWidth(frame.shot.width());
+    picture.setFitHeight(frame.shot.height());
+  }
+}

@@ -1,0 +1,32 @@
+package inkspline.solid.render;
+
+import inkspline.solid.Material;
+import inkspline.solid.Reflectance;
+import inkspline.solid.SolidView;
+
+/**
+ * How a surface answers light, as both renderers take it.
+ *
+ * @param diffuseArgb its colour times Kd
+ * @param specularArgb its highlight's colour times Ks
+ * @param power Phong's exponent
+ */
+public record Finish(int diffuseArgb, int specularArgb, double power) {
+  private static final int BLACK = 0xff000000;
+  private static final int SATIN = 0xff222222;
+  private static final double SATIN_POWER = 14;
+
+  /** That of a stroke, written in some ink. */
+  public static Finish of(Material material, int inkArgb, SolidView view) {
+    Reflectance reflectance = view.reflectanceOf(material);
+    return new Finish(
+        Colours.mix(BLACK, material.colourFor(inkArgb), reflectance.kd()),
+        Colours.mix(BLACK, material.highlight(), reflectance.ks()),
+        reflectance.n());
+  }
+
+  /** That of anything else on the stage. */
+  public static Finish satin(int argb) {
+    return new Finish(Colours.mix(BLACK, argb, 0.86), SATIN, SATIN_POWER);
+  }
+}

@@ -1,0 +1,31 @@
+package inkspline.solid.render;
+
+import inkspline.geometry.Angles;
+import inkspline.geometry.Camera;
+import inkspline.geometry.Vector3;
+import java.util.List;
+
+/**
+ * A light from far away.
+ *
+ * @param direction the unit vector towards it, in the solid's axes
+ */
+public record Lamp(Vector3 direction, int argb) {
+  /** The light that falls on everything alike. */
+  public static final int AMBIENT = 0xff585858;
+
+  private static final int MAIN = 0xfffff6e8;
+  private static final int FILL = 0xff404854;
+  private static final int FRONT = 0xff34322e;
+
+  /** The main lamp, and two soft ones that go with the eye so that no side is seen unlit. */
+  public static List<Lamp> around(Camera camera, Angles main) {
+    Vector3 toEye = camera.angles().direction();
+    Vector3 right = camera.right();
+    Vector3 up = camera.up();
+    return List.of(
+        new Lamp(main.direction(), MAIN),
+        new Lamp(right.minus(up.times(0.7)).plus(toEye.times(-0.1)).unit(), FILL),
+        new Lamp(toEye.plus(up.times(0.3)).minus(right.times(0.3)).unit(), FRONT));
+  }
+}

@@ -1,0 +1,126 @@
+package inkspline.solid.render;
+
+import inkspline.geometry.Angles;
+import inkspline.geometry.BetaBasis;
+import inkspline.geometry.BetaSurface;
+import inkspline.geometry.Box;
+import inkspline.geometry.Box3;
+import inkspline.geometry.Vector3;
+import inkspline.ink.ContactSheet;
+import inkspline.ink.Page;
+import inkspline.ink.SolidStyle;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import inkspline.solid.Detail;
+import inkspline.solid.Material;
+import inkspline.solid.Mesh;
+import inkspline.solid.SmsSurface;
+import inkspline.solid.SolidView;
+import inkspline.solid.StrokeModeller;
+import inkspline.solid.Tessellator;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the scenery for a page, or for the surfaces of an SMS file.
+ *
+ * <p>It keeps the models of its last page, so an edit or a step of a replay meshes only the strokes
+ * that changed. For one thread at a time.
+ */
+public final class Sculptor {
+  /** A character's sheet always has this share of its side under the solid, however little ink. */
+  private static final double STEADY_SHARE = 0.62;
+
+  private IdentityHashMap<Stroke, Model> kept = new IdentityHashMap<>();
+  private @Nullable Recipe recipe;
+  private @Nullable Detail pageDetail;
+
+  /** All that a stroke's model depends on, besides the stroke. */
+  private record Recipe(SolidStyle style, Detail detail) {}
+
+  /** The whole page. */
+  public Scenery sculpt(Page page, SolidStyle style, SolidView view) {
+    return sculpt(page, style, view, page.strokes().size(), -1);
+  }
+
+  /** The strokes before {@code writing} whole, and that one up to a position by knot number. */
+  public Scenery sculpt(Page page, SolidStyle style, SolidView view, int writing, double position) {
+    List<Stroke> strokes = page.strokes();
+    boolean samePage = strokes.stream().anyMatch(kept::containsKey);
+    pageDetail = pageDetail != null && samePage ? pageDetail.keptFor(page) : Detail.suitedTo(page);
+    // Five points a side would fill a thin stroke's wireframe with black.
+    boolean lines = view.mode() == SolidView.Mode.WIREFRAME && pageDetail == Detail.FINE;
+    Recipe wanted = new Recipe(style.withMaterial(""), lines ? Detail.MEDIUM : pageDetail);
+    IdentityHashMap<Stroke, Model> old = wanted.equals(recipe) ? kept : new IdentityHashMap<>();
+    kept = new IdentityHashMap<>(strokes.size());
+    recipe = wanted;
+
+    List<Model> models = new ArrayList<>();
+    for (int i = 0; i < strokes.size(); i++) {
+      Stroke stroke = strokes.get(i);
+      Model whole = old.get(stroke);
+      if (i < writing) {
+        whole = whole == null ? model(stroke, wanted, StrokeModeller.WHOLE) : whole;
+        models.add(whole);
+      } else if (i == writing && position >= 0) {
+        models.add(model(stroke, wanted, position));
+      }
+      if (whole != null) {
+        kept.put(stroke, whole);
+      }
+    }
+    // Where strokes are that many, each is thinner than a texel of its shadow.
+    List<Model> shadowed = pageDetail == Detail.COARSE ? List.of() : models;
+    return scenery(models, shadowed, extent(page, style), style, view.light());
+  }
+
+  /** At least one surface, each as finely as its file asks. */
+  public static Scenery sculpt(List<SmsSurface> surfaces, SolidStyle style, SolidView view) {
+    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    List<Model> models = new ArrayList<>();
+    for (SmsSurface surface : surfaces) {
+      Mesh mesh = Tessellator.closedMesh(List.of(surface.grid(basis)));
+      models.add(Model.of(mesh, Style.INK_BLACK, List.of(surface.net()), true));
+    }
+    Box3 extent =
+        surfaces.stream().map(surface -> surface.net().bounds()).reduce(Box3::union).orElseThrow();
+    return scenery(models, models, extent, style, view.light());
+  }
+
+  private static Scenery scenery(
+      List<Model> models, List<Model> shadowed, Box3 extent, SolidStyle style, Angles light) {
+    return new Scenery(
+        models, Material.namedOrDefault(style.material()), new Slab(extent, shadowed, light));
+  }
+
+  private static Model model(Stroke stroke, Recipe recipe, double position) {
+    List<BetaSurface> surfaces =
+        StrokeModeller.surfaces(stroke, recipe.style, position, recipe.detail);
+    return Model.of(
+        recipe.detail.mesh(surfaces),
+        stroke.style().argb(),
+        surfaces.stream().map(BetaSurface::net).toList(),
+        false);
+  }
+
+  /** The room that the page's solid may take, known without meshing it. */
+  private static Box3 extent(Page page, SolidStyle style) {
+    Box plan = page.strokes().isEmpty() ? page.frame() : ContactSheet.reach(page.strokes().get(0));
+    double widest = 0;
+    for (Stroke stroke : page.strokes()) {
+      Box reach = ContactSheet.reach(stroke);
+      plan = plan.union(reach);
+      widest = Math.max(widest, reach.width() - stroke.bounds().width());
+    }
+    // Else the first dot of a character would fill the picture, and each stroke would shrink it.
+    if (Page.DEFAULT_SHEET.equals(page.sheet())) {
+      Box sheet = Page.DEFAULT_SHEET;
+      plan = plan.union(sheet.grownBy(-sheet.width() * (1 - STEADY_SHARE) / 2));
+    }
+    return new Box3(
+        new Vector3(plan.minX(), -plan.maxY(), 0),
+        new Vector3(plan.maxX(), -plan.minY(), style.thickness() * widest / 2));
+  }
+}
