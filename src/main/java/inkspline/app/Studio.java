@@ -1,34 +1,134 @@
 package inkspline.app;
 
-import inkspline.app.controls.Themes;
-import inkspline.app.model.Workspace;
+import inkspline.app.files.FilePicker;
+import inkspline.app.files.OpenDocument;
+import inkspline.app.files.Recovery;
+import inkspline.app.files.SystemFilePicker;
+import inkspline.app.model.Theme;
+import inkspline.app.settings.Settings;
+import inkspline.app.settings.UserFolder;
+import inkspline.app.text.Language;
+import inkspline.app.text.Messages;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import javafx.application.Platform;
-import javafx.scene.Scene;
-import javafx.scene.layout.BorderPane;
-import javafx.stage.Stage;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the window. */
+/** The running program: its windows, and what they share. */
 public final class Studio {
-  private Studio() {}
+  private final UserFolder folder;
+  private final Settings settings;
+  private final BiFunction<Window, Settings, FilePicker> pickers;
+  private final List<StudioWindow> windows = new ArrayList<>();
+  private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-  /** Opens the window, on a file if one is given, and returns when it has closed. */
+  Studio(UserFolder folder, BiFunction<Window, Settings, FilePicker> pickers) {
+    this.folder = folder;
+    this.pickers = pickers;
+    settings = new Settings(folder.settings());
+  }
+
+  /**
+   * Opens the window, on a file if one is given, and returns when the last window has closed.
+   *
+   * @throws UnsupportedOperationException if there is no display
+   */
   public static void launch(@Nullable Path file) {
-    // JavaFX has no 3D on Mesa's software GL without this.
-    System.getProperties().putIfAbsent("prism.forceGPU", "true");
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Toolkit.prepare();
+    Studio studio = new Studio(UserFolder.standard(), SystemFilePicker::new);
+    Platform.setImplicitExit(false);
     Platform.startup(
         () -> {
-          Workspace workspace = new Workspace();
-          Stage stage = new Stage();
-          stage.setTitle(file == null ? "Inkspline" : file.toString());
-          stage.setScene(new Scene(new BorderPane(), 1280, 720));
-          Themes.apply(stage.getScene(), workspace.options().theme().get());
-          stage.setOnHidden(event -> closed.complete(true));
-          stage.show();
+          try {
+            studio.start(file);
+            Thread.setDefaultUncaughtExceptionHandler(studio::reportBug);
+          } catch (RuntimeException | Error e) {
+            studio.ended.completeExceptionally(e);
+          }
         });
-    closed.join();
+    try {
+      studio.ended.join();
+    } finally {
+      Platform.exit();
+    }
+  }
+
+  /** Opens the first window, and offers any work that a crash left behind. */
+  StudioWindow start(@Nullable Path file) {
+    Messages.language().set(settings.choice("language", Language.of(Locale.getDefault())));
+    settings.rememberChoice("theme", theme);
+    StudioWindow window = openWindow();
+    if (file != null) {
+      window.opener().openOrBegin(file);
+    }
+    new Recovery(window.desk(), this::freeDocument).offerAll(folder.recovery());
+    return window;
+  }
+
+  StudioWindow openWindow() {
+    StudioWindow window = new StudioWindow(this);
+    windows.add(window);
+    window.show();
+    return window;
+  }
+
+  List<StudioWindow> windows() {
+    return List.copyOf(windows);
+  }
+
+  UserFolder folder() {
+    return folder;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  ObjectProperty<Theme> theme() {
+    return theme;
+  }
+
+  FilePicker pickerFor(Window owner) {
+    return pickers.apply(owner, settings);
+  }
+
+  /** Closes the windows one by one, and stops at any that the user keeps. */
+  void quit() {
+    if (!windows.isEmpty()) {
+      windows.get(windows.size() - 1).requestClose(this::quit);
+    }
+  }
+
+  void closed(StudioWindow window) {
+    windows.remove(window);
+    if (windows.isEmpty()) {
+      settings.flush();
+      ended.complete(true);
+    }
+  }
+
+  private OpenDocument freeDocument() {
+    return windows.stream()
+        .map(StudioWindow::document)
+        .filter(OpenDocument::isPristine)
+        .findFirst()
+        .orElseGet(() -> openWindow().document());
+  }
+
+  private void reportBug(Thread thread, Throwable failure) {
+    System.getLogger("inkspline").log(System.Logger.Level.ERROR, thread.getName(), failure);
+    Platform.runLater(
+        () -> {
+          String text = Messages.SHELL.get("error.unexpected", failure.toString());
+          windows.forEach(window -> window.desk().workspace().notices().warn(text));
+        });
   }
 }

@@ -75,6 +75,12 @@ public final class NumberSlider extends VBox {
     }
   }
 
+  /** Gives it a tooltip. */
+  public void explain(ObservableValue<String> text) {
+    Tips.install(slider, text);
+    Tips.install(field, text);
+  }
+
   public void setScale(Scale newScale) {
     scale = newScale;
     setValue(value);

@@ -2,7 +2,6 @@ package inkspline.app.controls;
 
 import inkspline.app.model.Theme;
 import java.net.URL;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.application.Application;
@@ -12,22 +11,26 @@ import javafx.scene.Scene;
 public final class Themes {
   private Themes() {}
 
-  /** Replaces the scene's style sheets. */
-  public static void apply(Scene scene, Theme theme) {
-    String base = resource("/atlantafx/base/theme/primer-light.css");
+  /**
+   * Sets the whole program's theme. Before the first control is made, this spares loading Modena.
+   */
+  public static void use(Theme theme) {
+    String base = sheet(theme.name().toLowerCase(Locale.ROOT));
     if (!base.equals(Application.getUserAgentStylesheet())) {
       Application.setUserAgentStylesheet(base);
     }
-    scene
-        .getStylesheets()
-        .setAll(List.of(sheet(theme.name().toLowerCase(Locale.ROOT)), sheet("studio")));
+  }
+
+  /** Uses a theme, and gives a scene the look of the window's own parts. */
+  public static void apply(Scene scene, Theme theme) {
+    use(theme);
+    if (scene.getStylesheets().isEmpty()) {
+      scene.getStylesheets().add(sheet("studio"));
+    }
   }
 
   private static String sheet(String name) {
-    return resource("/inkspline/styles/themes/" + name + ".css");
-  }
-
-  private static String resource(String path) {
+    String path = "/inkspline/styles/themes/" + name + ".css";
     URL url = Themes.class.getResource(path);
     return Objects.requireNonNull(url, path).toExternalForm();
   }

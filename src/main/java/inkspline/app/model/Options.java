@@ -2,8 +2,10 @@ package inkspline.app.model;
 
 import inkspline.ink.Style;
 import java.util.EnumSet;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -11,6 +13,9 @@ import javafx.collections.ObservableSet;
 
 /** The writer's choices that belong to no document, and so have no undo. */
 public final class Options {
+  public static final double MIN_INTERVAL_MS = 1;
+  public static final double MAX_INTERVAL_MS = 50;
+
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.PEN);
   private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
   private final ObservableSet<Overlay> overlays =
@@ -18,6 +23,7 @@ public final class Options {
   private final DoubleProperty samplingIntervalMs = new SimpleDoubleProperty(5);
   private final ObjectProperty<PenStatus> penStatus = new SimpleObjectProperty<>(PenStatus.MOUSE);
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+  private final BooleanProperty skipLongPauses = new SimpleBooleanProperty(true);
 
   Options() {}
 
@@ -36,6 +42,11 @@ public final class Options {
 
   public DoubleProperty samplingIntervalMs() {
     return samplingIntervalMs;
+  }
+
+  /** Which timeline a {@link ReplayPoint}'s time is on. */
+  public BooleanProperty skipLongPauses() {
+    return skipLongPauses;
   }
 
   /** Set by the pane that listens to the pen. */

@@ -1,0 +1,42 @@
+package inkspline.app;
+
+import inkspline.app.files.Opener;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+
+/** Files dropped on the window: one opens, several add their pages, a picture is traced. */
+final class FileDrop {
+  private FileDrop() {}
+
+  static void install(Scene scene, Opener opener, Tracings tracings) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+          event.setDropCompleted(!files.isEmpty());
+          // Later, so that a dialog does not hold up the program that the files came from.
+          Platform.runLater(() -> take(files, opener, tracings));
+        });
+  }
+
+  private static void take(List<Path> files, Opener opener, Tracings tracings) {
+    for (Path file : files) {
+      if (Tracings.isPicture(file)) {
+        tracings.place(file);
+      } else if (files.size() == 1) {
+        opener.open(file);
+      } else {
+        opener.importPages(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package inkspline.app;
+
+import inkspline.app.actions.Actions;
+import inkspline.app.brushes.BrushBox;
+import inkspline.app.brushes.BrushSection;
+import inkspline.app.controls.Dialogs;
+import inkspline.app.controls.Themes;
+import inkspline.app.files.Desk;
+import inkspline.app.files.Exporter;
+import inkspline.app.files.FileMenu;
+import inkspline.app.files.OpenDocument;
+import inkspline.app.files.Opener;
+import inkspline.app.inspector.Inspector;
+import inkspline.app.model.Workspace;
+import inkspline.app.page.PagePane;
+import inkspline.app.pages.PagesPane;
+import inkspline.app.replay.ReplayBar;
+import inkspline.app.settings.Settings;
+import inkspline.app.solid.SolidPane;
+import inkspline.app.status.NoticePane;
+import inkspline.app.status.StatusLine;
+import inkspline.app.tasks.TaskRunner;
+import inkspline.app.text.Messages;
+import inkspline.format.io.ExportOptions;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+
+/** One window: it makes the panes around one workspace, and joins them to its actions. */
+final class StudioWindow {
+  private final Studio studio;
+  private final Stage stage = new Stage();
+  private final Actions actions = new Actions();
+  private final Workspace workspace = new Workspace();
+  private final Desk desk;
+  private final OpenDocument document;
+  private final Opener opener;
+  private final PagePane page;
+  private final SolidPane solid;
+
+  StudioWindow(Studio studio) {
+    this.studio = studio;
+    Settings settings = studio.settings();
+    desk =
+        new Desk(
+            workspace, new TaskRunner(), new Dialogs(stage), studio.pickerFor(stage), settings);
+    document = new OpenDocument(desk, studio.folder().recovery());
+    opener = new Opener(desk, document);
+    workspace.options().theme().bindBidirectional(studio.theme());
+    Themes.use(studio.theme().get());
+    OptionActions.declare(actions, workspace.options(), settings);
+    page = new PagePane(workspace);
+    solid = new SolidPane(workspace);
+    document.surfacesProperty().addListener((property, old, now) -> solid.showSurfaces(now));
+    EditActions.declare(actions, workspace, page);
+    actions.add("window.new", studio::openWindow).keys("Shortcut+Shift+N");
+    actions.add("window.close", () -> requestClose(() -> {})).keys("Shortcut+W");
+    actions.add("window.quit", studio::quit).keys("Shortcut+Q");
+    Help.declare(actions, desk.dialogs());
+    Tracings tracings = new Tracings(desk, actions);
+
+    Scene scene = new Scene(layOut());
+    workspace.options().theme().subscribe(theme -> Themes.apply(scene, theme));
+    actions.installShortcuts(scene);
+    FileDrop.install(scene, opener, tracings);
+    stage.setScene(scene);
+    stage.titleProperty().bind(document.title());
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          requestClose(() -> {});
+        });
+    WindowSize.manage(stage, settings);
+  }
+
+  void show() {
+    stage.show();
+    page.requestFocus();
+  }
+
+  Stage stage() {
+    return stage;
+  }
+
+  Desk desk() {
+    return desk;
+  }
+
+  OpenDocument document() {
+    return document;
+  }
+
+  Opener opener() {
+    return opener;
+  }
+
+  /** Closes once running work has ended and nothing unsaved would be lost; perhaps never. */
+  void requestClose(Runnable then) {
+    if (desk.tasks().isBusy()) {
+      workspace.notices().inform(Messages.SHELL.get("close.waiting"));
+      desk.tasks().whenIdle(() -> requestClose(then));
+    } else if (stage.isShowing()) {
+      stage.toFront();
+      document.whenSafe(() -> close(then));
+    }
+  }
+
+  private void close(Runnable then) {
+    workspace.replayProperty().set(null);
+    stage.hide();
+    document.close(
+        () ->
+            Platform.runLater(
+                () -> {
+                  studio.closed(this);
+                  then.run();
+                }));
+  }
+
+  private VBox layOut() {
+    Settings settings = studio.settings();
+    BrushBox brush = new BrushBox(workspace, settings);
+    Exporter exporter =
+        new Exporter(desk, document, () -> ExportOptions.DEFAULT.withSolidView(solid.view()));
+    FileMenu fileMenu = new FileMenu(desk, actions, document, opener, exporter);
+    Inspector inspector =
+        new Inspector(
+            workspace, actions, settings, () -> BrushSection.of(brush), page::requestFocus);
+    inspector.add("solid", true, solid::solidSection);
+    inspector.add("light", false, solid::lightSection);
+    PagesPane pages = new PagesPane(workspace, actions, desk.dialogs());
+    Panes panes =
+        new Panes(
+            pages, new NoticePane(workspace.notices(), page), solid, inspector, actions, settings);
+    VBox.setVgrow(panes, Priority.ALWAYS);
+    ReplayBar replay = new ReplayBar(workspace, actions, settings);
+    StatusLine status = new StatusLine(workspace, desk.tasks());
+    HBox.setHgrow(replay, Priority.ALWAYS);
+    HBox foot = new HBox(replay, status);
+    foot.getStyleClass().add("foot");
+    ToolStrip tools = new ToolStrip(actions, brush, desk, studio.folder().brushes(), exporter);
+    VBox root = new VBox(new Menus(actions, fileMenu), tools, panes, foot);
+    root.addEventHandler(ActionEvent.ACTION, this::returnKeysToPage);
+    return root;
+  }
+
+  /** A clicked button would otherwise keep the focus, and take the space bar from the page. */
+  private void returnKeysToPage(ActionEvent event) {
+    if (event.getTarget() instanceof ButtonBase button && !button.isFocusVisible()) {
+      page.requestFocus();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package inkspline.app;
+
+import inkspline.app.settings.Settings;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+
+/** Gives a window the size that it had last time, as far as the screen allows. */
+final class WindowSize {
+  private static final double MIN_WIDTH = 940;
+  private static final double MIN_HEIGHT = 520;
+  private static final double USUAL_WIDTH = 1280;
+  private static final double USUAL_HEIGHT = 720;
+
+  private WindowSize() {}
+
+  static void manage(Stage stage, Settings settings) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width = settings.number("window.width", USUAL_WIDTH, MIN_WIDTH, Double.MAX_VALUE);
+    double height = settings.number("window.height", USUAL_HEIGHT, MIN_HEIGHT, Double.MAX_VALUE);
+    stage.setWidth(Math.min(width, screen.getWidth()));
+    stage.setHeight(Math.min(height, screen.getHeight()));
+    // Openbox opens a stage at its minimum size, so that is lowered only once it is on screen.
+    stage.setMinWidth(stage.getWidth());
+    stage.setMinHeight(stage.getHeight());
+    Runnable relax =
+        () -> {
+          stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+          stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        };
+    PauseTransition settling = new PauseTransition(Duration.seconds(1));
+    settling.setOnFinished(event -> relax.run());
+    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settling.play());
+    stage.setMaximized(settings.flag("window.maximised", false));
+    stage.addEventHandler(
+        WindowEvent.WINDOW_HIDING,
+        event -> {
+          settings.put("window.maximised", stage.isMaximized());
+          if (!stage.isMaximized()) {
+            settings.put("window.width", stage.getWidth());
+            settings.put("window.height", stage.getHeight());
+          }
+        });
+  }
+}

@@ -1,0 +1,47 @@
+package inkspline.app.brushes;
+
+import inkspline.app.controls.Forms;
+import inkspline.app.controls.NumberSlider;
+import inkspline.app.controls.Scale;
+import inkspline.ink.Style;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.Node;
+
+/** The inspector's controls for how the brush answers the hand. */
+public final class BrushSection {
+  private static final Scale SHARE = Scale.linear(0, 1);
+
+  private BrushSection() {}
+
+  public static Node of(BrushBox box) {
+    Scale gammas = Scale.logarithmic(PressureCurve.MIN_GAMMA, PressureCurve.MAX_GAMMA);
+    return Forms.form(
+        new PressureCurve(box),
+        slider(box, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
+        slider(box, "thinning", SHARE, Style::thinning, BrushSection::withThinning),
+        slider(box, "taper", SHARE, Style::taper, BrushSection::withTaper));
+  }
+
+  private static NumberSlider slider(
+      BrushBox box,
+      String name,
+      Scale scale,
+      ToDoubleFunction<Style> get,
+      BiFunction<Style, Double, Style> set) {
+    NumberSlider slider =
+        Forms.slider("brush." + name, scale, to -> box.change(name, old -> set.apply(old, to)));
+    box.brushProperty().subscribe(style -> slider.setValue(get.applyAsDouble(style)));
+    return slider;
+  }
+
+  private static Style withThinning(Style old, double to) {
+    return new Style(
+        old.tip(), old.argb(), old.width(), to, old.pressureGamma(), old.taper(), old.inkLoad());
+  }
+
+  private static Style withTaper(Style old, double to) {
+    return new Style(
+        old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), to, old.inkLoad());
+  }
+}

@@ -1,0 +1,80 @@
+package inkspline.app.brushes;
+
+import inkspline.app.controls.Forms;
+import inkspline.app.controls.NumberSlider;
+import inkspline.app.controls.Scale;
+import inkspline.format.io.Colours;
+import inkspline.ink.Style;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+
+/** Mixes any colour, by sliders or by its code, over a stroke that shows it. */
+final class InkMixer {
+  private static final List<String> PARTS = List.of("hue", "saturation", "brightness", "opacity");
+
+  private final Style style;
+  private final double[] values = new double[PARTS.size()];
+  private final List<NumberSlider> sliders = new ArrayList<>();
+  private final TextField code = new TextField();
+  private final StackPane preview = new StackPane();
+  private int argb;
+
+  InkMixer(Style style) {
+    this.style = style;
+    for (int i = 0; i < PARTS.size(); i++) {
+      int part = i;
+      Scale scale = Scale.linear(part == 3 ? 5 : 0, part == 0 ? 360 : 100);
+      sliders.add(Forms.slider("ink." + PARTS.get(part), scale, value -> slid(part, value)));
+    }
+    code.textProperty().addListener((property, old, text) -> typed(text));
+    code.setText(Colours.rgba(style.argb()));
+  }
+
+  Node node() {
+    VBox form = Forms.form(preview);
+    form.getChildren().addAll(sliders);
+    form.getChildren().add(Forms.row("ink.code", code));
+    return form;
+  }
+
+  int argb() {
+    return argb;
+  }
+
+  private void slid(int part, double value) {
+    values[part] = value;
+    Color colour = Color.hsb(values[0], values[1] / 100, values[2] / 100, values[3] / 100);
+    int mixed = 0;
+    for (double share :
+        new double[] {colour.getOpacity(), colour.getRed(), colour.getGreen(), colour.getBlue()}) {
+      mixed = mixed << 8 | (int) Math.round(255 * share);
+    }
+    show(mixed);
+    code.setText(Colours.rgba(mixed));
+  }
+
+  private void typed(String text) {
+    Integer parsed = Colours.parse(text.strip());
+    if (parsed != null && parsed != argb) {
+      Color colour = InkMenu.colourOf(parsed);
+      values[0] = colour.getHue();
+      values[1] = 100 * colour.getSaturation();
+      values[2] = 100 * colour.getBrightness();
+      values[3] = 100 * colour.getOpacity();
+      for (int i = 0; i < values.length; i++) {
+        sliders.get(i).setValue(Math.rint(values[i]));
+      }
+      show(parsed);
+    }
+  }
+
+  private void show(int newArgb) {
+    argb = newArgb;
+    preview.getChildren().setAll(List.of(new Swash(style.withArgb(argb))));
+  }
+}

@@ -1,0 +1,114 @@
+package inkspline.app.brushes;
+
+import inkspline.app.controls.Dialogs.Answer;
+import inkspline.app.controls.Forms;
+import inkspline.app.files.Desk;
+import inkspline.app.text.Messages;
+import inkspline.format.FileException;
+import inkspline.format.style.BrushPreset;
+import inkspline.format.style.BrushPresets;
+import inkspline.ink.Style;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+
+/** The presets, each with a stroke to show it, and the saving and deleting of the user's own. */
+public final class PresetMenu extends MenuButton {
+  private static final Messages TEXT = Messages.SHELL;
+
+  private final BrushBox box;
+  private final Desk desk;
+  private final Path folder;
+
+  public PresetMenu(BrushBox box, Desk desk, Path folder) {
+    this.box = box;
+    this.desk = desk;
+    this.folder = folder;
+    Forms.named("brush.preset", this);
+    setMnemonicParsing(false);
+    textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> titleOf(box.presetNameProperty().get()),
+                box.presetNameProperty(),
+                Messages.language()));
+    // Read at each opening, so that a preset saved in another window is there.
+    setOnShowing(event -> fill());
+  }
+
+  private void fill() {
+    List<BrushPreset> presets =
+        new BrushPresets(folder).all(bad -> desk.workspace().notices().warn(messageOf(bad)));
+    getItems().clear();
+    for (BrushPreset preset : presets) {
+      MenuItem item = item("preset-" + getItems().size(), titleOf(preset.name()));
+      item.setGraphic(new Swash(preset.style()));
+      item.setOnAction(event -> box.take(preset.name(), preset.style()));
+      getItems().add(item);
+    }
+    MenuItem save = item("preset-save", TEXT.get("preset.save"));
+    save.setOnAction(event -> askName());
+    getItems().addAll(new SeparatorMenuItem(), save);
+    String name = box.presetNameProperty().get();
+    if (!BrushPresets.isBuiltIn(name)) {
+      MenuItem delete = item("preset-delete", TEXT.get("preset.delete", name));
+      delete.setOnAction(event -> delete(name));
+      getItems().add(delete);
+    }
+  }
+
+  private void askName() {
+    String current = box.presetNameProperty().get();
+    TextField name = new TextField(BrushPresets.isBuiltIn(current) ? "" : current);
+    desk.dialogs()
+        .ask(
+            TEXT.get("preset.heading"),
+            Forms.row("preset.name", name),
+            Answer.accept("save", () -> save(name.getText())),
+            Answer.CANCEL)
+        .lookup("#button-save")
+        .disableProperty()
+        .bind(name.textProperty().map(String::isBlank));
+    name.requestFocus();
+  }
+
+  private void save(String name) {
+    Style style = box.brushProperty().get();
+    desk.tasks()
+        .write(
+            TEXT.get("save.running", name),
+            progress -> new BrushPresets(folder).save(name, style),
+            saved -> box.rename(saved.name()),
+            desk.complaint("save.failed", name));
+  }
+
+  /** The brush stays in hand, so a preset deleted by mistake can be saved again. */
+  private void delete(String name) {
+    try {
+      new BrushPresets(folder).delete(name);
+      box.rename(box.brushProperty().get().tip().name().toLowerCase(Locale.ROOT));
+    } catch (FileException e) {
+      desk.workspace().notices().warn(messageOf(e));
+    }
+  }
+
+  private static String messageOf(FileException failure) {
+    return String.valueOf(failure.getMessage());
+  }
+
+  private static MenuItem item(String id, String text) {
+    MenuItem item = new MenuItem(text);
+    item.setId(id);
+    item.setMnemonicParsing(false);
+    return item;
+  }
+
+  private static String titleOf(String name) {
+    return TEXT.has("tip." + name) ? TEXT.get("tip." + name) : name;
+  }
+}

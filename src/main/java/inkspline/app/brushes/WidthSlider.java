@@ -1,0 +1,51 @@
+package inkspline.app.brushes;
+
+import inkspline.app.controls.Forms;
+import inkspline.app.controls.NumberSlider;
+import inkspline.app.controls.Scale;
+import inkspline.app.text.Messages;
+import inkspline.ink.Style;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+
+/** The brush's width, in the toolbar. */
+public final class WidthSlider extends HBox {
+  private static final Scale WIDTHS = new Scale(BrushBox.MIN_WIDTH, BrushBox.MAX_WIDTH, 3);
+
+  private final BrushBox box;
+  private final Slider slider = Forms.named("brush.width", new Slider(0, 1, 0));
+  private final Label number = new Label();
+  private boolean showing;
+
+  public WidthSlider(BrushBox box) {
+    this.box = box;
+    Label name = new Label();
+    name.textProperty().bind(Messages.SHELL.text("brush.width"));
+    name.setLabelFor(slider);
+    number.getStyleClass().add("number");
+    getStyleClass().add("width-slider");
+    getChildren().addAll(name, slider, number);
+    slider.setBlockIncrement(0.04);
+    show(box.brushProperty().get());
+    box.brushProperty().addListener((property, old, style) -> show(style));
+    slider.valueProperty().addListener((property, old, share) -> slid(share.doubleValue()));
+  }
+
+  private void slid(double share) {
+    if (!showing) {
+      double exact = WIDTHS.valueAt(share);
+      double width = exact < 10 ? Math.rint(10 * exact) / 10 : Math.rint(exact);
+      box.change("width", old -> old.withWidth(width));
+    }
+  }
+
+  private void show(Style style) {
+    number.setText(NumberSlider.format(style.width()));
+    if (!slider.isValueChanging()) {
+      showing = true;
+      slider.setValue(WIDTHS.shareOf(style.width()));
+      showing = false;
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package inkspline.app.files;
+
+import inkspline.app.controls.Choice;
+import inkspline.app.controls.Forms;
+import inkspline.app.controls.NumberSlider;
+import inkspline.app.controls.Scale;
+import inkspline.app.settings.Settings;
+import inkspline.format.io.ExportOptions;
+import inkspline.format.io.ExportOptions.Channels;
+import inkspline.format.io.ExportOptions.Points;
+import inkspline.format.io.ExportOptions.View;
+import inkspline.format.io.PictureOptions;
+import inkspline.format.io.PictureOptions.Svg;
+import inkspline.solid.print.PrintOptions;
+import inkspline.solid.print.PrintOptions.Relief;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+
+/** The options that matter to one format. Each is remembered, format by format. */
+final class ExportForm {
+  private static final int WARM_PAPER = 0xfffbf6e9;
+
+  private enum Pages {
+    CURRENT,
+    ALL
+  }
+
+  private enum Ground {
+    WHITE,
+    WARM,
+    NONE
+  }
+
+  private final Settings settings;
+  private final String extension;
+  private final VBox form = Forms.form();
+  private final List<UnaryOperator<ExportOptions>> changes = new ArrayList<>();
+
+  /** {@code pageIndex} is that of the page in view. */
+  ExportForm(String extension, int pageIndex, int pageCount, Settings settings) {
+    this.settings = settings;
+    this.extension = extension;
+    if (pageCount > 1) {
+      boolean paged = List.of("knots", "csv", "inkml", "xopp", "pdf").contains(extension);
+      choose(
+          "pages",
+          paged ? List.of(Pages.ALL, Pages.CURRENT) : List.of(Pages.CURRENT, Pages.ALL),
+          (options, pages) -> options.withPageIndex(pages == Pages.ALL ? null : pageIndex));
+    }
+    switch (extension) {
+      case "knots" -> channels();
+      case "csv", "inkml" -> points();
+      case "svg" -> svg();
+      case "pdf" -> sheet(List.of(Ground.NONE, Ground.WHITE, Ground.WARM));
+      case "png" -> png();
+      case "gif" -> gif();
+      case "stl", "3mf" -> print();
+      case "obj", "glb" -> printSize();
+      default -> {}
+    }
+  }
+
+  Node node() {
+    return form;
+  }
+
+  boolean isEmpty() {
+    return changes.isEmpty();
+  }
+
+  ExportOptions applyTo(ExportOptions base) {
+    ExportOptions options = base;
+    for (UnaryOperator<ExportOptions> change : changes) {
+      options = change.apply(options);
+    }
+    return options;
+  }
+
+  private void channels() {
+    choose("channels", List.of(Channels.ALL, Channels.XY), ExportOptions::withChannels);
+  }
+
+  private void points() {
+    choose("points", List.of(Points.values()), ExportOptions::withPoints);
+    channels();
+  }
+
+  private void svg() {
+    Choice<Svg> kind = choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg));
+    sheet(List.of(Ground.NONE, Ground.WHITE, Ground.WARM));
+    speed().disableProperty().bind(kind.valueProperty().isNotEqualTo(Svg.ANIMATED));
+  }
+
+  private void sheet(List<Ground> grounds) {
+    ground(grounds);
+    number("mm", 150, Scale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
+  }
+
+  private void png() {
+    choose("view", List.of(View.INK, View.SOLID, View.WIREFRAME), ExportOptions::withView);
+    ground(List.of(Ground.values()));
+    pixels(2000, PictureOptions.MAX_SIZE_PX);
+  }
+
+  private void gif() {
+    ground(List.of(Ground.WHITE, Ground.WARM));
+    pixels(480, 4096);
+    speed();
+  }
+
+  private void print() {
+    printSize();
+    number("base", 0, Scale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
+    choose("relief", List.of(Relief.values()), printing(PrintOptions::withRelief));
+    CheckBox mirrored = Forms.check("export.mirrored", false);
+    settings.rememberFlag(keyOf("mirrored"), mirrored.selectedProperty());
+    add(mirrored, mirrored.selectedProperty(), printing(PrintOptions::withMirrored));
+  }
+
+  private void printSize() {
+    Scale sizes = Scale.logarithmic(PrintOptions.MIN_SIZE_MM, PrintOptions.MAX_SIZE_MM);
+    number("mm", PrintOptions.DEFAULT.sizeMm(), sizes, printing(PrintOptions::withSizeMm));
+  }
+
+  private void pixels(int usual, int most) {
+    number(
+        "px",
+        usual,
+        Scale.logarithmic(16, most),
+        picture((picture, size) -> picture.withSizePx((int) Math.round(size))));
+  }
+
+  private Node speed() {
+    return number("speed", 1, Scale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
+  }
+
+  private void ground(List<Ground> grounds) {
+    choose(
+        "ground",
+        grounds,
+        picture(
+            (picture, ground) ->
+                picture.withBackgroundArgb(
+                    switch (ground) {
+                      case WHITE -> 0xffffffff;
+                      case WARM -> WARM_PAPER;
+                      case NONE -> 0;
+                    })));
+  }
+
+  /** The first of the choices is the default. */
+  private <T extends Enum<T>> Choice<T> choose(
+      String name, List<T> choices, BiFunction<ExportOptions, T, ExportOptions> change) {
+    Choice<T> choice = Forms.choice("export." + name, choices, to -> settings.put(keyOf(name), to));
+    T remembered = settings.choice(keyOf(name), choices.get(0));
+    choice.setValue(choices.contains(remembered) ? remembered : choices.get(0));
+    add(Forms.row("export." + name, choice), choice.valueProperty(), change);
+    return choice;
+  }
+
+  private Node number(
+      String name,
+      double usual,
+      Scale scale,
+      BiFunction<ExportOptions, Double, ExportOptions> change) {
+    DoubleProperty value = new SimpleDoubleProperty(usual);
+    settings.rememberNumber(keyOf(name), value, scale.min(), scale.max());
+    NumberSlider slider = Forms.slider("export." + name, scale, value::set);
+    slider.setValue(value.get());
+    add(slider, value.map(Number::doubleValue), change);
+    return slider;
+  }
+
+  private <T> void add(
+      Node row, ObservableValue<T> value, BiFunction<ExportOptions, T, ExportOptions> change) {
+    form.getChildren().add(row);
+    changes.add(options -> change.apply(options, value.getValue()));
+  }
+
+  private String keyOf(String name) {
+    return "export." + extension + "." + name;
+  }
+
+  private static <T> BiFunction<ExportOptions, T, ExportOptions> picture(
+      BiFunction<PictureOptions, T, PictureOptions> change) {
+    return (options, value) -> options.withPicture(change.apply(options.picture(), value));
+  }
+
+  private static <T> BiFunction<ExportOptions, T, ExportOptions> printing(
+      BiFunction<PrintOptions, T, PrintOptions> change) {
+    return (options, value) -> options.withPrint(change.apply(options.print(), value));
+  }
+}

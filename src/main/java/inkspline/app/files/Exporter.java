@@ -1,0 +1,112 @@
+package inkspline.app.files;
+
+import inkspline.app.controls.Dialogs.Answer;
+import inkspline.app.controls.Forms;
+import inkspline.app.files.FilePicker.Kind;
+import inkspline.app.model.Workspace;
+import inkspline.app.text.Messages;
+import inkspline.format.Formats;
+import inkspline.format.InkFiles;
+import inkspline.format.io.Contents;
+import inkspline.format.io.ExportOptions;
+import inkspline.format.io.OutputFormat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.VBox;
+
+/**
+ * Exports to any format of the registry: options, then a place, then the work in the background.
+ */
+public final class Exporter {
+  private static final Messages TEXT = Messages.SHELL;
+  private static final Set<String> FIRST_OF_A_GROUP = Set.of("svg", "stl");
+
+  private final Desk desk;
+  private final OpenDocument current;
+  private final Supplier<ExportOptions> views;
+
+  /** {@code views} gives the options that the panes hold, such as the solid's camera. */
+  public Exporter(Desk desk, OpenDocument current, Supplier<ExportOptions> views) {
+    this.desk = desk;
+    this.current = current;
+    this.views = views;
+  }
+
+  /** An item for each format, with the id {@code export-EXTENSION}. */
+  public List<MenuItem> items() {
+    List<MenuItem> items = new ArrayList<>();
+    for (OutputFormat format : Formats.outputs()) {
+      if (FIRST_OF_A_GROUP.contains(format.extension())) {
+        items.add(new SeparatorMenuItem());
+      }
+      if (!format.extension().equals("ink")) {
+        MenuItem item = new MenuItem();
+        item.setId("export-" + format.extension());
+        item.textProperty().bind(Messages.live(() -> nameOf(format) + "…"));
+        item.setOnAction(event -> export(format));
+        items.add(item);
+      }
+    }
+    return items;
+  }
+
+  /** Exports to the format used last. */
+  void again() {
+    String last = desk.settings().get("export.last", "knots");
+    Formats.outputs().stream()
+        .filter(format -> format.extension().equals(last))
+        .findFirst()
+        .ifPresent(this::export);
+  }
+
+  private void export(OutputFormat format) {
+    Workspace workspace = desk.workspace();
+    workspace.commitPreview();
+    String extension = format.extension();
+    desk.settings().put("export.last", extension);
+    int pages = workspace.document().pages().size();
+    ExportForm form = new ExportForm(extension, workspace.pageIndex(), pages, desk.settings());
+    Runnable proceed = () -> place(format, form.applyTo(views.get()));
+    if (form.isEmpty()) {
+      proceed.run();
+      return;
+    }
+    VBox content = Forms.form(form.node());
+    if (TEXT.has("about." + extension)) {
+      content.getChildren().add(0, Forms.hint(TEXT.text("about." + extension)));
+    }
+    desk.dialogs().ask(nameOf(format), content, Answer.accept("export", proceed), Answer.CANCEL);
+  }
+
+  private void place(OutputFormat format, ExportOptions options) {
+    Integer page = options.pageIndex();
+    String base = current.baseName() + (page == null ? "" : "-" + (page + 1));
+    // Never suggest the very file that the ink was imported from.
+    boolean clashes = current.name().equalsIgnoreCase(base + "." + format.extension());
+    desk.askWhere(
+        TEXT.get("menu.export"),
+        new Kind(nameOf(format), List.of(format.extension())),
+        clashes ? base + "-export" : base,
+        file -> write(file, options));
+  }
+
+  private void write(Path file, ExportOptions options) {
+    Contents contents = current.contents();
+    String name = Desk.nameOf(file);
+    desk.tasks()
+        .write(
+            TEXT.get("export.running", name),
+            progress -> InkFiles.save(contents, file, options, progress),
+            notes -> desk.report(TEXT.get("export.done", name), notes),
+            desk.complaint("export.failed", name));
+  }
+
+  private static String nameOf(OutputFormat format) {
+    return FormatNames.of(format.extension(), format.name());
+  }
+}

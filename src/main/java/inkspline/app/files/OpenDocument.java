@@ -1,0 +1,213 @@
+package inkspline.app.files;
+
+import inkspline.app.controls.Dialogs;
+import inkspline.app.controls.Dialogs.Answer;
+import inkspline.app.controls.Dialogs.Role;
+import inkspline.app.files.FilePicker.Kind;
+import inkspline.app.journal.Draft;
+import inkspline.app.journal.Journal;
+import inkspline.app.journal.Orphan;
+import inkspline.app.model.Workspace;
+import inkspline.app.settings.RecentFiles;
+import inkspline.app.text.Messages;
+import inkspline.format.InkFiles;
+import inkspline.format.io.Contents;
+import inkspline.format.io.ExportOptions;
+import inkspline.solid.SmsSurface;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The document's life on disk: its name, whether it is saved, saving, and its journal. */
+public final class OpenDocument {
+  private static final Messages TEXT = Messages.SHELL;
+  private static final long NEVER = -1;
+
+  private final Desk desk;
+  private final Workspace workspace;
+  private final Journal journal;
+  private final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.named(""));
+  private final ObjectProperty<List<SmsSurface>> surfaces = new SimpleObjectProperty<>(List.of());
+  private final LongProperty savedRevision;
+  private final BooleanBinding unsaved;
+  private List<SmsSurface> loadedSurfaces = List.of();
+  private long loads;
+  private boolean quiet;
+
+  public OpenDocument(Desk desk, Path journalFolder) {
+    this.desk = desk;
+    workspace = desk.workspace();
+    savedRevision = new SimpleLongProperty(workspace.revisionProperty().get());
+    unsaved = workspace.revisionProperty().isNotEqualTo(savedRevision);
+    journal = new Journal(journalFolder, failure -> Platform.runLater(() -> unprotected(failure)));
+    workspace.revisionProperty().addListener((property, old, revision) -> record());
+    workspace.revisionProperty().addListener((property, old, revision) -> showSurfaces());
+  }
+
+  /** The window's title, with a mark while there is unsaved work. */
+  public StringBinding title() {
+    return Bindings.createStringBinding(
+        () -> (unsaved.get() ? "• " : "") + name() + " — " + TEXT.get("app.name"),
+        unsaved,
+        origin,
+        Messages.language());
+  }
+
+  /** Those of an opened SMS file, which are the solid until the user writes; else none. */
+  public ReadOnlyObjectProperty<List<SmsSurface>> surfacesProperty() {
+    return surfaces;
+  }
+
+  /** Whether this is the blank document that a window starts with. */
+  public boolean isPristine() {
+    return loads == 0 && !unsaved.get();
+  }
+
+  /** Runs {@code then} once no unsaved work stands in its way; perhaps never. */
+  public void whenSafe(Runnable then) {
+    workspace.commitPreview();
+    if (!unsaved.get()) {
+      then.run();
+      return;
+    }
+    desk.dialogs()
+        .ask(
+            TEXT.get("unsaved.heading", name()),
+            Dialogs.paragraph(TEXT.get("unsaved.text")),
+            // Asks again, should more have been written while the save was running.
+            Answer.accept("save", () -> save(() -> whenSafe(then))),
+            new Answer("discard", Role.DISCARD, then),
+            Answer.CANCEL);
+  }
+
+  /**
+   * Gives up the journal: what it holds is saved, or the user has let it go. {@code then} runs on
+   * another thread, once it is gone.
+   */
+  public void close(Runnable then) {
+    quiet = true;
+    journal.discard();
+    journal.whenWritten(then, then);
+  }
+
+  /** Takes over an orphan's work. The orphan goes only once this window's journal has it. */
+  void recover(Draft draft, Orphan orphan) {
+    Draft.Heading heading = draft.heading();
+    // With no stamp, Save asks before it replaces a file that may have changed since.
+    Path file = heading.file().isEmpty() ? null : Path.of(heading.file());
+    replace(Contents.of(draft.document()), new Origin(heading.name(), file, null), false);
+    workspace.showPage(draft.page());
+    journal.whenWritten(orphan::discard, orphan::release);
+  }
+
+  void load(Contents contents, Origin from) {
+    replace(contents, from, true);
+  }
+
+  /** The document as it is now, with whatever else its file held. */
+  Contents contents() {
+    return new Contents(workspace.committed(), surfaces.get());
+  }
+
+  String baseName() {
+    String base = origin.get().baseName();
+    return base.isBlank() ? TEXT.get("untitled") : base;
+  }
+
+  String name() {
+    return origin.get().name().isEmpty() ? TEXT.get("untitled") : origin.get().name();
+  }
+
+  void save(Runnable then) {
+    Path file = origin.get().file();
+    if (file == null) {
+      saveAs(then);
+    } else if (!desk.tasks().isBusy() && origin.get().wasOvertaken()) {
+      desk.dialogs()
+          .ask(
+              TEXT.get("overtaken.heading", name()),
+              Dialogs.paragraph(TEXT.get("overtaken.text")),
+              Answer.accept("saveAs", () -> saveAs(then)),
+              new Answer("replace", Role.DISCARD, () -> write(file, then)),
+              Answer.CANCEL);
+    } else {
+      write(file, then);
+    }
+  }
+
+  void saveAs(Runnable then) {
+    Kind ink = new Kind(TEXT.get("format.ink"), List.of("ink"));
+    desk.askWhere(TEXT.get("save.title"), ink, baseName(), file -> write(file, then));
+  }
+
+  private void write(Path file, Runnable then) {
+    workspace.commitPreview();
+    Contents contents = contents();
+    long revision = workspace.revisionProperty().get();
+    long load = loads;
+    desk.tasks()
+        .write(
+            TEXT.get("save.running", Desk.nameOf(file)),
+            progress -> InkFiles.save(contents, file, ExportOptions.DEFAULT, progress),
+            notes -> {
+              new RecentFiles(desk.settings()).add(file);
+              if (load == loads) {
+                origin.set(Origin.of(file));
+                savedRevision.set(revision);
+                record();
+              }
+              if (!notes.isEmpty()) {
+                desk.report(TEXT.get("save.done", Desk.nameOf(file)), notes);
+              }
+              then.run();
+            },
+            failure ->
+                desk.dialogs()
+                    .ask(
+                        TEXT.get("save.failed", Desk.nameOf(file)),
+                        Dialogs.paragraph(Desk.reason(failure) + "\n\n" + TEXT.get("save.kept")),
+                        Answer.accept("saveAs", () -> saveAs(then)),
+                        Answer.CLOSE));
+  }
+
+  private void replace(Contents contents, Origin from, boolean saved) {
+    quiet = true;
+    loads++;
+    origin.set(from);
+    workspace.notices().clear();
+    workspace.load(contents.document());
+    loadedSurfaces = contents.surfaces();
+    showSurfaces();
+    savedRevision.set(saved ? workspace.revisionProperty().get() : NEVER);
+    quiet = false;
+    // Now, so that the first stroke does not wait for a large document to be written.
+    record();
+  }
+
+  private void showSurfaces() {
+    boolean written = workspace.committed().strokes().findAny().isPresent();
+    surfaces.set(written ? List.of() : loadedSurfaces);
+  }
+
+  private void record() {
+    if (!quiet) {
+      Origin from = origin.get();
+      String file = from.file() == null ? "" : from.file().toString();
+      boolean isUnsaved = workspace.revisionProperty().get() != savedRevision.get();
+      Draft.Heading heading = new Draft.Heading(from.name(), file, isUnsaved);
+      journal.record(new Draft(workspace.committed(), heading, workspace.pageIndex()));
+    }
+  }
+
+  private void unprotected(Throwable failure) {
+    workspace.notices().warn(TEXT.get("journal.failed", Desk.reason(failure)));
+  }
+}

@@ -1,0 +1,82 @@
+package inkspline.app.files;
+
+import inkspline.app.controls.Dialogs;
+import inkspline.app.controls.Dialogs.Answer;
+import inkspline.app.controls.Dialogs.Role;
+import inkspline.app.journal.Orphan;
+import inkspline.app.text.Messages;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Offers back, one by one, the unsaved work of windows that did not close. */
+public final class Recovery {
+  private static final Messages TEXT = Messages.SHELL;
+
+  private final Desk desk;
+  private final Supplier<OpenDocument> freeDocument;
+
+  /** {@code freeDocument} gives a window's document that holds nothing, opening one if need be. */
+  public Recovery(Desk desk, Supplier<OpenDocument> freeDocument) {
+    this.desk = desk;
+    this.freeDocument = freeDocument;
+  }
+
+  public void offerAll(Path folder) {
+    desk.tasks()
+        .write(
+            TEXT.get("recovery.running"),
+            progress -> Orphan.claimAll(folder),
+            this::offer,
+            desk.complaint("recovery.failed", folder.toString()));
+  }
+
+  private void offer(List<Orphan> orphans) {
+    if (orphans.isEmpty()) {
+      return;
+    }
+    Orphan orphan = orphans.get(0);
+    Runnable next = () -> offer(orphans.subList(1, orphans.size()));
+    String name = orphan.name().isEmpty() ? TEXT.get("untitled") : orphan.name();
+    String time =
+        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            .withLocale(Messages.language().get().locale())
+            .format(orphan.time().atZone(ZoneId.systemDefault()));
+    desk.dialogs()
+        .ask(
+            TEXT.get("recovery.heading", name),
+            Dialogs.paragraph(TEXT.get("recovery.text", orphan.strokes(), orphan.pages(), time)),
+            Answer.accept("recover", () -> recover(orphan, name, next)),
+            new Answer("delete", Role.DISCARD, both(orphan::discard, next)),
+            new Answer("later", Role.CANCEL, both(orphan::release, next)));
+  }
+
+  private void recover(Orphan orphan, String name, Runnable next) {
+    desk.tasks()
+        .write(
+            TEXT.get("open.running", name),
+            progress -> orphan.read(),
+            draft -> {
+              freeDocument.get().recover(draft, orphan);
+              next.run();
+            },
+            failure -> {
+              orphan.release();
+              desk.dialogs()
+                  .ask(
+                      TEXT.get("recovery.failed", name),
+                      Dialogs.paragraph(Desk.reason(failure)),
+                      new Answer("close", Role.CANCEL, next));
+            });
+  }
+
+  private static Runnable both(Runnable first, Runnable second) {
+    return () -> {
+      first.run();
+      second.run();
+    };
+  }
+}

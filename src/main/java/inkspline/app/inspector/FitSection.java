@@ -1,0 +1,133 @@
+package inkspline.app.inspector;
+
+import inkspline.app.actions.Actions;
+import inkspline.app.controls.Choice;
+import inkspline.app.controls.Forms;
+import inkspline.app.controls.NumberSlider;
+import inkspline.app.controls.Scale;
+import inkspline.app.controls.Section;
+import inkspline.app.model.Options;
+import inkspline.app.model.Overlay;
+import inkspline.app.model.Workspace;
+import inkspline.app.text.Messages;
+import inkspline.fit.DocumentFitter;
+import inkspline.ink.AreaThresholds;
+import inkspline.ink.FitSettings;
+import inkspline.ink.FitSettings.Effort;
+import inkspline.ink.FitSettings.Method;
+import inkspline.ink.Limits;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.DoubleProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+
+/** How samples become knots: live controls for the document's fit, and the memo's figures. */
+final class FitSection {
+  /** How far the tolerance's slider reaches, each way, from the tolerance at opening. */
+  private static final double TOLERANCE_REACH = 20;
+
+  private final Workspace workspace;
+  private final Actions actions;
+  private final Choice<Method> method;
+  private final Choice<Effort> effort;
+  private final NumberSlider tolerance;
+  private final NumberSlider maxArea;
+  private final NumberSlider abruptness;
+  private final NumberSlider noiseArea;
+  private Scale toleranceScale = Scale.logarithmic(1 / TOLERANCE_REACH, TOLERANCE_REACH);
+
+  FitSection(Workspace workspace, Actions actions) {
+    this.workspace = workspace;
+    this.actions = actions;
+    method =
+        Forms.choice(
+            "fit.method", List.of(Method.values()), to -> set("method", s -> s.withMethod(to)));
+    effort =
+        Forms.choice(
+            "fit.effort", List.of(Effort.values()), to -> set("effort", s -> s.withEffort(to)));
+    tolerance =
+        Forms.slider(
+            "fit.tolerance", toleranceScale, to -> set("tolerance", s -> s.withTolerance(to)));
+    maxArea =
+        Forms.slider(
+            "fit.c",
+            Scale.logarithmic(1e-6, 1e-2),
+            to -> setMemo("C", old -> new AreaThresholds(to, old.noiseArea(), old.abruptness())));
+    abruptness =
+        Forms.slider(
+            "fit.alpha",
+            Scale.fromZero(1, 20),
+            to -> setMemo("α", old -> new AreaThresholds(old.maxArea(), old.noiseArea(), to)));
+    noiseArea =
+        Forms.slider(
+            "fit.amin",
+            Scale.fromZero(1e-6, 1e-2),
+            to -> setMemo("A", old -> new AreaThresholds(old.maxArea(), to, old.abruptness())));
+    workspace.documentProperty().addListener((property, old, document) -> show());
+    show();
+  }
+
+  Node node() {
+    VBox overlays = new VBox();
+    overlays.getStyleClass().add("checks");
+    for (Overlay overlay : List.of(Overlay.SAMPLES, Overlay.KNOTS, Overlay.RECONSTRUCTION)) {
+      overlays.getChildren().add(actions.get(Messages.key("overlay", overlay)).checkBox());
+    }
+    Button reset = Forms.named("fit.reset", new Button());
+    reset.textProperty().bind(Messages.SHELL.text("fit.reset"));
+    reset.setOnAction(event -> setMemo("reset", old -> AreaThresholds.MEMO));
+    Node constants = Forms.form(maxArea, abruptness, noiseArea, reset);
+    return Forms.form(
+        Forms.row("fit.method", method),
+        Forms.shownWhen(method.valueProperty().isEqualTo(Method.FLEGAL), constants),
+        tolerance,
+        overlays,
+        new Section("more", this::details));
+  }
+
+  private Node details() {
+    DoubleProperty intervalMs = workspace.options().samplingIntervalMs();
+    NumberSlider interval =
+        Forms.slider(
+            "fit.interval",
+            Scale.logarithmic(Options.MIN_INTERVAL_MS, Options.MAX_INTERVAL_MS),
+            intervalMs::set);
+    interval.setValue(intervalMs.get());
+    Node effortRow = Forms.row("fit.effort", effort);
+    effortRow.disableProperty().bind(method.valueProperty().isEqualTo(Method.FLEGAL));
+    return Forms.form(
+        actions.get("overlay.hide_ink").checkBox(),
+        actions.get("overlay.five_points").checkBox(),
+        interval,
+        effortRow);
+  }
+
+  private void show() {
+    FitSettings settings = DocumentFitter.settingsFor(workspace.document());
+    double now = settings.tolerance();
+    if (now < toleranceScale.min() || now > toleranceScale.max()) {
+      toleranceScale =
+          Scale.logarithmic(
+              Math.max(1e-9, now / TOLERANCE_REACH),
+              Math.min(Limits.COORDINATE, now * TOLERANCE_REACH));
+      tolerance.setScale(toleranceScale);
+    }
+    method.setValue(settings.method());
+    effort.setValue(settings.effort());
+    tolerance.setValue(now);
+    maxArea.setValue(settings.thresholds().maxArea());
+    abruptness.setValue(settings.thresholds().abruptness());
+    noiseArea.setValue(settings.thresholds().noiseArea());
+  }
+
+  private void setMemo(String control, UnaryOperator<AreaThresholds> change) {
+    set(control, old -> old.withThresholds(change.apply(old.thresholds())));
+  }
+
+  private void set(String control, UnaryOperator<FitSettings> change) {
+    workspace.adjust(
+        control, old -> old.withFitSettings(change.apply(DocumentFitter.settingsFor(old))));
+  }
+}

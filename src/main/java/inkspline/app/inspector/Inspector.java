@@ -1,0 +1,41 @@
+package inkspline.app.inspector;
+
+import inkspline.app.actions.Actions;
+import inkspline.app.controls.Section;
+import inkspline.app.model.Workspace;
+import inkspline.app.settings.Settings;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** A column of folding sections. Which of them are open is remembered. */
+public final class Inspector extends ScrollPane {
+  private final VBox sections = new VBox();
+  private final Settings settings;
+
+  /** Starts with the Page, Brush and Fit sections. {@code focusPage} ends the typing in a field. */
+  public Inspector(
+      Workspace workspace,
+      Actions actions,
+      Settings settings,
+      Supplier<Node> brushSection,
+      Runnable focusPage) {
+    this.settings = settings;
+    setId("inspector");
+    setContent(sections);
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+    add("page", true, () -> new PageSection(workspace, actions, focusPage).node());
+    add("brush", false, brushSection);
+    add("fit", false, () -> new FitSection(workspace, actions).node());
+  }
+
+  /** Adds a section, titled {@code section.NAME} in the bundle. */
+  public void add(String name, boolean openAtFirst, Supplier<Node> content) {
+    Section section = new Section(name, content);
+    section.openProperty().set(settings.flag("section." + name, openAtFirst));
+    settings.rememberFlag("section." + name, section.openProperty());
+    sections.getChildren().add(section);
+  }
+}

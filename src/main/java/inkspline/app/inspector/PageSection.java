@@ -1,0 +1,89 @@
+package inkspline.app.inspector;
+
+import inkspline.app.actions.Actions;
+import inkspline.app.controls.Choice;
+import inkspline.app.controls.Forms;
+import inkspline.app.model.Workspace;
+import inkspline.app.text.Messages;
+import inkspline.ink.Page;
+import inkspline.ink.Paper;
+import inkspline.ink.Tracing;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+
+/** The page's label, its paper and the model to trace. */
+final class PageSection {
+  private final Workspace workspace;
+  private final Actions actions;
+  private final TextField label;
+  private final TextField model;
+  private final Choice<Paper> paper;
+  private boolean showing;
+
+  /** {@code done} gives the keys back to the page. */
+  PageSection(Workspace workspace, Actions actions, Runnable done) {
+    this.workspace = workspace;
+    this.actions = actions;
+    label = field("label", Page::withLabel, done);
+    model =
+        field(
+            "trace",
+            (page, text) -> page.withTracing(text.isEmpty() ? null : new Tracing.Text(text)),
+            done);
+    paper =
+        Forms.choice(
+            "paper", List.of(Paper.values()), to -> workspace.editPage(page -> page.withPaper(to)));
+    workspace.pageProperty().subscribe(this::show);
+  }
+
+  Node node() {
+    HBox tracing = Forms.row("page.trace", model);
+    tracing.getChildren().add(2, actions.button("trace.picture"));
+    model.getStyleClass().add("short");
+    return Forms.form(Forms.row("page.label", label), Forms.row("paper", paper), tracing);
+  }
+
+  private TextField field(String name, BiFunction<Page, String, Page> change, Runnable done) {
+    TextField field = new TextField();
+    field
+        .textProperty()
+        .addListener(
+            (property, old, text) -> {
+              int index = workspace.pageIndex();
+              if (!showing) {
+                workspace.adjust(
+                    name + index,
+                    document -> document.withPage(index, change.apply(workspace.page(), text)));
+              }
+            });
+    field.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+            done.run();
+          }
+        });
+    return field;
+  }
+
+  private void show(Page page) {
+    showing = true;
+    setText(label, page.label());
+    setText(model, page.tracing() instanceof Tracing.Text typed ? typed.text() : "");
+    String prompt =
+        page.tracing() instanceof Tracing.Picture ? "page.trace.picture" : "page.trace.none";
+    model.promptTextProperty().bind(Messages.SHELL.text(prompt));
+    paper.setValue(page.paper());
+    showing = false;
+  }
+
+  /** Setting the same text would move the caret of someone who is typing. */
+  private static void setText(TextField field, String text) {
+    if (!field.getText().equals(text)) {
+      field.setText(text);
+    }
+  }
+}

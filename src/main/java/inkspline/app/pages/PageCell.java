@@ -1,0 +1,90 @@
+package inkspline.app.pages;
+
+import inkspline.app.model.Workspace;
+import inkspline.app.tasks.Latest;
+import inkspline.app.text.Messages;
+import inkspline.ink.Page;
+import inkspline.ink.Tracing;
+import java.util.concurrent.Executor;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One page's thumbnail, number and label. Its item is the page's index. */
+@SuppressWarnings("ReferenceEquality")
+final class PageCell extends ListCell<Integer> {
+  private static final int SIDE = Thumbnail.PIXELS / 2;
+
+  private final Workspace workspace;
+  private final ImageView ink = new ImageView();
+  private final Label model = new Label();
+  private final Label caption = new Label();
+  private final VBox card;
+  private final Latest<Page, int[]> painter;
+  private final InvalidationListener onChange = observable -> refresh();
+  private @Nullable Page shown;
+
+  PageCell(Workspace workspace, Executor worker) {
+    this.workspace = workspace;
+    painter = new Latest<>(worker, new Thumbnail()::paint, this::showPixels);
+    ink.setFitWidth(SIDE);
+    ink.setFitHeight(SIDE);
+    model.getStyleClass().add("model");
+    caption.getStyleClass().add("caption");
+    caption.setMaxWidth(SIDE);
+    StackPane sheet = new StackPane(model, ink);
+    sheet.setMinSize(SIDE, SIDE);
+    sheet.setMaxSize(SIDE, SIDE);
+    sheet.getStyleClass().add("thumbnail");
+    card = new VBox(sheet, caption);
+    card.getStyleClass().add("card");
+    // Weak, because a list drops its cells without telling them.
+    workspace.documentProperty().addListener(new WeakInvalidationListener(onChange));
+    Messages.language().addListener(new WeakInvalidationListener(onChange));
+  }
+
+  @Override
+  protected void updateItem(@Nullable Integer index, boolean empty) {
+    super.updateItem(index, empty);
+    refresh();
+  }
+
+  private void refresh() {
+    Integer index = getItem();
+    if (index == null || index >= workspace.documentProperty().get().pages().size()) {
+      setGraphic(null);
+      shown = null;
+      return;
+    }
+    Page page = workspace.documentProperty().get().pages().get(index);
+    String label = page.label().replaceAll("\\s+", " ");
+    setGraphic(card);
+    caption.setText((index + 1) + (label.isEmpty() ? "" : "  " + label));
+    setAccessibleText(Messages.SHELL.get("pages.page", index + 1, label));
+    boolean blank = page.strokes().isEmpty();
+    model.setText(blank && page.tracing() instanceof Tracing.Text text ? text.text() : "");
+    ink.setVisible(!blank);
+    if (page != shown && !blank) {
+      painter.offer(page);
+    } else if (blank) {
+      ink.setImage(null);
+    }
+    shown = page;
+  }
+
+  private void showPixels(int[] pixels) {
+    int side = Thumbnail.PIXELS;
+    WritableImage image = new WritableImage(side, side);
+    image
+        .getPixelWriter()
+        .setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), pixels, 0, side);
+    ink.setImage(image);
+  }
+}

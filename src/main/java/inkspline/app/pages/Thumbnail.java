@@ -1,0 +1,85 @@
+package inkspline.app.pages;
+
+import inkspline.brush.Inking;
+import inkspline.brush.Painter;
+import inkspline.geometry.Box;
+import inkspline.geometry.Point;
+import inkspline.ink.ContactSheet;
+import inkspline.ink.Page;
+import inkspline.ink.Stroke;
+import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A small square picture of a page's ink. It repaints only where the page has changed. */
+final class Thumbnail {
+  /** Twice the size shown, so that it is sharp at 200%. */
+  static final int PIXELS = 144;
+
+  private @Nullable BufferedImage image;
+  private @Nullable Box view;
+  private List<Stroke> painted = List.of();
+
+  /** The page's pixels as ARGB, row by row, on a transparent ground. */
+  int[] paint(Page page) {
+    if (page.strokes().isEmpty()) {
+      view = null;
+      return new int[PIXELS * PIXELS];
+    }
+    if (image == null) {
+      image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
+    }
+    Box square = squareAround(ContactSheet.extent(page));
+    Box changed = square.equals(view) ? changedBox(page.strokes()).orElse(null) : square;
+    if (changed != null) {
+      repaint(image, square, changed, page.strokes());
+    }
+    view = square;
+    painted = page.strokes();
+    return image.getRGB(0, 0, PIXELS, PIXELS, null, 0, PIXELS);
+  }
+
+  private static void repaint(BufferedImage image, Box view, Box changed, List<Stroke> strokes) {
+    double pixel = view.width() / PIXELS;
+    int left = within((changed.minX() - view.minX()) / pixel - 1, 0, PIXELS - 1);
+    int top = within((changed.minY() - view.minY()) / pixel - 1, 0, PIXELS - 1);
+    int right = within((changed.maxX() - view.minX()) / pixel + 2, left + 1, PIXELS);
+    int bottom = within((changed.maxY() - view.minY()) / pixel + 2, top + 1, PIXELS);
+    Box part =
+        new Box(
+            view.minX() + left * pixel,
+            view.minY() + top * pixel,
+            view.minX() + right * pixel,
+            view.minY() + bottom * pixel);
+    Painter painter = new Painter(image.getSubimage(left, top, right - left, bottom - top), part);
+    painter.background(0);
+    painter.strokes(strokes);
+  }
+
+  private Optional<Box> changedBox(List<Stroke> strokes) {
+    return Stream.concat(missingFrom(painted, strokes), missingFrom(strokes, painted))
+        .map(Inking::bounds)
+        .reduce(Box::union);
+  }
+
+  private static Stream<Stroke> missingFrom(List<Stroke> others, List<Stroke> strokes) {
+    Set<Stroke> known = Collections.newSetFromMap(new IdentityHashMap<>(others.size()));
+    known.addAll(others);
+    return strokes.stream().filter(stroke -> !known.contains(stroke));
+  }
+
+  private static int within(double value, int min, int max) {
+    return (int) Math.max(min, Math.min(max, value));
+  }
+
+  private static Box squareAround(Box box) {
+    Point centre = box.centre();
+    double half = box.longerSide() / 2;
+    return new Box(centre.x() - half, centre.y() - half, centre.x() + half, centre.y() + half);
+  }
+}
