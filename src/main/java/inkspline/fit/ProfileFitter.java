@@ -79,14 +79,14 @@ final class ProfileFitter {
         extendInPlace(from, i, beam);
         return;
       }
-      if (run > 0) {
+      if (run == 0) {
+        offer(beam, i, from.value, from);
+      } else {
         leastSlope = Math.max(leastSlope, (rise - tolerance) / run);
         mostSlope = Math.min(mostSlope, (rise + tolerance) / run);
-      }
-      double least = run == 0 ? from.value : from.value + leastSlope * run;
-      double most = run == 0 ? from.value : from.value + mostSlope * run;
-      if (beam.size() < beamWidth || i >= beam.get(beamWidth - 1).sample) {
-        offerWithin(beam, i, least, most, from);
+        if (beam.size() < beamWidth || i >= beam.get(beamWidth - 1).sample) {
+          offerWithin(beam, i, from.value + leastSlope * run, from.value + mostSlope * run, from);
+        }
       }
     }
   }
