@@ -1,5 +1,6 @@
 package inkspline.cli;
 
+import inkspline.fit.FitSummary;
 import inkspline.format.io.Contents;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
@@ -34,6 +35,7 @@ record Inventory(
   static Inventory of(Contents contents) {
     Document document = contents.document();
     List<Stroke> strokes = document.strokes().toList();
+    FitSummary all = FitSummary.of(strokes);
     List<Stroke> withKnots = strokes.stream().filter(stroke -> !stroke.isRecordedOnly()).toList();
     List<String> channels = new ArrayList<>(List.of("x", "y"));
     if (strokes.stream().anyMatch(stroke -> times(stroke).length > 0)) {
@@ -47,10 +49,10 @@ record Inventory(
     }
     return new Inventory(
         document.pages().stream().filter(page -> !page.strokes().isEmpty()).count(),
-        strokes.size(),
-        strokes.stream().mapToLong(s -> s.samples() == null ? 0 : s.samples().size()).sum(),
-        withKnots.stream().mapToLong(s -> s.skeleton().curve().knotCount()).sum(),
-        strokes.stream().mapToDouble(s -> s.fit() == null ? 0 : s.fit().error()).max().orElse(0),
+        all.strokes(),
+        all.samples(),
+        FitSummary.of(withKnots).knots(),
+        all.largestError(),
         channels,
         document.pages().stream().mapToDouble(Inventory::durationMs).sum(),
         strokes.stream().map(Stroke::bounds).reduce(Box::union).orElse(null),

@@ -1,6 +1,7 @@
 package inkspline.cli;
 
 import inkspline.format.FileException;
+import inkspline.format.sms.SolidPresets;
 import inkspline.format.style.BrushPreset;
 import inkspline.format.style.BrushPresets;
 import inkspline.ink.Document;
@@ -9,6 +10,7 @@ import inkspline.ink.SolidStyle.Modelling;
 import inkspline.solid.Material;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -37,13 +39,19 @@ final class StyleFlags {
 
   private final Arguments arguments;
   private @Nullable BrushPreset brush;
+  private @Nullable SolidStyle solid;
 
   StyleFlags(Arguments arguments) throws FileException {
     this.arguments = arguments;
     // A bad value is bad usage, and is found before any file is read.
     adjusted(SolidStyle.DEFAULT);
     for (String name : arguments.all(STYLE)) {
-      brush = brushNamed(name);
+      Optional<SolidStyle> preset = SolidPresets.find(name);
+      if (preset.isPresent()) {
+        solid = preset.get();
+      } else {
+        brush = brushNamed(name);
+      }
     }
   }
 
@@ -54,7 +62,7 @@ final class StyleFlags {
 
   Document applyTo(Document document) {
     Document inked = brush == null ? document : brush.applyTo(document);
-    return inked.withSolidStyle(adjusted(document.solidStyle()));
+    return inked.withSolidStyle(adjusted(solid != null ? solid : document.solidStyle()));
   }
 
   private static BrushPreset brushNamed(String name) throws FileException {
@@ -66,7 +74,9 @@ final class StyleFlags {
               + " "
               + name
               + ": it must be a file, or one of "
-              + String.join(", ", brushes));
+              + String.join(", ", brushes)
+              + ", "
+              + String.join(", ", SolidPresets.names()));
     }
     return BrushPresets.resolve(name);
   }
@@ -74,18 +84,8 @@ final class StyleFlags {
   private SolidStyle adjusted(SolidStyle base) {
     SolidStyle style = arguments.apply(BETA1, base, (s, beta) -> s.withBetas(beta, s.beta2()));
     style = arguments.apply(BETA2, style, (s, beta) -> s.withBetas(s.beta1(), beta));
-    style =
-        arguments.apply(
-            THICKNESS,
-            style,
-            (s, value) -> new SolidStyle(s.modelling(), s.beta1(), s.beta2(), value, s.material()));
-    Modelling modelling = arguments.get(MODELLING);
-    Material material = arguments.get(MATERIAL);
-    return new SolidStyle(
-        modelling != null ? modelling : style.modelling(),
-        style.beta1(),
-        style.beta2(),
-        style.thickness(),
-        material != null ? material.storedName() : style.material());
+    style = arguments.apply(THICKNESS, style, SolidStyle::withThickness);
+    style = arguments.apply(MODELLING, style, SolidStyle::withModelling);
+    return arguments.apply(MATERIAL, style, (s, material) -> s.withMaterial(material.storedName()));
   }
 }

@@ -49,6 +49,11 @@ public final class InkFiles {
     try {
       Contents contents = format.reader().read(source);
       source.noteGuessIn(contents.document());
+      if (contents.surfaces().isEmpty()
+          && contents.document().strokes().findAny().isEmpty()
+          && !format.extensions().contains("ink")) {
+        source.note("it holds no ink");
+      }
       return new Opened(contents, format, source.notes());
     } catch (IllegalArgumentException outOfRange) {
       throw new FormatException(String.valueOf(outOfRange.getMessage()));

@@ -48,12 +48,7 @@ final class Fields {
   }
 
   double number(String name) {
-    String text = text(name);
-    double value = Decimals.parse(text);
-    if (Double.isNaN(value)) {
-      throw new IllegalArgumentException(Phrases.notANumber(name, text));
-    }
-    return value;
+    return Decimals.require(name, text(name));
   }
 
   int integer(String name) {

@@ -84,7 +84,7 @@ final class InkReader {
         case "format", "version" -> json.skipValue();
         case "fit" -> settings = part(json, Parts::settings);
         case "solid" -> solid = part(json, Parts::solid);
-        case "pages" -> addAll(json, this::page, pages);
+        case "pages" -> JsonInput.forEach(json, element -> pages.add(page(element)));
         default -> skipUnknown(json, name);
       }
     }
@@ -109,7 +109,7 @@ final class InkReader {
         case "sheet" -> sheet = part(json, Parts::sheet);
         case "tracingText" -> tracing = new Tracing.Text(json.nextString());
         case "tracingPicture" -> tracing = picture(json.nextString());
-        case "strokes" -> addAll(json, this::stroke, strokes);
+        case "strokes" -> JsonInput.forEach(json, element -> strokes.add(stroke(element)));
         default -> skipUnknown(json, name);
       }
     }
@@ -171,15 +171,6 @@ final class InkReader {
     T part = maker.apply(fields);
     fields.forEachUnread(this::addUnknown);
     return part;
-  }
-
-  private static <T> void addAll(JsonReader json, JsonInput.Parser<T> parser, List<T> list)
-      throws IOException {
-    json.beginArray();
-    while (json.hasNext()) {
-      list.add(parser.parse(json));
-    }
-    json.endArray();
   }
 
   private void skipUnknown(JsonReader json, String name) throws IOException {

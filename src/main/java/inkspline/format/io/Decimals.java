@@ -49,6 +49,15 @@ public final class Decimals {
     return parse(chars, 0, chars.length, '.');
   }
 
+  /** As {@link #parse(String)}, but refuses anything else in words that name what it is for. */
+  public static double require(String what, String text) {
+    double value = parse(text);
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException(Phrases.notANumber(what, text));
+    }
+    return value;
+  }
+
   /**
    * Reads a sign, digits around an optional decimal mark, and an optional exponent.
    *

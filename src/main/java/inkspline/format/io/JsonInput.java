@@ -8,9 +8,7 @@ import inkspline.ink.Limits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +19,12 @@ public final class JsonInput {
   @FunctionalInterface
   public interface Parser<T> {
     T parse(JsonReader json) throws IOException;
+  }
+
+  /** As {@link Parser}, for a value that is put somewhere rather than returned. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(JsonReader json) throws IOException;
   }
 
   private JsonInput() {}
@@ -44,28 +48,31 @@ public final class JsonInput {
     return start(text, Strictness.LEGACY_STRICT, parser);
   }
 
-  /** Parses values that follow one another, as in a file with one a line. */
-  public static <T> List<T> readAll(Reader text, Parser<T> parser) throws IOException {
-    return start(
+  /** Visits values that follow one another, as in a file with one a line. */
+  public static void readEach(Reader text, Visitor visitor) throws IOException {
+    start(
         text,
         Strictness.LENIENT,
         json -> {
-          List<T> values = new ArrayList<>();
           while (json.peek() != JsonToken.END_DOCUMENT) {
-            values.add(parser.parse(json));
+            visitor.visit(json);
           }
-          return values;
+          return json;
         });
+  }
+
+  /** Visits each element of the next value, which must be an array. */
+  public static void forEach(JsonReader json, Visitor visitor) throws IOException {
+    json.beginArray();
+    while (json.hasNext()) {
+      visitor.visit(json);
+    }
+    json.endArray();
   }
 
   /** The next value, which must be a finite number. */
   public static double number(JsonReader json) throws IOException {
-    String text = json.nextString();
-    double value = Decimals.parse(text);
-    if (Double.isNaN(value)) {
-      throw new IllegalArgumentException(Phrases.notANumber("a value", text));
-    }
-    return value;
+    return Decimals.require("a value", json.nextString());
   }
 
   /** The next value, which must be an array of no more finite numbers than a stroke may have. */

@@ -8,9 +8,12 @@ public final class Phrases {
 
   /** Text from a file, in quotes and cut to a length that suits a one-line message. */
   public static String quoted(String text) {
-    boolean fits = text.codePointCount(0, text.length()) <= MAX_QUOTED;
-    String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "...";
-    return '"' + shown + '"';
+    return '"' + cut(text, MAX_QUOTED) + '"';
+  }
+
+  static String cut(String text, int length) {
+    boolean fits = text.codePointCount(0, text.length()) <= length;
+    return fits ? text : text.substring(0, text.offsetByCodePoints(0, length)) + "...";
   }
 
   /** "1 picture", "2 pictures". */

@@ -3,6 +3,7 @@ package inkspline.format.io;
 import inkspline.ink.Limits;
 import inkspline.ink.Samples;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +35,45 @@ public final class Recorder {
       return values.length / CHANNELS;
     }
 
+    public double x(int index) {
+      return values[CHANNELS * index];
+    }
+
+    public double y(int index) {
+      return values[CHANNELS * index + 1];
+    }
+
     /** NaN where the file gave none. */
     public double time(int index) {
       return values[CHANNELS * index + 2];
+    }
+
+    /** NaN where the file gave none. */
+    public double pressure(int index) {
+      return values[CHANNELS * index + 3];
+    }
+
+    /** The points from one index up to another, which is left out. */
+    public Take slice(int from, int to) {
+      return to - from == size()
+          ? this
+          : new Take(Arrays.copyOfRange(values, CHANNELS * from, CHANNELS * to));
+    }
+
+    /** The same points, at even steps in time. */
+    public Take timed(double start, double step) {
+      double[] changed = values.clone();
+      for (int i = 0; i < size(); i++) {
+        changed[CHANNELS * i + 2] = toMicroseconds(start + i * step);
+      }
+      return new Take(changed);
+    }
+
+    /** The points of several, one after another. */
+    public static Take joined(List<Take> takes) {
+      return takes.size() == 1
+          ? takes.get(0)
+          : new Take(takes.stream().flatMapToDouble(take -> Arrays.stream(take.values)).toArray());
     }
 
     private boolean hasThroughout(int channel) {
@@ -99,8 +136,26 @@ public final class Recorder {
     return peakPressure;
   }
 
+  /** The user's scale of pressure or else the likely one, with a note where that is a guess. */
+  public double fullPressure(Source source) {
+    Double chosen = source.options().maxPressure();
+    if (chosen != null) {
+      return chosen;
+    }
+    double full = likelyFullPressure();
+    if (full != 1 && (peakPressure < full || full < 100)) {
+      source.note(
+          "pressure reaches "
+              + Decimals.exact(peakPressure)
+              + ", taken on a scale to "
+              + Decimals.exact(full)
+              + "; --max-pressure sets another");
+    }
+    return full;
+  }
+
   /** The smallest scale that pens commonly have and that holds every pressure so far. */
-  public double likelyFullPressure() {
+  private double likelyFullPressure() {
     // Phones and some pens report a force in units of a normal touch, and so pass 1 a little.
     if (peakPressure >= 10) {
       for (double full : USUAL_FULL_PRESSURES) {
@@ -122,14 +177,18 @@ public final class Recorder {
     double[] values = take.values;
     double latest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < values.length; i += CHANNELS) {
-      // To the microsecond, or 0.035 s would be 35.00000000000001 ms.
-      double time = unitMs == 1 ? values[i + 2] : Math.rint(values[i + 2] * unitMs * 1000) / 1000;
+      double time = unitMs == 1 ? values[i + 2] : toMicroseconds(values[i + 2] * unitMs);
       heldTimes += timed && time < latest ? 1 : 0;
       latest = Math.max(latest, time);
       clippedPressures += values[i + 3] > fullPressure ? 1 : 0;
       samples.add(values[i], values[i + 1], latest, Math.min(1, values[i + 3] / fullPressure));
     }
     return samples.build();
+  }
+
+  /** Rounds a computed time, or 0.035 s would be 35.00000000000001 ms. */
+  public static double toMicroseconds(double timeMs) {
+    return Math.rint(timeMs * 1000) / 1000;
   }
 
   /** Says what {@link #samples} had to mend. */

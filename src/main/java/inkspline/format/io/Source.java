@@ -1,5 +1,7 @@
 package inkspline.format.io;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import inkspline.ink.Document;
 import inkspline.ink.Limits;
 import inkspline.ink.Page;
@@ -12,6 +14,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +26,17 @@ public final class Source {
   private final @Nullable Path path;
   private final ImportOptions options;
   private final Progress progress;
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> notes;
   private @Nullable TextEncoding encoding;
   private @Nullable String head;
 
-  private Source(byte[] bytes, @Nullable Path path, ImportOptions options, Progress progress) {
+  private Source(
+      byte[] bytes,
+      @Nullable Path path,
+      ImportOptions options,
+      Progress progress,
+      List<String> notes) {
+    this.notes = notes;
     this.bytes = bytes;
     this.path = path;
     this.options = options;
@@ -36,7 +45,7 @@ public final class Source {
 
   /** Loads a file, unpacking gzip and enforcing {@link Limits#FILE_BYTES}. */
   public static Source of(Path path, ImportOptions options, Progress progress) throws IOException {
-    return new Source(Unpacker.load(path), path, options, progress);
+    return new Source(Unpacker.load(path), path, options, progress, new ArrayList<>());
   }
 
   public static Source of(Path path) throws IOException {
@@ -45,11 +54,20 @@ public final class Source {
 
   /** Content that is in no file, such as a resource. The array is not copied. */
   public static Source of(byte[] bytes, ImportOptions options) throws IOException {
-    return new Source(Unpacker.unpack(bytes), null, options, Progress.NONE);
+    return new Source(Unpacker.unpack(bytes), null, options, Progress.NONE, new ArrayList<>());
   }
 
   public static Source of(byte[] bytes) throws IOException {
     return of(bytes, ImportOptions.DEFAULT);
+  }
+
+  public boolean isZip() {
+    return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+  }
+
+  /** A file within this zip archive. Its notes are this source's. */
+  public Source entry(String name) throws IOException {
+    return new Source(Unpacker.unzip(bytes, name), path, options, progress, notes);
   }
 
   /** The content itself, not a copy: do not change it. */
@@ -80,6 +98,18 @@ public final class Source {
       head = new String(bytes, start, Math.min(HEAD_BYTES, bytes.length - start), charset);
     }
     return head;
+  }
+
+  /** Whether the bytes hold some ASCII text, anywhere. */
+  public boolean containsAscii(String text) {
+    byte[] wanted = text.getBytes(US_ASCII);
+    for (int at = 0; at + wanted.length <= bytes.length; at++) {
+      if (bytes[at] == wanted[0]
+          && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the text begins so, after any blanks. */

@@ -38,6 +38,12 @@ public final class StrokePoints {
     accuracyWithoutFit = WritingSize.share(document, ACCURACY_IN_WRITING_SIZES);
   }
 
+  /** For a format that joins its points by straight lines, where knots would be a polygon. */
+  public static StrokePoints forPolylines(Export export) throws FormatException {
+    Points asked = export.options().points();
+    return new StrokePoints(export, asked == Points.KNOTS ? Points.CURVE : asked);
+  }
+
   /** The document whose strokes to ask for. */
   public Document document() {
     return document;

@@ -1,5 +1,7 @@
 package inkspline.format.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import inkspline.ink.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -8,7 +10,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
 
 /** Brings a file into memory, unpacked and within the size limit. */
 final class Unpacker {
@@ -51,6 +55,28 @@ final class Unpacker {
     return bytes;
   }
 
+  static byte[] unzip(byte[] archive, String name) throws IOException {
+    return inflate(
+        () -> {
+          ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), ISO_8859_1);
+          long passed = 0;
+          for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+            if (entry.getName().equals(name)) {
+              return zip;
+            }
+            passed += zip.skip(Limits.FILE_BYTES + 1L);
+            requireWithinLimit(passed);
+          }
+          throw new FormatException("the archive has no " + name);
+        });
+  }
+
+  private static void requireWithinLimit(long unpacked) throws FormatException {
+    if (unpacked > Limits.FILE_BYTES) {
+      throw new FormatException("the file unpacks to more than the limit of 256 MB");
+    }
+  }
+
   private static boolean isGzip(byte[] bytes) {
     return bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
   }
@@ -62,9 +88,7 @@ final class Unpacker {
       byte[] chunk = new byte[CHUNK_BYTES];
       for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
         size += read;
-        if (size > Limits.FILE_BYTES) {
-          throw new FormatException("the file unpacks to more than the limit of 256 MB");
-        }
+        requireWithinLimit(size);
       }
     } catch (EOFException e) {
       throw new FormatException("unpacked byte " + size, "the compressed data is cut off");

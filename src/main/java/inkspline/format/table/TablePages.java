@@ -1,8 +1,8 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Recorder;
 import inkspline.format.io.Source;
+import inkspline.format.io.SuitedStyle;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Document;
 import inkspline.ink.Limits;
@@ -115,14 +115,13 @@ final class TablePages {
 
   Document toDocument() {
     double unit = unitMs != null ? unitMs : guessUnitMs();
-    double full = fullPressure != null ? fullPressure : guessFullPressure();
+    double full = fullPressure != null ? fullPressure : recorder.fullPressure(source);
     List<List<Stroke>> byPage = new ArrayList<>();
     labels.forEach(label -> byPage.add(new ArrayList<>()));
-    Style style = Style.DEFAULT;
     // Each take is let go as it is turned into samples, so the ink is never in memory twice.
     for (Pending next = strokes.poll(); next != null; next = strokes.poll()) {
       Samples samples = recorder.samples(next.take(), unit, full);
-      style = style.argb() == next.argb() ? style : style.withArgb(next.argb());
+      Style style = SuitedStyle.pending(next.argb());
       BitSet knotCorners = next.corners();
       byPage
           .get(next.page())
@@ -136,13 +135,7 @@ final class TablePages {
     for (int i = 0; i < labels.size(); i++) {
       pages.add(Page.of(byPage.get(i)).withLabel(labels.get(i)));
     }
-    Document document = Document.of(pages);
-    Style suited = Style.suitedTo(document);
-    return document.mapStrokes(
-        stroke -> {
-          int own = stroke.style().argb();
-          return stroke.withStyle(own == suited.argb() ? suited : suited.withArgb(own));
-        });
+    return SuitedStyle.settle(Document.of(pages));
   }
 
   private double guessUnitMs() {
@@ -172,19 +165,6 @@ final class TablePages {
   private double guessed(double unit, String name) {
     source.note("took the times to be in " + name + "; --time-unit says otherwise");
     return unit;
-  }
-
-  private double guessFullPressure() {
-    double full = recorder.likelyFullPressure();
-    if (full != 1 && (recorder.peakPressure() < full || full < 100)) {
-      source.note(
-          "pressure reaches "
-              + Decimals.exact(recorder.peakPressure())
-              + ", taken on a scale to "
-              + Decimals.exact(full)
-              + "; --max-pressure sets another");
-    }
-    return full;
   }
 
   private static Skeleton skeleton(Samples knots, BitSet cornerSet) {

@@ -1,0 +1,119 @@
+package inkspline.format.inkml;
+
+import inkspline.format.io.Colours;
+import inkspline.format.io.Decimals;
+import inkspline.format.io.Phrases;
+import inkspline.format.io.SuitedStyle;
+import inkspline.format.io.XmlElement;
+import inkspline.ink.Style;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A brush's properties, by name, and their meaning as a style.
+ *
+ * <p>A brush's width is that at half pressure, as Windows draws it. The rest of a style travels in
+ * properties of our own, which other programs pass over.
+ */
+record Brush(Map<String, XmlElement> properties) {
+  static final Brush DEFAULT = new Brush(Map.of());
+
+  private static final String OWN = "inkspline.";
+  private static final List<String> TIP_NAMES = List.of("pen", "brush", "marker", "hairy");
+  private static final List<Style.Tip> TIPS =
+      List.of(Style.Tip.PEN, Style.Tip.BRUSH, Style.Tip.MARKER, Style.Tip.HAIRY);
+  private static final double THINNING = 0.5;
+
+  /** The properties that stand for a style, where one of the page's units is a {@code unit}. */
+  static String toXml(Style style, String unit) {
+    String width = Decimals.rounded(style.width() * (1 - style.thinning() / 2), 9);
+    return property("width", width + "\" units=\"" + unit)
+        + property("height", width + "\" units=\"" + unit)
+        + property("color", Colours.rgb(style.argb()))
+        + property("transparency", String.valueOf(255 - (style.argb() >>> 24)))
+        + property("ignorePressure", String.valueOf(style.thinning() == 0))
+        + property(OWN + "tip", TIP_NAMES.get(TIPS.indexOf(style.tip())))
+        + property(OWN + "width", Decimals.exact(style.width()))
+        + property(OWN + "thinning", Decimals.exact(style.thinning()))
+        + property(OWN + "pressureGamma", Decimals.exact(style.pressureGamma()))
+        + property(OWN + "taper", Decimals.exact(style.taper()))
+        + property(OWN + "inkLoad", Decimals.exact(style.inkLoad()));
+  }
+
+  /** This brush with an element's properties over its own. */
+  Brush with(XmlElement brush) {
+    Map<String, XmlElement> merged = new HashMap<>(properties);
+    for (XmlElement property : brush.children()) {
+      merged.put(property.attribute("name", ""), property);
+    }
+    return new Brush(merged);
+  }
+
+  /**
+   * The style, which is left to suit the ink where the width cannot be put in the page's units.
+   *
+   * @param unitMm the size of the page's unit, or NaN
+   */
+  Style toStyle(double unitMm, boolean pressed) {
+    int argb = Colours.faded(colour(), 1 - number("transparency", 0) / 255);
+    int tip = TIP_NAMES.indexOf(text(OWN + "tip"));
+    if (tip >= 0) {
+      return new Style(
+          TIPS.get(tip),
+          argb,
+          number(OWN + "width", 1),
+          number(OWN + "thinning", 0),
+          number(OWN + "pressureGamma", 1),
+          number(OWN + "taper", 0),
+          number(OWN + "inkLoad", 1));
+    }
+    boolean marker = text("rasterOp").equals("maskPen") || text("tip").equals("rectangle");
+    // A highlighter multiplies its colour with what is under it; half its alpha comes near that.
+    boolean masks = text("rasterOp").equals("maskPen") && argb >>> 24 == 0xff;
+    argb = masks ? Colours.faded(argb, 0.5) : argb;
+    double width = Math.max(length("width", unitMm), length("height", unitMm));
+    if (!(width > 1e-9)) {
+      return SuitedStyle.pending(argb);
+    }
+    boolean even = !pressed || List.of("true", "1").contains(text("ignorePressure"));
+    double thinning = even ? 0 : THINNING;
+    return new Style(
+        marker ? Style.Tip.MARKER : Style.Tip.PEN,
+        argb,
+        width / (1 - thinning / 2),
+        thinning,
+        1,
+        0,
+        1);
+  }
+
+  private int colour() {
+    String text = text("color");
+    Integer argb = text.isEmpty() ? Integer.valueOf(Style.INK_BLACK) : Colours.parse(text);
+    if (argb == null) {
+      throw new IllegalArgumentException("a brush's color " + Phrases.quoted(text) + " is not one");
+    }
+    return argb;
+  }
+
+  private double length(String name, double unitMm) {
+    XmlElement property = properties.get(name);
+    String unit = property == null ? "" : property.attribute("units", "");
+    double millimetres = Units.millimetres(unit);
+    return number(name, 0) * (Double.isNaN(millimetres) ? 1 : millimetres / unitMm);
+  }
+
+  private double number(String name, double otherwise) {
+    return text(name).isEmpty() ? otherwise : Decimals.require("a brush's " + name, text(name));
+  }
+
+  private String text(String name) {
+    XmlElement property = properties.get(name);
+    return property == null ? "" : property.attribute("value", "").strip();
+  }
+
+  private static String property(String name, String value) {
+    return "      <brushProperty name=\"" + name + "\" value=\"" + value + "\"/>\n";
+  }
+}

@@ -1,0 +1,92 @@
+package inkspline.format.inkml;
+
+import inkspline.format.io.Phrases;
+import inkspline.format.io.Source;
+import inkspline.format.io.XmlElement;
+import inkspline.format.io.XmlInput;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The elements that others refer to by id. A reference never leaves the file. */
+final class Definitions {
+  static final Set<String> KINDS =
+      Set.of(
+          "context",
+          "traceFormat",
+          "inkSource",
+          "brush",
+          "timestamp",
+          "canvas",
+          "canvasTransform",
+          "mapping");
+
+  private final Source source;
+  private final Map<String, XmlElement> byId = new HashMap<>();
+  private boolean scannedAhead;
+
+  Definitions(Source source) {
+    this.source = source;
+  }
+
+  /** The id in a reference. Some writers leave out its "#". */
+  static String idIn(String reference) {
+    return reference.startsWith("#") ? reference.substring(1) : reference;
+  }
+
+  /** Registers an element and those within it. */
+  void add(XmlElement element) {
+    String id = element.attribute("id");
+    if (id != null) {
+      byId.put(element.name() + " " + id, element);
+    }
+    element.children().forEach(this::add);
+  }
+
+  /** The owner's child of a kind, or what its attribute for that kind refers to, or null. */
+  @Nullable XmlElement partOf(XmlElement owner, String kind) throws IOException {
+    XmlElement child = owner.child(kind);
+    return child != null ? child : find(kind, owner.attribute(kind + "Ref"));
+  }
+
+  /**
+   * Null without a reference, and for one to the specification's default, such as #DefaultBrush.
+   */
+  @Nullable XmlElement find(String kind, @Nullable String reference) throws IOException {
+    if (reference == null || reference.isEmpty()) {
+      return null;
+    }
+    String key = kind + " " + idIn(reference);
+    if (!byId.containsKey(key) && idIn(reference).equalsIgnoreCase("Default" + kind)) {
+      return null;
+    } else if (!byId.containsKey(key) && !scannedAhead) {
+      scannedAhead = true;
+      XmlInput.read(source, this::scan).forEach(byId::putIfAbsent);
+    }
+    XmlElement found = byId.get(key);
+    if (found == null) {
+      throw new IllegalArgumentException(
+          "this file defines no " + kind + " " + Phrases.quoted(reference));
+    }
+    return found;
+  }
+
+  /** A second pass, for the rare file that refers to what it defines further down. */
+  private Map<String, XmlElement> scan(XmlInput xml) throws IOException {
+    Definitions all = new Definitions(source);
+    all.collect(xml);
+    return all.byId;
+  }
+
+  private void collect(XmlInput xml) throws IOException {
+    if (KINDS.contains(xml.name())) {
+      add(xml.tree());
+      return;
+    }
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      collect(xml);
+    }
+  }
+}

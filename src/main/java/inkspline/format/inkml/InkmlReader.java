@@ -1,0 +1,201 @@
+package inkspline.format.inkml;
+
+import inkspline.format.io.Contents;
+import inkspline.format.io.Decimals;
+import inkspline.format.io.Omissions;
+import inkspline.format.io.Recorder;
+import inkspline.format.io.Recorder.Take;
+import inkspline.format.io.Source;
+import inkspline.format.io.SuitedStyle;
+import inkspline.format.io.XmlElement;
+import inkspline.format.io.XmlInput;
+import inkspline.geometry.Box;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each {@code ink} element, wherever it lies, as a page. A top-level group that is annotated
+ * as a page is a page of its own.
+ */
+public final class InkmlReader {
+  static final String NAMESPACE = "http://www.w3.org/2003/InkML";
+
+  /** The kinds of annotation that say what was written; an earlier one wins. */
+  private static final List<String> LABEL_TYPES =
+      List.of("truth", "label", "normalizedlabel", "transcription");
+
+  private final Source source;
+  private final Recorder recorder = new Recorder();
+  private final Omissions omissions = new Omissions();
+  private final Definitions definitions;
+  private final Contexts contexts;
+  private final TraceReader traces;
+  private final Queue<Group> pages = new ArrayDeque<>();
+  private final Views views = new Views();
+
+  /** What an {@code ink} or {@code traceGroup} element holds. */
+  private static final class Group {
+    final List<Mark> marks = new ArrayList<>();
+    final List<String> innerLabels = new ArrayList<>();
+    final Map<String, String> annotations = new HashMap<>();
+
+    String label() {
+      for (String type : LABEL_TYPES) {
+        String label = annotations.get(type);
+        if (label != null) {
+          return label;
+        }
+      }
+      return String.join(" ", innerLabels);
+    }
+  }
+
+  private InkmlReader(Source source) {
+    this.source = source;
+    definitions = new Definitions(source);
+    contexts = new Contexts(definitions);
+    traces = new TraceReader(definitions, contexts, recorder, omissions);
+  }
+
+  public static boolean recognises(Source source) {
+    String root = XmlInput.rootName(source);
+    return root.equals("ink") || (!root.isEmpty() && mentionsInkml(source));
+  }
+
+  public static Contents read(Source source) throws IOException {
+    return Contents.of(XmlInput.read(source, new InkmlReader(source)::document));
+  }
+
+  /** Beyond the head too: pictures may come before the ink that another root holds. */
+  private static boolean mentionsInkml(Source source) {
+    return source.head().contains(NAMESPACE) || source.containsAscii(NAMESPACE);
+  }
+
+  private Document document(XmlInput xml) throws IOException {
+    findInk(xml);
+    if (pages.isEmpty()) {
+      throw new IllegalArgumentException("the file has no ink element");
+    }
+    views.countUnshown(omissions);
+    boolean raw =
+        pages.stream().flatMap(page -> page.marks.stream()).anyMatch(m -> !m.normalised());
+    double fullPressure = raw ? recorder.fullPressure(source) : 1;
+    List<Page> read = new ArrayList<>();
+    for (Group page = pages.poll(); page != null; page = pages.poll()) {
+      List<Stroke> strokes = new ArrayList<>();
+      for (Mark mark : page.marks) {
+        Take take = Take.joined(mark.parts());
+        mark.parts().clear();
+        Samples samples = recorder.samples(take, 1, mark.normalised() ? 1 : fullPressure);
+        strokes.add(Stroke.recorded(samples, mark.style()));
+      }
+      Box sheet = sheet(page.annotations.get("sheet"));
+      read.add(withSaneWidths(Page.of(strokes)).withLabel(page.label()).withSheet(sheet));
+    }
+    omissions.noteIn(source);
+    traces.noteIn(source);
+    recorder.noteRepairs(source);
+    return SuitedStyle.settle(Document.of(read));
+  }
+
+  private void findInk(XmlInput xml) throws IOException {
+    if (xml.name().equals("ink")) {
+      int pagesBefore = pages.size();
+      Group ink = group(xml, Context.DEFAULT, true);
+      if (!ink.marks.isEmpty() || pages.size() == pagesBefore) {
+        addPage(ink);
+      }
+    } else if (xml.name().toLowerCase(Locale.ROOT).endsWith("image")) {
+      omissions.add("picture");
+    } else {
+      for (int depth = xml.depth(); xml.nextChild(depth); ) {
+        findInk(xml);
+      }
+    }
+  }
+
+  /** Reads the element just entered. Where it is not {@code shown}, its ink awaits a view. */
+  private Group group(XmlInput xml, Context inherited, boolean shown) throws IOException {
+    boolean top = xml.name().equals("ink");
+    boolean defines = xml.name().equals("definitions");
+    Context context =
+        contexts.referredTo(xml.attribute("contextRef"), xml.attribute("brushRef"), inherited);
+    Group group = new Group();
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      String name = xml.name();
+      String id = xml.attribute("id");
+      List<Mark> marks = List.of();
+      if (Definitions.KINDS.contains(name)) {
+        XmlElement element = xml.tree();
+        definitions.add(element);
+        context = defines ? context : contexts.after(element, context);
+      } else if (name.equals("definitions")) {
+        group(xml, Context.DEFAULT, false);
+      } else if (name.equals("annotation")) {
+        String type = xml.attribute("type", "").toLowerCase(Locale.ROOT);
+        boolean verbatim = xml.attribute("space", "").equals("preserve");
+        group.annotations.putIfAbsent(type, verbatim ? xml.text() : xml.text().strip());
+      } else if (name.equals("trace")) {
+        marks = traces.read(xml, context);
+      } else if (name.equals("traceView") && xml.attribute("traceDataRef") != null) {
+        marks = views.select(xml, shown, recorder.budget(), omissions);
+      } else if (name.equals("traceGroup") || name.equals("traceView")) {
+        marks = innerGroup(group(xml, context, shown), group, top);
+      }
+      group.marks.addAll(marks);
+      if (!shown && !marks.isEmpty()) {
+        views.define(id, marks, name.equals("trace"));
+      }
+    }
+    return group;
+  }
+
+  private List<Mark> innerGroup(Group inner, Group outer, boolean top) {
+    if (top && inner.annotations.containsKey("page")) {
+      addPage(inner);
+      return List.of();
+    } else if (!inner.marks.isEmpty() && !inner.label().isEmpty()) {
+      outer.innerLabels.add(inner.label());
+    }
+    return inner.marks;
+  }
+
+  private void addPage(Group page) {
+    recorder.budget().addPage();
+    pages.add(page);
+  }
+
+  /** A file may state a resolution that its values do not have, and so a brush out of all scale. */
+  private static Page withSaneWidths(Page page) {
+    double extent = page.inkBounds().map(Box::longerSide).orElse(0.0);
+    return page.strokes().size() < 2
+        ? page
+        : page.mapStrokes(
+            stroke ->
+                extent > 0 && stroke.style().width() > 2 * extent
+                    ? stroke.withStyle(SuitedStyle.pending(stroke.style().argb()))
+                    : stroke);
+  }
+
+  private static @Nullable Box sheet(@Nullable String text) {
+    String[] edges = text == null ? new String[0] : text.split(" ", 5);
+    if (edges.length != 4) {
+      return null;
+    }
+    double[] at = new double[4];
+    Arrays.setAll(at, i -> Decimals.require("an edge of the sheet", edges[i]));
+    return new Box(at[0], at[1], at[2], at[3]);
+  }
+}

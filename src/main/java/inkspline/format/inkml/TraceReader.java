@@ -1,0 +1,246 @@
+package inkspline.format.inkml;
+
+import inkspline.format.io.Omissions;
+import inkspline.format.io.Phrases;
+import inkspline.format.io.Recorder;
+import inkspline.format.io.Recorder.Take;
+import inkspline.format.io.Source;
+import inkspline.format.io.XmlElement;
+import inkspline.format.io.XmlInput;
+import inkspline.ink.Style;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns traces into marks. The page's unit is a step of X in the first trace; Y, and traces in
+ * other contexts, are scaled to match it.
+ */
+final class TraceReader {
+  private static final List<String> USED_CHANNELS =
+      List.of("X", "Y", "T", "F", "S", "C", "CR", "CG", "CB");
+  private static final int MAX_REMARKS = 12;
+
+  /** What a context means for its traces. */
+  private record Setup(TraceFormat format, Placement placement, Style style) {}
+
+  /** A trace that another will continue, and the mark that it left open, if any. */
+  private record Unfinished(TraceDecoder decoder, @Nullable Mark mark) {}
+
+  private final Definitions definitions;
+  private final Contexts contexts;
+  private final Recorder recorder;
+  private final Omissions omissions;
+  private final Map<Context, Setup> setups = new HashMap<>();
+  private final Map<String, Unfinished> unfinished = new HashMap<>();
+  private final Set<String> unusedChannels = new LinkedHashSet<>();
+  private double unitMm = Double.NaN;
+  private boolean lacksValues;
+  private double latestMs;
+
+  TraceReader(Definitions definitions, Contexts contexts, Recorder recorder, Omissions omissions) {
+    this.definitions = definitions;
+    this.contexts = contexts;
+    this.recorder = recorder;
+    this.omissions = omissions;
+  }
+
+  /** The new marks of the trace just entered: none, one, or more where the pen lifts within it. */
+  List<Mark> read(XmlInput xml, Context inherited) throws IOException {
+    String type = xml.attribute("type", "penDown");
+    if (type.equals("penUp")) {
+      return List.of();
+    }
+    Context context =
+        contexts.referredTo(xml.attribute("contextRef"), xml.attribute("brushRef"), inherited);
+    Setup setup = setup(context);
+    String id = xml.attribute("id", "");
+    String continuation = xml.attribute("continuation", "");
+    Unfinished prior = unfinished.remove(Definitions.idIn(xml.attribute("priorRef", "#-")));
+    Timing timing = new Timing(xml, context, setup.format());
+    TraceDecoder decoder;
+    if (prior != null && prior.decoder().format().names().equals(setup.format().names())) {
+      decoder = prior.decoder();
+      decoder.resume(xml);
+    } else {
+      decoder = new TraceDecoder(setup.format(), xml);
+    }
+    List<Mark> marks = decode(decoder, setup, timing, type.equals("indeterminate"));
+    Mark last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
+    Mark open = prior == null ? null : prior.mark();
+    if (open != null && last != null) {
+      open.parts().addAll(marks.remove(0).parts());
+    }
+    if (continuation.equals("begin") || continuation.equals("middle")) {
+      unfinished.put(id, new Unfinished(decoder, marks.isEmpty() ? open : last));
+    }
+    return marks;
+  }
+
+  void noteIn(Source source) {
+    if (!unusedChannels.isEmpty()) {
+      source.note("left out these channels: " + String.join(", ", unusedChannels));
+    }
+    if (lacksValues) {
+      source.note("some traces lack the last of their declared channels, and were read without");
+    }
+  }
+
+  private List<Mark> decode(TraceDecoder point, Setup setup, Timing timing, boolean mayHover)
+      throws IOException {
+    TraceFormat format = setup.format();
+    List<String> names = format.names();
+    int xAt = names.indexOf("X");
+    int yAt = names.indexOf("Y");
+    int timeAt = names.indexOf("T");
+    int forceAt = names.indexOf("F");
+    int switchAt = names.indexOf("S");
+    double full = format.fullPressure();
+    List<Mark> marks = new ArrayList<>();
+    Style style = setup.style();
+    while (point.nextPoint()) {
+      double x = point.value(xAt);
+      double y = point.value(yAt);
+      checkCount(point, x, y);
+      double force = Math.max(0, point.value(forceAt));
+      if (point.value(switchAt) == 0 || (mayHover && force == 0)) {
+        lift(marks, style, timing, full);
+        continue;
+      } else if (recorder.size() == 0) {
+        style = coloured(setup.style(), point, names);
+      }
+      recorder.add(
+          setup.placement().x(x, y),
+          setup.placement().y(x, y),
+          timing.of(point.value(timeAt)),
+          Double.isNaN(full) ? force : force / full);
+    }
+    lift(marks, style, timing, full);
+    return marks;
+  }
+
+  private void checkCount(TraceDecoder point, double x, double y) {
+    TraceFormat format = point.format();
+    int declared = format.names().size();
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      throw new IllegalArgumentException("a point of a trace lacks its X or its Y");
+    } else if (point.given() > declared && format.isDeclared()) {
+      throw new IllegalArgumentException(
+          "a point has " + point.given() + " values, but its format has " + declared + " channels");
+    } else if (point.given() > declared) {
+      unusedChannels.add("those after X and Y, which no traceFormat names");
+    }
+    lacksValues |= point.given() < format.regularCount();
+  }
+
+  private void lift(List<Mark> marks, Style style, Timing timing, double fullPressure) {
+    Take take = recorder.lift();
+    if (take != null) {
+      List<Take> parts = new ArrayList<>(List.of(timing.complete(take)));
+      marks.add(new Mark(parts, style, !Double.isNaN(fullPressure)));
+    }
+  }
+
+  /** A stroke has one colour: that of its first point. */
+  private static Style coloured(Style style, TraceDecoder point, List<String> names) {
+    double rgb = point.value(names.indexOf("C"));
+    if (Double.isNaN(rgb)) {
+      rgb = 0;
+      for (String part : List.of("CR", "CG", "CB")) {
+        rgb = 256 * rgb + Math.rint(point.value(names.indexOf(part)));
+      }
+    }
+    return Double.isNaN(rgb)
+        ? style
+        : style.withArgb((style.argb() & 0xff000000) | ((int) rgb & 0xffffff));
+  }
+
+  private Setup setup(Context context) throws IOException {
+    Setup known = setups.get(context);
+    if (known != null) {
+      return known;
+    }
+    TraceFormat format = new TraceFormat(context.traceFormat(), context.inkSource());
+    for (String name : format.names()) {
+      if (!USED_CHANNELS.contains(name) && unusedChannels.size() < MAX_REMARKS) {
+        unusedChannels.add(Phrases.quoted(name));
+      }
+    }
+    Placement mapped = canvasTransform(context.canvasTransform());
+    unitMm = Double.isNaN(unitMm) ? format.stepMm("X") : unitMm;
+    Placement placement =
+        mapped != null ? mapped : Placement.scaling(scale(format, "X"), scale(format, "Y"));
+    Style style = contexts.brush(context.brush()).toStyle(unitMm, format.names().contains("F"));
+    Setup setup = new Setup(format, placement, style);
+    setups.put(context, setup);
+    return setup;
+  }
+
+  private double scale(TraceFormat format, String channel) {
+    double scale = format.stepMm(channel) / unitMm;
+    return format.direction(channel) * (Double.isNaN(scale) ? 1 : scale);
+  }
+
+  private @Nullable Placement canvasTransform(@Nullable XmlElement transform) throws IOException {
+    XmlElement mapping = transform == null ? null : transform.child("mapping");
+    if (mapping != null && mapping.attribute("mappingRef") != null) {
+      mapping = definitions.find("mapping", mapping.attribute("mappingRef"));
+    }
+    XmlElement affine = mapping == null ? null : mapping.child("affine");
+    if (affine == null && mapping != null && !mapping.attribute("type", "").equals("identity")) {
+      omissions.add("non-affine canvas transform");
+    }
+    return affine == null ? null : Placement.of(affine);
+  }
+
+  /** One trace's times: from its T channel, or else from its duration or its source's rate. */
+  private final class Timing {
+    private final double unitMs;
+    private final double offsetMs;
+    private final double durationMs;
+    private final double intervalMs;
+    private final boolean fromTraceStart;
+    private final double stampMs;
+    private double baseMs = Double.NaN;
+
+    Timing(XmlInput trace, Context context, TraceFormat format) throws IOException {
+      unitMs = Units.milliseconds(format.attribute("T", "units"));
+      offsetMs = trace.number("timeOffset", Double.NaN);
+      durationMs = trace.number("duration", Double.NaN);
+      intervalMs = format.sampleIntervalMs();
+      XmlElement reference = definitions.find("timestamp", format.attribute("T", "respectTo"));
+      fromTraceStart = reference == null && !Double.isNaN(offsetMs);
+      stampMs = contexts.timeMs(reference != null ? reference : context.timestamp());
+    }
+
+    double of(double time) {
+      if (Double.isNaN(baseMs)) {
+        // Some writers count T from the timestamp and give the trace's offset as well.
+        boolean addsOffset = fromTraceStart && Math.abs(time * unitMs - offsetMs) >= 1;
+        baseMs = stampMs + (addsOffset ? offsetMs : 0);
+      }
+      return baseMs == 0 && unitMs == 1 ? time : Recorder.toMicroseconds(baseMs + time * unitMs);
+    }
+
+    Take complete(Take take) {
+      if (!Double.isNaN(take.time(0))) {
+        return take;
+      }
+      double step = durationMs >= 0 ? durationMs / Math.max(1, take.size() - 1) : intervalMs;
+      if (Double.isNaN(step)) {
+        if (!Double.isNaN(offsetMs)) {
+          omissions.add("stroke start time");
+        }
+        return take;
+      }
+      double start = Double.isNaN(offsetMs) ? latestMs : stampMs + offsetMs;
+      latestMs = start + take.size() * step;
+      return take.timed(start, step);
+    }
+  }
+}

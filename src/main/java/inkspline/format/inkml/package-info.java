@@ -1,0 +1,5 @@
+/** W3C Ink Markup Language. */
+@NullMarked
+package inkspline.format.inkml;
+
+import org.jspecify.annotations.NullMarked;

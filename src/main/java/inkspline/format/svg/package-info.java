@@ -1,0 +1,5 @@
+/** SVG, read as centre lines. */
+@NullMarked
+package inkspline.format.svg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package inkspline.format.tegaki;
+
+import inkspline.format.io.Contents;
+import inkspline.format.io.Decimals;
+import inkspline.format.io.Omissions;
+import inkspline.format.io.Recorder;
+import inkspline.format.io.Recorder.Take;
+import inkspline.format.io.Source;
+import inkspline.format.io.XmlInput;
+import inkspline.geometry.Box;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+
+/** Reads one character, or a collection of them with a page for each. */
+public final class TegakiReader {
+  private static final double DEFAULT_SIDE = 1000;
+
+  private record Writing(Page page, List<Take> strokes) {}
+
+  private final Source source;
+  private final Recorder recorder = new Recorder();
+  private final Omissions omissions = new Omissions();
+  private final Queue<Writing> writings = new ArrayDeque<>();
+
+  private TegakiReader(Source source) {
+    this.source = source;
+  }
+
+  /** Tomoe's dictionaries, from which the format comes, have the same characters. */
+  public static boolean recognises(Source source) {
+    String root = XmlInput.rootName(source);
+    return root.equals("character")
+        || root.equals("character-collection")
+        || (root.equals("dictionary") && source.head().contains("<strokes"));
+  }
+
+  public static Contents read(Source source) throws IOException {
+    return Contents.of(XmlInput.read(source, new TegakiReader(source)::document));
+  }
+
+  private Document document(XmlInput xml) throws IOException {
+    findCharacters(xml);
+    double fullPressure = recorder.fullPressure(source);
+    List<Page> pages = new ArrayList<>();
+    for (Writing next = writings.poll(); next != null; next = writings.poll()) {
+      List<Stroke> strokes = new ArrayList<>();
+      for (Take take : next.strokes()) {
+        strokes.add(Stroke.recorded(recorder.samples(take, 1, fullPressure), Style.DEFAULT));
+      }
+      pages.add(next.page().withStrokes(strokes));
+    }
+    if (pages.isEmpty()) {
+      throw new IllegalArgumentException("the collection has no characters");
+    }
+    omissions.noteIn(source);
+    recorder.noteRepairs(source);
+    return Document.of(pages).withSuitedStyle();
+  }
+
+  private void findCharacters(XmlInput xml) throws IOException {
+    if (xml.name().equals("character")) {
+      character(xml);
+      return;
+    }
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      findCharacters(xml);
+    }
+  }
+
+  private void character(XmlInput xml) throws IOException {
+    recorder.budget().addPage();
+    String label = "";
+    double width = DEFAULT_SIDE;
+    double height = DEFAULT_SIDE;
+    List<Take> strokes = new ArrayList<>();
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      switch (xml.name()) {
+        case "utf8" -> label = xml.text().strip();
+        case "width" -> width = Decimals.require("width", xml.text());
+        case "height" -> height = Decimals.require("height", xml.text());
+        case "strokes" -> strokes(xml, strokes);
+        default -> omissions.add("unknown element");
+      }
+    }
+    Page page = Page.of(List.of()).withLabel(label).withSheet(new Box(0, 0, width, height));
+    writings.add(new Writing(page, strokes));
+  }
+
+  private void strokes(XmlInput xml, List<Take> strokes) throws IOException {
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      while (xml.nextChild(depth + 1)) {
+        recorder.add(
+            xml.number("x"),
+            xml.number("y"),
+            xml.number("timestamp", Double.NaN),
+            xml.number("pressure", Double.NaN));
+      }
+      Take take = recorder.lift();
+      if (take != null) {
+        strokes.add(take);
+      } else {
+        omissions.add("empty stroke");
+      }
+    }
+  }
+}

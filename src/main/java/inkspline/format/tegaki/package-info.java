@@ -1,0 +1,5 @@
+/** The Tegaki project's XML. */
+@NullMarked
+package inkspline.format.tegaki;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package inkspline.format.unipen;
+
+import inkspline.format.io.Budget;
+import inkspline.format.io.FormatException;
+import inkspline.format.io.Omissions;
+import inkspline.format.io.Recorder;
+import inkspline.format.io.Recorder.Take;
+import inkspline.format.io.Source;
+import inkspline.format.unipen.Segment.Span;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Gathers components and segments, and makes a page of each segment of the highest level. A file
+ * without segments has a page for each set or box.
+ */
+final class Segments {
+  /** A segment, with the numbers of the first component of its set and of the next one after it. */
+  private record Placed(Segment segment, int setStart, int position) {}
+
+  private final Recorder recorder;
+  private final List<Take> components = new ArrayList<>();
+  private final BitSet inked = new BitSet();
+  private final BitSet used = new BitSet();
+  private final BitSet setStarts = new BitSet();
+  private final BitSet boxStarts = new BitSet();
+  private final List<Placed> segments = new ArrayList<>();
+  private final Budget statements = new Budget();
+  private final Budget output = new Budget();
+  private List<String> hierarchy = List.of();
+  private int setStart;
+  private double fullPressure;
+
+  Segments(Recorder recorder) {
+    this.recorder = recorder;
+  }
+
+  /** A block without points is no component, and takes no number. */
+  void endComponent(boolean penDown) {
+    Take take = recorder.lift();
+    if (take != null) {
+      // Data sets keep the numbers of removed ink with blocks that hold the origin alone.
+      boolean dummy = take.size() == 1 && take.x(0) == 0 && take.y(0) == 0;
+      inked.set(components.size(), penDown && !dummy);
+      components.add(take);
+    }
+  }
+
+  void setHierarchy(List<String> levels) {
+    hierarchy = levels;
+  }
+
+  void add(Segment segment) {
+    statements.addPage();
+    segments.add(new Placed(segment, setStart, components.size()));
+  }
+
+  void startSet() {
+    setStart = components.size();
+    setStarts.set(setStart);
+    startBox();
+  }
+
+  void startBox() {
+    boxStarts.set(components.size());
+  }
+
+  Document toDocument(Source source) throws FormatException {
+    fullPressure = recorder.fullPressure(source);
+    Omissions omissions = new Omissions();
+    List<Page> pages = segments.isEmpty() ? pagesByBox() : pagesBySegment(omissions);
+    if (pages.isEmpty()) {
+      throw new FormatException("line 1", "this UNIPEN file has no pen data; is it a header?");
+    }
+    inked.stream()
+        .filter(component -> !used.get(component))
+        .forEach(component -> omissions.add("unsegmented stroke"));
+    omissions.noteIn(source);
+    recorder.noteRepairs(source);
+    return Document.of(pages).withSuitedStyle();
+  }
+
+  private List<Page> pagesByBox() {
+    List<Page> pages = new ArrayList<>();
+    for (int start = 0; start < components.size(); ) {
+      int end = endAfter(boxStarts, start);
+      pages.add(page(List.of(new Span(start, 0, end - 1, Segment.LAST)), 0));
+      start = end;
+    }
+    return pages;
+  }
+
+  private List<Page> pagesBySegment(Omissions omissions) throws FormatException {
+    String level = topLevel();
+    List<Placed> top = new ArrayList<>();
+    for (Placed placed : segments) {
+      if (placed.segment().level().equals(level)) {
+        top.add(placed);
+      } else {
+        omissions.add("finer segment");
+      }
+    }
+    List<Page> pages = new ArrayList<>();
+    for (int i = 0; i < top.size(); i++) {
+      Placed placed = top.get(i);
+      int next = i + 1 < top.size() ? top.get(i + 1).position() : components.size();
+      try {
+        pages.add(
+            page(spansOf(placed, next), placed.setStart()).withLabel(placed.segment().label()));
+      } catch (IllegalArgumentException e) {
+        throw new FormatException(placed.segment().place(), String.valueOf(e.getMessage()));
+      }
+    }
+    return pages;
+  }
+
+  private String topLevel() {
+    for (String level : hierarchy) {
+      if (segments.stream().anyMatch(placed -> placed.segment().level().equals(level))) {
+        return level;
+      }
+    }
+    return segments.get(0).segment().level();
+  }
+
+  private List<Span> spansOf(Placed placed, int nextSegment) {
+    int start = placed.setStart();
+    int setSize = endAfter(setStarts, start) - start;
+    List<Span> spans = placed.segment().spans();
+    if (spans.isEmpty()) {
+      int end = Math.min(nextSegment - start, setSize);
+      return List.of(new Span(placed.position() - start, 0, end - 1, Segment.LAST));
+    }
+    for (Span span : spans) {
+      if (span.last() >= setSize) {
+        throw new IllegalArgumentException(
+            "the segment needs component "
+                + span.last()
+                + ", but there are only "
+                + setSize
+                + "; is the file cut off?");
+      }
+    }
+    return spans;
+  }
+
+  private int endAfter(BitSet starts, int start) {
+    int next = starts.nextSetBit(start + 1);
+    return next < 0 ? components.size() : next;
+  }
+
+  private Page page(List<Span> spans, int base) {
+    output.addPage();
+    List<Stroke> strokes = new ArrayList<>();
+    for (Span span : spans) {
+      for (int number = span.first(); number <= span.last(); number++) {
+        Take take = components.get(base + number);
+        // Segments may overlap, so a small file could otherwise ask for any amount of ink.
+        output.addSamples(take.size());
+        int from = number == span.first() ? span.firstPoint() : 0;
+        int last =
+            Math.min(take.size() - 1, number == span.last() ? span.lastPoint() : take.size());
+        if (inked.get(base + number)) {
+          used.set(base + number);
+          addStrokes(take, from, last + 1, strokes);
+        }
+      }
+    }
+    return Page.of(strokes);
+  }
+
+  /** Some data sets have no pen-up blocks, and mark a lift only by zero pressure. */
+  private void addStrokes(Take take, int from, int to, List<Stroke> strokes) {
+    int start = from;
+    for (int end = from; end <= to; end++) {
+      if (end == to || (take.pressure(end) == 0 && recorder.peakPressure() > 0)) {
+        if (end > start) {
+          output.addStroke();
+          Samples samples = recorder.samples(take.slice(start, end), 1, fullPressure);
+          strokes.add(Stroke.recorded(samples, Style.DEFAULT));
+        }
+        start = end + 1;
+      }
+    }
+  }
+}
