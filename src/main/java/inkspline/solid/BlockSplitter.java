@@ -13,7 +13,10 @@ final class BlockSplitter {
   private static final double CORNER_TURN = Math.toRadians(20);
   private static final double CURVE_TURN = Math.toRadians(42);
 
-  /** Shorter legs, in widest radii, are the brush settling and no stroke of their own. */
+  /**
+   * Shorter legs, in widest radii, are no stroke of their own. The first may be twice as long and
+   * still be only the brush settling.
+   */
   private static final double SHORTEST_LEG = 1.6;
 
   /** A basic stroke ends flat at its centre point; this many radii more make up the ink's cap. */
@@ -93,8 +96,9 @@ final class BlockSplitter {
   }
 
   private boolean isJoint(Ball before, Ball ball, Ball after, double leastTurn) {
-    double leg = Math.min(ball.distanceTo(before), ball.distanceTo(after));
-    return leg > SHORTEST_LEG * trail.widestRadius()
+    double shortest = SHORTEST_LEG * trail.widestRadius();
+    return ball.distanceTo(before) > (before.way() == 0 ? 2 * shortest : shortest)
+        && ball.distanceTo(after) > shortest
         && Math.abs(ball.turn(before, after)) >= leastTurn;
   }
 

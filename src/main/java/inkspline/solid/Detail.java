@@ -13,12 +13,12 @@ public enum Detail {
   MEDIUM(0.04, 2),
   COARSE(0.15, 1);
 
-  /** Estimated columns at which a page's mesh would pass about 150,000 triangles. */
-  private static final int FINE_COLUMNS = 800;
+  /** Estimated columns at which a page's mesh would pass about 200,000 triangles. */
+  private static final int FINE_COLUMNS = 1000;
 
   private static final int MEDIUM_COLUMNS = 4 * FINE_COLUMNS;
-  private static final int CAP_COLUMNS = 12;
-  private static final int SAMPLES_A_KNOT = 8;
+  private static final int COLUMNS_A_KNOT = 9;
+  private static final int SAMPLES_A_KNOT = 12;
 
   private final double accuracy;
   private final int segments;
@@ -75,7 +75,7 @@ public enum Detail {
           samples != null && stroke.isRecordedOnly()
               ? samples.size() / SAMPLES_A_KNOT
               : stroke.skeleton().curve().knotCount();
-      columns += CAP_COLUMNS + 3L * knots;
+      columns += (long) COLUMNS_A_KNOT * Math.max(2, knots);
     }
     return columns;
   }

@@ -21,10 +21,10 @@ final class FlowingNets {
   private static final double[] UPWARDS = {0, 0.66, 1.17, 0.66, 0};
 
   /** The height of the crest over the half-width, at a thickness of 1. */
-  private static final double RELIEF = 0.8;
+  private static final double RELIEF = 0.9;
 
   /** A turn may take this share of a leg from the leg's inner edge, at each of its ends. */
-  private static final double MITRE_SHARE = 0.4;
+  private static final double MITRE_SHARE = 0.44;
 
   private static final double STEEPEST_FLARE = 0.7;
 
@@ -55,8 +55,8 @@ final class FlowingNets {
 
   private static boolean wouldFold(Ball before, Ball ball, Ball after) {
     double turn = Math.abs(ball.turn(before, after));
-    double leg = Math.min(ball.distanceTo(before), ball.distanceTo(after));
-    return turn > SHARPEST_TURN || ball.radius() * Math.sin(turn / 2) > MITRE_SHARE * leg;
+    double legs = ball.distanceTo(before) + ball.distanceTo(after);
+    return turn > SHARPEST_TURN || ball.radius() * turn > MITRE_SHARE * legs;
   }
 
   private static ControlNet net(List<Ball> balls, double thickness) {
@@ -104,9 +104,12 @@ final class FlowingNets {
       Ball before = balls.get(Math.max(0, i - 1));
       Ball ball = balls.get(i);
       Ball after = balls.get(Math.min(balls.size() - 1, i + 1));
-      double heading =
-          i == 0 ? ball.headingTo(after) : before.headingTo(ball) + ball.turn(before, after) / 2;
       double way = before.distanceTo(ball) + ball.distanceTo(after);
+      // As on a circle through the three, each leg takes a share of the turn by its length.
+      double heading =
+          i == 0 || i == balls.size() - 1
+              ? before.headingTo(after)
+              : before.headingTo(ball) + ball.turn(before, after) * before.distanceTo(ball) / way;
       double narrowing = way == 0 ? 0 : (before.radius() - after.radius()) / way;
       double lean = Math.asin(Math.max(-STEEPEST_FLARE, Math.min(STEEPEST_FLARE, narrowing)));
       ribs.add(new Rib(ball, heading, lean, 1));

@@ -8,12 +8,12 @@ import java.util.Optional;
 @SuppressWarnings("ImmutableEnumChecker") // Reflectance is a record of numbers.
 public enum Material {
   /** Polished slate that takes on the colour of the ink. */
-  INK_STONE(0xff2b2d33, 0xffe8eeff, true, new Reflectance(0.9, 0.5, 18)),
-  BRONZE(0xff8a5a26, 0xffffd08a, false, new Reflectance(0.7, 0.8, 9)),
-  JADE(0xff58a682, 0xfff0fff4, false, new Reflectance(0.9, 0.55, 60)),
-  GOLD(0xffd9a021, 0xfffff0b0, false, new Reflectance(0.75, 0.85, 12)),
-  CINNABAR(0xffb92c1c, 0xffffe4d8, false, new Reflectance(0.9, 0.55, 48)),
-  PORCELAIN(0xffe4e9ee, 0xffffffff, false, new Reflectance(0.85, 0.35, 80));
+  INK_STONE(0xff2e3138, 0xffe8eeff, true, new Reflectance(0.85, 0.6, 14)),
+  BRONZE(0xff6e4a24, 0xffffc880, false, new Reflectance(0.6, 0.8, 5)),
+  JADE(0xff58997c, 0xfff0fff4, false, new Reflectance(0.9, 0.55, 50)),
+  GOLD(0xffc98a22, 0xffffdc94, false, new Reflectance(0.62, 0.75, 5)),
+  CINNABAR(0xffb02a1c, 0xffffe4d8, false, new Reflectance(0.85, 0.6, 40)),
+  PORCELAIN(0xffdfe6ee, 0xffffffff, false, new Reflectance(0.8, 0.35, 80));
 
   private final int body;
   private final int highlight;

@@ -24,7 +24,7 @@ public record SolidView(
     @Nullable Reflectance reflectance) {
   public static final SolidView DEFAULT =
       new SolidView(
-          Mode.SHADED, new Angles(80, 58), true, 1, Vector3.ZERO, new Angles(205, 48), null);
+          Mode.SHADED, new Angles(83, 57), true, 1, Vector3.ZERO, new Angles(210, 42), null);
 
   /** The eye of most of Gao and Jiang's figures. */
   public static final Angles PAPER_EYE = new Angles(90, 60);

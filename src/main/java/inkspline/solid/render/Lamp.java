@@ -12,11 +12,11 @@ import java.util.List;
  */
 public record Lamp(Vector3 direction, int argb) {
   /** The light that falls on everything alike. */
-  public static final int AMBIENT = 0xff585858;
+  public static final int AMBIENT = 0xff505050;
 
   private static final int MAIN = 0xfffff6e8;
-  private static final int FILL = 0xff404854;
-  private static final int FRONT = 0xff34322e;
+  private static final int FILL = 0xff485260;
+  private static final int FRONT = 0xff55524c;
 
   /** The main lamp, and two soft ones that go with the eye so that no side is seen unlit. */
   public static List<Lamp> around(Camera camera, Angles main) {
@@ -26,6 +26,6 @@ public record Lamp(Vector3 direction, int argb) {
     return List.of(
         new Lamp(main.direction(), MAIN),
         new Lamp(right.minus(up.times(0.7)).plus(toEye.times(-0.1)).unit(), FILL),
-        new Lamp(toEye.plus(up.times(0.3)).minus(right.times(0.3)).unit(), FRONT));
+        new Lamp(toEye.plus(up.times(0.15)).minus(right.times(0.45)).unit(), FRONT));
   }
 }

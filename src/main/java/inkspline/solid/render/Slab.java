@@ -13,11 +13,12 @@ import java.util.List;
  * so they are painted on its top, for both renderers alike.
  */
 public final class Slab {
-  private static final double MARGIN = 0.07;
-  private static final double DEPTH = 0.028;
+  private static final double MARGIN = 0.045;
+  private static final double DEPTH = 0.035;
   private static final int LIT = 0xfffaf4e6;
   private static final int SHADED = 0xff6e6155;
-  private static final int SIDE = 0xfff0e2c6;
+  private static final int SIDE = 0xffeee0c4;
+  private static final double SIDE_SLOPE = 1.3;
   private static final int TEXELS = 400 * 400;
   private static final int MAX_SIDE_TEXELS = 2048;
 
@@ -96,7 +97,16 @@ public final class Slab {
       int[] pair = {first, first + 1, first + 2, first + 2, first + 3, first};
       System.arraycopy(pair, 0, triangles, 6 * side, 6);
     }
-    return new Part("slab", SIDE, Mesh.of(positions, triangles));
+    Mesh flat = Mesh.of(positions, triangles);
+    // Shaded as if they sloped, the sides catch the light that a table would throw back at them.
+    float[] normals = new float[positions.length];
+    for (int vertex = 0; vertex < flat.vertexCount(); vertex++) {
+      Vector3 normal = flat.normal(vertex).plus(Vector3.UP.times(SIDE_SLOPE)).unit();
+      normals[3 * vertex] = (float) normal.x();
+      normals[3 * vertex + 1] = (float) normal.y();
+      normals[3 * vertex + 2] = (float) normal.z();
+    }
+    return new Part("slab", SIDE, new Mesh(positions, normals, triangles));
   }
 
   /** The top's colour at shares, 0 to 1, of the way along x and y. */
@@ -116,11 +126,11 @@ public final class Slab {
         models.stream().mapToDouble(model -> model.bounds().max().z() - topZ).average().orElse(0);
     double texels = tallness * width / bounds.size().x();
     Angles lamp = new Angles(light.theta(), Math.max(LOWEST_LAMP_DEGREES, light.phi()));
-    float[] cast = new ShadowMask(top(), width, height).of(models, lamp.direction(), 0.22 * texels);
+    float[] cast = new ShadowMask(top(), width, height).of(models, lamp.direction(), 0.3 * texels);
     float[] near = new ShadowMask(top(), width, height).of(models, Vector3.UP, 0.7 * texels);
     int[] painted = new int[width * height];
     for (int i = 0; i < painted.length; i++) {
-      painted[i] = Colours.mix(LIT, SHADED, 0.48 * cast[i] + 0.45 * near[i]);
+      painted[i] = Colours.mix(LIT, SHADED, 0.55 * cast[i] + 0.42 * near[i]);
     }
     return painted;
   }
