@@ -10,6 +10,8 @@ public final class WritingSize {
   /** A page holds a character, a line or a whole lecture; its strokes tell which. */
   private static final double CHARACTER_IN_STROKES = 2.5;
 
+  private static final double MOST_OBLONG = 1.3;
+  private static final double FLAT_SHARE = 0.05;
   private static final double WITHOUT_EXTENT = 100;
 
   private WritingSize() {}
@@ -22,7 +24,7 @@ public final class WritingSize {
         document.pages().stream()
             .map(Page::inkBounds)
             .flatMap(Optional::stream)
-            .mapToDouble(Box::longerSide)
+            .mapToDouble(WritingSize::mostThatFits)
             .toArray();
     return Math.min(medianAboveZero(pages), CHARACTER_IN_STROKES * medianAboveZero(strokes));
   }
@@ -30,6 +32,13 @@ public final class WritingSize {
   /** A share of the size, rounded down to two digits so that it reads well and stores small. */
   public static double share(Document document, double share) {
     return Grid.atMost(Math.max(1e-9, of(document) * share)).step();
+  }
+
+  /** A word is longer than its characters are high; a flat line tells nothing by its height. */
+  private static double mostThatFits(Box ink) {
+    double shorter = Math.min(ink.width(), ink.height());
+    boolean flat = shorter < ink.longerSide() * FLAT_SHARE;
+    return flat ? ink.longerSide() : Math.min(ink.longerSide(), MOST_OBLONG * shorter);
   }
 
   private static double medianAboveZero(double[] sizes) {

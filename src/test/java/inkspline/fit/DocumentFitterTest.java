@@ -67,8 +67,8 @@ class DocumentFitterTest {
 
   @Test
   void theDefaultToleranceFollowsTheSizeOfTheWriting() {
-    assertEquals(2, tolerance(Scribbles.along(301, t -> 200 * t, t -> 70 * sin(9 * t))));
-    assertEquals(0.002, tolerance(Scribbles.along(301, t -> 0.2 * t, t -> 0.07 * sin(9 * t))));
+    assertEquals(2, tolerance(Scribbles.along(301, t -> 200 * t, t -> 90 * sin(9 * t))));
+    assertEquals(0.002, tolerance(Scribbles.along(301, t -> 0.2 * t, t -> 0.09 * sin(9 * t))));
   }
 
   @Test

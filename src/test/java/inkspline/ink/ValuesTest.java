@@ -49,6 +49,7 @@ class ValuesTest {
   void theSizeOfWritingIsThatOfItsCharactersNotOfItsPage() {
     assertEquals(40, WritingSize.of(document(stroke("0 20, 40 20"), stroke("20 0, 20 40"))));
     assertEquals(25, WritingSize.of(document(stroke("0 0, 0 10"), stroke("900 0, 900 10"))));
+    assertEquals(65, WritingSize.of(document(stroke("0 0, 150 50, 300 0"))), "a cursive word");
     assertEquals(100, WritingSize.of(document(stroke("5 5"))));
   }
 }

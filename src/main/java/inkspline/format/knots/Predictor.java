@@ -19,10 +19,10 @@ final class Predictor {
   private static final int AGES = 8;
   private static final short[] LOGIT = new short[RangeCoder.ONE];
   private static final short[] PROBABILITY = new short[2 * MAX_LOGIT + 1];
-  private static final int LEARNING_SHIFT = 12;
+  private static final int LEARNING_SHIFT = 11;
 
   /** What a mixer's weights sum to at first, in 65,536ths. */
-  private static final int FIRST_WEIGHT = 80_000;
+  private static final int FIRST_WEIGHT = 100_000;
 
   static {
     for (int logit = -MAX_LOGIT; logit <= MAX_LOGIT; logit++) {
@@ -80,7 +80,7 @@ final class Predictor {
       int counter = counters[slots[i]];
       int seen = counter & MAX_COUNT;
       int belief = counter >> 10;
-      belief += ((coded == 1 ? (1 << 21) - 1 : -(1 << 21)) - belief) / (seen + 2);
+      belief += 2 * ((coded == 1 ? (1 << 21) - 1 : -(1 << 21)) - belief) / (2 * seen + 3);
       counters[slots[i]] = (belief << 10) | Math.min(seen + 1, MAX_COUNT);
     }
     return coded;
