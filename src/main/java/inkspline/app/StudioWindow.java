@@ -22,7 +22,6 @@ import inkspline.app.status.StatusLine;
 import inkspline.app.tasks.TaskRunner;
 import inkspline.app.text.Messages;
 import inkspline.format.io.ExportOptions;
-import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -113,13 +112,12 @@ final class StudioWindow {
   private void close(Runnable then) {
     workspace.replayProperty().set(null);
     stage.hide();
-    document.close(
-        () ->
-            Platform.runLater(
-                () -> {
-                  studio.closed(this);
-                  then.run();
-                }));
+    document.close();
+    document.whenJournalled(
+        () -> {
+          studio.closed(this);
+          then.run();
+        });
   }
 
   private VBox layOut() {

@@ -64,7 +64,8 @@ abstract class WindowTest extends FxTest {
     if (studio != null) {
       List<StudioWindow> windows = onFx(studio::windows);
       CountDownLatch closed = new CountDownLatch(windows.size());
-      runFx(() -> windows.forEach(each -> each.document().close(closed::countDown)));
+      runFx(() -> windows.forEach(each -> each.document().close()));
+      runFx(() -> windows.forEach(each -> each.document().whenJournalled(closed::countDown)));
       closed.await();
       runFx(() -> windows.forEach(each -> each.stage().hide()));
       studio.settings().flush();
@@ -117,7 +118,7 @@ abstract class WindowTest extends FxTest {
 
   /** Drags the mouse through points given as shares of the page pane's width and height. */
   final void dragOnPage(double... shares) {
-    Node page = find(".page-pane");
+    Node page = find("#page");
     Bounds box = onFx(() -> page.localToScreen(page.getLayoutBounds()));
     for (int i = 0; i < shares.length; i += 2) {
       moveTo(

@@ -33,13 +33,18 @@ public final class Forms {
 
   /** A control to the right of its name. */
   public static HBox row(String key, Control control) {
+    return row(TEXT.text(key), named(key, control));
+  }
+
+  /** A row for another bundle's name. The control is left as it is. */
+  public static HBox row(ObservableValue<String> name, Control control) {
     Label label = new Label();
-    label.textProperty().bind(TEXT.text(key));
+    label.textProperty().bind(name);
     label.setLabelFor(control);
     label.setMinWidth(Region.USE_PREF_SIZE);
     label.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(label, Priority.ALWAYS);
-    HBox row = new HBox(label, named(key, control));
+    HBox row = new HBox(label, control);
     row.setAlignment(Pos.CENTER_LEFT);
     row.getStyleClass().add("form-row");
     return row;

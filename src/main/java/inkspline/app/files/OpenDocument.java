@@ -88,14 +88,16 @@ public final class OpenDocument {
             Answer.CANCEL);
   }
 
-  /**
-   * Gives up the journal: what it holds is saved, or the user has let it go. {@code then} runs on
-   * another thread, once it is gone.
-   */
-  public void close(Runnable then) {
+  /** Gives up the journal: what it holds is saved, or the user has let it go. */
+  public void close() {
     quiet = true;
     journal.discard();
-    journal.whenWritten(then, then);
+  }
+
+  /** Runs an action on the FX thread once the journal has caught up. */
+  public void whenJournalled(Runnable action) {
+    Runnable later = () -> Platform.runLater(action);
+    journal.whenWritten(later, later);
   }
 
   /** Takes over an orphan's work. The orphan goes only once this window's journal has it. */

@@ -28,6 +28,11 @@ public final class Latest<I, R> {
     next();
   }
 
+  /** Whether a result is still to come. */
+  public boolean isBusy() {
+    return running;
+  }
+
   private void next() {
     I input = waiting;
     if (running || input == null) {

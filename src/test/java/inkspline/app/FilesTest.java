@@ -1,0 +1,174 @@
+package inkspline.app;
+
+import static javafx.scene.input.KeyCode.CONTROL;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import inkspline.format.InkFiles;
+import inkspline.ink.Document;
+import inkspline.testing.Ink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class FilesTest extends WindowTest {
+  private static final String STROKE = "100 100 0, 300 120 200, 400 400 400";
+  private static final String TABLE = "stroke,x,y\n1,0,0\n1,90,5\n2,40,-30\n2,45,80\n";
+
+  @Test
+  void aNewFileIsSavedWhereItWasNamedAndAFailedSaveLosesNothing() throws IOException {
+    Path file = Files.createDirectory(folder.resolve("lessons")).resolve("永 3.1 练习.ink");
+    start(file);
+    addStroke(STROKE);
+    assertEquals("• 永 3.1 练习.ink — Inkspline", title());
+    keys(CONTROL, KeyCode.S);
+    await("the mark to go", () -> !stage.getTitle().startsWith("•"));
+    assertEquals(1, strokesIn(file));
+
+    addStroke(STROKE);
+    runFx(workspace::undo);
+    assertFalse(title().startsWith("•"), "undone back to what was saved");
+    runFx(workspace::redo);
+    Files.move(file.getParent(), folder.resolve("moved"));
+    menu("menu-file-save");
+    assertTrue(dialogText().contains("lessons does not exist"), dialogText());
+    assertTrue(title().startsWith("•"));
+    picks.add(folder.resolve("永 3.1"));
+    answer("saveAs");
+    assertEquals(2, strokesIn(folder.resolve("永 3.1.ink")));
+
+    menu("menu-file-new");
+    assertEquals(List.of(), strokes());
+    menu("recent-0");
+    awaitTasks();
+    assertEquals(2, strokes().size());
+  }
+
+  @Test
+  void saveNeverReplacesAnImportOrWorkThatAnotherProgramSaved() throws IOException {
+    Path table = Files.writeString(folder.resolve("table.ink"), TABLE);
+    start(table);
+    addStroke(STROKE);
+    Path own = folder.resolve("own.ink");
+    picks.add(own);
+    menu("menu-file-save");
+    awaitTasks();
+    assertEquals(TABLE, Files.readString(table));
+    assertEquals(3, strokesIn(own));
+
+    file("own.ink", Ink.document(Ink.stroke("1 1, 2 2")));
+    Files.setLastModifiedTime(own, FileTime.fromMillis(1000));
+    byte[] theirs = Files.readAllBytes(own);
+    menu("menu-file-save");
+    assertTrue(dialogText().contains("may have changed on disk"));
+    answer("cancel");
+    assertArrayEquals(theirs, Files.readAllBytes(own));
+  }
+
+  @Test
+  void aBadOrMissingFileIsToldOfAndChangesNothing() throws IOException {
+    start(folder.resolve("missing.csv"));
+    assertEquals(
+        List.of("missing.csv could not be opened", "no such file"),
+        dialogText().lines().sorted().toList());
+    answer("close");
+    addStroke(STROKE);
+    awaitFits();
+    Document before = onFx(workspace::document);
+    byte[] whole = Files.readAllBytes(file("whole.ink", before));
+    picks.add(Files.write(folder.resolve("cut.ink"), Arrays.copyOf(whole, 200)));
+    menu("menu-file-open");
+    assertTrue(dialogText().contains("cut.ink could not be opened"));
+    answer("close");
+    assertSame(before, onFx(workspace::document));
+    assertEquals("• Untitled — Inkspline", title());
+  }
+
+  @Test
+  void anAmbiguousTableIsSettledAndItsNotesAreShown() throws IOException {
+    String rows = "7 0 0 100\n7 50 10 900\n7 90 40 400\n";
+    start(Files.writeString(folder.resolve("bare.txt"), rows));
+    assertTrue(dialogText().contains("--columns"), dialogText());
+    enter("#table-columns", "stroke, x, y, pressure");
+    answer("open");
+    assertEquals(90, strokes().get(0).samples().x(2));
+    assertTrue(notice().contains("pressure"), notice());
+  }
+
+  @Test
+  void importedPagesAreOneUndoStepAndAreScaledToSuit() throws IOException {
+    start(null);
+    addStroke(STROKE);
+    picks.add(file("tiny.csv", Ink.document(Ink.stroke("0 0, 0.5 0.1, 0.9 0.8"))));
+    menu("menu-file-import");
+    assertTrue(notice().contains("multiplied by 1000"), notice());
+    assertEquals(900, strokes().get(0).bounds().maxX(), 1);
+    runFx(workspace::undo);
+    assertEquals(1, onFx(() -> workspace.document().pages().size()));
+  }
+
+  @Test
+  void closingAsksAboutUnsavedWorkAndLeavesNoJournal() throws IOException {
+    start();
+    addStroke(STROKE);
+    keys(CONTROL, KeyCode.W);
+    answer("cancel");
+    menu("menu-window-quit");
+    answer("save");
+    assertTrue(onFx(stage::isShowing), "the file dialog was cancelled");
+    picks.add(folder.resolve("kept.ink"));
+    menu("menu-window-quit");
+    answer("save");
+    await("the window to close", () -> studio.windows().isEmpty());
+    assertEquals(1, strokesIn(folder.resolve("kept.ink")));
+    try (Stream<Path> journals = Files.list(home().recovery())) {
+      assertEquals(List.of(), journals.toList());
+    }
+  }
+
+  @Test
+  void longWorkShowsItselfLetsTheUserWriteAndCanBeCancelled() {
+    start();
+    AtomicBoolean reported = new AtomicBoolean();
+    runFx(
+        () ->
+            window
+                .desk()
+                .tasks()
+                .compute(
+                    "Thinking",
+                    progress -> {
+                      while (true) {
+                        progress.report(0.5);
+                        LockSupport.parkNanos(5_000_000);
+                      }
+                    },
+                    result -> reported.set(true),
+                    failure -> reported.set(true)));
+    Node cancel = find("#cancel-task");
+    await("Cancel", cancel::isVisible);
+    assertEquals(0.5, onFx(() -> window.desk().tasks().shareProperty().get()));
+    dragOnPage(0.4, 0.4, 0.6, 0.5);
+    await("the stroke", () -> workspace.page().strokes().size() == 1);
+    clickOn(cancel);
+    awaitTasks();
+    assertFalse(reported.get());
+    assertFalse(onFx(cancel::isVisible));
+  }
+
+  private static long strokesIn(Path file) throws IOException {
+    return InkFiles.open(file).document().strokes().count();
+  }
+}
