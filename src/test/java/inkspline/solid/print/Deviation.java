@@ -1,5 +1,6 @@
 package inkspline.solid.print;
 
+import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box3;
 import inkspline.geometry.Vector3;
 import inkspline.ink.Page;
@@ -7,6 +8,7 @@ import inkspline.ink.SolidStyle;
 import inkspline.solid.Mesh;
 import inkspline.solid.StrokeModeller;
 import inkspline.solid.Tessellator;
+import java.util.List;
 
 /** Measures, both ways, how far a print with no plate lies from the surfaces it was made of. */
 public final class Deviation {
@@ -29,7 +31,24 @@ public final class Deviation {
                 .toList()));
   }
 
-  static double of(Mesh print, Mesh surfaces) {
+  /** How many of the strokes' surfaces have their middle where the print has nothing. */
+  public static long surfacesMissing(Mesh print, Page page, SolidStyle style) {
+    List<BetaSurface> surfaces =
+        page.strokes().stream().flatMap(s -> StrokeModeller.surfaces(s, style).stream()).toList();
+    Box3 box =
+        surfaces.stream()
+            .map(s -> Box3.around(s.grid(2, 2).positions()))
+            .reduce(Box3::union)
+            .orElseThrow();
+    Triangles made = new Triangles(print);
+    return surfaces.stream()
+        .map(s -> s.point((s.net().rows() + 1) / 2.0, (s.net().columns() + 1) / 2.0))
+        .map(p -> p.minus(box.min()).times(1 / Math.max(box.size().x(), box.size().y())))
+        .filter(p -> !made.isOver(new Vector3(p.x(), p.y(), p.z() / 4)))
+        .count();
+  }
+
+  private static double of(Mesh print, Mesh surfaces) {
     Triangles made = new Triangles(print);
     Triangles wanted = new Triangles(surfaces);
     double worst = 0;

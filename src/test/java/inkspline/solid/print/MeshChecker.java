@@ -60,6 +60,15 @@ public final class MeshChecker {
     return new MeshChecker(soup).judge();
   }
 
+  /** Checks a mesh as a file of floats would hold it. */
+  public static Verdict check(double[] positions, int[] corners) {
+    float[] soup = new float[3 * corners.length];
+    for (int i = 0; i < soup.length; i++) {
+      soup[i] = (float) positions[3 * corners[i / 3] + i % 3];
+    }
+    return check(soup);
+  }
+
   /** The triangles of a binary STL file. */
   public static float[] soupOfStl(byte[] file) {
     ByteBuffer in = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
