@@ -37,7 +37,9 @@ class MainJobTest extends WindowTest {
 
     Path knots = folder.resolve("stroke.knots");
     picks.add(knots);
-    clickOn((Node) find("#export")).clickOn("#export-knots");
+    clickOn((Node) find("#export"));
+    await("the menu", () -> lookup("#export-knots").tryQuery().isPresent());
+    clickOn("#export-knots");
     answer("export");
     assertEquals("Exported stroke.knots", notice());
     StatusBar status = find("#status");

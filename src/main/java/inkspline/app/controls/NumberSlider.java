@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.DoubleConsumer;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -48,7 +49,8 @@ public final class NumberSlider extends VBox {
     slider.valueProperty().addListener((property, old, share) -> slid(share.doubleValue()));
     field.setId(id + "-field");
     field.accessibleTextProperty().bind(name);
-    field.setOnAction(event -> typed());
+    // Not setOnAction, which would keep Enter from a dialog's default button.
+    field.addEventHandler(ActionEvent.ACTION, event -> typed());
     field
         .focusedProperty()
         .addListener(

@@ -15,7 +15,14 @@ public final class NoticePane extends NotificationPane {
   private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
   private static final double CLOSE_BUTTON_ROOM = 70;
 
-  private final Label words = new Label();
+  private final Label words =
+      new Label() {
+        // The pane asks for its height at the full width, but lays it out at its own.
+        @Override
+        protected double computePrefHeight(double width) {
+          return super.computePrefHeight(getPrefWidth());
+        }
+      };
   private final PauseTransition stay = new PauseTransition(Duration.seconds(4));
 
   public NoticePane(Notices notices, Node content) {
