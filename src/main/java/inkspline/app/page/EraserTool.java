@@ -2,12 +2,11 @@ package inkspline.app.page;
 
 import inkspline.app.model.Workspace;
 import inkspline.brush.Inking;
-import inkspline.brush.Widths;
+import inkspline.brush.erase.StrokeSplitter;
+import inkspline.brush.erase.Sweep;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
 import inkspline.ink.Stroke;
-import inkspline.ink.edit.StrokeSplitter;
-import inkspline.ink.edit.Sweep;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Erases whole strokes, or only what it passes over. One drag is one undo step. */
 final class EraserTool implements PageTool {
-  static final double RADIUS_PX = 8;
+  private static final double RADIUS_PX = 8;
+  private static final double ACCURACY_PX = 0.5;
 
   private final Workspace workspace;
   private final Supplier<Viewport> view;
@@ -120,7 +120,6 @@ final class EraserTool implements PageTool {
   }
 
   private StrokeSplitter splitterOf(int index) {
-    return new StrokeSplitter(
-        strokes.get(index), stroke -> Widths.of(stroke)::at, 2 * view.get().accuracy());
+    return new StrokeSplitter(strokes.get(index), view.get().units(ACCURACY_PX));
   }
 }

@@ -93,25 +93,13 @@ public final class KnotEdits {
   }
 
   /** The skeleton whose knots are the old curve's points at these rising positions. */
-  static Skeleton through(Skeleton skeleton, double[] positions) {
+  private static Skeleton through(Skeleton skeleton, double[] positions) {
     SplineCurve curve = curveThrough(skeleton.curve(), positions);
-    // The map needs a key only where its slope may change: at the ends, and beside an uneven span.
-    int[] keys =
-        IntStream.range(0, positions.length)
-            .filter(
-                i ->
-                    i == 0
-                        || i == positions.length - 1
-                        || positions[i] - positions[i - 1] != positions[i + 1] - positions[i])
-            .toArray();
-    Profile oldToNew =
-        new Profile(
-            Arrays.stream(keys).mapToDouble(i -> positions[i]).toArray(),
-            Arrays.stream(keys).asDoubleStream().toArray());
-    return Profiles.carry(skeleton, curve, oldToNew);
+    double[] knots = IntStream.range(0, positions.length).asDoubleStream().toArray();
+    return Profiles.carry(skeleton, curve, Profiles.thinned(new Profile(positions, knots), 0));
   }
 
-  static SplineCurve curveThrough(SplineCurve old, double[] positions) {
+  private static SplineCurve curveThrough(SplineCurve old, double[] positions) {
     boolean[] corners = new boolean[positions.length];
     for (int i = 0; i < corners.length; i++) {
       corners[i] = positions[i] == Math.rint(positions[i]) && old.isCorner((int) positions[i]);

@@ -5,17 +5,18 @@ import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries what varies along a skeleton over to a curve whose knots are numbered otherwise. */
-final class Profiles {
+public final class Profiles {
   private Profiles() {}
 
   /**
    * The skeleton with another curve. {@code oldToNew} gives the new position at each old one; what
    * lies outside its keys is cut off.
    */
-  static Skeleton carry(Skeleton skeleton, SplineCurve curve, Profile oldToNew) {
+  public static Skeleton carry(Skeleton skeleton, SplineCurve curve, Profile oldToNew) {
     double from = oldToNew.position(0);
     double to = oldToNew.position(oldToNew.size() - 1);
     double[] bends = new double[oldToNew.size()];
@@ -52,22 +53,32 @@ final class Profiles {
     return new Profile(positions.build().toArray(), values.build().toArray());
   }
 
-  /** A profile of rising positions, less the keys in its level stretches. */
-  static Profile thinned(double[] positions, double[] values, double error) {
-    DoubleStream.Builder keptPositions = DoubleStream.builder();
-    DoubleStream.Builder keptValues = DoubleStream.builder();
-    double level = Double.NaN;
-    for (int i = 0; i < values.length; i++) {
-      boolean isLevel =
-          i + 1 < values.length
-              && Math.abs(values[i] - level) <= error
-              && Math.abs(values[i + 1] - level) <= error;
-      if (!isLevel) {
-        keptPositions.add(positions[i]);
-        keptValues.add(values[i]);
-        level = values[i];
+  /** A profile with distinct positions, less the keys that it can lose within an error. */
+  public static Profile thinned(Profile profile, double error) {
+    IntStream.Builder kept = IntStream.builder().add(0);
+    int from = 0;
+    double lowest = Double.NEGATIVE_INFINITY;
+    double highest = Double.POSITIVE_INFINITY;
+    for (int key = 1; key < profile.size(); key++) {
+      double slope = slope(profile, from, key, 0);
+      // A line from the last kept key must pass within the error of every key that it skips.
+      if (slope < lowest || slope > highest) {
+        from = key - 1;
+        kept.add(from);
+        lowest = Double.NEGATIVE_INFINITY;
+        highest = Double.POSITIVE_INFINITY;
       }
+      lowest = Math.max(lowest, slope(profile, from, key, -error));
+      highest = Math.min(highest, slope(profile, from, key, error));
     }
-    return new Profile(keptPositions.build().toArray(), keptValues.build().toArray());
+    int[] keys = kept.add(profile.size() - 1).build().distinct().toArray();
+    return new Profile(
+        Arrays.stream(keys).mapToDouble(profile::position).toArray(),
+        Arrays.stream(keys).mapToDouble(profile::value).toArray());
+  }
+
+  private static double slope(Profile profile, int from, int to, double lift) {
+    return (profile.value(to) + lift - profile.value(from))
+        / (profile.position(to) - profile.position(from));
   }
 }

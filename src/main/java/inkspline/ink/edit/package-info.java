@@ -1,4 +1,4 @@
-/** Changes that a person makes to strokes: knot edits, erasing and choosing by lasso. */
+/** Changes that a person makes to strokes: knot edits, choosing by lasso, and pasting. */
 @NullMarked
 package inkspline.ink.edit;
 

@@ -1,5 +1,8 @@
-package inkspline.ink.edit;
+package inkspline.brush.erase;
 
+import inkspline.brush.Widths;
+import inkspline.brush.erase.Sweep.Stretch;
+import inkspline.fit.CurvePart;
 import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Profile;
@@ -7,14 +10,12 @@ import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
-import inkspline.ink.edit.Sweep.Stretch;
+import inkspline.ink.edit.Profiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -26,30 +27,27 @@ import java.util.stream.IntStream;
  */
 public final class StrokeSplitter {
   /** Shorter parts, in accuracies, are crumbs, and go with what was erased. */
-  private static final double CRUMB = 8;
+  private static final double CRUMB = 4;
 
-  private static final int WIDTH_KEYS_A_SPAN = 8;
+  private static final int WIDTH_KEYS_A_SPAN = 16;
+  private static final double POSITION_ERROR = 0.01;
   private static final double WIDTH_FACTOR_ERROR = 0.01;
 
   private final Stroke whole;
   private final Skeleton skeleton;
-  private final Function<Stroke, DoubleUnaryOperator> widthsOf;
-  private final DoubleUnaryOperator width;
+  private final Widths widths;
   private final double accuracy;
   private final Polyline line;
   private final Profile wayTo;
   private final Map<Stretch, Stroke> made = new HashMap<>();
   private List<Stretch> left;
 
-  /** {@code widthsOf} gives a stroke's full width at each position. */
-  public StrokeSplitter(
-      Stroke whole, Function<Stroke, DoubleUnaryOperator> widthsOf, double accuracy) {
+  public StrokeSplitter(Stroke whole, double accuracy) {
     this.whole = whole;
-    this.widthsOf = widthsOf;
     this.accuracy = accuracy;
     skeleton = whole.skeleton();
-    width = widthsOf.apply(whole);
-    line = skeleton.curve().flatten(accuracy);
+    widths = Widths.of(whole);
+    line = skeleton.curve().flatten(accuracy / 2);
     wayTo =
         new Profile(
             IntStream.range(0, line.size()).mapToDouble(line::position).toArray(),
@@ -89,7 +87,7 @@ public final class StrokeSplitter {
   }
 
   private List<Stretch> touched(Sweep sweep) {
-    return sweep.touched(line, position -> width.applyAsDouble(position) / 2);
+    return sweep.touched(line, position -> widths.at(position) / 2);
   }
 
   private void keep(double from, double to, List<Stretch> parts) {
@@ -103,8 +101,9 @@ public final class StrokeSplitter {
     if (samples != null && whole.isRecordedOnly()) {
       return Stroke.recorded(samplesOf(samples, part), whole.style());
     }
-    double[] knots = CurveCutter.knotsOfPart(skeleton.curve(), part.from(), part.to(), accuracy);
-    Skeleton cut = withOldWidths(KnotEdits.through(skeleton, knots), knots);
+    CurvePart shape = CurvePart.of(skeleton.curve(), part.from(), part.to(), accuracy);
+    Profile oldToNew = Profiles.thinned(shape.oldToNew(), POSITION_ERROR);
+    Skeleton cut = withOldWidths(Profiles.carry(skeleton, shape.curve(), oldToNew), shape);
     return samples == null
         ? Stroke.drawn(cut, untapered())
         : Stroke.recorded(samplesOf(samples, part), untapered()).edited(cut);
@@ -125,22 +124,20 @@ public final class StrokeSplitter {
         old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), 0, old.inkLoad());
   }
 
-  private Skeleton withOldWidths(Skeleton part, double[] oldPositions) {
+  private Skeleton withOldWidths(Skeleton part, CurvePart shape) {
     Skeleton plain = part.withWidthFactor(null);
-    DoubleUnaryOperator plainWidth = widthsOf.apply(Stroke.drawn(plain, untapered()));
-    Profile newToOld =
-        new Profile(
-            IntStream.range(0, oldPositions.length).asDoubleStream().toArray(), oldPositions);
+    Widths plainWidths = Widths.of(plain, untapered());
     double[] positions = new double[part.curve().end() * WIDTH_KEYS_A_SPAN + 1];
     double[] factors = new double[positions.length];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = (double) i / WIDTH_KEYS_A_SPAN;
-      double natural = plainWidth.applyAsDouble(positions[i]);
-      double factor = natural > 0 ? width.applyAsDouble(newToOld.at(positions[i])) / natural : 1;
-      factors[i] = Math.min(Skeleton.MAX_WIDTH_FACTOR, factor);
+      double natural = plainWidths.at(positions[i]);
+      double old = widths.at(shape.oldToNew().positionOf(positions[i]));
+      factors[i] = natural > 0 ? Math.min(Skeleton.MAX_WIDTH_FACTOR, old / natural) : 1;
     }
     return Arrays.stream(factors).allMatch(factor -> Math.abs(factor - 1) <= WIDTH_FACTOR_ERROR)
         ? plain
-        : part.withWidthFactor(Profiles.thinned(positions, factors, WIDTH_FACTOR_ERROR));
+        : part.withWidthFactor(
+            Profiles.thinned(new Profile(positions, factors), WIDTH_FACTOR_ERROR));
   }
 }

@@ -1,4 +1,4 @@
-package inkspline.ink.edit;
+package inkspline.brush.erase;
 
 import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
