@@ -57,7 +57,7 @@ final class PaperLayer {
     Box pane = new Box(0, 0, layer.getWidth(), layer.getHeight());
     Box sheet = frame == null ? pane : snapped(view.toPane(frame));
     for (int spread = SHADOW_PX; hasEdges && spread > 0; spread--) {
-      fill(sheet.grownBy(spread), spread / 3.0, 2.0 * spread, Color.rgb(40, 25, 10, 0.02));
+      fill(sheet.grownBy(spread), spread / 2.0, 2.0 * spread, Color.rgb(40, 25, 10, 0.011));
     }
     fill(hasEdges ? sheet : pane, 0, 0, palette.paper());
     tracings.paint(

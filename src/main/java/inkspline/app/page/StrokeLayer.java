@@ -83,7 +83,7 @@ final class StrokeLayer {
       stretchTo(view);
       return false;
     }
-    if (!sameArtist || !view.equals(layer.view()) || same == 0) {
+    if (!sameArtist || !view.equals(layer.view()) || drawn.isEmpty()) {
       restart(view);
     } else {
       stretch.setToIdentity();
@@ -132,6 +132,10 @@ final class StrokeLayer {
     boolean keepsNone = by.usesIndex() || lastUpTo != Artist.WHOLE || upTo != Artist.WHOLE;
     List<Box> patches = new ArrayList<>();
     int kept = keepsNone ? 0 : differences(before, after, patches);
+    if (same + kept == 0) {
+      restart(layer.view());
+      return;
+    }
     if (kept == 0) {
       patches.clear();
       patches.addAll(drawnBounds.subList(same, drawn.size()));
@@ -191,11 +195,12 @@ final class StrokeLayer {
       return;
     }
     GraphicsContext graphics = layer.graphics();
-    graphics.clearRect(left, top, width, height);
     graphics.save();
     graphics.beginPath();
     graphics.rect(left, top, width, height);
     graphics.clip();
+    // Inside the clip, because on a GPU it clears a little more than it is asked to.
+    graphics.clearRect(left, top, width, height);
     Box reach = patch.grownBy(view.units(2 * by.marginPx() + 3));
     for (int i = 0; i < drawn.size(); i++) {
       if (drawnBounds.get(i).intersects(reach)) {

@@ -1,4 +1,4 @@
-package inkspline.app.page;
+package inkspline.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -73,17 +73,17 @@ class TabletTest extends PageTestBase {
     Samples away =
         Ink.samples("500 400 900 0.6, " + beyond + " 420 1200 0.3, " + beyond + " 500 1300 0.3");
     write(
-        Ink.samples("100.4 100.7 0 0.5"),
-        Ink.samples("200 200 200 0.1, 200 200 500 0.9, 260 200 700 0.4"),
+        Ink.samples("200 200 0 0.1, 200 200 300 0.9, 260 200 500 0.4"),
+        Ink.samples("100.4 100.7 700 0.5"),
         away);
 
     assertEquals(3, strokes().size());
-    Samples tap = strokes().get(0).samples();
+    Samples tap = strokes().get(1).samples();
     assertEquals(0, tap.bounds().longerSide());
     assertEquals(100.4, tap.x(0), 0.1);
     assertEquals(100.7, tap.y(0), 0.1);
     assertTrue(isInked(100.4, 100.7));
-    Skeleton pressed = Skeleton.through(strokes().get(1).samples());
+    Skeleton pressed = Skeleton.through(strokes().get(0).samples());
     assertEquals(0.9, pressed.pressure().peakAt(0), 0.05);
     Samples left = strokes().get(2).samples();
     assertEquals(beyond, left.x(left.size() - 1), 0.5);

@@ -1,4 +1,4 @@
-package inkspline.app.page;
+package inkspline.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,7 +1,7 @@
-package inkspline.app.page;
+package inkspline.app;
 
-import inkspline.app.FxTest;
 import inkspline.app.model.Tool;
+import inkspline.app.page.PagePane;
 import inkspline.geometry.Point;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -21,7 +21,7 @@ import javafx.scene.robot.Robot;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Works the page with the X server's pointer, in page units, waiting for each event to arrive. */
-abstract class PageTestBase extends FxTest {
+abstract class PageTestBase extends WindowTest {
   static final Style EVEN_PEN = new Style(Style.Tip.PEN, Style.INK_BLACK, 10, 0, 1, 0, 1);
 
   PagePane pane;
@@ -30,13 +30,17 @@ abstract class PageTestBase extends FxTest {
 
   @BeforeEach
   final void openPage() {
-    pane = show(() -> new PagePane(workspace), 700, 644);
+    start();
+    pane = find("#page");
     runFx(() -> stage.getScene().addEventFilter(MouseEvent.ANY, this::note));
     awaitPainted();
   }
 
   private void note(MouseEvent event) {
-    pointer = new Point2D(event.getScreenX(), event.getScreenY());
+    if (event.getEventType() == MouseEvent.MOUSE_MOVED
+        || event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
+      pointer = new Point2D(event.getScreenX(), event.getScreenY());
+    }
     if (event.getEventType() == MouseEvent.MOUSE_PRESSED
         || event.getEventType() == MouseEvent.MOUSE_RELEASED) {
       clicks++;
@@ -58,11 +62,8 @@ abstract class PageTestBase extends FxTest {
   }
 
   void choose(Tool tool) {
-    runFx(() -> workspace.options().tool().set(tool));
-  }
-
-  List<Stroke> strokes() {
-    return onFx(() -> workspace.page().strokes());
+    strike(KeyCode.valueOf(String.valueOf("PEXSK".charAt(tool.ordinal()))));
+    await("the tool", () -> workspace.options().tool().get() == tool);
   }
 
   List<Integer> selection() {
@@ -70,7 +71,9 @@ abstract class PageTestBase extends FxTest {
   }
 
   void undo() {
-    runFx(workspace::undo);
+    long before = onFx(() -> workspace.revisionProperty().get());
+    strike(KeyCode.CONTROL, KeyCode.Z);
+    await("the undo", () -> workspace.revisionProperty().get() != before);
   }
 
   Point2D onScreen(double x, double y) {
@@ -89,11 +92,18 @@ abstract class PageTestBase extends FxTest {
   void hover(double x, double y) {
     Point2D exact = onScreen(x, y);
     Point2D place = new Point2D(Math.round(exact.getX()), Math.round(exact.getY()));
-    if (!place.equals(onFx(() -> pointer))) {
-      robotContext().getBaseRobot().moveMouse(place.add(1, 0));
-      robotContext().getBaseRobot().moveMouse(place);
-      await("the pointer at " + place, () -> place.equals(pointer));
-    }
+    robotContext().getBaseRobot().moveMouse(place);
+    int[] polls = {0};
+    await(
+        "the pointer at " + place,
+        () -> {
+          // JavaFX drops a move that follows another closely, and none comes if it was there
+          // before.
+          if (!place.equals(pointer) && ++polls[0] % 10 == 0) {
+            new Robot().mouseMove(place.add(polls[0] % 20 == 0 ? 0 : 1, 0));
+          }
+          return place.equals(pointer);
+        });
   }
 
   void button(MouseButton button, boolean down) {
@@ -111,10 +121,9 @@ abstract class PageTestBase extends FxTest {
     hover(path[0], path[1]);
     button(MouseButton.PRIMARY, true);
     for (int i = 2; i < path.length; i += 2) {
-      Point2D exact = onScreen(path[i], path[i + 1]);
-      Point2D place = new Point2D(Math.round(exact.getX()), Math.round(exact.getY()));
-      robotContext().getBaseRobot().moveMouse(place);
-      await("the pointer at " + place, () -> place.equals(pointer));
+      // A hand's pace: a leg that took less than the sampling interval would be cut across.
+      sleep(20);
+      hover(path[i], path[i + 1]);
     }
   }
 
@@ -141,8 +150,17 @@ abstract class PageTestBase extends FxTest {
     await("both clicks", () -> clicks == before + 4);
   }
 
-  void key(KeyCode code) {
-    push(code);
+  /** Presses and releases at once: a key that a busy machine leaves down would repeat. */
+  void strike(KeyCode... keys) {
+    await("the window's focus", stage::isFocused);
+    runFx(
+        () -> {
+          Robot robot = new Robot();
+          List.of(keys).forEach(robot::keyPress);
+          for (int i = keys.length - 1; i >= 0; i--) {
+            robot.keyRelease(keys[i]);
+          }
+        });
   }
 
   void awaitPainted() {
@@ -155,14 +173,14 @@ abstract class PageTestBase extends FxTest {
     return picture(stage.getScene());
   }
 
+  Point2D inScene(double x, double y) {
+    Point inPane = pane.toPane(new Point(x, y));
+    return pane.localToScene(inPane.x(), inPane.y());
+  }
+
   /** The colour at a point of the page in a picture of the window. */
   int colourAt(BufferedImage picture, double x, double y) {
-    Point2D at =
-        onFx(
-            () -> {
-              Point inPane = pane.toPane(new Point(x, y));
-              return pane.localToScene(inPane.x(), inPane.y());
-            });
+    Point2D at = onFx(() -> inScene(x, y));
     return picture.getRGB((int) at.getX(), (int) at.getY()) & 0xffffff;
   }
 
