@@ -17,6 +17,21 @@ public record SurfaceGrid(int rows, int columns, double[] positions, float[] nor
     return new Vector3(positions[at], positions[at + 1], positions[at + 2]);
   }
 
+  /** The grid of some of its rows and columns. */
+  public SurfaceGrid only(int[] keptRows, int[] keptColumns) {
+    double[] keptPositions = new double[3 * keptRows.length * keptColumns.length];
+    float[] keptNormals = new float[keptPositions.length];
+    int at = 0;
+    for (int column : keptColumns) {
+      for (int row : keptRows) {
+        System.arraycopy(positions, 3 * index(row, column), keptPositions, at, 3);
+        System.arraycopy(normals, 3 * index(row, column), keptNormals, at, 3);
+        at += 3;
+      }
+    }
+    return new SurfaceGrid(keptRows.length, keptColumns.length, keptPositions, keptNormals);
+  }
+
   public int quadrilateralCount() {
     return (rows - 1) * (columns - 1);
   }

@@ -1,17 +1,20 @@
 package inkspline.solid;
 
 import inkspline.geometry.BetaSurface;
+import inkspline.geometry.SurfaceGrid;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** How finely a stroke is meshed. The more strokes share a picture, the less each one needs. */
 public enum Detail {
   /** The papers' five points a patch side. */
   FINE(0.04, 4),
   MEDIUM(0.04, 2),
-  COARSE(0.15, 1);
+  /** For strokes a few pixels wide: four points across. */
+  COARSE(0.25, 1);
 
   /** Estimated columns at which a page's mesh would pass about 200,000 triangles. */
   private static final int FINE_COLUMNS = 1000;
@@ -46,8 +49,7 @@ public enum Detail {
 
   /** The surfaces as one mesh, each closed by its floor. */
   public Mesh mesh(List<BetaSurface> surfaces) {
-    return Tessellator.closedMesh(
-        surfaces.stream().map(surface -> surface.grid(segments, segments)).toList());
+    return Tessellator.closedMesh(surfaces.stream().map(this::grid).toList());
   }
 
   /** The points on each side of a patch, both ends included. */
@@ -58,6 +60,18 @@ public enum Detail {
   /** The share of a stroke's radius by which its net may miss its ink. */
   double accuracy() {
     return accuracy;
+  }
+
+  private SurfaceGrid grid(BetaSurface surface) {
+    SurfaceGrid grid = surface.grid(segments, segments);
+    if (this != COARSE) {
+      return grid;
+    }
+    int last = grid.columns() - 1;
+    // Beside a pointed end the surface runs straight, so the columns there add nothing.
+    return grid.only(
+        IntStream.range(0, grid.rows()).filter(row -> row % 2 == 0).toArray(),
+        IntStream.rangeClosed(0, last).filter(i -> i != 1 && i != last - 1).toArray());
   }
 
   private static Detail forColumns(long columns) {

@@ -19,6 +19,9 @@ public final class StrokeModeller {
   /** A position beyond the end of any stroke. */
   public static final double WHOLE = Double.POSITIVE_INFINITY;
 
+  /** Until a stroke is fitted, following it closely would give each step of the pen a join. */
+  private static final double UNFITTED_SLACK = 3;
+
   private StrokeModeller() {}
 
   public static List<BetaSurface> surfaces(Stroke stroke, SolidStyle style) {
@@ -33,11 +36,11 @@ public final class StrokeModeller {
     }
     Trail trail = new Trail(stroke);
     double way = position == WHOLE ? WHOLE : trail.wayTo(position);
+    double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_SLACK : 1);
     List<ControlNet> nets =
         switch (style.modelling()) {
           case FLOWING ->
-              FlowingNets.over(
-                  upTo(ColumnChooser.choose(trail, detail.accuracy()), way), style.thickness());
+              FlowingNets.over(upTo(ColumnChooser.choose(trail, accuracy), way), style.thickness());
           case BLOCK ->
               new BlockSplitter(trail, style.thickness())
                   .upTo(way).stream().map(BasicStroke::net).toList();

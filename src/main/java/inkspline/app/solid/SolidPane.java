@@ -70,7 +70,7 @@ public final class SolidPane extends StackPane {
     hint.getStyleClass().add("hint");
     hint.textProperty().bind(TEXT.text("empty"));
     buttons = new ViewButtons(view, trackball::fit);
-    buttons.visibleProperty().bind(hint.visibleProperty().not());
+    buttons.setVisible(false);
     setAlignment(buttons, Pos.TOP_RIGHT);
     getChildren().addAll(hint, buttons);
 
@@ -172,7 +172,11 @@ public final class SolidPane extends StackPane {
 
   private void receive(Optional<Scenery> made) {
     scenery = made.orElse(null);
-    hint.setVisible(scenery == null);
+    int leftOut = made.map(Scenery::leftOut).orElse(0);
+    hint.textProperty().bind(leftOut > 0 ? TEXT.text("left-out", leftOut) : TEXT.text("empty"));
+    setAlignment(hint, leftOut > 0 ? Pos.BOTTOM_CENTER : Pos.CENTER);
+    hint.setVisible(made.isEmpty() || leftOut > 0);
+    buttons.setVisible(made.isPresent());
     redraw();
   }
 

@@ -2,6 +2,7 @@ package inkspline.format.picture;
 
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
+import inkspline.format.io.Phrases;
 import inkspline.geometry.Camera;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.SolidStyle;
@@ -64,6 +65,10 @@ final class SolidPng {
             : Sculptor.sculpt(surfaces, style, view);
     if (scenery.models().isEmpty()) {
       export.note("there are no strokes, so the picture shows no solid");
+    } else if (scenery.leftOut() > 0) {
+      export.note(
+          "a picture of a solid holds 4 million triangles, so it lacks the last "
+              + Phrases.count(scenery.leftOut(), "stroke"));
     }
     return scenery;
   }

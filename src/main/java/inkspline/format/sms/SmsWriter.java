@@ -59,8 +59,7 @@ final class SmsWriter {
     for (int i = 0; i < page.strokes().size(); i++) {
       export.progress().report((double) i / page.strokes().size());
       Stroke stroke = page.strokes().get(i);
-      for (BetaSurface made :
-          StrokeModeller.surfaces(stroke, style, StrokeModeller.WHOLE, detail)) {
+      for (BetaSurface made : StrokeModeller.surfaces(stroke, style)) {
         SmsSurface surface = new SmsSurface(made.net(), detail.pointsASide(), detail.pointsASide());
         surfaces.add(surface);
         quadrilaterals += surface.quadrilateralCount();

@@ -25,7 +25,7 @@ public record Lamp(Vector3 direction, int argb) {
     Vector3 up = camera.up();
     return List.of(
         new Lamp(main.direction(), MAIN),
-        new Lamp(right.minus(up.times(0.7)).plus(toEye.times(-0.1)).unit(), FILL),
-        new Lamp(toEye.plus(up.times(0.15)).minus(right.times(0.45)).unit(), FRONT));
+        new Lamp(right.minus(up.times(0.7)).plus(toEye.times(0.2)).unit(), FILL),
+        new Lamp(toEye.plus(up.times(0.3)).minus(right.times(0.12)).unit(), FRONT));
   }
 }

@@ -4,8 +4,12 @@ import inkspline.geometry.Box3;
 import inkspline.solid.Material;
 import java.util.List;
 
-/** What there is to see: models of one material, standing on a slab. */
-public record Scenery(List<Model> models, Material material, Slab slab) {
+/**
+ * What there is to see: models of one material, standing on a slab.
+ *
+ * @param leftOut how many strokes, the page's last, were more than a picture's memory allows
+ */
+public record Scenery(List<Model> models, Material material, Slab slab, int leftOut) {
   public Scenery {
     models = List.copyOf(models);
   }

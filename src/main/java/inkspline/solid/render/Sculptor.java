@@ -1,6 +1,5 @@
 package inkspline.solid.render;
 
-import inkspline.geometry.Angles;
 import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box;
@@ -33,12 +32,24 @@ public final class Sculptor {
   /** A character's sheet always has this share of its side under the solid, however little ink. */
   private static final double STEADY_SHARE = 0.62;
 
+  /** These take about 220 MB. */
+  private static final long MOST_TRIANGLES = 4_000_000;
+
+  private final long mostTriangles;
   private IdentityHashMap<Stroke, Model> kept = new IdentityHashMap<>();
   private @Nullable Recipe recipe;
   private @Nullable Detail pageDetail;
 
   /** All that a stroke's model depends on, besides the stroke. */
   private record Recipe(SolidStyle style, Detail detail) {}
+
+  public Sculptor() {
+    this(MOST_TRIANGLES);
+  }
+
+  Sculptor(long mostTriangles) {
+    this.mostTriangles = mostTriangles;
+  }
 
   /** The whole page. */
   public Scenery sculpt(Page page, SolidStyle style, SolidView view) {
@@ -58,22 +69,26 @@ public final class Sculptor {
     recipe = wanted;
 
     List<Model> models = new ArrayList<>();
-    for (int i = 0; i < strokes.size(); i++) {
-      Stroke stroke = strokes.get(i);
+    long triangles = 0;
+    int next = 0;
+    for (; next < strokes.size() && triangles < mostTriangles; next++) {
+      Stroke stroke = strokes.get(next);
       Model whole = old.get(stroke);
-      if (i < writing) {
+      if (next < writing) {
         whole = whole == null ? model(stroke, wanted, StrokeModeller.WHOLE) : whole;
         models.add(whole);
-      } else if (i == writing && position >= 0) {
+      } else if (next == writing && position >= 0) {
         models.add(model(stroke, wanted, position));
       }
       if (whole != null) {
         kept.put(stroke, whole);
+        triangles += whole.mesh().triangleCount();
       }
     }
     // Where strokes are that many, each is thinner than a texel of its shadow.
     List<Model> shadowed = pageDetail == Detail.COARSE ? List.of() : models;
-    return scenery(models, shadowed, extent(page, style), style, view.light());
+    Slab slab = new Slab(extent(page, style), shadowed, view.light());
+    return new Scenery(models, materialOf(style), slab, strokes.size() - next);
   }
 
   /** At least one surface, each as finely as its file asks. */
@@ -86,13 +101,11 @@ public final class Sculptor {
     }
     Box3 extent =
         surfaces.stream().map(surface -> surface.net().bounds()).reduce(Box3::union).orElseThrow();
-    return scenery(models, models, extent, style, view.light());
+    return new Scenery(models, materialOf(style), new Slab(extent, models, view.light()), 0);
   }
 
-  private static Scenery scenery(
-      List<Model> models, List<Model> shadowed, Box3 extent, SolidStyle style, Angles light) {
-    return new Scenery(
-        models, Material.namedOrDefault(style.material()), new Slab(extent, shadowed, light));
+  private static Material materialOf(SolidStyle style) {
+    return Material.namedOrDefault(style.material());
   }
 
   private static Model model(Stroke stroke, Recipe recipe, double position) {

@@ -71,6 +71,13 @@ class SculptorTest {
     assertSame(first, models(Page.of(page.strokes().subList(0, count - 1)), STYLE).get(0));
   }
 
+  @Test
+  void saysHowManyStrokesDidNotFitItsMemory() {
+    int each = models(lines(1), STYLE).get(0).mesh().triangleCount();
+    Scenery scenery = new Sculptor(3L * each).sculpt(lines(5), STYLE, VIEW);
+    assertEquals(List.of(3, 2), List.of(scenery.models().size(), scenery.leftOut()));
+  }
+
   private List<Model> models(Page page, SolidStyle style) {
     return sculptor.sculpt(page, style, VIEW).models();
   }
