@@ -24,6 +24,7 @@ public final class Options {
   private final ObjectProperty<PenStatus> penStatus = new SimpleObjectProperty<>(PenStatus.MOUSE);
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
   private final BooleanProperty skipLongPauses = new SimpleBooleanProperty(true);
+  private final DoubleProperty replayMarginMs = new SimpleDoubleProperty();
 
   Options() {}
 
@@ -47,6 +48,11 @@ public final class Options {
   /** Which timeline a {@link ReplayPoint}'s time is on. */
   public BooleanProperty skipLongPauses() {
     return skipLongPauses;
+  }
+
+  /** How long a replay runs before the first stroke and after the last, for a figure to move in. */
+  public DoubleProperty replayMarginMs() {
+    return replayMarginMs;
   }
 
   /** Set by the pane that listens to the pen. */

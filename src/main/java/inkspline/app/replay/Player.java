@@ -68,7 +68,7 @@ public final class Player {
     if (playing.get()) {
       pause();
     } else if (timeline().strokeCount() > 0) {
-      seek(timeMs() < durationMs() ? timeMs() : 0);
+      seek(timeMs() < durationMs() ? timeMs() : firstMs());
       lastFrameNanos = System.nanoTime();
       playing.set(true);
       frames.start();
@@ -126,17 +126,22 @@ public final class Player {
   /** Plays this much real time. */
   void advance(double elapsedMs) {
     double next = timeMs() + elapsedMs * speed.get();
-    if (next < durationMs()) {
+    double lastMs = durationMs() - firstMs();
+    if (next < lastMs) {
       seek(next);
     } else if (!looping.get()) {
       stop();
     } else if (restedMs < LOOP_REST_MS) {
-      restedMs += timeMs() < durationMs() ? 0 : elapsedMs;
-      seek(durationMs());
+      restedMs += timeMs() < lastMs ? 0 : elapsedMs;
+      seek(lastMs);
     } else {
       restedMs = 0;
-      seek(0);
+      seek(firstMs());
     }
+  }
+
+  private double firstMs() {
+    return 0 - workspace.options().replayMarginMs().get();
   }
 
   private double timeMs() {

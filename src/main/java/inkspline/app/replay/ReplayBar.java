@@ -107,7 +107,7 @@ public final class ReplayBar extends HBox {
     showing = true;
     position.setValue(point == null ? 1 : point.timeMs() / Math.max(1, player.durationMs()));
     showing = false;
-    time.setText(point == null ? "" : clock(point.timeMs()));
+    time.setText(point == null ? "" : clock(position.getValue() * player.durationMs()));
   }
 
   private static String clock(double timeMs) {

@@ -45,6 +45,20 @@ class PlayerTest extends FxTest {
   }
 
   @Test
+  void aMarginRunsBeforeTheFirstStrokeAndAfterTheLast() {
+    withPlayer(
+        player -> {
+          workspace.options().replayMarginMs().set(700);
+          player.toggle();
+          assertEquals(new ReplayPoint(-700, -1, 0), point());
+          player.advance(700 + 2500 + 699);
+          assertEquals(new ReplayPoint(3199, 1, 1), point());
+          player.advance(2);
+          assertNull(point());
+        });
+  }
+
+  @Test
   void stepsByWholeStrokes() {
     withPlayer(
         player -> {
