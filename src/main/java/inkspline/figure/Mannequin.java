@@ -1,0 +1,146 @@
+package inkspline.figure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import inkspline.geometry.Vector3;
+import inkspline.solid.Mesh;
+import inkspline.solid.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The figure's joints, shapes and habits, as styles/figures/mannequin.json gives them. */
+final class Mannequin {
+  /** Starts the name of each joint of the arm that does not write. */
+  static final String RESTING = "resting-";
+
+  private final JsonObject data;
+  private final List<Joint> joints = new ArrayList<>();
+
+  Mannequin(JsonObject data) {
+    this.data = data;
+    data.getAsJsonArray("body").forEach(joint -> add(joint.getAsJsonObject(), ""));
+    data.getAsJsonArray("arm").forEach(joint -> add(joint.getAsJsonObject(), ""));
+    data.getAsJsonArray("arm").forEach(joint -> add(joint.getAsJsonObject(), RESTING));
+    add(data.getAsJsonObject("brush"), "");
+  }
+
+  /** The one that ships, built on first use. */
+  static Mannequin standard() {
+    return Standard.MANNEQUIN;
+  }
+
+  static JsonObject standardData() {
+    try (InputStream in =
+        Mannequin.class.getResourceAsStream("/inkspline/styles/figures/mannequin.json")) {
+      String text = new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+      return JsonParser.parseString(text).getAsJsonObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Parents come before their children. */
+  List<Joint> joints() {
+    return joints;
+  }
+
+  /** The number of the joint with a name, or -1. */
+  int numberOf(String name) {
+    return joints.stream().map(Joint::name).toList().indexOf(name);
+  }
+
+  /** A number from the file's "habits". */
+  double habit(String name) {
+    return data.getAsJsonObject("habits").get(name).getAsDouble();
+  }
+
+  /** A place or a direction from the file's "habits". */
+  Vector3 place(String name) {
+    return vector(data.getAsJsonObject("habits"), name);
+  }
+
+  private void add(JsonObject given, String prefix) {
+    boolean resting = !prefix.isEmpty();
+    String name = prefix + given.get("name").getAsString();
+    String parent = given.has("on") ? given.get("on").getAsString() : "";
+    Turn pose = turn(given, resting ? "resting" : "pose");
+    List<Part> parts = new ArrayList<>();
+    for (JsonElement shape : given.getAsJsonArray("shapes")) {
+      parts.add(part(name, shape.getAsJsonObject()));
+    }
+    joints.add(
+        new Joint(
+            name,
+            Math.max(numberOf(prefix + parent), numberOf(parent)),
+            vector(given, "at"),
+            pose,
+            resting ? Turn.NONE : turn(given, "press"),
+            given.has("least") ? turn(given, "least") : pose,
+            given.has("most") ? turn(given, "most") : pose,
+            resting,
+            resting || !given.has("shownWith")
+                ? Staging.Shown.FIGURE
+                : Staging.Shown.valueOf(
+                    given.get("shownWith").getAsString().toUpperCase(Locale.ROOT)),
+            List.copyOf(parts)));
+  }
+
+  private Part part(String joint, JsonObject given) {
+    String colour = given.has("colour") ? given.get("colour").getAsString() : "wood";
+    String hex = data.getAsJsonObject("colours").get(colour).getAsString().substring(1);
+    Mesh mesh =
+        Transform.of(vector(given, "at"), turn(given, "turn"), 1).apply(shape(given).mesh());
+    return new Part(joint + "-" + colour, 0xff000000 | HexFormat.fromHexDigits(hex), mesh);
+  }
+
+  private static Shape shape(JsonObject given) {
+    if (given.has("ball")) {
+      double radius = given.get("ball").getAsDouble();
+      SevenPointPatch octant = SevenPointPatch.sphereOctant();
+      return new Shape(octant, octant, radius, radius, radius, radius);
+    }
+    double[] size = numbers(given, "size");
+    double[] bends = numbers(given, "bends");
+    return new Shape(
+        SevenPointPatch.octant(bends[0], bends[1]),
+        SevenPointPatch.octant(bends[0], bends[2]),
+        size[0],
+        size[1],
+        size[2],
+        size[3]);
+  }
+
+  private static Vector3 vector(JsonObject owner, String name) {
+    double[] values = numbers(owner, name);
+    return new Vector3(values[0], values[1], values[2]);
+  }
+
+  private static Turn turn(JsonObject owner, String name) {
+    double[] values = numbers(owner, name);
+    return new Turn(values[0], values[1], values[2]);
+  }
+
+  /** A list of numbers; three zeros where it is left out. */
+  private static double[] numbers(JsonObject owner, String name) {
+    return owner.has(name)
+        ? owner.getAsJsonArray(name).asList().stream()
+            .mapToDouble(JsonElement::getAsDouble)
+            .toArray()
+        : new double[3];
+  }
+
+  private static final class Standard {
+    static final Mannequin MANNEQUIN = new Mannequin(standardData());
+
+    private Standard() {}
+  }
+}

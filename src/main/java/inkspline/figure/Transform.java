@@ -1,0 +1,86 @@
+package inkspline.figure;
+
+import inkspline.geometry.Vector3;
+import inkspline.solid.Mesh;
+
+/** A turn, an even scaling and a move, given by where the three axes and the origin go. */
+public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
+  /**
+   * Chu and Wong's eq. 4.1: scales by m, rolls about z, pitches about x, swings about y, then
+   * moves.
+   */
+  static Transform of(Vector3 origin, Turn turn, double m) {
+    double swing = Math.toRadians(turn.swing());
+    double pitch = Math.toRadians(turn.pitch());
+    double roll = Math.toRadians(turn.roll());
+    Vector3 left = new Vector3(Math.cos(swing), 0, Math.sin(swing));
+    Vector3 level = new Vector3(-Math.sin(swing), 0, Math.cos(swing));
+    Vector3 ahead = level.times(Math.cos(pitch)).plus(new Vector3(0, -Math.sin(pitch), 0));
+    Vector3 up = ahead.cross(left);
+    return new Transform(
+        left.times(m * Math.cos(roll)).minus(up.times(m * Math.sin(roll))),
+        left.times(m * Math.sin(roll)).plus(up.times(m * Math.cos(roll))),
+        ahead.times(m),
+        origin);
+  }
+
+  public double scale() {
+    return x.length();
+  }
+
+  public Vector3 apply(Vector3 point) {
+    return origin.plus(turned(point));
+  }
+
+  /** A copy of a mesh in its new place. */
+  public Mesh apply(Mesh mesh) {
+    double[] positions = new double[mesh.positions().length];
+    float[] normals = new float[positions.length];
+    for (int at = 0; at < positions.length; at += 3) {
+      Vector3 point = apply(mesh.position(at / 3));
+      Vector3 normal = turned(mesh.normal(at / 3)).unit();
+      positions[at] = point.x();
+      positions[at + 1] = point.y();
+      positions[at + 2] = point.z();
+      normals[at] = (float) normal.x();
+      normals[at + 1] = (float) normal.y();
+      normals[at + 2] = (float) normal.z();
+    }
+    return new Mesh(positions, normals, mesh.triangles());
+  }
+
+  /** The transform of something that is placed by {@code inner} within this one's frame. */
+  public Transform nest(Transform inner) {
+    return new Transform(turned(inner.x), turned(inner.y), turned(inner.z), apply(inner.origin));
+  }
+
+  Transform inverse() {
+    double factor = 1 / x.dot(x);
+    Transform back =
+        new Transform(
+            new Vector3(x.x(), y.x(), z.x()).times(factor),
+            new Vector3(x.y(), y.y(), z.y()).times(factor),
+            new Vector3(x.z(), y.z(), z.z()).times(factor),
+            Vector3.ZERO);
+    return new Transform(back.x, back.y, back.z, back.turned(origin).times(-1));
+  }
+
+  /** The same on the other side of the body, for a part that is itself symmetric. */
+  Transform mirrored() {
+    return new Transform(flip(x).times(-1), flip(y), flip(z), flip(origin));
+  }
+
+  /** The angles of eq. 4.1; the swing and the roll are not told apart at a pitch of 90°. */
+  Turn turn() {
+    Turn aim = Turn.towards(z);
+    return new Turn(aim.swing(), aim.pitch(), Math.toDegrees(Math.atan2(-x.y(), y.y())));
+  }
+
+  private Vector3 turned(Vector3 vector) {
+    return x.times(vector.x()).plus(y.times(vector.y())).plus(z.times(vector.z()));
+  }
+
+  private static Vector3 flip(Vector3 vector) {
+    return new Vector3(-vector.x(), vector.y(), vector.z());
+  }
+}
