@@ -107,11 +107,7 @@ public final class Performance {
     return timeline.durationMs() + BrushPath.APPROACH_MS;
   }
 
-  /** The size of one of the figure's millimetres, in page units. */
-  public double unitsPerMm() {
-    return toSolid.scale();
-  }
-
+  /** The first is the desk: its frame is in millimetres, with y up and z ahead of the writer. */
   public List<Limb> limbs() {
     return mannequin.joints().stream()
         .map(
@@ -122,6 +118,19 @@ public final class Performance {
 
   public Pose pose(double timeMs) {
     return pose(turns(timeMs));
+  }
+
+  /** Copies of the parts that are shown, in their places, for a renderer that has no transforms. */
+  public List<Part> posedParts(double timeMs) {
+    List<Limb> limbs = limbs();
+    List<Transform> placed = pose(timeMs).placed;
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < limbs.size(); i++) {
+      for (Part part : limbs.get(i).parts) {
+        parts.add(new Part(part.name(), part.argb(), placed.get(i).apply(part.mesh())));
+      }
+    }
+    return parts;
   }
 
   /** How much is written: the timeline's moment, with any jumps in its recorded times bridged. */

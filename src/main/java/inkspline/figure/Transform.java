@@ -2,6 +2,7 @@ package inkspline.figure;
 
 import inkspline.geometry.Vector3;
 import inkspline.solid.Mesh;
+import java.util.Arrays;
 
 /** A turn, an even scaling and a move, given by where the three axes and the origin go. */
 public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
@@ -22,10 +23,6 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
         left.times(m * Math.sin(roll)).plus(up.times(m * Math.cos(roll))),
         ahead.times(m),
         origin);
-  }
-
-  public double scale() {
-    return x.length();
   }
 
   public Vector3 apply(Vector3 point) {
@@ -54,7 +51,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
     return new Transform(turned(inner.x), turned(inner.y), turned(inner.z), apply(inner.origin));
   }
 
-  Transform inverse() {
+  public Transform inverse() {
     double factor = 1 / x.dot(x);
     Transform back =
         new Transform(
@@ -63,6 +60,26 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
             new Vector3(x.z(), y.z(), z.z()).times(factor),
             Vector3.ZERO);
     return new Transform(back.x, back.y, back.z, back.turned(origin).times(-1));
+  }
+
+  /** The turn as a unit quaternion: x, y, z, w. */
+  public double[] quaternion() {
+    Vector3 a = x.unit();
+    Vector3 b = y.unit();
+    Vector3 c = z.unit();
+    // Each row is the quaternion times one of its parts; the longest row is the most precise.
+    double[][] rows = {
+      {1 + a.x() - b.y() - c.z(), a.y() + b.x(), c.x() + a.z(), b.z() - c.y()},
+      {a.y() + b.x(), 1 - a.x() + b.y() - c.z(), b.z() + c.y(), c.x() - a.z()},
+      {c.x() + a.z(), b.z() + c.y(), 1 - a.x() - b.y() + c.z(), a.y() - b.x()},
+      {b.z() - c.y(), c.x() - a.z(), a.y() - b.x(), 1 + a.x() + b.y() + c.z()}
+    };
+    int best = 0;
+    for (int i = 1; i < rows.length; i++) {
+      best = rows[i][i] > rows[best][best] ? i : best;
+    }
+    double length = 2 * Math.sqrt(rows[best][best]);
+    return Arrays.stream(rows[best]).map(part -> part / length).toArray();
   }
 
   /** The same on the other side of the body, for a part that is itself symmetric. */

@@ -11,11 +11,12 @@ import java.util.List;
 final class MeshFormats {
   private MeshFormats() {}
 
+  // Lambdas, since a method reference would load each writer at every start.
   static List<OutputFormat> outputs() {
     return List.of(
-        new OutputFormat("STL print", "stl", StlWriter::write),
-        new OutputFormat("3MF print", "3mf", ThreeMfWriter::write),
-        new OutputFormat("OBJ model", "obj", ObjWriter::write),
-        new OutputFormat("glTF model", "glb", GlbWriter::write));
+        new OutputFormat("STL print", "stl", (export, out) -> StlWriter.write(export, out)),
+        new OutputFormat("3MF print", "3mf", (export, out) -> ThreeMfWriter.write(export, out)),
+        new OutputFormat("OBJ model", "obj", (export, out) -> ObjWriter.write(export, out)),
+        new OutputFormat("glTF model", "glb", (export, out) -> GlbWriter.write(export, out)));
   }
 }

@@ -1,6 +1,7 @@
 package inkspline.format.glb;
 
 import inkspline.format.io.Export;
+import inkspline.format.io.ExportOptions;
 import inkspline.format.mesh.Model;
 import inkspline.solid.Material;
 import inkspline.solid.Part;
@@ -8,13 +9,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes one named node a stroke, in metres. */
+/** Writes one named node a stroke, in metres; or, for the writer view, its performance. */
 public final class GlbWriter {
   static final double METRES_PER_MM = 0.001;
 
   private GlbWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
+    if (export.options().view() == ExportOptions.View.WRITER) {
+      AnimatedGlb.write(export, out);
+      return;
+    }
     Model model = Model.of(export);
     Gltf gltf = new Gltf();
     int ink = gltf.addNode("ink");

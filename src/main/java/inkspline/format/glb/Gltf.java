@@ -87,6 +87,22 @@ final class Gltf {
     node(node).addProperty("mesh", add("meshes", named));
   }
 
+  /** Adds the times of an animation's keys, in seconds, and returns their number. */
+  int addTimes(float... seconds) {
+    return addFloats(seconds, 1, NO_TARGET);
+  }
+
+  /** Turns a node through quaternions, one for each of some times. */
+  void animateRotation(int node, int times, float[] quaternions) {
+    animate(node, "rotation", "LINEAR", times, addFloats(quaternions, 4, NO_TARGET));
+  }
+
+  /** Makes a node appear at a time above 0. glTF can only hide it by a scale of 0. */
+  void reveal(int node, float seconds) {
+    int scales = addFloats(new float[] {0, 0, 0, 1, 1, 1}, 3, NO_TARGET);
+    animate(node, "scale", "STEP", addTimes(0, seconds), scales);
+  }
+
   void write(OutputStream out) throws IOException {
     JsonObject buffer = new JsonObject();
     buffer.addProperty("byteLength", binaryLength);
@@ -100,6 +116,27 @@ final class Gltf {
     for (byte[] view : views) {
       out.write(view);
     }
+  }
+
+  private void animate(int node, String path, String interpolation, int times, int values) {
+    if (!root.has("animations")) {
+      JsonObject writing = new JsonObject();
+      writing.addProperty("name", "writing");
+      add("animations", writing);
+    }
+    JsonObject animation = root.getAsJsonArray("animations").get(0).getAsJsonObject();
+    JsonObject sampler = new JsonObject();
+    sampler.addProperty("input", times);
+    sampler.addProperty("output", values);
+    sampler.addProperty("interpolation", interpolation);
+    JsonObject target = new JsonObject();
+    target.addProperty("node", node);
+    target.addProperty("path", path);
+    JsonObject channel = new JsonObject();
+    channel.addProperty("sampler", append(animation, "samplers").size());
+    channel.add("target", target);
+    append(animation, "samplers").add(sampler);
+    append(animation, "channels").add(channel);
   }
 
   private int addFloats(float[] values, int width, int target) {

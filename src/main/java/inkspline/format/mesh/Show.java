@@ -1,0 +1,56 @@
+package inkspline.format.mesh;
+
+import inkspline.brush.Timeline;
+import inkspline.figure.Performance;
+import inkspline.format.io.Decimals;
+import inkspline.format.io.Export;
+import inkspline.format.io.FormatException;
+import inkspline.ink.ContactSheet;
+import inkspline.ink.Page;
+import inkspline.ink.SolidStyle;
+import inkspline.solid.SolidView;
+import inkspline.solid.render.Scenery;
+import inkspline.solid.render.Sculptor;
+import inkspline.solid.render.Slab;
+
+/** An export's ink as the writer performs it: pages side by side, and long pauses skipped. */
+public record Show(
+    Page page, SolidStyle style, Timeline timeline, Slab paper, Performance performance) {
+  public static Show of(Export export) throws FormatException {
+    if (!export.contents().surfaces().isEmpty()) {
+      throw new FormatException("the writer needs strokes to follow, and an SMS file has none");
+    }
+    Page page = ContactSheet.of(export.document());
+    if (page.strokes().isEmpty()) {
+      export.note("there are no strokes, so the writer only rests");
+    }
+    SolidStyle style = export.document().solidStyle();
+    Timeline timeline = Timeline.of(page, true);
+    Scenery bare = new Sculptor().sculpt(page, style, SolidView.DEFAULT, 0, -1);
+    return new Show(
+        page,
+        style,
+        timeline,
+        bare.slab(),
+        Performance.of(page, timeline, bare.bounds(), inkspline.figure.Staging.DEFAULT));
+  }
+
+  public double durationMs() {
+    return performance.endMs() - performance.startMs();
+  }
+
+  /** The speed that the export asks for or, with a note, the one that keeps it to some seconds. */
+  public double speedWithin(int seconds, Export export) {
+    double least = durationMs() / (1000 * seconds);
+    double asked = export.options().picture().speed();
+    if (least > asked) {
+      export.note(
+          "to last "
+              + seconds
+              + " seconds, the writer works at "
+              + Decimals.rounded(least, 2)
+              + " times the recorded pace");
+    }
+    return Math.max(least, asked);
+  }
+}

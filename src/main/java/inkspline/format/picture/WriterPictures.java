@@ -1,0 +1,102 @@
+package inkspline.format.picture;
+
+import inkspline.brush.Timeline;
+import inkspline.figure.Performance;
+import inkspline.format.io.Export;
+import inkspline.format.io.FormatException;
+import inkspline.format.mesh.Show;
+import inkspline.geometry.Camera;
+import inkspline.solid.SolidView;
+import inkspline.solid.render.Renderer;
+import inkspline.solid.render.Scenery;
+import inkspline.solid.render.Sculptor;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Draws the writer at work: its whole performance as a GIF, or its last stroke as a PNG. */
+final class WriterPictures {
+  private static final int GIF_SIZE_PX = 600;
+  private static final int MAX_GIF_SIZE_PX = 2048;
+  private static final int PNG_SIZE_PX = 1200;
+  private static final int PIXELS_A_BAND = 1 << 22;
+  private static final double HEIGHT_SHARE = 0.85;
+  private static final int FRAME_MS = 40;
+  private static final int MAX_SECONDS = 30;
+
+  /** How much of the last stroke a still picture shows. */
+  private static final double STILL_SHARE = 0.8;
+
+  private final Show show;
+  private final SolidView view;
+  private final Camera camera;
+  private final int width;
+  private final int height;
+  private final Sculptor sculptor = new Sculptor();
+
+  private WriterPictures(Export export, int usualSizePx) throws FormatException {
+    show = Show.of(export);
+    SolidView given = export.options().solidView();
+    // The solid's usual eye is behind the writer's head.
+    view =
+        given.eye().equals(SolidView.DEFAULT.eye())
+            ? given.withEye(show.performance().eye())
+            : given;
+    Integer chosen = export.options().picture().sizePx();
+    width = chosen == null ? usualSizePx : chosen;
+    height = (int) Math.ceil(width * HEIGHT_SHARE);
+    camera = show.performance().camera(view, (double) width / height);
+  }
+
+  static void writeGif(Export export, OutputStream out) throws IOException {
+    WriterPictures pictures = new WriterPictures(export, GIF_SIZE_PX);
+    if (pictures.width > MAX_GIF_SIZE_PX) {
+      throw new FormatException(
+          "a GIF of the writer can be at most " + MAX_GIF_SIZE_PX + " pixels a side");
+    }
+    int background = Framing.paper(export.options().picture());
+    if (background >>> 24 != 255) {
+      export.note("a GIF's background is opaque, so it is white");
+      background = 0xffffffff;
+    }
+    Show show = pictures.show;
+    int frames =
+        (int) Math.ceil(show.durationMs() / show.speedWithin(MAX_SECONDS, export) / FRAME_MS);
+    GifEncoder gif = new GifEncoder(out);
+    for (int i = 0; i <= frames; i++) {
+      export.progress().report(i / (frames + 1.0));
+      double timeMs = show.performance().startMs() + show.durationMs() * i / frames;
+      gif.add(
+          pictures.at(timeMs, 2).render(background), i < frames ? FRAME_MS : Framing.FINAL_HOLD_MS);
+    }
+    gif.finish();
+  }
+
+  static void writePng(Export export, OutputStream out) throws IOException {
+    WriterPictures pictures = new WriterPictures(export, PNG_SIZE_PX);
+    Timeline timeline = pictures.show.timeline();
+    int last = timeline.strokeCount() - 1;
+    double timeMs =
+        last < 0
+            ? 0
+            : (1 - STILL_SHARE) * timeline.startMs(last) + STILL_SHARE * timeline.endMs(last);
+    Renderer renderer = pictures.at(timeMs, pictures.width > 2 * PNG_SIZE_PX ? 2 : 3);
+    int background = Framing.paper(export.options().picture());
+    PngEncoder png = new PngEncoder(out, pictures.width, pictures.height, background >>> 24 != 255);
+    int bandRows = PIXELS_A_BAND / pictures.width;
+    for (int top = 0; top < pictures.height; top += bandRows) {
+      export.progress().report((double) top / pictures.height);
+      png.add(renderer.render(background, top, Math.min(bandRows, pictures.height - top)));
+    }
+    png.finish();
+  }
+
+  private Renderer at(double timeMs, int samples) {
+    Performance performance = show.performance();
+    Timeline.Moment moment = performance.moment(timeMs);
+    Scenery scenery =
+        sculptor.sculpt(show.page(), show.style(), view, moment.stroke(), moment.position());
+    Renderer renderer = new Renderer(scenery, view, camera, width, height, samples);
+    performance.posedParts(timeMs).forEach(renderer::add);
+    return renderer;
+  }
+}
