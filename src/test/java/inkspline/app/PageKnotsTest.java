@@ -44,7 +44,7 @@ class PageKnotsTest extends PageTestBase {
             .get();
     assertEquals(0, reopened.skeleton().curve().knot(1).distanceTo(curve().knot(1)), 0.2);
 
-    menu("edit-revert");
+    menu("menu-edit-revert");
     awaitFits();
     assertEquals(300, strokes().get(0).bounds().minY(), 3);
   }

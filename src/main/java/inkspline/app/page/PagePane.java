@@ -94,11 +94,6 @@ public final class PagePane extends ThemedRegion {
     return tools;
   }
 
-  /** How often a stroke's ink has been drawn. */
-  long strokesDrawn() {
-    return ink.strokesDrawn();
-  }
-
   @Override
   protected void layoutChildren() {
     double width = Math.min(hint.prefWidth(-1), getWidth() - 2 * HINT_MARGIN_PX);

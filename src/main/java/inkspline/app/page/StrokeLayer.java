@@ -38,7 +38,6 @@ final class StrokeLayer {
   private Viewport wantedView = Viewport.EMPTY;
   private long viewChangedNanos;
   private boolean crowded;
-  private long strokesDrawn;
 
   StrokeLayer() {
     layer.getTransforms().add(stretch);
@@ -46,11 +45,6 @@ final class StrokeLayer {
 
   Node node() {
     return layer;
-  }
-
-  /** How often a stroke has been drawn. */
-  long strokesDrawn() {
-    return strokesDrawn;
   }
 
   /** Shows nothing, and frees the canvas. */
@@ -204,7 +198,7 @@ final class StrokeLayer {
     Box reach = patch.grownBy(view.units(2 * by.marginPx() + 3));
     for (int i = 0; i < drawn.size(); i++) {
       if (drawnBounds.get(i).intersects(reach)) {
-        draw(by, i, Artist.WHOLE);
+        by.draw(layer, drawn.get(i), i, Artist.WHOLE);
       }
     }
     graphics.restore();
@@ -218,7 +212,7 @@ final class StrokeLayer {
       record(strokes.get(index));
       lastUpTo = index == strokes.size() - 1 ? upTo : Artist.WHOLE;
       if (drawnBounds.get(index).intersects(visible)) {
-        draw(by, index, lastUpTo);
+        by.draw(layer, drawn.get(index), index, lastUpTo);
         if (System.nanoTime() - deadlineNanos > 0 && index > FEW_STROKES) {
           break;
         }
@@ -232,10 +226,5 @@ final class StrokeLayer {
   private void record(Stroke stroke) {
     drawn.add(stroke);
     drawnBounds.add(Inking.bounds(stroke));
-  }
-
-  private void draw(Artist by, int index, double upTo) {
-    by.draw(layer, drawn.get(index), index, upTo);
-    strokesDrawn++;
   }
 }
