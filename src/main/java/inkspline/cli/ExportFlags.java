@@ -1,5 +1,6 @@
 package inkspline.cli;
 
+import inkspline.figure.Staging;
 import inkspline.format.io.Colours;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
@@ -71,6 +72,15 @@ final class ExportFlags {
   private static final Flag<Boolean> MIRROR =
       Flag.toggle("--mirror", "Swap left and right, for a seal or a stamp.");
 
+  private static final Flag<Staging.Shown> SHOW =
+      Flag.choice("--show", List.of(Staging.Shown.values()), "How much of the writer is seen.");
+  private static final Flag<Boolean> LEFT_HANDED =
+      Flag.toggle("--left-handed", "Write with the left hand.");
+  private static final Flag<Double> LIFT =
+      Flag.number("--lift", "X", "How high the brush travels between strokes, 0 to 1.");
+  private static final Flag<Double> EASING =
+      Flag.number("--easing", "X", "How gently it leaves and lands, 0 to 1.");
+
   private final Arguments arguments;
   private final boolean onPaper;
 
@@ -89,12 +99,14 @@ final class ExportFlags {
         command,
         "Pictures of a solid",
         List.of(THETA, PHI, LIGHT, ZOOM, PARALLEL, CONTROL_NET, KD, KS, SHININESS));
+    Flag.addGroup(command, "With --view writer", List.of(SHOW, LEFT_HANDED, LIFT, EASING));
   }
 
   /** The style gives the material whose reflectance the flags adjust. */
   ExportOptions optionsFor(SolidStyle style) {
     ExportOptions options =
         ExportOptions.DEFAULT.withPicture(picture()).withSolidView(view(style)).withPrint(print());
+    options = options.withStaging(staging());
     options = arguments.apply(PAGE, options, (all, page) -> all.withPageIndex(page - 1));
     options = arguments.apply(CHANNELS, options, ExportOptions::withChannels);
     options = arguments.apply(POINTS, options, ExportOptions::withPoints);
@@ -115,6 +127,13 @@ final class ExportFlags {
     print = arguments.has(ENGRAVED) ? print.withRelief(PrintOptions.Relief.ENGRAVED) : print;
     print = arguments.apply(BASE_MM, print, PrintOptions::withBaseMm);
     return onPaper ? print : arguments.apply(SIZE_MM, print, PrintOptions::withSizeMm);
+  }
+
+  private Staging staging() {
+    Staging staging = Staging.DEFAULT.withLeftHanded(arguments.has(LEFT_HANDED));
+    staging = arguments.apply(SHOW, staging, Staging::withShown);
+    staging = arguments.apply(LIFT, staging, Staging::withLift);
+    return arguments.apply(EASING, staging, Staging::withEasing);
   }
 
   private SolidView view(SolidStyle style) {

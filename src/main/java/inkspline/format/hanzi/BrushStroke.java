@@ -24,7 +24,7 @@ final class BrushStroke {
   private static final double THINNEST = 3;
   private static final double WIDEST = 1000;
   private static final int MAX_SPANS = 200;
-  private static final Grid GRID = new Grid(5, -1);
+  private static final Grid GRID = new Grid(1, -1);
 
   /** Discs miss an outline's corners; a little more width gives back that much ink. */
   private static final double SWELL = 1.04;
@@ -44,7 +44,8 @@ final class BrushStroke {
       widths[i] = Math.min(WIDEST, Math.max(THINNEST, 2 * SWELL * contour.depthAt(xs[i], ys[i])));
     }
     double full = Math.ceil(Arrays.stream(widths).max().orElseThrow());
-    Profile factor = new Profile(positions, widths).withValues(w -> Math.rint(50 * w / full) / 50);
+    Profile factor =
+        new Profile(positions, widths).withValues(w -> Math.rint(500 * w / full) / 500);
     return Stroke.drawn(
         new Skeleton(SplineCurve.smooth(xs, ys), GRID, null, null, factor),
         new Style(Style.Tip.BRUSH, Style.INK_BLACK, full, 0, 1, 0, 1));
@@ -77,9 +78,11 @@ final class BrushStroke {
   private static void centre(double[] xs, double[] ys, Contour contour) {
     double[] oldXs = xs.clone();
     double[] oldYs = ys.clone();
-    for (int i = 1; i + 1 < xs.length; i++) {
-      double acrossX = oldYs[i - 1] - oldYs[i + 1];
-      double acrossY = oldXs[i + 1] - oldXs[i - 1];
+    for (int i = 0; i < xs.length; i++) {
+      int before = Math.max(0, i - 1);
+      int after = Math.min(xs.length - 1, i + 1);
+      double acrossX = oldYs[before] - oldYs[after];
+      double acrossY = oldXs[after] - oldXs[before];
       double length = Distances.length(acrossX, acrossY);
       double depth = contour.depthAt(xs[i], ys[i]);
       // Halving steps climb to the ridge, and together reach at most MAX_SHIFT.

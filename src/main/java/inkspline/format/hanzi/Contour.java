@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A stroke's outline, with y turned to point down. */
 final class Contour {
-  private static final double ACCURACY = 1e-3;
+  private static final double ACCURACY = 2e-4;
   private static final int MAX_VERTICES = 5000;
 
   private final List<double[]> rings = new ArrayList<>();

@@ -2,7 +2,6 @@ package inkspline.format.ink;
 
 import com.google.gson.stream.JsonReader;
 import inkspline.format.io.Budget;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.JsonInput;
 import inkspline.format.io.Phrases;
@@ -42,11 +41,11 @@ final class InkReader {
 
   Document read() throws IOException {
     // First and on its own: a newer file must be refused as newer, not for what is new in it.
-    double version = JsonInput.readStart(source.text(), InkReader::version);
+    int version = JsonInput.readStart(source.text(), InkReader::version);
     if (version > InkFormat.VERSION) {
       throw new FormatException(
           "it was saved by a newer version of Inkspline (.ink version "
-              + Decimals.exact(version)
+              + version
               + "; this one reads up to "
               + InkFormat.VERSION
               + ")");
@@ -58,15 +57,15 @@ final class InkReader {
     return document;
   }
 
-  private static double version(JsonReader json) throws IOException {
+  private static int version(JsonReader json) throws IOException {
     json.beginObject();
     while (json.hasNext()) {
       if (json.nextName().equals("version")) {
         double version = JsonInput.number(json);
-        if (version < 1) {
-          throw new IllegalArgumentException("there is no version " + Decimals.exact(version));
+        if (version < 1 || version != (int) version) {
+          throw new IllegalArgumentException("the version is not a whole number from 1");
         }
-        return version;
+        return (int) version;
       }
       json.skipValue();
     }

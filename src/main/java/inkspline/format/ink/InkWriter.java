@@ -193,9 +193,11 @@ final class InkWriter {
     json.name(name).jsonValue(exact(value));
   }
 
-  /** Values compare bit by bit, so even the sign of a zero is kept. */
+  /** Even a zero's sign is kept. Gson misreads some whole numbers that are too long for a long. */
   private static String exact(double value) {
-    return Double.compare(value, -0.0) == 0 ? "-0.0" : Decimals.exact(value);
+    return Double.compare(value, -0.0) == 0 || Math.abs(value) > 1e18
+        ? Double.toString(value)
+        : Decimals.exact(value);
   }
 
   private void beginLine(String name) throws IOException {

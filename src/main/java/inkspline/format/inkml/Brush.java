@@ -23,7 +23,9 @@ record Brush(Map<String, XmlElement> properties) {
   private static final List<String> TIP_NAMES = List.of("pen", "brush", "marker", "hairy");
   private static final List<Style.Tip> TIPS =
       List.of(Style.Tip.PEN, Style.Tip.BRUSH, Style.Tip.MARKER, Style.Tip.HAIRY);
-  private static final double THINNING = 0.5;
+
+  /** From a quarter of the width at no pressure to seven quarters at full. */
+  private static final double THINNING = 6 / 7.0;
 
   /** The properties that stand for a style, where one of the page's units is a {@code unit}. */
   static String toXml(Style style, String unit) {

@@ -1,5 +1,6 @@
 package inkspline.format.io;
 
+import inkspline.figure.Staging;
 import inkspline.solid.SolidView;
 import inkspline.solid.print.PrintOptions;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public record ExportOptions(
     View view,
     PictureOptions picture,
     SolidView solidView,
-    PrintOptions print) {
+    PrintOptions print,
+    Staging staging) {
   public static final ExportOptions DEFAULT =
       new ExportOptions(
           null,
@@ -26,7 +28,8 @@ public record ExportOptions(
           View.INK,
           PictureOptions.DEFAULT,
           SolidView.DEFAULT,
-          PrintOptions.DEFAULT);
+          PrintOptions.DEFAULT,
+          Staging.DEFAULT);
 
   /** Shape, pages and stroke order only, or everything. */
   public enum Channels {
@@ -58,30 +61,36 @@ public record ExportOptions(
   }
 
   public ExportOptions withPageIndex(@Nullable Integer index) {
-    return new ExportOptions(index, channels, points, view, picture, solidView, print);
+    return new ExportOptions(index, channels, points, view, picture, solidView, print, staging);
   }
 
   public ExportOptions withChannels(Channels chosen) {
-    return new ExportOptions(pageIndex, chosen, points, view, picture, solidView, print);
+    return new ExportOptions(pageIndex, chosen, points, view, picture, solidView, print, staging);
   }
 
   public ExportOptions withPoints(Points chosen) {
-    return new ExportOptions(pageIndex, channels, chosen, view, picture, solidView, print);
+    return new ExportOptions(pageIndex, channels, chosen, view, picture, solidView, print, staging);
   }
 
   public ExportOptions withView(View chosen) {
-    return new ExportOptions(pageIndex, channels, points, chosen, picture, solidView, print);
+    return new ExportOptions(
+        pageIndex, channels, points, chosen, picture, solidView, print, staging);
   }
 
   public ExportOptions withPicture(PictureOptions chosen) {
-    return new ExportOptions(pageIndex, channels, points, view, chosen, solidView, print);
+    return new ExportOptions(pageIndex, channels, points, view, chosen, solidView, print, staging);
   }
 
   public ExportOptions withSolidView(SolidView chosen) {
-    return new ExportOptions(pageIndex, channels, points, view, picture, chosen, print);
+    return new ExportOptions(pageIndex, channels, points, view, picture, chosen, print, staging);
   }
 
   public ExportOptions withPrint(PrintOptions chosen) {
-    return new ExportOptions(pageIndex, channels, points, view, picture, solidView, chosen);
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, solidView, chosen, staging);
+  }
+
+  public ExportOptions withStaging(Staging chosen) {
+    return new ExportOptions(pageIndex, channels, points, view, picture, solidView, print, chosen);
   }
 }

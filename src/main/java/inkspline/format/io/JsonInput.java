@@ -93,7 +93,8 @@ public final class JsonInput {
 
   private static <T> T start(Reader text, Strictness strictness, Parser<T> parser)
       throws IOException {
-    JsonReader json = new JsonReader(text);
+    Meter meter = new Meter(text, Integer.MAX_VALUE);
+    JsonReader json = new JsonReader(meter);
     json.setStrictness(strictness);
     json.setNestingLimit(Limits.NESTING_DEPTH);
     try {
@@ -101,7 +102,8 @@ public final class JsonInput {
     } catch (EOFException e) {
       throw new FormatException(placeOf(json), "the file is cut off");
     } catch (MalformedJsonException e) {
-      throw new FormatException(placeOf(json), causeOf(e));
+      throw new FormatException(
+          placeOf(json), meter.hasEnded() ? "the file is cut off" : causeOf(e));
     } catch (CancellationException e) {
       throw e;
     } catch (IllegalStateException e) {
@@ -116,9 +118,7 @@ public final class JsonInput {
     if (message.startsWith("Nesting limit")) {
       return "the nesting is over the limit of 200 deep";
     }
-    return message.startsWith("Unterminated string")
-        ? "the file is cut off"
-        : "this is not valid JSON";
+    return "this is not valid JSON: a stray word or mark, or a number that is not finite";
   }
 
   private static String mismatchOf(IllegalStateException failure) {

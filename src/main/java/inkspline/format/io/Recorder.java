@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recorder {
   private static final int CHANNELS = 4;
+
+  /** In any unit down to nanoseconds. */
+  private static final double MAX_TIME = 1e6 * Limits.TIME_MS;
+
   private static final double[] USUAL_FULL_PRESSURES = {
     100, 255, 256, 1023, 1024, 2047, 2048, 4095, 4096, 8191, 8192, 16383, 16384, 32767, 32768, 65535
   };
@@ -98,6 +102,8 @@ public final class Recorder {
   public void add(double x, double y, double time, double pressure) {
     if (!(Math.abs(x) <= Limits.COORDINATE && Math.abs(y) <= Limits.COORDINATE)) {
       throw new IllegalArgumentException("a coordinate is over the limit of 1e12");
+    } else if (Math.abs(time) > MAX_TIME || pressure > Limits.COORDINATE) {
+      throw new IllegalArgumentException("a time or a pressure is absurdly large");
     } else if (pressure < 0) {
       throw new IllegalArgumentException("pressure is negative");
     }

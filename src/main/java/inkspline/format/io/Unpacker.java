@@ -67,7 +67,8 @@ final class Unpacker {
             passed += zip.skip(Limits.FILE_BYTES + 1L);
             requireWithinLimit(passed);
           }
-          throw new FormatException("the archive has no " + name);
+          throw new FormatException(
+              "byte " + archive.length, "the archive ends without its " + name);
         });
   }
 
@@ -92,7 +93,7 @@ final class Unpacker {
       }
     } catch (EOFException e) {
       throw new FormatException("unpacked byte " + size, "the compressed data is cut off");
-    } catch (ZipException e) {
+    } catch (ZipException | IllegalArgumentException e) {
       throw new FormatException("unpacked byte " + size, "the compressed data is damaged");
     }
     byte[] bytes = new byte[size];

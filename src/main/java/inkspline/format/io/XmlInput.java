@@ -5,9 +5,7 @@ import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +44,7 @@ public final class XmlInput {
   private XmlInput(Source source) throws IOException {
     int prolog = Math.max(0, XmlProlog.length(source.head()));
     linesSkipped = (int) (source.head().substring(0, prolog) + ".").lines().count() - 1;
-    text = new Meter(source.text());
+    text = new Meter(source.text(), MAX_TAG_LENGTH);
     if (text.skip(prolog) < prolog) {
       throw new FormatException("line 1", "the file is cut off");
     }
@@ -189,7 +187,7 @@ public final class XmlInput {
 
   private int advance() throws IOException {
     chunkAt = chunkEnd;
-    text.sinceEvent = 0;
+    text.startToken();
     try {
       int event = stream.next();
       depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
@@ -206,7 +204,7 @@ public final class XmlInput {
   private FormatException refusal(XMLStreamException failure) {
     Location at = failure.getLocation();
     String place = "line " + (linesSkipped + (at == null ? 1 : Math.max(1, at.getLineNumber())));
-    if (text.ended) {
+    if (text.hasEnded()) {
       return new FormatException(place, "the file is cut off");
     }
     String detail = String.valueOf(failure.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
@@ -215,26 +213,5 @@ public final class XmlInput {
 
   private static String local(String name) {
     return name.substring(name.indexOf(':') + 1);
-  }
-
-  /** Notices the end of the text, and a tag so long that the parser would run out of memory. */
-  private static final class Meter extends FilterReader {
-    boolean ended;
-    int sinceEvent;
-
-    Meter(Reader text) {
-      super(text);
-    }
-
-    @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-      int count = super.read(into, offset, length);
-      ended = count < 0;
-      sinceEvent += count;
-      if (sinceEvent > MAX_TAG_LENGTH) {
-        throw new IllegalArgumentException("a tag is over the limit of 50 million characters");
-      }
-      return count;
-    }
   }
 }

@@ -20,7 +20,7 @@ public final class PathData {
 
   /** The shape that a {@code d} attribute describes. */
   public static Shape parse(String data) {
-    AWTPathProducer producer = new AWTPathProducer();
+    AWTPathProducer producer = new PathProducer();
     PathParser parser = new PathParser();
     parser.setPathHandler(producer);
     try {

@@ -29,6 +29,14 @@ final class Columns {
     }
   }
 
+  Columns withUnits(List<String> units) {
+    Columns columns = new Columns(headings.stream().map(Heading::text).toList());
+    for (int i = 0; i < units.size(); i++) {
+      columns.headings.set(i, headings.get(i).withUnit(units.get(i)));
+    }
+    return columns;
+  }
+
   int count() {
     return headings.size();
   }

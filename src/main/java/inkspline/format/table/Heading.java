@@ -58,6 +58,12 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
     return whole;
   }
 
+  /** With a unit that a row of its own gives, unless that is empty. */
+  Heading withUnit(String cell) {
+    String given = of("x(" + cell + ")").unit();
+    return given.isEmpty() ? this : new Heading(text, role, rank, given);
+  }
+
   /** The milliseconds in its unit, if it names a unit of time. */
   @Nullable Double unitMs() {
     return TIME_UNITS_MS.get(unit);

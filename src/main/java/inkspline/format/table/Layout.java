@@ -20,14 +20,15 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
   private static final String DELIMITERS = "\t;|,， ";
 
   private static final int MAX_LINES_ABOVE = 1000;
+  private static final int MAX_UNIT_LENGTH = 12;
   private static final int MAX_HEADER_LENGTH = 20_000;
 
   /** Whether the start of the text has a header with x and y, or a row of numbers. */
   static boolean isTable(Source source) {
     List<String> lines = firstLines(source);
-    return source.head().indexOf(0) < 0
-        && (byHeader(lines, source.options()) != null
-            || byNumbers(lines, source.options()) != null);
+    boolean binary = source.head().indexOf(0) >= 0;
+    return byHeader(lines, source.options()) != null
+        || (!binary && byNumbers(lines, source.options()) != null);
   }
 
   static Layout of(Source source) throws FormatException {
@@ -36,6 +37,9 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
     Layout layout = options.columns().isEmpty() ? byHeader(lines, options) : null;
     if (layout == null) {
       layout = byNumbers(lines, options);
+      if (layout != null && layout.linesAbove > 0 && options.columns().isEmpty()) {
+        source.note("no header names x and y, so the two columns were taken in that order");
+      }
     }
     if (layout == null) {
       throw new FormatException("no row has the " + options.columns().size() + " columns named");
@@ -51,7 +55,20 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
           "line " + Math.max(1, layout.linesAbove),
           "the columns " + layout.columns.clash() + " mean the same; choose with --columns");
     }
-    return layout;
+    return layout.withUnitsRow(lines);
+  }
+
+  /** Takes in a row of units, if one stands right below the header. */
+  private Layout withUnitsRow(List<String> lines) {
+    List<String> units =
+        linesAbove < lines.size() ? cells(lines.get(linesAbove), delimiter) : List.of();
+    if (units.size() != columns.count()
+        || units.stream().allMatch(String::isEmpty)
+        || units.stream()
+            .anyMatch(unit -> unit.length() > MAX_UNIT_LENGTH || Numbers.looksNumeric(unit))) {
+      return this;
+    }
+    return new Layout(delimiter, linesAbove + 1, columns.withUnits(units));
   }
 
   /** The table's rows, from the first below the header. */

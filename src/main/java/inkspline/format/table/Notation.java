@@ -25,6 +25,7 @@ record Notation(char decimalMark, boolean certain) {
     String withComma = null;
     String withPoint = null;
     int commaLine = 0;
+    boolean withoutMark = false;
     Rows rows = layout.rows(source);
     for (int row = 0; row < ROWS_SURVEYED && Survey.advance(rows); row++) {
       for (Role role : NUMERIC) {
@@ -32,7 +33,9 @@ record Notation(char decimalMark, boolean certain) {
           continue;
         }
         String cell = rows.text(layout.columns().index(role));
-        if ((cell.contains(",") || cell.contains(".")) && Numbers.evidentMark(cell) != 0) {
+        if (!cell.contains(",") && !cell.contains(".")) {
+          withoutMark |= !cell.isEmpty();
+        } else if (Numbers.evidentMark(cell) != 0) {
           return new Notation(Numbers.evidentMark(cell), true);
         } else if (withComma == null && cell.contains(",") && Numbers.looksNumeric(cell)) {
           withComma = cell;
@@ -50,7 +53,7 @@ record Notation(char decimalMark, boolean certain) {
           "the comma in "
               + Phrases.quoted(withComma)
               + " may mark decimals or thousands; settle it with --decimal comma or point");
-    } else if (withPoint != null && semicolons) {
+    } else if (withPoint != null && (semicolons || (withoutMark && layout.delimiter() != ','))) {
       source.note(
           "took the point in "
               + Phrases.quoted(withPoint)

@@ -49,12 +49,16 @@ final class TableReader {
         blanks = 0;
         readRow();
       }
-      pages.lift();
+      return finish();
     } catch (IllegalArgumentException e) {
       throw new FormatException("line " + row.line(), String.valueOf(e.getMessage()));
     }
+  }
+
+  private Document finish() {
+    pages.lift();
     if (pages.isEmpty()) {
-      throw new FormatException("line " + row.line(), "the table ends without a point of ink");
+      throw new IllegalArgumentException("the table ends without a point of ink");
     }
     List<String> unused = columns.unused();
     if (!unused.isEmpty()) {

@@ -19,7 +19,7 @@ import java.util.TreeSet;
 /** Reads the statements of a file and of those it includes. y is turned to point down. */
 public final class UnipenReader {
   private static final List<String> SIGNS =
-      List.of(".PEN_DOWN", ".VERSION", ".INCLUDE", ".COORD", ".SEGMENT", ".DATA_SOURCE");
+      List.of(".PEN_DOWN", ".PEN_UP", ".VERSION", ".INCLUDE", ".COORD", ".SEGMENT", ".DATA_SOURCE");
   private static final int MAX_LINE_VALUES = 4_000_000;
 
   private final Includes includes;

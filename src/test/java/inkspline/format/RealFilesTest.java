@@ -1,0 +1,50 @@
+package inkspline.format;
+
+import static inkspline.format.Reading.samplesOf;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import inkspline.geometry.Box;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.testing.SharedInk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Files as their programs wrote them, against values that a separate script computed. */
+class RealFilesTest {
+  @TestFactory
+  Stream<DynamicTest> everyExpectedRowHolds() throws IOException {
+    return Files.readAllLines(SharedInk.path("formats/expected.tsv")).stream()
+        .skip(1)
+        .map(line -> line.split("\t"))
+        .map(row -> dynamicTest(row[0], () -> check(row)));
+  }
+
+  @Test
+  void theCorpusReadsAsAPlainSplitOfItsLinesDoes() throws IOException {
+    assertEquals(SharedInk.awkward(), InkFiles.open(SharedInk.path("awkward.csv")).document());
+    Opened sentences = InkFiles.open(SharedInk.path("corpus/sentences.csv.gz"));
+    assertEquals(samplesOf(SharedInk.corpus("sentences")), samplesOf(sentences.document()));
+    assertEquals(List.of(), sentences.notes());
+  }
+
+  private static void check(String[] row) throws IOException {
+    Document document = InkFiles.open(SharedInk.path("formats/" + row[0])).document();
+    List<Page> inked = document.pages().stream().filter(page -> !page.strokes().isEmpty()).toList();
+    assertEquals(Integer.parseInt(row[1]), inked.size());
+    assertEquals(Integer.parseInt(row[2]), document.strokes().count());
+    if (!row[3].equals("-")) {
+      Box ink = inked.get(0).inkBounds().orElseThrow();
+      // The script measured Hanzi Writer's medians as given; the reader centres them in the
+      // outline.
+      double allowed = row[0].startsWith("hanzi") ? 0.01 : 0.0006;
+      assertEquals(Double.parseDouble(row[3]), ink.width() / ink.height(), allowed);
+    }
+  }
+}

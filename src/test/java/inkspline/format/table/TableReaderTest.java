@@ -1,0 +1,226 @@
+package inkspline.format.table;
+
+import static inkspline.format.Reading.assertMentions;
+import static inkspline.format.Reading.assertNoted;
+import static inkspline.format.Reading.assertRefused;
+import static inkspline.format.Reading.assertStrokes;
+import static inkspline.format.Reading.gzip;
+import static inkspline.format.Reading.open;
+import static inkspline.format.Reading.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Named.named;
+
+import inkspline.format.InkFiles;
+import inkspline.format.Opened;
+import inkspline.format.io.ImportOptions;
+import inkspline.format.io.ImportOptions.StrokeMark;
+import inkspline.format.io.Source;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TableReaderTest {
+  private static final String CLEAN =
+      """
+      page,stroke,x,y,t,pressure
+      1,1,1010.5,20,0,0.2
+      1,1,11.25,-22,5,1
+      1,2,30,40,100,0.4
+      1,2,31,42.5,105,0.6
+      """;
+  private static final String ROWS = CLEAN.substring(CLEAN.indexOf('\n') + 1);
+  private static final String GERMAN = CLEAN.replace(',', ';').replace('.', ',');
+
+  static Stream<Named<String>> spellings() {
+    return Stream.of(
+        named("semicolons", CLEAN.replace(',', ';')),
+        named("tabs", CLEAN.replace(',', '\t')),
+        named("aligned", CLEAN.replace(",", "   ").replace("\n", " \n  ")),
+        named("padded", CLEAN.replace(",", " , ")),
+        named("decimal commas", GERMAN),
+        named("decimal commas and tabs", GERMAN.replace(';', '\t')),
+        named("decimal commas and spaces", GERMAN.replace(';', ' ')),
+        named("quoted decimal commas", GERMAN.replaceAll("[^;\n]+", "\"$0\"").replace(';', ',')),
+        named("thousands", GERMAN.replace("1010", "1.010")),
+        named("typographic", CLEAN.replace("1010", "1\u202f010").replace('-', '−')),
+        named("exponents", CLEAN.replace("1010.5", "1.0105E+3")),
+        named("byte-order mark", "\ufeff" + CLEAN),
+        named("CRLF", CLEAN.replace("\n", "\r\n")),
+        named("CR", CLEAN.replace('\n', '\r')),
+        named("no last line end", CLEAN.strip()),
+        named("title", "My \"ink, 2024\n12 3\nsep=,\n\n" + CLEAN),
+        named("comments", "# x and y in mm\n" + CLEAN.replace("1,2,30", "# next\n1,2,30")),
+        named("commented header", "# " + CLEAN),
+        named("blank rows", CLEAN.replace("\n1,1,11", "\n\n,,,,,\n1,1,11")),
+        named("trailing delimiters", CLEAN.replace("\n", ",\n")),
+        named("capitals", "PAGE,Stroke ID,X (mm),pos_y,TİME [ms],Force\n" + ROWS),
+        named("units row", CLEAN.replace("pressure\n", "pressure\n-,-,mm,mm,ms,-\n")),
+        named("merged cells", CLEAN.replace("1,1,11", ",,11").replace("1,2,31", ",,31")));
+  }
+
+  static Stream<Named<String>> shapes() {
+    return Stream.of(
+        named(
+            "order",
+            "p,y,timestamp,x,id\n.2,20,0,1010.5,a\n1,-22,5,11.25,a\n.4,40,100,30,b\n.6,42.5,105,31,b"),
+        named("pen column", marked(",pen_down", ",1", "0,0,50,0,0\n")),
+        named("pen words", marked(",pen", ",down", "0,0,50,0,up\n")),
+        named("hover column", marked(",hover", ",FALSE", ",,,,TRUE\n")),
+        named("zero pressure", marked("", "", "7,7,50,0\n8,8,55,0\n")),
+        named("blank line", marked("", "", "\n")),
+        named("double spacing", marked("", "", "\n").replace("\n", "\r\r\n")),
+        named("end flag", marked(",eos", ",0", "").replace("5,1,0", "5,1,1")),
+        named("seconds by name", scaled("time_s,p", "0,.2", ".005,1", ".1,.4", ".105,.6")),
+        named("seconds by size", scaled("t,p", "0,.2", ".005,1", ".1,.4", ".105,.6")),
+        named("clock", scaled("t,p", "0:00.0,.2", "0:00.005,1", "0:00.1,.4", "0:00:00.105,.6")),
+        named("percent", scaled("t,p", "0,20%", "5,100%", "100,40%", "105,60%")),
+        named("a byte of pressure", scaled("t,p", "0,51", "5,255", "100,102", "105,153")));
+  }
+
+  @ParameterizedTest
+  @MethodSource({"spellings", "shapes"})
+  void givesTheSameInkAsTheCleanFile(String table) {
+    assertEquals(read(CLEAN), read(table));
+  }
+
+  @Test
+  void readsTheCleanFileWithoutRemark() {
+    assertStrokes(read(CLEAN), "1010.5 20 0 0.2, 11.25 -22 5 1", "30 40 100 0.4, 31 42.5 105 0.6");
+    assertEquals(List.of(), open(CLEAN).notes());
+    assertEquals(read(CLEAN), open(gzip(CLEAN.getBytes(UTF_8))).document());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-16, 永和, false",
+    "UTF-16LE, 永和, false",
+    "GBK, 永和, true",
+    "windows-1252, Wälder, true",
+    "windows-1251, Привет, true"
+  })
+  void decodesLabelsAndSaysWhenItGuessed(String charset, String label, boolean guessed) {
+    Opened opened = open(("stroke,x,y,label\n1,1,2," + label).getBytes(Charset.forName(charset)));
+    assertEquals(label, opened.document().pages().get(0).label());
+    assertEquals(guessed, opened.notes().toString().contains("--encoding"));
+  }
+
+  @Test
+  void gathersPagesByIdOrByLabel() {
+    Document byId = read("page,stroke,x,y\nb,1,0,0\na,1,1,1\nb,2,2,2\n");
+    assertStrokes(byId, "0 0", "2 2", "1 1");
+    assertEquals(2, byId.pages().size());
+    Document byLabel = read("char,stroke,x,y\n#,1,0,0\nb,1,1,1\n#,1,2,2\n");
+    assertEquals(List.of("#", "b", "#"), byLabel.pages().stream().map(Page::label).toList());
+    assertEquals(2, read(CLEAN + CLEAN).pages().size());
+  }
+
+  @Test
+  void keepsZeroPressureWhereSomethingElseMarksStrokes() {
+    assertStrokes(read("stroke,x,y,t,p\n1,0,0,0,0\n1,1,1,5,1\n"), "0 0 0 0, 1 1 5 1");
+    assertStrokes(read("x,y,t,p\n0,0,0,0\n1,1,5,1\n\n2,2,9,1\n"), "0 0 0 0, 1 1 5 1", "2 2 9 1");
+    assertStrokes(read("x,y,p\n0,0,0\n1,1,0\n"), "0 0, 1 1");
+  }
+
+  @Test
+  void keepsColoursAndDates() {
+    Document document =
+        read(
+            "stroke,x,y,time,color\n1,0,0,1970-01-01 00:00:01.5,#ff0000\n2,1,1,1970-01-01T01:00:02+01:00,");
+    assertStrokes(document, "0 0 1500", "1 1 2000");
+    assertEquals(0xffff0000, document.pages().get(0).strokes().get(0).style().argb());
+  }
+
+  @Test
+  void saysWhatItLeftOutOrAssumed() {
+    assertNoted(open("id,x,y,tilt\n1,0,0,3\n2,1,1,3\n"), "\"id\", \"tilt\"", "one stroke");
+    assertNoted(open("stroke,x,y,p\n1,0,0,700\n"), "scale to 1023", "--max-pressure");
+    assertNoted(open("stroke,x,y,t\n1,0,0,.01\n1,1,1,.02\n"), "seconds", "--time-unit");
+    assertNoted(open("stroke;x;y\n1;1.234;500\n"), "\"1.234\"", "--decimal");
+    assertNoted(open("stroke,x,y,t\n1,0,0,9\n1,1,1,4\n"), "backwards", "1 sample");
+    assertNoted(open("x,y,p\n0,0,1\n0,0,0\n1,1,1\n\n2,2,1\n"), "--strokes blank");
+  }
+
+  @Test
+  void namesTheOptionThatSettlesAnAmbiguity() throws IOException {
+    String commas = "x\ty\n1,234\t5\n";
+    assertRefused(commas, "line 2", "\"1,234\"", "--decimal");
+    assertStrokes(readWith(commas, '.', List.of(), null), "1234 5");
+    assertStrokes(readWith(commas, ',', List.of(), null), "1.234 5");
+
+    String bare = "3\n9 1 2 7\n12 3 4 7\n";
+    assertRefused(bare, "line 2", "4 columns", "--columns");
+    assertStrokes(readWith(bare, null, List.of("t", "x", "y", "-"), null), "1 2 9, 3 4 12");
+
+    assertRefused("x,X,y\n1,2,3\n", "line 1", "mean the same", "--columns");
+    String both = "x,y,t,p\n0,0,0,1\n0,0,5,0\n1,1,10,1\n\n2,2,15,1\n";
+    assertEquals(
+        3,
+        readWith(both, null, List.of(), StrokeMark.BLANK)
+            .pages()
+            .get(0)
+            .strokes()
+            .get(0)
+            .samples()
+            .size());
+  }
+
+  @Test
+  void takesTwoBareColumnsAsXAndY() {
+    assertStrokes(read("1,2\n3,4\n\n5,6\n"), "1 2, 3 4", "5 6");
+    assertStrokes(read("1,5 2,5\n3 4\n"), "1.5 2.5, 3 4");
+  }
+
+  @Test
+  void refusesBadRowsWithTheirLines() {
+    assertRefused(CLEAN.replace("11.25", "NaN"), "line 3", "x is \"NaN\", not a finite number");
+    assertRefused(CLEAN.replace("42.5", "1e999"), "line 5", "not a finite number");
+    assertRefused(CLEAN.replace("42.5", "1e13"), "line 5", "limit of 1e12");
+    assertRefused(CLEAN.replace("42.5", ""), "line 5", "y is missing");
+    assertRefused(CLEAN.replace("0.6", "-1"), "line 5", "pressure is negative");
+    assertRefused(CLEAN.replace("105", ""), "line 5", "some rows");
+    assertRefused(CLEAN.replace("42.5", "42,5"), "line 5", "7 cells", "decimal commas");
+    assertRefused(CLEAN + "1,2,33,4", "line 6", "cut off");
+    assertRefused(CLEAN + "1,2,\"33", "line 6", "never closed");
+    assertRefused(GERMAN.replace("42,5", "42.5"), "line 5", "--decimal");
+    assertRefused("x,y,pen\n1,2,7\n", "line 2", "not 0 or 1");
+    assertRefused("page,stroke,x,y\n", "without a point");
+  }
+
+  @Test
+  void anEncodingThatIsNamedIsUsed() throws IOException {
+    Charset japanese = Charset.forName("Shift_JIS");
+    ImportOptions options =
+        new ImportOptions(japanese, null, null, List.of(), null, null, 8.0, true);
+    Opened opened =
+        InkFiles.read(Source.of("x,y,t,p,label\n1,2,0,2,かな".getBytes(japanese), options));
+    assertMentions(opened.document().pages().get(0).label(), "かな");
+    assertStrokes(opened.document(), "1 -2 0 0.25");
+  }
+
+  private static Document readWith(
+      String text, Character mark, List<String> names, StrokeMark strokes) throws IOException {
+    ImportOptions options = new ImportOptions(null, null, mark, names, strokes, null, null, false);
+    return InkFiles.read(Source.of(text.getBytes(UTF_8), options)).document();
+  }
+
+  private static String marked(String heading, String cell, String lift) {
+    return ("x,y,t,p" + heading + "\n")
+        + ("1010.5,20,0,0.2" + cell + "\n11.25,-22,5,1" + cell + "\n")
+        + lift
+        + ("30,40,100,0.4" + cell + "\n31,42.5,105,0.6" + cell + "\n");
+  }
+
+  private static String scaled(Object... cells) {
+    return "stroke,x,y,%s\n1,1010.5,20,%s\n1,11.25,-22,%s\n2,30,40,%s\n2,31,42.5,%s\n"
+        .formatted(cells);
+  }
+}
