@@ -103,7 +103,7 @@ public final class DocumentBench {
     runFx(() -> window.opener().open(file));
     await("the file", () -> !window.desk().tasks().isBusy());
     report.figure(name + ": open", millisSince(start), "ms");
-    report.figure(name + ": then the journal's first copy", journalMillis(() -> {}), "ms");
+
     long before = onFx(() -> workspace.document().strokes().count());
     double slowest = 0;
     for (int i = 0; i < EDITS; i++) {

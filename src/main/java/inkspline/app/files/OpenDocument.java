@@ -6,6 +6,7 @@ import inkspline.app.controls.Dialogs.Role;
 import inkspline.app.files.FilePicker.Kind;
 import inkspline.app.journal.Draft;
 import inkspline.app.journal.Journal;
+import inkspline.app.journal.Original;
 import inkspline.app.journal.Orphan;
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.RecentFiles;
@@ -112,6 +113,12 @@ public final class OpenDocument {
 
   void load(Contents contents, Origin from) {
     replace(contents, from, true);
+  }
+
+  /** Loads what a file gave, and lets the journal start from a copy of that file. */
+  void load(Contents contents, Origin from, Original original) {
+    journal.startFrom(original);
+    load(contents, from);
   }
 
   /** The document as it is now, with whatever else its file held. */

@@ -3,6 +3,7 @@ package inkspline.app.files;
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.files.FilePicker.Kind;
+import inkspline.app.journal.Original;
 import inkspline.app.pages.PageList;
 import inkspline.app.settings.RecentFiles;
 import inkspline.app.tasks.TaskRunner;
@@ -19,9 +20,11 @@ import inkspline.ink.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,11 @@ import org.jspecify.annotations.Nullable;
 public final class Opener {
   private static final Messages TEXT = Messages.SHELL;
 
-  private record Read(Contents contents, Origin origin, List<String> notes) {}
+  /** Formats whose ink depends on no other file, nor on the file's name. */
+  private static final Set<String> SELF_CONTAINED = Set.of("ink", "knots", "csv");
+
+  private record Read(
+      Contents contents, Origin origin, @Nullable Original original, List<String> notes) {}
 
   private final Desk desk;
   private final OpenDocument current;
@@ -109,9 +116,15 @@ public final class Opener {
     boolean own = opened.isNative() && Formats.extensionOf(file).equals("ink");
     Document document = opened.document();
     Document ready = document.withFitSettings(DocumentFitter.settingsFor(document));
+    FileTime stamp = origin.stamp();
+    boolean repeatable =
+        options.equals(ImportOptions.DEFAULT)
+            && SELF_CONTAINED.contains(opened.format().extensions().get(0))
+            && Files.isRegularFile(file);
     return new Read(
         opened.contents().withDocument(ready),
         own ? origin : Origin.named(origin.name()),
+        repeatable && stamp != null ? new Original(file, stamp, ready.pages()) : null,
         opened.notes());
   }
 
@@ -135,7 +148,11 @@ public final class Opener {
   private void replaceWith(Path file, Read read) {
     current.whenSafe(
         () -> {
-          current.load(read.contents(), read.origin());
+          if (read.original() == null) {
+            current.load(read.contents(), read.origin());
+          } else {
+            current.load(read.contents(), read.origin(), read.original());
+          }
           new RecentFiles(desk.settings()).add(file);
           desk.settings().put(SystemFilePicker.FOLDER, file.toAbsolutePath().resolveSibling(""));
           if (!read.notes().isEmpty()) {

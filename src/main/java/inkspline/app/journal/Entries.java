@@ -13,20 +13,26 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a journal holds: entries, each some frames of new ink as {@code .ink} documents and then a
- * commit that says how it joins what came before. An entry without its commit never happened.
+ * commit that says how it joins what came before. An entry without its commit never happened. The
+ * first entry may build on a copy of the file that was opened.
  */
 final class Entries {
+  private static final byte ORIGINAL = 'O';
   private static final byte INK = 'I';
   private static final byte COMMIT = 'C';
 
   /** Keeps the memory for one frame small, however large the document. */
   private static final int FRAME_SAMPLES = 50_000;
+
+  private static final int FRAME_BYTES = 1 << 20;
 
   /** A journal's last commit. */
   record Summary(Heading heading, int pages, int strokes) {}
@@ -34,6 +40,26 @@ final class Entries {
   private record Commit(Summary summary, int page, Delta delta) {}
 
   private Entries() {}
+
+  /**
+   * Returns the pages that the next entry builds on: none if the file is no longer what was read.
+   */
+  static List<Page> copy(JournalFile file, Original original) throws IOException {
+    try (InputStream in = Files.newInputStream(original.file())) {
+      for (byte[] part = in.readNBytes(FRAME_BYTES);
+          part.length > 0;
+          part = in.readNBytes(FRAME_BYTES)) {
+        file.append(ORIGINAL, part);
+      }
+      if (Files.getLastModifiedTime(original.file()).equals(original.stamp())) {
+        return original.pages();
+      }
+    } catch (IOException ignored) {
+      // The pages are written out instead, which fails in its turn if the journal is at fault.
+    }
+    file.clear();
+    return List.of();
+  }
 
   static void append(JournalFile file, List<Page> before, Draft draft) throws IOException {
     Document document = draft.document();
@@ -81,15 +107,22 @@ final class Entries {
     Draft draft = null;
     Document part = Document.blank();
     List<Page> fresh = new ArrayList<>();
-    for (Frame frame = file.next(); frame != null; frame = file.next()) {
+    Frame frame = file.next();
+    ByteArrayOutputStream original = new ByteArrayOutputStream();
+    for (; frame != null && frame.kind() == ORIGINAL; frame = file.next()) {
+      original.writeBytes(frame.bytes());
+    }
+    List<Page> before =
+        original.size() == 0 ? List.of() : InkFiles.read(original.toByteArray()).document().pages();
+    for (; frame != null; frame = file.next()) {
       if (frame.kind() == INK) {
         part = InkFiles.read(frame.bytes()).document();
         fresh.addAll(part.pages());
       } else {
         Commit commit = commitIn(frame);
-        List<Page> before = draft == null ? List.of() : draft.document().pages();
         Document document = part.withPages(commit.delta().applyTo(before, fresh));
         draft = new Draft(document, commit.summary().heading(), commit.page());
+        before = document.pages();
         fresh.clear();
       }
     }

@@ -24,6 +24,7 @@ public final class Journal {
   private final Consumer<Throwable> onFailure;
   private final Executor writer = Workers.serial("journal");
   private final AtomicReference<@Nullable Draft> waiting = new AtomicReference<>();
+  private final AtomicReference<@Nullable Original> original = new AtomicReference<>();
 
   // From here on, for the writer's thread only.
   private @Nullable JournalFile file;
@@ -35,6 +36,11 @@ public final class Journal {
   public Journal(Path folder, Consumer<Throwable> onFailure) {
     this.folder = folder;
     this.onFailure = onFailure;
+  }
+
+  /** Says that the next draft is of a document just read from this file. */
+  public void startFrom(Original opened) {
+    original.set(opened);
   }
 
   public void record(Draft draft) {
@@ -71,13 +77,14 @@ public final class Journal {
   }
 
   private void write(Draft draft) throws IOException {
+    Original opened = original.getAndSet(null);
     // After a failure the file may end in a torn frame, past which nothing would be read.
-    if (file != null && !failing && file.size() < limitBytes) {
+    if (opened == null && file != null && !failing && file.size() < limitBytes) {
       Entries.append(file, written, draft);
     } else {
       JournalFile fresh = JournalFile.create(folder);
       try {
-        Entries.append(fresh, List.of(), draft);
+        Entries.append(fresh, opened == null ? List.of() : Entries.copy(fresh, opened), draft);
         limitBytes = 4 * fresh.size() + SLACK_BYTES;
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         fresh.delete();

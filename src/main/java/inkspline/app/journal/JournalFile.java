@@ -81,6 +81,10 @@ final class JournalFile {
     }
   }
 
+  void clear() throws IOException {
+    channel.truncate(0);
+  }
+
   void sync() throws IOException {
     channel.force(false);
   }

@@ -1,11 +1,13 @@
 package inkspline.app.journal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.journal.Draft.Heading;
 import inkspline.fit.DocumentFitter;
+import inkspline.format.InkFiles;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
@@ -16,6 +18,7 @@ import inkspline.testing.Ink;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -99,6 +102,24 @@ class JournalTest {
       damaged[place] ^= 0x40;
       assertEquals(first, recovered(damaged));
     }
+  }
+
+  @Test
+  void startsFromACopyOfTheOpenedFileUnlessThatHasChanged() throws IOException {
+    Path table = Files.writeString(root.resolve("a.csv"), "# practice\nx,y\n1,2\n30,40\n");
+    Document opened = InkFiles.open(table).document();
+    Original original = new Original(table, Files.getLastModifiedTime(table), opened.pages());
+    Draft draft = new Draft(opened.withPage(0, opened.pages().get(0).plus(stroke())), UNSAVED, 0);
+    journal.startFrom(original);
+    record(draft);
+    assertTrue(new String(bytes(), ISO_8859_1).contains("# practice"));
+
+    Files.writeString(table, "x,y\n7,7\n");
+    Files.setLastModifiedTime(table, FileTime.fromMillis(0));
+    assertEquals(draft, recovered(bytes()));
+    journal.startFrom(original);
+    record(draft);
+    assertEquals(draft, recovered(bytes()));
   }
 
   @Test
