@@ -2,14 +2,17 @@ package inkspline.app.solid;
 
 import static inkspline.app.solid.SolidPane.TEXT;
 
+import inkspline.app.controls.Choice;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.Scale;
 import inkspline.app.model.Workspace;
+import inkspline.app.text.Messages;
 import inkspline.geometry.Angles;
 import inkspline.solid.Material;
 import inkspline.solid.Reflectance;
 import inkspline.solid.SolidView;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
@@ -26,14 +29,14 @@ final class LightSection extends VBox {
   /** Whole sets of values. */
   private enum Preset {
     STUDIO,
-    PAPER
+    PAPER,
+    CUSTOM
   }
 
   LightSection(Workspace workspace, ObjectProperty<SolidView> view, Trackball trackball) {
     this.workspace = workspace;
     this.view = view;
     getStyleClass().add("form");
-    getStylesheets().add(SolidPane.styleSheet());
     addPresets(trackball);
     Scale round = Scale.linear(0, 360);
     add("theta", round, () -> eye().theta(), to -> trackball.lookFrom(new Angles(to, eye().phi())));
@@ -64,22 +67,20 @@ final class LightSection extends VBox {
   private void addPresets(Trackball trackball) {
     Choice<Preset> choice =
         new Choice<>(
-            "lighting",
-            List.of(Preset.values()),
-            preset -> preset == Preset.PAPER ? "lighting.paper" : "lighting.studio",
+            List.of(Preset.STUDIO, Preset.PAPER),
+            preset -> TEXT.get(Messages.key("lighting", preset)),
             preset -> {
               view.set(applied(preset));
               trackball.fit();
             });
     updates.add(
-        () -> {
-          Preset holding = null;
-          for (Preset preset : Preset.values()) {
-            holding = applied(preset).equals(view.get()) ? preset : holding;
-          }
-          choice.setValue(holding);
-        });
-    getChildren().add(choice);
+        () ->
+            choice.setValue(
+                Arrays.stream(Preset.values())
+                    .filter(preset -> applied(preset).equals(view.get()))
+                    .findFirst()
+                    .orElseThrow()));
+    getChildren().add(Rows.of("lighting", choice));
   }
 
   private SolidView applied(Preset preset) {
@@ -87,6 +88,7 @@ final class LightSection extends VBox {
     return switch (preset) {
       case STUDIO -> lit.withEye(SolidView.DEFAULT.eye()).withReflectance(null);
       case PAPER -> lit.withEye(SolidView.PAPER_EYE).withReflectance(Reflectance.PAPER);
+      case CUSTOM -> view.get();
     };
   }
 
@@ -100,7 +102,7 @@ final class LightSection extends VBox {
   }
 
   private void add(String name, Scale scale, DoubleSupplier value, DoubleConsumer onChange) {
-    NumberSlider slider = new NumberSlider("solid-" + name, TEXT.text(name), scale, onChange);
+    NumberSlider slider = Rows.slider(name, scale, onChange);
     updates.add(() -> slider.setValue(Math.rint(value.getAsDouble() * 100) / 100));
     getChildren().add(slider);
   }

@@ -1,5 +1,7 @@
 package inkspline.app.solid;
 
+import inkspline.app.model.Workers;
+import inkspline.app.tasks.Latest;
 import inkspline.solid.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -18,11 +20,14 @@ final class PictureViewport implements Viewport {
   private static final Duration REST = Duration.millis(180);
 
   private final ImageView picture = new ImageView();
-  private final Latest<Frame> renderer = new Latest<>("render", this::receive);
+  private final Latest<Job, Frame> renderer =
+      new Latest<>(Workers.serial("render"), PictureViewport::draw, this::receive);
   private final PauseTransition rest = new PauseTransition(REST);
   private @Nullable WritableImage image;
   private @Nullable Shot wanted;
   private boolean drafted;
+
+  private record Job(Shot shot, int width, int height, int samples) {}
 
   private record Frame(Shot shot, BufferedImage pixels) {}
 
@@ -69,13 +74,19 @@ final class PictureViewport implements Viewport {
     double scale = draft || !onScreen ? 1 : scene.getWindow().getRenderScaleX();
     int width = (int) Math.ceil(shot.width() * scale);
     int height = (int) Math.ceil(shot.height() * scale);
-    renderer.request(
-        () -> {
-          Renderer cpu =
-              new Renderer(
-                  shot.scenery(), shot.view(), shot.camera(), width, height, draft ? 1 : 2);
-          return new Frame(shot, cpu.render(0));
-        });
+    renderer.offer(new Job(shot, width, height, draft ? 1 : 2));
+  }
+
+  private static Frame draw(Job job) {
+    Shot shot = job.shot;
+    Tableau tableau = shot.tableau();
+    Renderer cpu =
+        new Renderer(
+            tableau.scenery(), shot.view(), shot.camera(), job.width, job.height, job.samples);
+    if (tableau.act() != null) {
+      tableau.act().performance().posedParts(tableau.timeMs()).forEach(cpu::add);
+    }
+    return new Frame(shot, cpu.render(0));
   }
 
   private void receive(Frame frame) {

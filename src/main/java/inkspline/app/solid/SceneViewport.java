@@ -40,8 +40,9 @@ final class SceneViewport implements Viewport {
 
   private final Group strokes = new Group();
   private final SlabNode slab = new SlabNode();
+  private final FigureNode figure = new FigureNode();
   private final Affine toEye = new Affine();
-  private final Group world = new Group(slab, strokes);
+  private final Group world = new Group(slab, strokes, figure);
   private final PerspectiveCamera lens = new PerspectiveCamera(true);
   private final List<PointLight> lights = new ArrayList<>();
   private final SubScene scene;
@@ -70,8 +71,9 @@ final class SceneViewport implements Viewport {
     scene.setWidth(shot.width());
     scene.setHeight(shot.height());
     showModels(shot);
-    slab.show(shot.scenery().slab());
-    slab.setVisible(shot.scenery().slab().showsTo(shot.camera()));
+    slab.show(shot.tableau().scenery().slab());
+    slab.setVisible(shot.tableau().scenery().slab().showsTo(shot.camera()));
+    figure.show(shot.tableau().act(), shot.tableau().timeMs());
     aim(shot);
     light(shot);
   }
@@ -80,20 +82,21 @@ final class SceneViewport implements Viewport {
   public void clear() {
     strokes.getChildren().clear();
     nodes.clear();
+    figure.show(null, 0);
   }
 
   private void showModels(Shot shot) {
     IdentityHashMap<Model, MeshView> shown = new IdentityHashMap<>();
     Map<Finish, PhongMaterial> used = new HashMap<>();
     List<MeshView> added = new ArrayList<>();
-    for (Model model : shot.scenery().models()) {
+    for (Model model : shot.tableau().scenery().models()) {
       MeshView node = shown.getOrDefault(model, nodes.remove(model));
       if (node == null) {
         node = MeshNodes.of(model.mesh(), model.bounds().min());
         node.setCullFace(model.twoSided() ? CullFace.NONE : CullFace.BACK);
         added.add(node);
       }
-      Finish finish = Finish.of(shot.scenery().material(), model.inkArgb(), shot.view());
+      Finish finish = Finish.of(shot.tableau().scenery().material(), model.inkArgb(), shot.view());
       node.setMaterial(
           used.computeIfAbsent(finish, key -> materials.computeIfAbsent(key, MeshNodes::material)));
       shown.put(model, node);
@@ -126,8 +129,8 @@ final class SceneViewport implements Viewport {
             z.y(),
             z.z(),
             distance - z.dot(target)));
-    double middle = distance + z.dot(shot.scenery().bounds().centre().minus(target));
-    double reach = shot.scenery().bounds().size().length() / camera.halfHeight();
+    double middle = distance + z.dot(shot.tableau().bounds().centre().minus(target));
+    double reach = 2 * shot.tableau().bounds().size().length() / camera.halfHeight();
     lens.setFieldOfView(2 * Math.toDegrees(Math.atan(1 / distance)));
     lens.setNearClip(Math.max(NEAREST, middle - reach));
     lens.setFarClip(Math.max(1, middle + reach));

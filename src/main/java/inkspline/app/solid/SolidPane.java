@@ -1,22 +1,27 @@
 package inkspline.app.solid;
 
-import inkspline.app.model.ReplayPoint;
+import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
+import inkspline.app.tasks.Latest;
 import inkspline.app.text.Messages;
-import inkspline.ink.Page;
+import inkspline.figure.Staging;
+import inkspline.geometry.Angles;
+import inkspline.geometry.Camera;
 import inkspline.ink.SolidStyle;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
 import inkspline.solid.render.Scenery;
-import inkspline.solid.render.Sculptor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -33,19 +38,22 @@ import org.jspecify.annotations.Nullable;
 public final class SolidPane extends StackPane {
   static final Messages TEXT = new Messages("solid");
 
-  /** JavaFX keeps some 400 bytes a triangle on the heap; the CPU renderer needs a tenth of that. */
+  /** JavaFX keeps every corner of every triangle on the heap; the CPU renderer shares vertices. */
   private static final long MOST_SCENE_TRIANGLES = 300_000;
 
   private final Workspace workspace;
   private final BooleanSupplier has3d;
   private final ObjectProperty<SolidView> view = new SimpleObjectProperty<>(SolidView.DEFAULT);
   private final ObjectProperty<List<SmsSurface>> surfaces = new SimpleObjectProperty<>(List.of());
-  private final Sculptor sculptor = new Sculptor();
-  private final Latest<Optional<Scenery>> mesher = new Latest<>("mesh", this::receive);
+  private final BooleanProperty writerShown = new SimpleBooleanProperty();
+  private final ObjectProperty<Staging> staging = new SimpleObjectProperty<>(Staging.DEFAULT);
+  private final ObjectProperty<@Nullable Act> act = new SimpleObjectProperty<>();
+  private final Latest<Director.Cue, Optional<Tableau>> director =
+      new Latest<>(Workers.serial("mesh"), new Director()::direct, this::receive);
   private final Trackball trackball;
   private final Label hint = new Label();
   private final ViewButtons buttons;
-  private @Nullable Scenery scenery;
+  private @Nullable Tableau tableau;
   private @Nullable SceneViewport sceneViewport;
   private @Nullable PictureViewport pictureViewport;
   private @Nullable Viewport viewport;
@@ -60,31 +68,40 @@ public final class SolidPane extends StackPane {
     this.has3d = has3d;
     setId("solid-pane");
     getStyleClass().add("solid-pane");
-    getStylesheets().add(styleSheet());
+    getStylesheets()
+        .add(Objects.requireNonNull(SolidPane.class.getResource("solid.css")).toExternalForm());
     setMinSize(0, 0);
     setFocusTraversable(true);
     accessibleTextProperty().bind(TEXT.text("pane"));
     accessibleHelpProperty().bind(TEXT.text("pane.help"));
     trackball =
-        new Trackball(this, view, () -> scenery == null || !isSeen() ? null : scenery.bounds());
+        new Trackball(this, view, () -> tableau == null || !isSeen() ? null : tableau.bounds());
     hint.getStyleClass().add("hint");
     hint.textProperty().bind(TEXT.text("empty"));
-    buttons = new ViewButtons(view, trackball::fit);
+    buttons = new ViewButtons(view, writerShown, trackball::fit);
     buttons.setVisible(false);
     setAlignment(buttons, Pos.TOP_RIGHT);
     getChildren().addAll(hint, buttons);
 
-    workspace.pageProperty().addListener((property, old, now) -> remesh());
-    workspace.replayProperty().addListener((property, old, now) -> remesh());
+    for (ObservableValue<?> input :
+        List.of(
+            workspace.pageProperty(),
+            workspace.replayProperty(),
+            workspace.options().skipLongPauses(),
+            writerShown,
+            staging)) {
+      input.addListener((property, old, now) -> remesh());
+    }
+    for (ObservableValue<?> sight :
+        List.of(layoutBoundsProperty(), visibleProperty(), sceneProperty())) {
+      sight.addListener((property, old, now) -> catchUp());
+    }
     workspace.turnsProperty().addListener((property, old, now) -> trackball.fit());
     workspace
         .documentProperty()
         .map(document -> document.solidStyle())
         .addListener((property, old, now) -> restyled(old, now));
     view.addListener((property, old, now) -> viewChanged(old, now));
-    layoutBoundsProperty().addListener((property, old, now) -> catchUp());
-    visibleProperty().addListener((property, old, now) -> catchUp());
-    sceneProperty().addListener((property, old, now) -> catchUp());
     remesh();
   }
 
@@ -102,25 +119,36 @@ public final class SolidPane extends StackPane {
     return view.get();
   }
 
+  /** Whether the jointed writer performs the page. */
+  public BooleanProperty writerShownProperty() {
+    return writerShown;
+  }
+
+  public ObjectProperty<Staging> stagingProperty() {
+    return staging;
+  }
+
+  /** The performance that is on the stage, or null without one. */
+  public ObservableValue<@Nullable Act> actProperty() {
+    return act;
+  }
+
   /** Shows the surfaces of an SMS file in place of the page; with none, the page again. */
   public void showSurfaces(List<SmsSurface> opened) {
     surfaces.set(List.copyOf(opened));
+    buttons.setPerformable(opened.isEmpty());
     trackball.fit();
     remesh();
   }
 
   /** Whether what is shown lags behind the workspace or the view. */
   public boolean isBusy() {
-    return mesher.isBusy() || (pictureViewport != null && pictureViewport.isBusy());
+    return director.isBusy() || (pictureViewport != null && pictureViewport.isBusy());
   }
 
-  /** What is shown; empty for a page without strokes. */
+  /** The solid that is shown; empty while there is nothing to see. */
   public Optional<Scenery> scenery() {
-    return Optional.ofNullable(scenery);
-  }
-
-  static String styleSheet() {
-    return Objects.requireNonNull(SolidPane.class.getResource("solid.css")).toExternalForm();
+    return Optional.ofNullable(tableau).map(Tableau::scenery);
   }
 
   private boolean isSeen() {
@@ -128,7 +156,10 @@ public final class SolidPane extends StackPane {
   }
 
   private void catchUp() {
-    if (stale) {
+    if (!isSeen()) {
+      act.set(null);
+      stale = true;
+    } else if (stale || writerShown.get()) {
       remesh();
     }
     redraw();
@@ -150,50 +181,53 @@ public final class SolidPane extends StackPane {
 
   private void remesh() {
     stale = !isSeen();
-    if (stale) {
-      return;
-    }
-    Page page = workspace.page();
-    SolidStyle style = workspace.document().solidStyle();
-    ReplayPoint replay = workspace.replayProperty().get();
-    List<SmsSurface> opened = surfaces.get();
-    SolidView look = view.get();
-    if (!opened.isEmpty()) {
-      mesher.request(() -> Optional.of(Sculptor.sculpt(opened, style, look)));
-    } else if (!page.strokes().isEmpty() || scenery != null || mesher.isBusy()) {
-      int writing = replay == null ? page.strokes().size() : replay.stroke();
-      double position = replay == null ? -1 : replay.position();
-      mesher.request(
-          () ->
-              Optional.of(sculptor.sculpt(page, style, look, writing, position))
-                  .filter(made -> !page.strokes().isEmpty()));
+    Director.Cue cue =
+        new Director.Cue(
+            workspace.page(),
+            surfaces.get(),
+            workspace.document().solidStyle(),
+            view.get(),
+            workspace.replayProperty().get(),
+            writerShown.get() ? staging.get() : null,
+            workspace.options().skipLongPauses().get(),
+            getWidth() / getHeight());
+    if (!stale && (!cue.isEmpty() || tableau != null || director.isBusy())) {
+      director.offer(cue);
     }
   }
 
-  private void receive(Optional<Scenery> made) {
-    scenery = made.orElse(null);
-    int leftOut = made.map(Scenery::leftOut).orElse(0);
-    hint.textProperty().bind(leftOut > 0 ? TEXT.text("left-out", leftOut) : TEXT.text("empty"));
-    setAlignment(hint, leftOut > 0 ? Pos.BOTTOM_CENTER : Pos.CENTER);
-    hint.setVisible(made.isEmpty() || leftOut > 0);
+  private void receive(Optional<Tableau> made) {
+    Angles eyeBefore = suitedEye();
+    tableau = made.orElse(null);
+    act.set(tableau == null || !isSeen() ? null : tableau.act());
+    int leftOut = scenery().map(Scenery::leftOut).orElse(0);
+    if (hint.isVisible() || made.isEmpty() || leftOut > 0) {
+      hint.textProperty().bind(leftOut > 0 ? TEXT.text("left-out", leftOut) : TEXT.text("empty"));
+      setAlignment(hint, leftOut > 0 ? Pos.BOTTOM_CENTER : Pos.CENTER);
+      hint.setVisible(made.isEmpty() || leftOut > 0);
+    }
     buttons.setVisible(made.isPresent());
+    if (!suitedEye().equals(eyeBefore)) {
+      view.set(view.get().withEye(suitedEye()));
+      trackball.fit();
+    }
     redraw();
   }
 
+  /** From where the writer, if there is one, does not hide the writing. */
+  private Angles suitedEye() {
+    Act shown = tableau == null ? null : tableau.act();
+    return shown == null ? SolidView.DEFAULT.eye() : shown.performance().eye();
+  }
+
   private void redraw() {
-    if (scenery == null) {
+    if (tableau == null) {
       use(null);
     } else if (isSeen()) {
-      Viewport chosen = viewportFor(scenery);
+      Viewport chosen = viewportFor(tableau.scenery());
       use(chosen);
-      SolidView look = view.get();
-      chosen.show(
-          new Viewport.Shot(
-              scenery,
-              look,
-              look.camera(scenery.bounds(), getWidth() / getHeight()),
-              getWidth(),
-              getHeight()));
+      Camera camera = view.get().camera(tableau.bounds(), getWidth() / getHeight());
+      chosen.show(new Viewport.Shot(tableau, view.get(), camera, getWidth(), getHeight()));
     }
   }
 

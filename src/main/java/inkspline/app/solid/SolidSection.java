@@ -2,6 +2,7 @@ package inkspline.app.solid;
 
 import static inkspline.app.solid.SolidPane.TEXT;
 
+import inkspline.app.controls.Choice;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.Scale;
 import inkspline.app.model.Workspace;
@@ -35,31 +36,25 @@ final class SolidSection extends VBox {
     this.workspace = workspace;
     this.surfaces = surfaces;
     getStyleClass().add("form");
-    getStylesheets().add(SolidPane.styleSheet());
     SolidPresets.names().forEach(name -> presets.put(name, SolidPresets.builtIn(name)));
     preset =
-        new Choice<>(
-            "preset",
-            SolidPresets.names(),
-            name -> "preset." + name,
-            name -> edit(old -> SolidPresets.builtIn(name).withMaterial(old.material())));
+        new Choice<>(SolidPresets.names(), name -> TEXT.get("preset." + name), this::usePreset);
     modelling =
         new Choice<>(
-            "modelling",
             List.of(Modelling.values()),
-            value -> Messages.key("modelling", value),
+            value -> TEXT.get(Messages.key("modelling", value)),
             value -> edit(old -> old.withModelling(value)));
     material =
         new Choice<>(
-            "material",
             List.of(Material.values()),
-            value -> Messages.key("material", value),
+            value -> TEXT.get(Messages.key("material", value)),
             value -> edit(old -> old.withMaterial(value.storedName())));
     beta1 =
         slider("beta1", Scale.logarithmic(0.1, 10), (old, to) -> old.withBetas(to, old.beta2()));
     beta2 = slider("beta2", Scale.fromZero(2, 200), (old, to) -> old.withBetas(old.beta1(), to));
     thickness = slider("thickness", Scale.logarithmic(0.2, 5), SolidStyle::withThickness);
-    getChildren().addAll(preset, material, modelling, beta1, beta2, thickness);
+    getChildren().addAll(Rows.of("preset", preset), Rows.of("material", material));
+    getChildren().addAll(Rows.of("modelling", modelling), beta1, beta2, thickness);
     getChildren().add(new StrokeNames(workspace, surfaces));
     workspace
         .documentProperty()
@@ -71,13 +66,16 @@ final class SolidSection extends VBox {
 
   private NumberSlider slider(
       String name, Scale scale, BiFunction<SolidStyle, Double, SolidStyle> change) {
-    return new NumberSlider(
-        "solid-" + name,
-        TEXT.text(name),
+    return Rows.slider(
+        name,
         scale,
         value ->
             workspace.adjust(
                 name, old -> old.withSolidStyle(change.apply(old.solidStyle(), value))));
+  }
+
+  private void usePreset(String name) {
+    edit(old -> SolidPresets.builtIn(name).withMaterial(old.material()));
   }
 
   private void edit(UnaryOperator<SolidStyle> change) {
@@ -91,7 +89,7 @@ final class SolidSection extends VBox {
             .filter(entry -> entry.getValue().withMaterial(style.material()).equals(style))
             .map(Map.Entry::getKey)
             .findFirst()
-            .orElse(null));
+            .orElse("custom"));
     modelling.setValue(style.modelling());
     material.setValue(Material.namedOrDefault(style.material()));
     beta1.setValue(style.beta1());

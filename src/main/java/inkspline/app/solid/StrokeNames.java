@@ -2,7 +2,9 @@ package inkspline.app.solid;
 
 import static inkspline.app.solid.SolidPane.TEXT;
 
+import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
+import inkspline.app.tasks.Latest;
 import inkspline.app.text.Messages;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
@@ -27,9 +29,17 @@ final class StrokeNames extends Label {
 
   private final Workspace workspace;
   private final ObservableValue<List<SmsSurface>> surfaces;
-  private final Latest<Supplier<String>> namer =
-      new Latest<>("names", text -> textProperty().bind(Messages.live(text)));
+  private final Latest<Supplier<Wording>, Wording> namer =
+      new Latest<>(
+          Workers.serial("names"),
+          Supplier::get,
+          wording -> textProperty().bind(Messages.live(wording::text)));
   private boolean naming;
+
+  /** A text in whatever the window's language is when it is asked for. */
+  private interface Wording {
+    String text();
+  }
 
   StrokeNames(Workspace workspace, ObservableValue<List<SmsSurface>> surfaces) {
     this.workspace = workspace;
@@ -51,21 +61,21 @@ final class StrokeNames extends Label {
     boolean block = workspace.document().solidStyle().modelling() == SolidStyle.Modelling.BLOCK;
     if (!opened.isEmpty()) {
       long quadrilaterals = opened.stream().mapToLong(SmsSurface::quadrilateralCount).sum();
-      namer.request(() -> () -> TEXT.get("surfaces", opened.size(), quadrilaterals));
+      namer.offer(() -> () -> TEXT.get("surfaces", opened.size(), quadrilaterals));
     } else if (block) {
       List<Stroke> strokes = workspace.page().strokes();
       List<Integer> selected = workspace.selection();
       List<Integer> indices =
           selected.isEmpty() ? IntStream.range(0, strokes.size()).boxed().toList() : selected;
-      namer.request(() -> names(strokes, indices));
+      namer.offer(() -> names(strokes, indices));
     } else if (naming) {
-      namer.request(() -> () -> "");
+      namer.offer(() -> () -> "");
     }
     naming = block || !opened.isEmpty();
   }
 
-  /** Splits the strokes now, and puts them into words whenever the language asks. */
-  private static Supplier<String> names(List<Stroke> strokes, List<Integer> indices) {
+  /** Splits the strokes now, and leaves only the words for later. */
+  private static Wording names(List<Stroke> strokes, List<Integer> indices) {
     List<List<Kind>> kinds =
         indices.stream()
             .limit(MOST_STROKES)

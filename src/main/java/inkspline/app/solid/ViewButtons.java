@@ -2,21 +2,26 @@ package inkspline.app.solid;
 
 import static inkspline.app.solid.SolidPane.TEXT;
 
+import inkspline.app.controls.Tips;
 import inkspline.app.text.Messages;
 import inkspline.solid.SolidView;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.SVGPath;
 
-/** The few buttons in the pane's corner: what is drawn of the surfaces, and Fit. */
+/** The few buttons in the pane's corner: what is drawn of the surfaces, the writer, and Fit. */
 final class ViewButtons extends HBox {
+  private static final String WRITER =
+      "M3 3.5A2.5 2.5 0 1 1 8 3.5A2.5 2.5 0 1 1 3 3.5ZM1 15Q1 8 5.5 8L9 11.5L13.5 9.5M13.5 4V15";
   private static final String FIT = "M1 5V1H5M11 1H15V5M15 11V15H11M5 15H1V11";
 
-  ViewButtons(ObjectProperty<SolidView> view, Runnable fit) {
+  private final ToggleButton writer = new ToggleButton();
+
+  ViewButtons(ObjectProperty<SolidView> view, BooleanProperty writerShown, Runnable fit) {
     getStyleClass().add("view-buttons");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     for (SolidView.Mode mode : SolidView.Mode.values()) {
@@ -30,9 +35,16 @@ final class ViewButtons extends HBox {
           });
       add(toggle, Messages.key("mode", mode), iconOf(mode));
     }
+    writer.selectedProperty().bindBidirectional(writerShown);
+    add(writer, "writer", WRITER);
     Button fitting = new Button();
     fitting.setOnAction(event -> fit.run());
     add(fitting, "fit", FIT);
+  }
+
+  /** Only ink can be performed; the surfaces of an SMS file were never written. */
+  void setPerformable(boolean performable) {
+    writer.setDisable(!performable);
   }
 
   private void add(ButtonBase button, String key, String outline) {
@@ -42,9 +54,7 @@ final class ViewButtons extends HBox {
     button.setGraphic(icon);
     button.setId("solid-" + key.replace('.', '-').replace('_', '-'));
     button.accessibleTextProperty().bind(TEXT.text(key));
-    Tooltip tip = new Tooltip();
-    tip.textProperty().bind(TEXT.text(key));
-    button.setTooltip(tip);
+    Tips.install(button, TEXT.text(key));
     getChildren().add(button);
   }
 

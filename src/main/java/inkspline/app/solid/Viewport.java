@@ -2,13 +2,12 @@ package inkspline.app.solid;
 
 import inkspline.geometry.Camera;
 import inkspline.solid.SolidView;
-import inkspline.solid.render.Scenery;
 import javafx.scene.Node;
 
-/** A way to get scenery onto the screen. */
+/** A way to get a tableau onto the screen. */
 interface Viewport {
   /** All that one picture depends on; the size is in layout pixels. */
-  record Shot(Scenery scenery, SolidView view, Camera camera, double width, double height) {}
+  record Shot(Tableau tableau, SolidView view, Camera camera, double width, double height) {}
 
   Node node();
 

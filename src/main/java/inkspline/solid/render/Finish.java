@@ -27,6 +27,6 @@ public record Finish(int diffuseArgb, int specularArgb, double power) {
 
   /** That of anything else on the stage. */
   public static Finish satin(int argb) {
-    return new Finish(Colours.mix(BLACK, argb, 0.86), SATIN, SATIN_POWER);
+    return new Finish(Colours.mix(BLACK, argb, 0.8), SATIN, SATIN_POWER);
   }
 }

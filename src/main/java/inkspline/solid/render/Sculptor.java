@@ -104,6 +104,11 @@ public final class Sculptor {
     return new Scenery(models, materialOf(style), new Slab(extent, models, view.light()), 0);
   }
 
+  /** The {@link Scenery#bounds} that a page will have, found without meshing it. */
+  public static Box3 boundsOf(Page page, SolidStyle style) {
+    return Slab.boundsAround(extent(page, style));
+  }
+
   private static Material materialOf(SolidStyle style) {
     return Material.namedOrDefault(style.material());
   }

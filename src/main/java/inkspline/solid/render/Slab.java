@@ -17,7 +17,7 @@ public final class Slab {
   private static final double DEPTH = 0.035;
   private static final int LIT = 0xfffaf4e6;
   private static final int SHADED = 0xff6e6155;
-  private static final int SIDE = 0xffeee0c4;
+  private static final int SIDE = 0xfffaecd2;
   private static final double SIDE_SLOPE = 1.3;
   private static final int TEXELS = 400 * 400;
   private static final int MAX_SIDE_TEXELS = 2048;
@@ -32,21 +32,24 @@ public final class Slab {
   private final int[] pixels;
 
   Slab(Box3 extent, List<Model> shadowed, Angles light) {
+    topZ = extent.min().z();
+    bounds = boundsAround(extent);
+    double aspect = Math.sqrt(bounds.size().x() / bounds.size().y());
+    width = shadowed.isEmpty() ? 2 : texelsFor(aspect);
+    height = shadowed.isEmpty() ? 2 : texelsFor(1 / aspect);
+    pixels = paint(shadowed, light);
+  }
+
+  static Box3 boundsAround(Box3 extent) {
     Vector3 size = extent.size();
     double longest = Math.max(size.x(), Math.max(size.y(), size.z()));
     longest = longest > 0 ? longest : 1;
     // A line of writing gets a margin that suits its height rather than its length.
     double scale = Math.min(longest, Math.max(longest / 4, 2 * Math.min(size.x(), size.y())));
     Vector3 margin = new Vector3(MARGIN * scale, MARGIN * scale, 0);
-    topZ = extent.min().z();
-    bounds =
-        new Box3(
-            extent.min().minus(margin).minus(Vector3.UP.times(DEPTH * scale)),
-            extent.max().plus(margin));
-    double aspect = Math.sqrt(bounds.size().x() / bounds.size().y());
-    width = shadowed.isEmpty() ? 2 : texelsFor(aspect);
-    height = shadowed.isEmpty() ? 2 : texelsFor(1 / aspect);
-    pixels = paint(shadowed, light);
+    return new Box3(
+        extent.min().minus(margin).minus(Vector3.UP.times(DEPTH * scale)),
+        extent.max().plus(margin));
   }
 
   /** The slab together with the room above it. */

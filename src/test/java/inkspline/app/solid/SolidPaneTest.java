@@ -69,7 +69,7 @@ class SolidPaneTest extends FxTest {
   @Test
   void bothRenderersShowTheSamePicture() {
     open(true, ZHE, PIE);
-    choose("material", "material-bronze");
+    choose("material", "Bronze");
     assertShowsTheCpuPicture();
     assertNotNull(find("#solid-scene"));
     runFx(() -> ((ButtonBase) pane.getScene().lookup("#solid-perspective")).fire());
@@ -97,7 +97,7 @@ class SolidPaneTest extends FxTest {
     assertEquals(start.phi() + 10, Double.parseDouble(field("phi").getText()), 0.5);
     enter("theta", "60");
     assertEquals(60, onFx(pane::view).eye().theta());
-    choose("lighting", "lighting-paper");
+    choose("lighting", "Gao and Jiang");
     assertEquals(SolidView.PAPER_EYE, onFx(pane::view).eye());
     assertEquals(Reflectance.PAPER, onFx(pane::view).reflectance());
     assertEquals("0.7", field("kd").getText());
@@ -154,7 +154,7 @@ class SolidPaneTest extends FxTest {
   @Test
   void namesBasicStrokesInBothLanguages() {
     open(true, ZHE, PIE);
-    choose("preset", "preset-block");
+    choose("preset", "Block");
     assertEquals(SolidStyle.Modelling.BLOCK, onFx(workspace::document).solidStyle().modelling());
     Label names = (Label) find("#solid-names");
     await("the names", () -> names.getText().equals("1  Zhe: Heng + Shu\n2  Pie"));
@@ -260,8 +260,7 @@ class SolidPaneTest extends FxTest {
 
   private void choose(String choice, String item) {
     MenuButton button = (MenuButton) find("#solid-" + choice);
-    runFx(
-        () -> button.getItems().filtered(one -> one.getId().equals("solid-" + item)).get(0).fire());
+    runFx(() -> button.getItems().filtered(one -> one.getText().equals(item)).get(0).fire());
   }
 
   private static Stroke drawn(String knots) {

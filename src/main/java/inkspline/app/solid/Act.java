@@ -1,0 +1,13 @@
+package inkspline.app.solid;
+
+import inkspline.brush.Timeline;
+import inkspline.figure.Performance;
+import inkspline.figure.Staging;
+import inkspline.geometry.Box3;
+
+/**
+ * The writer's performance of the page in view, and what it was made from.
+ *
+ * @param frame the box that the camera fits
+ */
+public record Act(Performance performance, Timeline timeline, Staging staging, Box3 frame) {}
