@@ -1,0 +1,66 @@
+package inkspline.fit;
+
+import static inkspline.testing.Ink.samples;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import inkspline.ink.Samples;
+import inkspline.testing.SharedInk;
+import org.junit.jupiter.api.Test;
+
+class SteadyHandTest {
+  @Test
+  void removesATremorAndKeepsTheCurveItsEndsAndItsChannels() {
+    Samples.Builder builder = new Samples.Builder(true, true);
+    for (int i = 0; i <= 400; i++) {
+      builder.add(i, arch(i) + 3 * Math.sin(2 * Math.PI * 8 * i / 200), 5 * i, i / 400.0);
+    }
+    Samples shaky = builder.build();
+    Samples steady = SteadyHand.steadied(shaky, 0.6);
+    for (int i = 0; i <= 400; i++) {
+      assertEquals(arch(i), steady.y(i), 0.2);
+      assertEquals(i, steady.x(i), 1e-9);
+      assertEquals(shaky.timeMs(i), steady.timeMs(i));
+      assertEquals(shaky.pressure(i), steady.pressure(i));
+    }
+    assertEquals(shaky.y(400), steady.y(400));
+    assertSame(shaky, SteadyHand.steadied(shaky, 0));
+  }
+
+  @Test
+  void keepsACornerAtWhichThePenRested() {
+    Samples.Builder builder = new Samples.Builder(true, false);
+    for (int i = 0; i <= 260; i++) {
+      builder.add(Math.min(i, 100), Math.max(0, i - 160), 5 * i, 0);
+    }
+    Samples steady = SteadyHand.steadied(builder.build(), 0.5);
+    assertEquals(100, steady.x(130), 0.5);
+    assertEquals(0, steady.y(130), 0.5);
+  }
+
+  @Test
+  void leavesTheShortestStrokesAloneAndRefusesABadStrength() {
+    assertEquals(samples("1 2"), SteadyHand.steadied(samples("1 2"), 1));
+    assertEquals(samples("1 2 5, 3 4 5"), SteadyHand.steadied(samples("1 2 5, 3 4 5"), 1));
+    assertThrows(IllegalArgumentException.class, () -> SteadyHand.steadied(samples("1 2"), 2));
+  }
+
+  @Test
+  void awkwardStrokesStayWhereTheyWere() {
+    SharedInk.awkward()
+        .strokes()
+        .forEach(
+            stroke -> {
+              var room = stroke.bounds().grownBy(0.15 * stroke.bounds().longerSide() + 1e-9);
+              for (double strength : new double[] {0.01, 0.5, 1}) {
+                assertTrue(room.union(SteadyHand.steadied(stroke, strength).bounds()).equals(room));
+              }
+            });
+  }
+
+  private static double arch(int i) {
+    return 100 * Math.sin(Math.PI * i / 400);
+  }
+}
