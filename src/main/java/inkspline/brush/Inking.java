@@ -2,8 +2,11 @@ package inkspline.brush;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Polyline;
+import inkspline.ink.Bristles;
 import inkspline.ink.ContactSheet;
+import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.util.List;
 
 /**
@@ -21,9 +24,19 @@ public final class Inking {
 
   /** The part that is written when the pen is at a position; it keeps the whole stroke's widths. */
   public static List<Fill> upTo(Stroke stroke, double position, double accuracy) {
-    Widths widths = Widths.of(stroke);
+    Style style = stroke.style();
+    Skeleton skeleton = stroke.skeleton();
+    Bristles bristles = skeleton.bristles();
+    if (style.tip() == Style.Tip.HAIRY && bristles != null) {
+      return LiftedInk.upTo(skeleton, bristles, style, position, accuracy);
+    }
+    Widths widths = Widths.of(skeleton, style);
+    if (style.tip() == Style.Tip.HAIRY) {
+      double to = widths.ruler().distanceAt(position);
+      return new HairyBrush(widths.trail(), style).ink(0, to, true, style.argb(), accuracy);
+    }
     Outline outline = sweep(widths, widths.curve().flatten(accuracy / 3), position, accuracy);
-    return List.of(new Fill(outline, stroke.style().argb()));
+    return List.of(new Fill(outline, style.argb()));
   }
 
   /** The ink around {@code segmentsPerSpan} straight pieces a span, as in Flegal's memo. */

@@ -1,6 +1,8 @@
 package inkspline.brush;
 
 import inkspline.geometry.Distances;
+import inkspline.geometry.Point;
+import inkspline.ink.Profile;
 import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,51 +25,70 @@ public final class LiveStroke {
   private final double accuracy;
   private final Touch touch;
 
-  /** The centre line from the end of what has been taken as settled. */
-  private final List<Vertex> wet = new ArrayList<>();
+  /** Follows the speed, which a hairy brush needs beside the pressure. */
+  private final Touch pace;
+
+  /** The centre line from a little before the end of what has been taken as settled. */
+  private final List<Vertex> line = new ArrayList<>();
+
+  private int firstWet;
+  private Point start = new Point(0, 0);
 
   public LiveStroke(Style style, boolean hasPressure, double accuracy) {
     this.style = style;
-    this.hasPressure = hasPressure;
     this.accuracy = accuracy;
     double step = Math.max(style.width() / Touch.CELLS_A_WIDTH, SMALLEST_CELL * accuracy);
-    touch = new Touch(style, step, hasPressure);
+    pace = new Touch(style, step, false);
+    touch = hasPressure ? new Touch(style, step, true) : pace;
+    this.hasPressure = hasPressure;
   }
 
   /** Adds a sample; times never decrease. The pressure is ignored if the stroke has none. */
   public void add(double x, double y, double timeMs, double pressure) {
-    if (wet.isEmpty()) {
-      wet.add(new Vertex(x, y, 0));
+    if (line.isEmpty()) {
+      start = new Point(x, y);
+      line.add(new Vertex(x, y, 0));
     }
-    Vertex last = wet.get(wet.size() - 1);
+    Vertex last = line.get(line.size() - 1);
     double moved = Distances.length(x - last.x(), y - last.y());
     // The tremor of a resting pen is no distance, as it is none for the fitted stroke.
     if (moved > 3 * accuracy) {
       last = new Vertex(x, y, last.distance() + moved);
-      wet.add(last);
+      line.add(last);
     }
-    touch.add(last.distance(), hasPressure ? pressure : timeMs);
+    pace.add(last.distance(), timeMs);
+    if (hasPressure) {
+      touch.add(last.distance(), pressure);
+    }
   }
 
   /** The ink that has settled since the last call; often none. */
   public List<Fill> takeSettled() {
-    double settled = touch.settledLength();
-    int last = 0;
-    while (last + 1 < wet.size() && wet.get(last + 1).distance() <= settled) {
+    double settled =
+        isHairy() ? Math.min(touch.settledLength(), pace.settledLength()) : touch.settledLength();
+    int last = firstWet;
+    while (last + 1 < line.size() && line.get(last + 1).distance() <= settled) {
       last++;
     }
     // Long pieces have few seams, where the soft edges of two of them add up.
-    if (last == 0 || wet.get(last).distance() - wet.get(0).distance() < 2 * style.width()) {
+    if (last == firstWet
+        || line.get(last).distance() - line.get(firstWet).distance() < 2 * style.width()) {
       return List.of();
     }
-    List<Fill> fills = ink(wet.subList(0, last + 1));
-    wet.subList(0, last).clear();
+    List<Fill> fills = ink(last);
+    int needed = last;
+    double reach = line.get(last).distance() - HairyBrush.REACH * style.width();
+    while (needed > 0 && line.get(needed).distance() > reach) {
+      needed--;
+    }
+    line.subList(0, needed).clear();
+    firstWet = last - needed;
     return fills;
   }
 
   /** All the ink that {@link #takeSettled} has not given. */
   public List<Fill> wet() {
-    return wet.isEmpty() ? List.of() : ink(wet);
+    return line.isEmpty() ? List.of() : ink(line.size() - 1);
   }
 
   /** The style's alpha, from 0 to 1. */
@@ -75,18 +96,39 @@ public final class LiveStroke {
     return (style.argb() >>> 24) / 255.0;
   }
 
-  private List<Fill> ink(List<Vertex> line) {
-    Vertex first = line.get(0);
-    touch.prepare(first.distance());
+  private boolean isHairy() {
+    return style.tip() == Style.Tip.HAIRY;
+  }
+
+  private List<Fill> ink(int last) {
+    touch.prepare(line.get(0).distance());
+    return isHairy() ? hairyInk(last) : plainInk(last);
+  }
+
+  private List<Fill> hairyInk(int last) {
+    pace.prepare(line.get(0).distance());
+    double[] distances = line.stream().mapToDouble(Vertex::distance).toArray();
+    Profile xs = new Profile(distances, line.stream().mapToDouble(Vertex::x).toArray());
+    Profile ys = new Profile(distances, line.stream().mapToDouble(Vertex::y).toArray());
+    double length = distances[distances.length - 1];
+    Trail trail =
+        new Trail(
+            length, start, way -> new Point(xs.at(way), ys.at(way)), touch::widthAt, touch, pace);
+    boolean atPen = last == distances.length - 1;
+    return new HairyBrush(trail, style)
+        .ink(distances[firstWet], distances[last], atPen, style.argb() | 0xff000000, accuracy);
+  }
+
+  private List<Fill> plainInk(int last) {
+    Vertex first = line.get(firstWet);
     double probeStep = Inking.probeStep(touch.step(), accuracy);
     Discs discs = new Discs();
     discs.add(first.x(), first.y(), touch.widthAt(first.distance()) / 2);
-    for (int i = 1; i < line.size(); i++) {
+    for (int i = firstWet + 1; i <= last; i++) {
       Vertex to = line.get(i);
-      double start = line.get(i - 1).distance();
-      double way = to.distance() - start;
-      discs.lineTo(
-          to.x(), to.y(), t -> touch.widthAt(start + t * way) / 2, probeStep, accuracy / 2);
+      double from = line.get(i - 1).distance();
+      double way = to.distance() - from;
+      discs.lineTo(to.x(), to.y(), t -> touch.widthAt(from + t * way) / 2, probeStep, accuracy / 2);
     }
     Outline.Builder outline = new Outline.Builder();
     Envelope.trace(discs, accuracy / 2, outline);

@@ -102,6 +102,16 @@ public final class Outline {
       start = size;
     }
 
+    void addAll(Outline other) {
+      int first = 0;
+      for (int end : other.ends) {
+        for (; first < end; first++) {
+          add(other.xs[first], other.ys[first]);
+        }
+        close();
+      }
+    }
+
     Outline build() {
       return new Outline(
           Arrays.copyOf(xs, start), Arrays.copyOf(ys, start), Arrays.copyOf(ends, polygons));

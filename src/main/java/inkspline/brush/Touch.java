@@ -1,6 +1,8 @@
 package inkspline.brush;
 
+import inkspline.geometry.Distances;
 import inkspline.ink.Style;
+import java.util.Arrays;
 
 /**
  * The one rule for how wide the ink is at each distance along a stroke, finished or still growing.
@@ -14,6 +16,16 @@ final class Touch {
   static final int CELLS_A_WIDTH = 8;
 
   private static final double[] SMOOTHING = {20 / 64.0, 15 / 64.0, 6 / 64.0, 1 / 64.0};
+
+  private static final int TAPS = SMOOTHING.length - 1;
+
+  /** A fit's rounding and a tablet's noise are about this small, and are levelled further along. */
+  private static final double WOBBLE = 0.03;
+
+  private static final int WOBBLE_STRIDE = 3;
+
+  /** How many cells either way a weight depends on. */
+  private static final int REACH = TAPS * (1 + WOBBLE_STRIDE);
 
   /** A peak that smoothing would lower by more than this is a press, not noise. */
   private static final double PRESS = 0.07;
@@ -62,27 +74,28 @@ final class Touch {
       return 0;
     }
     double known = pressed ? length : cells.distanceOf(cells.last() - SPEED_WINDOW_MS);
-    double reach = (SMOOTHING.length + 3) * step;
+    double reach = (REACH + 4) * step;
     return Math.max(0, Math.min(known - reach, length - exitLength()));
   }
 
   /** Readies {@link #widthAt} and {@link #weightAt} from a distance to the end. */
   void prepare(double from) {
-    int reach = SMOOTHING.length - 1;
     int lastCell = (int) Math.round(length / step);
     firstCell = (int) (from / step) - 1;
     weights = new double[lastCell + 3 - firstCell];
-    double[] raw = new double[weights.length + 2 * reach];
-    for (int i = 0; i < raw.length; i++) {
-      raw[i] = rawWeight(Math.max(0, Math.min(lastCell, firstCell - reach + i)));
+    double[] raw = new double[weights.length + 2 * REACH];
+    Arrays.setAll(raw, i -> rawWeight(Math.max(0, Math.min(lastCell, firstCell - REACH + i))));
+    double[] near = raw.clone();
+    for (int i = TAPS; i < raw.length - TAPS; i++) {
+      near[i] = smoothed(raw, i, 1);
     }
     for (int i = 0; i < weights.length; i++) {
-      double own = raw[i + reach];
-      double smooth = SMOOTHING[0] * own;
-      for (int k = 1; k <= reach; k++) {
-        smooth += SMOOTHING[k] * (raw[i + reach - k] + raw[i + reach + k]);
-      }
-      weights[i] = Math.max(smooth, own - PRESS);
+      int at = i + REACH;
+      int fromEnd = Math.min(firstCell + i, lastCell - firstCell - i);
+      double wobble = smoothed(near, at, WOBBLE_STRIDE) - near[at];
+      double levelled = wobble / Distances.length(1, wobble / WOBBLE);
+      double smooth = near[at] + levelled * Easing.between(0, TAPS * WOBBLE_STRIDE, fromEnd);
+      weights[i] = Math.max(smooth, raw[at] - PRESS);
     }
     // A dot has no ends to taper; they appear as it grows into a stroke.
     double grown = Easing.between(0.3, 1.6, length / style.width());
@@ -110,6 +123,14 @@ final class Touch {
     width -= Math.min(width, entryWidth) * taper(distance, entryLength() * squeeze, entryDepth);
     double toEnd = length - distance;
     return width - Math.min(width, exitWidth) * taper(toEnd, exitLength() * squeeze, exitDepth);
+  }
+
+  private static double smoothed(double[] values, int index, int stride) {
+    double sum = SMOOTHING[0] * values[index];
+    for (int k = 1; k <= TAPS; k++) {
+      sum += SMOOTHING[k] * (values[index - k * stride] + values[index + k * stride]);
+    }
+    return sum;
   }
 
   private double untapered(double weight) {

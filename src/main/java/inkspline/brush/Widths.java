@@ -18,12 +18,16 @@ public final class Widths {
   /** Bounds the work on a stroke that is very long for its width. */
   private static final int MAX_CELLS = 50_000;
 
+  private final Skeleton skeleton;
+  private final Style style;
   private final SplineCurve curve;
   private final Ruler ruler;
   private final Touch touch;
   private final @Nullable Profile factorByDistance;
 
   private Widths(Skeleton skeleton, Style style) {
+    this.skeleton = skeleton;
+    this.style = style;
     curve = skeleton.curve();
     ruler = new Ruler(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
     double step = Math.max(style.width() / Touch.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
@@ -76,6 +80,25 @@ public final class Widths {
 
   Touch touch() {
     return touch;
+  }
+
+  /**
+   * The stroke as a hairy brush needs it. Without times, a light passage is taken as a fast one.
+   */
+  Trail trail() {
+    Profile time = skeleton.timeMs();
+    Touch pace = touch;
+    if (skeleton.pressure() != null && time != null && time.last() > time.first()) {
+      pace = follow(time, new Touch(style, touch.step(), false));
+      pace.prepare(0);
+    }
+    return new Trail(
+        ruler.length(),
+        curve.knot(0),
+        distance -> curve.point(ruler.positionAt(distance)),
+        this::atDistance,
+        touch,
+        pace);
   }
 
   private Touch follow(Profile profile, Touch empty) {

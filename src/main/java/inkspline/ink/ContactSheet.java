@@ -7,11 +7,14 @@ import java.util.List;
 
 /**
  * Lays a document's pages out as one, in rows, for an output that has no pages. Strokes are moved,
- * never scaled; all are kept, in order, and those of different pages do not touch.
+ * never scaled; all are kept, in order, and those of different pages do not cross.
  */
 public final class ContactSheet {
   /** The width over the height that the sheet aims at. */
   private static final double ASPECT = 1.5;
+
+  /** A hairy brush's reach over its width. */
+  private static final double STRAY_HAIRS = 1.2;
 
   private ContactSheet() {}
 
@@ -44,17 +47,26 @@ public final class ContactSheet {
     return Page.of(strokes).withSheet(new Box(0, 0, right, bottom));
   }
 
-  /** A page's frame, grown to hold any ink that lies outside it. */
+  /** A page's frame, grown to hold the strokes that leave its sheet, or all where it has none. */
   public static Box extent(Page page) {
-    return page.strokes().stream().map(ContactSheet::reach).reduce(page.frame(), Box::union);
+    Box sheet = page.sheet();
+    return page.strokes().stream()
+        .filter(stroke -> sheet == null || !sheet.union(stroke.bounds()).equals(sheet))
+        .map(ContactSheet::reach)
+        .reduce(page.frame(), Box::union);
   }
 
   /** A box that holds all of a stroke's ink, its width included, found without drawing it. */
   public static Box reach(Stroke stroke) {
-    Profile factor = stroke.isRecordedOnly() ? null : stroke.skeleton().widthFactor();
+    Skeleton skeleton = stroke.isRecordedOnly() ? null : stroke.skeleton();
+    Profile factor = skeleton == null ? null : skeleton.widthFactor();
     double widest = factor == null ? 1 : 0;
     for (int key = 0; factor != null && key < factor.size(); key++) {
       widest = Math.max(widest, factor.value(key));
+    }
+    if (stroke.style().tip() == Style.Tip.HAIRY) {
+      Bristles bristles = skeleton == null ? null : skeleton.bristles();
+      widest = bristles == null ? STRAY_HAIRS * Math.max(0.4, widest) : 2 * bristles.reach(factor);
     }
     return stroke.bounds().grownBy(widest * stroke.style().width() / 2);
   }

@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param pressure from 0 to 1
  * @param widthFactor multiplies the width that the style gives; set by editing or by a source that
  *     knows its widths
+ * @param bristles the ink that was lifted from a picture, which a hairy style draws
  */
 public record Skeleton(
     SplineCurve curve,
     @Nullable Grid grid,
     @Nullable Profile timeMs,
     @Nullable Profile pressure,
-    @Nullable Profile widthFactor) {
+    @Nullable Profile widthFactor,
+    @Nullable Bristles bristles) {
   public static final double MAX_WIDTH_FACTOR = 100;
 
   public Skeleton {
@@ -34,11 +36,24 @@ public record Skeleton(
     requireWithin("time", timeMs, curve, -2 * Limits.TIME_MS, 2 * Limits.TIME_MS);
     requireWithin("pressure", pressure, curve, 0, 1);
     requireWithin("width factor", widthFactor, curve, 0, MAX_WIDTH_FACTOR);
+    if (bristles != null) {
+      requireWithin("a scan line's anchor", bristles.anchors(), curve, 0, Double.MAX_VALUE);
+    }
     for (int i = 1; timeMs != null && i < timeMs.size(); i++) {
       if (timeMs.value(i) < timeMs.value(i - 1)) {
         throw new IllegalArgumentException("time runs backwards within a stroke");
       }
     }
+  }
+
+  /** A skeleton without bristles. */
+  public Skeleton(
+      SplineCurve curve,
+      @Nullable Grid grid,
+      @Nullable Profile timeMs,
+      @Nullable Profile pressure,
+      @Nullable Profile widthFactor) {
+    this(curve, grid, timeMs, pressure, widthFactor, null);
   }
 
   /** A skeleton that is a shape and nothing more. */
@@ -88,24 +103,29 @@ public record Skeleton(
         null,
         timeMs == null ? null : timeMs.withPositions(map),
         pressure == null ? null : pressure.withPositions(map),
-        widthFactor == null ? null : widthFactor.withPositions(map));
+        widthFactor == null ? null : widthFactor.withPositions(map),
+        bristles == null ? null : bristles.withProfiles(profile -> profile.withPositions(map)));
   }
 
   /** The same skeleton, whose knots are known to lie on a grid. */
   public Skeleton onGrid(@Nullable Grid lattice) {
-    return new Skeleton(curve, lattice, timeMs, pressure, widthFactor);
+    return new Skeleton(curve, lattice, timeMs, pressure, widthFactor, bristles);
   }
 
   public Skeleton withTimeMs(@Nullable Profile profile) {
-    return new Skeleton(curve, grid, profile, pressure, widthFactor);
+    return new Skeleton(curve, grid, profile, pressure, widthFactor, bristles);
   }
 
   public Skeleton withPressure(@Nullable Profile profile) {
-    return new Skeleton(curve, grid, timeMs, profile, widthFactor);
+    return new Skeleton(curve, grid, timeMs, profile, widthFactor, bristles);
   }
 
   public Skeleton withWidthFactor(@Nullable Profile profile) {
-    return new Skeleton(curve, grid, timeMs, pressure, profile);
+    return new Skeleton(curve, grid, timeMs, pressure, profile, bristles);
+  }
+
+  public Skeleton withBristles(@Nullable Bristles lifted) {
+    return new Skeleton(curve, grid, timeMs, pressure, widthFactor, lifted);
   }
 
   public Skeleton shapeOnly() {

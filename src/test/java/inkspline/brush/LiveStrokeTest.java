@@ -28,6 +28,16 @@ class LiveStrokeTest {
     assertEquals(1, Pixels.overlap(live, Pixels.of(List.of(fitted), VIEW, 600)), 0.08);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aHairyStrokeKeepsItsStreaksAtTheLift(boolean hasPressure) {
+    BufferedImage live = Pixels.paper(600, 600);
+    Stroke recorded = write(HairyBrushTest.hairy(0.6), hasPressure, live);
+    Stroke fitted = StrokeFitter.fit(recorded, FitSettings.bounded(1), 600 * 600);
+    assertEquals(1, Pixels.overlap(live, Pixels.of(List.of(recorded), VIEW, 600)), 0.03);
+    assertEquals(1, Pixels.overlap(live, Pixels.of(List.of(fitted), VIEW, 600)), 0.3);
+  }
+
   @Test
   void theWetPartDoesNotGrowWithTheStroke() {
     LiveStroke live = new LiveStroke(Style.DEFAULT, false, 0.1);

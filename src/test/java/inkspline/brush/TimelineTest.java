@@ -32,7 +32,7 @@ class TimelineTest {
 
   @Test
   void inkWithoutTimesStartsSlowlyAndTakesLongerForALongerStroke() {
-    Timeline timeline = of(false, stroke("0 0, 100 0"), stroke("0 9, 20 9"), stroke("5 5"));
+    Timeline timeline = of(false, stroke("0 0, 100 0"), stroke("0 90, 20 90"), stroke("5 5"));
     double first = timeline.endMs(0);
     assertTrue(first > 300 && first < 1500);
     assertTrue(timeline.at(first / 10).position() < 0.07);

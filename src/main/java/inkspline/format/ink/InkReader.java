@@ -7,6 +7,7 @@ import inkspline.format.io.JsonInput;
 import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
 import inkspline.geometry.Box;
+import inkspline.ink.Bristles;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
@@ -142,6 +143,10 @@ final class InkReader {
       }
     }
     json.endObject();
+    Bristles bristles = skeleton == null ? null : skeleton.bristles();
+    if (bristles != null) {
+      budget.addSamples(bristles.greys().weight());
+    }
     Stroke stroke;
     if (samples != null) {
       budget.addSamples(samples.size());

@@ -9,6 +9,7 @@ import inkspline.format.io.Decimals;
 import inkspline.geometry.Box;
 import inkspline.geometry.Grid;
 import inkspline.geometry.SplineCurve;
+import inkspline.ink.Bristles;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
@@ -160,6 +161,17 @@ final class InkWriter {
     profile("timeMs", skeleton.timeMs());
     profile("pressure", skeleton.pressure());
     profile("widthFactor", skeleton.widthFactor());
+    Bristles bristles = skeleton.bristles();
+    if (bristles != null) {
+      json.name("bristles").beginObject();
+      json.name("lines").value(bristles.greys().lines());
+      json.name("firstLine").value(bristles.firstLine());
+      number("lineGap", bristles.lineGap());
+      number("spanLength", bristles.spanLength());
+      profile("anchors", bristles.anchors());
+      profile("liftedFactor", bristles.liftedFactor());
+      json.name("greys").value(PackedGreys.pack(bristles.greys())).endObject();
+    }
     endLine();
   }
 

@@ -6,6 +6,7 @@ import inkspline.geometry.Box;
 import inkspline.geometry.Grid;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.AreaThresholds;
+import inkspline.ink.Bristles;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Profile;
@@ -88,7 +89,26 @@ final class Parts {
         grid(fields.optionalObject("grid"), curve),
         profile(fields.optionalObject("timeMs")),
         profile(fields.optionalObject("pressure")),
-        profile(fields.optionalObject("widthFactor")));
+        profile(fields.optionalObject("widthFactor")),
+        bristles(fields.optionalObject("bristles")));
+  }
+
+  private static @Nullable Bristles bristles(@Nullable Fields fields) {
+    if (fields == null) {
+      return null;
+    }
+    Profile anchors = profile(fields.optionalObject("anchors"));
+    Profile factor = profile(fields.optionalObject("liftedFactor"));
+    if (anchors == null || factor == null) {
+      throw new IllegalArgumentException("bristles need \"anchors\" and \"liftedFactor\"");
+    }
+    return new Bristles(
+        PackedGreys.unpack(fields.text("greys"), fields.integer("lines")),
+        fields.number("lineGap"),
+        fields.integer("firstLine"),
+        fields.number("spanLength"),
+        anchors,
+        factor);
   }
 
   /** A knot that was moved in an editor has left the grid, and must not be snapped back to it. */

@@ -26,7 +26,8 @@ final class DocumentCoder {
       List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR);
 
   private static final int DRAWN = 1 << 3;
-  private static final int ALL_PARTS = (1 << 4) - 1;
+  private static final int BRISTLES = 1 << 4;
+  private static final int ALL_PARTS = (1 << 5) - 1;
   private static final int ERROR_STEPS = 100;
 
   private static final Profile ANY_PROFILE = Profile.constant(0);
@@ -60,7 +61,7 @@ final class DocumentCoder {
   static long itemsIn(Document document) {
     long items = document.pages().size();
     for (Stroke stroke : document.strokes().toList()) {
-      items += stroke.skeleton().curve().knotCount();
+      items += stroke.skeleton().curve().knotCount() + BristleCoder.itemsIn(stroke);
       for (Channel channel : CHANNELS) {
         Profile profile = channel.of(stroke.skeleton());
         items += profile == null ? 0 : profile.size();
@@ -132,12 +133,16 @@ final class DocumentCoder {
         skeleton = channel.with(skeleton, profiles.get(i).code(profile, skeleton.curve(), grid));
       }
     }
+    if ((parts & BRISTLES) != 0) {
+      skeleton = skeleton.withBristles(new BristleCoder(symbols, budget).code(known.bristles()));
+    }
     Stroke stroke = Stroke.drawn(skeleton, style);
     return fit == null || (parts & DRAWN) != 0 ? stroke : stroke.fitted(skeleton, fit);
   }
 
   private static int partsOf(Stroke stroke) {
     int parts = stroke.isDrawn() ? DRAWN : 0;
+    parts |= stroke.skeleton().bristles() == null ? 0 : BRISTLES;
     for (int i = 0; i < CHANNELS.size(); i++) {
       parts |= CHANNELS.get(i).of(stroke.skeleton()) == null ? 0 : 1 << i;
     }

@@ -15,7 +15,8 @@ enum Field {
   KEY_COUNT(10),
   KEY_GAP(11),
   FIRST_VALUE(12),
-  VALUE_STEP(13);
+  VALUE_STEP(13),
+  GREY(14);
 
   final int code;
 

@@ -19,6 +19,10 @@ public final class PngWriter {
   private PngWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
+    if (SolidPng.applies(export)) {
+      SolidPng.write(export, out);
+      return;
+    }
     Framing.requireInkView(export, "PNG");
     PictureOptions options = export.options().picture();
     Page sheet = ContactSheet.of(export.document());

@@ -8,6 +8,7 @@ import inkspline.format.io.Colours;
 import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.PictureOptions;
+import inkspline.format.io.XmlElement;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
@@ -66,7 +67,7 @@ public final class SvgWriter {
     for (Page page : export.document().pages()) {
       text.write("<g id=\"page-" + pageNumber++ + "\">\n");
       if (!page.label().isEmpty()) {
-        text.write("<title>" + escaped(page.label()) + "</title>\n");
+        text.write("<title>" + XmlElement.escaped(page.label()) + "</title>\n");
       }
       for (int end = next + page.strokes().size(); next < end; ) {
         export.progress().report((double) next / sheet.strokes().size());
@@ -181,23 +182,5 @@ public final class SvgWriter {
 
   static String significant(double value) {
     return Decimals.exact(BigDecimal.valueOf(value).round(new MathContext(7)).doubleValue());
-  }
-
-  private static String escaped(String label) {
-    StringBuilder text = new StringBuilder();
-    label
-        .codePoints()
-        .forEach(
-            point -> {
-              boolean forbidden =
-                  point < ' ' || (point >= 0xd800 && point < 0xe000) || (point | 1) == 0xffff;
-              switch (point) {
-                case '<' -> text.append("&lt;");
-                case '>' -> text.append("&gt;");
-                case '&' -> text.append("&amp;");
-                default -> text.appendCodePoint(forbidden ? ' ' : point);
-              }
-            });
-    return text.toString();
   }
 }

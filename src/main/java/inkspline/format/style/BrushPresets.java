@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 
 /** The presets that ship, and a user's own: a JSON file each, in one folder. */
 public final class BrushPresets {
-  private static final List<String> BUILT_IN = List.of("brush", "pen", "marker");
+  private static final List<String> BUILT_IN = List.of("brush", "pen", "marker", "hairy");
   private static final int LONGEST_FILE_STEM = 40;
 
   private final Path folder;

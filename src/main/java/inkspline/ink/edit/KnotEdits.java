@@ -61,7 +61,8 @@ public final class KnotEdits {
         skeleton.grid(),
         skeleton.timeMs(),
         skeleton.pressure(),
-        skeleton.widthFactor());
+        skeleton.widthFactor(),
+        skeleton.bristles());
   }
 
   /**

@@ -1,9 +1,11 @@
 package inkspline.ink.edit;
 
 import inkspline.geometry.SplineCurve;
+import inkspline.ink.Bristles;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,13 @@ public final class Profiles {
     double to = oldToNew.position(oldToNew.size() - 1);
     double[] bends = new double[oldToNew.size()];
     Arrays.setAll(bends, oldToNew::position);
+    Bristles bristles = skeleton.bristles();
     return skeleton
+        .withBristles(
+            bristles == null
+                ? null
+                : bristles.withProfiles(
+                    profile -> Objects.requireNonNull(between(profile, from, to, bends))))
         .withTimeMs(between(skeleton.timeMs(), from, to, bends))
         .withPressure(between(skeleton.pressure(), from, to, bends))
         .withWidthFactor(between(skeleton.widthFactor(), from, to, bends))

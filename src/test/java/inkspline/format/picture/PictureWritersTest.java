@@ -56,7 +56,7 @@ class PictureWritersTest {
   void svgKeepsEveryStrokeOfEveryPageAndItsLabelAsText() throws Exception {
     Element svg = svg(Document.of(List.of(PAGE, Page.blank(), PAGE)), USUAL);
     assertEquals(6, svg.getElementsByTagName("path").getLength());
-    assertEquals("永 <& >", first(svg, "title").getTextContent());
+    assertEquals("永 <&\ufffd>", first(svg, "title").getTextContent());
   }
 
   @Test

@@ -1,0 +1,31 @@
+package inkspline.brush;
+
+/** Repeatable noise from −1 to 1, the same on every machine. */
+final class Noise {
+  private Noise() {}
+
+  /** Unrelated from one whole place to the next. */
+  static double at(int seed, int x, int y) {
+    int hash = (x * 0x2c1b3c6d) ^ (y * 0x297a2d39) ^ (seed * 0x632be5ab);
+    hash = (hash ^ (hash >>> 15)) * 0x85ebca6b;
+    hash = (hash ^ (hash >>> 13)) * 0xc2b2ae35;
+    return (hash ^ (hash >>> 16)) / (double) Integer.MAX_VALUE;
+  }
+
+  /** Adds to each of evenly spaced values a smooth noise with about {@code waves} bumps in all. */
+  static void add(double[] values, int seed, double waves, double y, double amplitude) {
+    int row = (int) Math.floor(y);
+    double down = Easing.between(0, 1, y - row);
+    double[] bumps = new double[(int) waves + 2];
+    for (int i = 0; i < bumps.length; i++) {
+      double above = at(seed, i, row);
+      bumps[i] = above + down * (at(seed, i, row + 1) - above);
+    }
+    for (int i = 0; i < values.length; i++) {
+      double x = waves * i / values.length;
+      int left = (int) x;
+      double across = Easing.between(0, 1, x - left);
+      values[i] += amplitude * (bumps[left] + across * (bumps[left + 1] - bumps[left]));
+    }
+  }
+}
