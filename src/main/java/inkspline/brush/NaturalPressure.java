@@ -40,7 +40,7 @@ final class NaturalPressure {
     double entry = 1 - Easing.between(0, Math.max(3 * width, length / 3), distance);
     double exit = 1 - Easing.between(0, Math.min(6 * width, length / 2), length - distance);
     double pressure = 0.56 + 0.2 * dy + 0.5 * Math.min(0.4, turning) + 0.16 * entry;
-    double landing = 0.55 + 0.45 * Easing.between(0, Math.min(width, length / 3), distance);
+    double landing = 0.3 + 0.7 * Easing.between(0, Math.min(width, length / 3), distance);
     double lifting = Math.max(0, 1 - (length - distance) / Math.min(3 * width, length / 2));
     double lift = lifting * lifting;
     return Math.min(1, (pressure + 0.2 * exit * (1 - flick)) * landing * (1 - 0.8 * lift * flick));

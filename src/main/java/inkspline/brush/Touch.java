@@ -168,7 +168,7 @@ final class Touch {
 
   /** A pen that is still pressed stops blunt; a mouse has to come almost to rest for that. */
   private double lightness(double weight) {
-    return 1 - (pressed ? Easing.between(0.15, 0.5, weight) : Easing.between(0.4, 0.8, weight));
+    return 1 - (pressed ? Easing.between(0.15, 0.5, weight) : Easing.between(0.58, 0.88, weight));
   }
 
   /** The share of an end's own width that is taken off; the pressure has done the rest. */

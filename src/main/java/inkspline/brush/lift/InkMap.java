@@ -71,7 +71,7 @@ final class InkMap {
   }
 
   int pixelAt(double x, double y) {
-    return x >= 0 && y >= 0 && x < width && y < height ? (int) y * width + (int) x : -1;
+    return x >= 0 && y >= 0 && x < width && y < height ? ((int) y) * width + (int) x : -1;
   }
 
   /**

@@ -40,6 +40,6 @@ final class Territory {
   }
 
   private int cellAt(double x, double y) {
-    return (int) (y / CELL) * columns + (int) (x / CELL);
+    return ((int) (y / CELL)) * columns + (int) (x / CELL);
   }
 }

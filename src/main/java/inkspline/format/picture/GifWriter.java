@@ -5,6 +5,7 @@ import inkspline.brush.Painter;
 import inkspline.brush.Timeline;
 import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
+import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.PictureOptions;
 import inkspline.geometry.Box;
@@ -27,6 +28,10 @@ public final class GifWriter {
   private GifWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
+    if (export.options().view() == ExportOptions.View.WRITER) {
+      WriterPictures.writeGif(export, out);
+      return;
+    }
     Framing.requireInkView(export, "GIF");
     PictureOptions options = export.options().picture();
     Integer chosen = options.sizePx();

@@ -2,6 +2,7 @@ package inkspline.format.picture;
 
 import inkspline.brush.Painter;
 import inkspline.format.io.Export;
+import inkspline.format.io.ExportOptions;
 import inkspline.format.io.PictureOptions;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
@@ -19,6 +20,10 @@ public final class PngWriter {
   private PngWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
+    if (export.options().view() == ExportOptions.View.WRITER) {
+      WriterPictures.writePng(export, out);
+      return;
+    }
     if (SolidPng.applies(export)) {
       SolidPng.write(export, out);
       return;
