@@ -25,6 +25,9 @@ final class BlockSplitter {
   /** The longest run of balls that is searched as one, which bounds the time and the recursion. */
   private static final int CHUNK = 4096;
 
+  /** An even taper may start this much wider than the ink ever is. */
+  private static final double OVERSHOOT = 1.05;
+
   private static final int WIDTH_SAMPLES = 9;
   private static final Point ORIGIN = new Point(0, 0);
 
@@ -117,7 +120,8 @@ final class BlockSplitter {
     BasicStroke.Kind kind = BasicStroke.kindOf(Math.cos(heading), Math.sin(heading));
     // As in the papers, only the slanting strokes change their width.
     boolean even = kind == BasicStroke.Kind.HENG || kind == BasicStroke.Kind.SHU;
-    double swing = even ? 0 : Math.max(-0.8 * mean, Math.min(0.8 * mean, trend / spread / 2));
+    double room = Math.min(0.8 * mean, OVERSHOOT * trail.widestRadius() - mean);
+    double swing = even ? 0 : Math.max(-room, Math.min(room, trend / spread / 2));
     double s = mean - swing;
     double s1 = s + 2 * swing * writtenShare;
     double height = thickness * heightOf(kind);

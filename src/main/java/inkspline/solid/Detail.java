@@ -1,6 +1,8 @@
 package inkspline.solid;
 
 import inkspline.geometry.BetaSurface;
+import inkspline.geometry.Distances;
+import inkspline.geometry.SplineCurve;
 import inkspline.geometry.SurfaceGrid;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
@@ -22,6 +24,7 @@ public enum Detail {
   private static final int MEDIUM_COLUMNS = 4 * FINE_COLUMNS;
   private static final int COLUMNS_A_KNOT = 9;
   private static final int SAMPLES_A_KNOT = 12;
+  private static final double KNOTS_A_WIDTH = 0.3;
 
   private final double accuracy;
   private final int segments;
@@ -43,7 +46,7 @@ public enum Detail {
   public Detail keptFor(Page page) {
     long columns = columnsOf(page);
     boolean near =
-        compareTo(forColumns(2 * columns / 3)) >= 0 && compareTo(forColumns(2 * columns)) <= 0;
+        compareTo(forColumns(2 * columns / 3)) >= 0 && compareTo(forColumns(3 * columns / 2)) <= 0;
     return near ? this : forColumns(columns);
   }
 
@@ -82,15 +85,28 @@ public enum Detail {
   }
 
   private static long columnsOf(Page page) {
-    long columns = 0;
-    for (Stroke stroke : page.strokes()) {
-      Samples samples = stroke.samples();
-      int knots =
-          samples != null && stroke.isRecordedOnly()
-              ? samples.size() / SAMPLES_A_KNOT
-              : stroke.skeleton().curve().knotCount();
-      columns += (long) COLUMNS_A_KNOT * Math.max(2, knots);
+    return page.strokes().stream().mapToLong(Detail::columnsOf).sum();
+  }
+
+  /** Going by its knots, unless it has more of them than a stroke of its width can show. */
+  private static long columnsOf(Stroke stroke) {
+    Samples samples = stroke.samples();
+    int knots;
+    double length = 0;
+    if (samples != null && stroke.isRecordedOnly()) {
+      knots = samples.size() / SAMPLES_A_KNOT;
+      for (int i = 1; i < samples.size(); i++) {
+        length +=
+            Distances.length(samples.x(i) - samples.x(i - 1), samples.y(i) - samples.y(i - 1));
+      }
+    } else {
+      SplineCurve curve = stroke.skeleton().curve();
+      knots = curve.knotCount();
+      for (int i = 1; i < knots; i++) {
+        length += curve.knot(i).distanceTo(curve.knot(i - 1));
+      }
     }
-    return columns;
+    double shown = Math.min(knots, 2 + KNOTS_A_WIDTH * length / stroke.style().width());
+    return Math.round(COLUMNS_A_KNOT * Math.max(2, shown));
   }
 }

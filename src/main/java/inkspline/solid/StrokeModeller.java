@@ -39,8 +39,7 @@ public final class StrokeModeller {
     double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_SLACK : 1);
     List<ControlNet> nets =
         switch (style.modelling()) {
-          case FLOWING ->
-              FlowingNets.over(upTo(ColumnChooser.choose(trail, accuracy), way), style.thickness());
+          case FLOWING -> FlowingNets.over(upTo(ColumnChooser.choose(trail, accuracy), way), style);
           case BLOCK ->
               new BlockSplitter(trail, style.thickness())
                   .upTo(way).stream().map(BasicStroke::net).toList();

@@ -88,6 +88,19 @@ class StrokeModellerTest {
     assertFollowsItsInk(corner, 0.05);
   }
 
+  @Test
+  void aChiselledJoinHasNoSpikes() {
+    List<BetaSurface> legs =
+        StrokeModeller.surfaces(drawn("0 0, 80 0!, 80 80"), FLOWING.withBetas(1, 100));
+    SurfaceGrid grid = legs.get(0).grid(4, 4);
+    double ridge = legs.get(0).point(3, 4).z();
+    for (int column = 0; column < grid.columns(); column++) {
+      Vector3 crest = grid.point(grid.rows() / 2, column);
+      // Beyond the corner, the first leg's ridge falls as fast as the second leg's flank.
+      assertTrue(crest.z() < ridge - 0.45 * Math.max(0, crest.x() - 80) + 0.15, crest.toString());
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

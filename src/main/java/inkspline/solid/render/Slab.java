@@ -43,7 +43,8 @@ public final class Slab {
   static Box3 boundsAround(Box3 extent) {
     Vector3 size = extent.size();
     double longest = Math.max(size.x(), Math.max(size.y(), size.z()));
-    longest = longest > 0 ? longest : 1;
+    // Around a point, or a speck far from the origin, the margin must not round away.
+    longest = Math.max(longest > 0 ? longest : 1, 1e4 * Math.ulp(extent.centre().length()));
     // A line of writing gets a margin that suits its height rather than its length.
     double scale = Math.min(longest, Math.max(longest / 4, 2 * Math.min(size.x(), size.y())));
     Vector3 margin = new Vector3(MARGIN * scale, MARGIN * scale, 0);

@@ -122,6 +122,20 @@ class RendererTest {
     assertFalse(render(empty, VIEW, VIEW.camera(empty.bounds(), 1)).getRGB(100, 100) == 0);
   }
 
+  @Test
+  void drawsSolidsThatHaveNoExtent() {
+    double[] onePlace = {1e12, 7, 0, 1e12, 7, 0, 1e12, 7, 0, 1e12, 7, 0};
+    List<SmsSurface> point = List.of(new SmsSurface(new ControlNet(2, onePlace), 5, 5));
+    for (Scenery scenery :
+        List.of(
+            Sculptor.sculpt(point, SolidStyle.DEFAULT, VIEW),
+            scenery(List.of(stroke("1e12 0", 1e-9, RED)), VIEW))) {
+      assertTrue(Double.isFinite(VIEW.aspect(scenery.bounds())));
+      assertEquals(
+          255, render(scenery, VIEW, VIEW.camera(scenery.bounds(), 1)).getRGB(100, 100) >>> 24);
+    }
+  }
+
   private static Stroke stroke(String knots, double width, int argb) {
     return Stroke.drawn(
         Skeleton.of(Ink.curve(knots)), new Style(Style.Tip.PEN, argb, width, 0, 1, 0, 1));

@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.geometry.SplineCurve;
 import inkspline.ink.Page;
+import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import inkspline.solid.Detail;
 import inkspline.solid.SolidView;
 import inkspline.testing.Ink;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +62,13 @@ class SculptorTest {
   void aFullPageIsMeshedCoarsely() {
     int alone = models(lines(1), STYLE).get(0).mesh().triangleCount();
     assertTrue(10 * models(lines(1500), STYLE).get(0).mesh().triangleCount() < alone);
+  }
+
+  @Test
+  void aCharacterWithCrowdedKnotsIsStillMeshedFinely() {
+    double[] xs = IntStream.range(0, 200).asDoubleStream().toArray();
+    Stroke crowded = Stroke.drawn(Skeleton.of(SplineCurve.smooth(xs, xs)), Style.DEFAULT);
+    assertEquals(Detail.FINE, Detail.suitedTo(Page.of(Collections.nCopies(10, crowded))));
   }
 
   @Test
