@@ -5,11 +5,19 @@ import inkspline.app.controls.Icon;
 import inkspline.app.model.Tool;
 import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
+import inkspline.app.text.Messages;
+import inkspline.fit.SteadyHand;
+import inkspline.ink.Stroke;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 
 /** The actions that edit the page's ink or move its view. */
 final class EditActions {
+  /** The strength for a selection while the steady hand is off. */
+  private static final double USUAL_STEADINESS = 0.4;
+
   private EditActions() {}
 
   static void declare(Actions actions, Workspace workspace, PagePane page) {
@@ -37,10 +45,24 @@ final class EditActions {
     actions.add("edit.all", page.edits()::selectAll).keys("Shortcut+A");
     actions.add("edit.corner", page.edits()::toggleCorner).enabledWhen(onKnots);
     actions.add("edit.revert", page.edits()::revert).enabledWhen(selected);
+    actions.add("edit.steady", () -> steadySelection(workspace)).enabledWhen(selected);
     actions
         .add("zoom.in", page::zoomIn)
         .keys("Shortcut+Equals", "Shortcut+Shift+Equals", "Shortcut+Plus", "Shortcut+Add");
     actions.add("zoom.out", page::zoomOut).keys("Shortcut+Minus", "Shortcut+Subtract");
     actions.add("zoom.fit", page::zoomToFit).keys("Shortcut+0");
+  }
+
+  private static void steadySelection(Workspace workspace) {
+    double chosen = workspace.options().steadiness().get();
+    List<Stroke> strokes = new ArrayList<>(workspace.page().strokes());
+    for (int index : workspace.selection()) {
+      strokes.set(
+          index, SteadyHand.steadied(strokes.get(index), chosen > 0 ? chosen : USUAL_STEADINESS));
+    }
+    if (strokes.equals(workspace.page().strokes())) {
+      workspace.notices().inform(Messages.SHELL.get("steady.none"));
+    }
+    workspace.editPage(page -> page.withStrokes(strokes));
   }
 }

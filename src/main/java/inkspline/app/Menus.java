@@ -20,19 +20,19 @@ final class Menus extends MenuBar {
         () ->
             actions.items(
                 "edit.undo edit.redo - edit.cut edit.copy edit.paste edit.delete edit.all"
-                    + " - edit.corner edit.revert - tool.*"));
+                    + " - edit.corner edit.revert edit.steady - tool.*"));
     add("view", this::viewItems);
     add(
         "page",
         () ->
             actions.items(
                 "page.fresh page.add page.text page.duplicate page.delete - page.up page.down"
-                    + " - page.previous page.next page.first page.last - trace.*"));
+                    + " - page.previous page.next page.first page.last page.find - trace.* - page.compose"));
     add("help", () -> actions.items("help.*"));
   }
 
   private List<MenuItem> viewItems() {
-    List<MenuItem> items = actions.items("zoom.* - pane.* - overlay.* -");
+    List<MenuItem> items = actions.items("zoom.* - pane.* writer - overlay.* -");
     items.add(actions.menu("replay", "replay.*"));
     items.add(actions.menu("theme", "theme.*"));
     items.add(actions.menu("language", "language.*"));

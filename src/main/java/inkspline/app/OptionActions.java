@@ -44,6 +44,7 @@ final class OptionActions {
           .add(Messages.key("language", language), choose)
           .selectedWhen(() -> Messages.language().get() == language, Messages.language());
     }
+    settings.rememberNumber("steadiness", options.steadiness(), 0, 1);
     settings.rememberFlag("replay.skip", options.skipLongPauses());
     settings.rememberNumber(
         "interval", options.samplingIntervalMs(), Options.MIN_INTERVAL_MS, Options.MAX_INTERVAL_MS);

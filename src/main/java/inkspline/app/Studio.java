@@ -9,6 +9,7 @@ import inkspline.app.settings.Settings;
 import inkspline.app.settings.UserFolder;
 import inkspline.app.text.Language;
 import inkspline.app.text.Messages;
+import inkspline.ink.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,9 +76,21 @@ public final class Studio {
 
   StudioWindow openWindow() {
     StudioWindow window = new StudioWindow(this);
+    if (!windows.isEmpty()) {
+      WindowSize.cascade(window.stage(), windows.get(windows.size() - 1).stage());
+    }
     windows.add(window);
     window.show();
     return window;
+  }
+
+  /** Opens a window on unsaved work, with a warning unless that is empty. */
+  void openNew(Document document, String warning) {
+    StudioWindow window = openWindow();
+    window.document().adopt(document);
+    if (!warning.isEmpty()) {
+      window.desk().workspace().notices().warn(warning);
+    }
   }
 
   List<StudioWindow> windows() {

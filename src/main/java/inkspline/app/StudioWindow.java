@@ -5,6 +5,7 @@ import inkspline.app.brushes.BrushBox;
 import inkspline.app.brushes.BrushSection;
 import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Themes;
+import inkspline.app.figure.WriterBar;
 import inkspline.app.files.Desk;
 import inkspline.app.files.Exporter;
 import inkspline.app.files.FileMenu;
@@ -13,6 +14,7 @@ import inkspline.app.files.Opener;
 import inkspline.app.inspector.Inspector;
 import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
+import inkspline.app.pages.Composing;
 import inkspline.app.pages.PagesPane;
 import inkspline.app.replay.ReplayBar;
 import inkspline.app.settings.Settings;
@@ -22,6 +24,7 @@ import inkspline.app.status.StatusLine;
 import inkspline.app.tasks.TaskRunner;
 import inkspline.app.text.Messages;
 import inkspline.format.io.ExportOptions;
+import inkspline.solid.SolidView;
 import javafx.event.ActionEvent;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -60,6 +63,8 @@ final class StudioWindow {
     actions.add("window.new", studio::openWindow).keys("Shortcut+Shift+N");
     actions.add("window.close", () -> requestClose(() -> {})).keys("Shortcut+W");
     actions.add("window.quit", studio::quit).keys("Shortcut+Q");
+    actions.addSwitch("writer", solid.writerShownProperty()).keys("W");
+    Composing.declare(actions, desk, studio::openNew);
     Help.declare(actions, desk.dialogs());
     Tracings tracings = new Tracings(desk, actions);
 
@@ -123,12 +128,15 @@ final class StudioWindow {
   private VBox layOut() {
     Settings settings = studio.settings();
     BrushBox brush = new BrushBox(workspace, settings);
-    Exporter exporter =
-        new Exporter(desk, document, () -> ExportOptions.DEFAULT.withSolidView(solid.view()));
+    Exporter exporter = new Exporter(desk, document, this::asSeen);
     FileMenu fileMenu = new FileMenu(desk, actions, document, opener, exporter);
     Inspector inspector =
         new Inspector(
-            workspace, actions, settings, () -> BrushSection.of(brush), page::requestFocus);
+            workspace,
+            actions,
+            settings,
+            () -> BrushSection.of(brush, workspace.options().steadiness()),
+            page::requestFocus);
     inspector.add("solid", true, solid::solidSection);
     inspector.add("light", false, solid::lightSection);
     PagesPane pages = new PagesPane(workspace, actions, desk.dialogs());
@@ -142,9 +150,20 @@ final class StudioWindow {
     HBox foot = new HBox(replay, status);
     foot.getStyleClass().add("foot");
     ToolStrip tools = new ToolStrip(actions, brush, desk, studio.folder().brushes(), exporter);
-    VBox root = new VBox(new Menus(actions, fileMenu), tools, panes, foot);
+    VBox root =
+        new VBox(new Menus(actions, fileMenu), tools, panes, foot, new WriterBar(workspace, solid));
     root.addEventHandler(ActionEvent.ACTION, this::returnKeysToPage);
     return root;
+  }
+
+  /** Gives an export the camera and the staging of the solid's pane. */
+  private ExportOptions asSeen(ExportOptions options) {
+    // An eye that was chosen for the bare solid may look at the back of the writer's head.
+    boolean unseen =
+        options.view() == ExportOptions.View.WRITER && !solid.writerShownProperty().get();
+    return options
+        .withSolidView(unseen ? SolidView.DEFAULT : solid.view())
+        .withStaging(solid.stagingProperty().get());
   }
 
   /** A clicked button would otherwise keep the focus, and take the space bar from the page. */

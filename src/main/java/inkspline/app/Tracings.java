@@ -1,17 +1,29 @@
 package inkspline.app;
 
+import static java.util.stream.Collectors.joining;
+
 import inkspline.app.actions.Actions;
 import inkspline.app.controls.Icon;
 import inkspline.app.files.Desk;
 import inkspline.app.files.FilePicker.Kind;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;
+import inkspline.brush.lift.LiftException;
+import inkspline.brush.lift.Lifter;
+import inkspline.brush.lift.Lifter.Lifted;
 import inkspline.format.Formats;
 import inkspline.format.tracing.TracingPictures;
+import inkspline.ink.Page;
+import inkspline.ink.Progress;
+import inkspline.ink.Tracing;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Puts a picture under the page. It declares the {@code trace} actions. */
+/**
+ * Puts a picture under the page, and lifts its ink onto the strokes. It declares the {@code trace}
+ * actions.
+ */
 final class Tracings {
   private static final Messages TEXT = Messages.SHELL;
   private static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg");
@@ -22,6 +34,12 @@ final class Tracings {
     this.desk = desk;
     Workspace workspace = desk.workspace();
     actions.add("trace.picture", this::pick).icon(Icon.PICTURE);
+    actions
+        .add("trace.lift", this::lift)
+        .keys("Shortcut+L")
+        .enabledWhen(
+            () -> workspace.pageProperty().get().tracing() instanceof Tracing.Picture,
+            workspace.pageProperty());
     actions
         .add("trace.remove", () -> workspace.editPage(page -> page.withTracing(null)))
         .enabledWhen(
@@ -40,6 +58,47 @@ final class Tracings {
             progress -> TracingPictures.read(file),
             picture -> desk.workspace().editPage(page -> TracingPictures.placeUnder(page, picture)),
             desk.complaint("open.failed", name));
+  }
+
+  private void lift() {
+    Workspace workspace = desk.workspace();
+    workspace.commitPreview();
+    Page page = workspace.page();
+    int index = workspace.pageIndex();
+    long revision = workspace.revisionProperty().get();
+    if (page.tracing() instanceof Tracing.Picture picture) {
+      desk.tasks()
+          .compute(
+              TEXT.get("lift.running"),
+              progress -> lift(page, picture, progress),
+              lifted -> take(lifted, index, revision),
+              desk.complaint("lift.failed", ""));
+    }
+  }
+
+  private static Lifted lift(Page page, Tracing.Picture picture, Progress progress)
+      throws IOException {
+    try {
+      return Lifter.lift(page, TracingPictures.decode(picture, Lifter.WORKING_SIZE), progress);
+    } catch (LiftException e) {
+      throw new IOException(TEXT.get(Messages.key("lift", e.reason())), e);
+    }
+  }
+
+  private void take(Lifted lifted, int index, long revision) {
+    Workspace workspace = desk.workspace();
+    workspace.commitPreview();
+    // The lifted page would take the place of whatever was written meanwhile.
+    if (workspace.revisionProperty().get() != revision) {
+      workspace.notices().warn(TEXT.get("lift.overtaken"));
+      return;
+    }
+    workspace.showPage(index);
+    workspace.editPage(page -> lifted.page());
+    String missed = lifted.missed().stream().map(i -> String.valueOf(i + 1)).collect(joining(", "));
+    desk.report(
+        TEXT.get("lift.done"),
+        missed.isEmpty() ? List.of() : List.of(TEXT.get("lift.missed", missed)));
   }
 
   private void pick() {

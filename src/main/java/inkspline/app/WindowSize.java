@@ -14,8 +14,20 @@ final class WindowSize {
   private static final double MIN_HEIGHT = 520;
   private static final double USUAL_WIDTH = 1280;
   private static final double USUAL_HEIGHT = 720;
+  private static final double CASCADE = 32;
 
   private WindowSize() {}
+
+  /** Sets a window off from another where there is room, so that it is seen to be a second. */
+  static void cascade(Stage stage, Stage under) {
+    double x = under.getX() + CASCADE;
+    double y = under.getY() + CASCADE;
+    if (!Screen.getScreensForRectangle(x + stage.getWidth(), y + stage.getHeight(), 1, 1)
+        .isEmpty()) {
+      stage.setX(x);
+      stage.setY(y);
+    }
+  }
 
   static void manage(Stage stage, Settings settings) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();

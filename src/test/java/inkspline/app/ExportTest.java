@@ -1,5 +1,6 @@
 package inkspline.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -80,6 +81,10 @@ class ExportTest extends WindowTest {
     menu("export-svg");
     choose("#export-svg", "Animation");
     assertTrue(Files.readString(finish("svg")).contains("<animate"));
+
+    menu("export-glb");
+    choose("#export-view", "The writer at work");
+    assertTrue(Files.readString(finish("glb"), ISO_8859_1).contains("\"animations\""));
   }
 
   private byte[] bytes(String extension, ExportOptions options) throws IOException {

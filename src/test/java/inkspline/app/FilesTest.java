@@ -10,17 +10,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import inkspline.format.InkFiles;
 import inkspline.ink.Document;
 import inkspline.testing.Ink;
+import inkspline.testing.SharedInk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowTest {
@@ -166,6 +172,50 @@ class FilesTest extends WindowTest {
     awaitTasks();
     assertFalse(reported.get());
     assertFalse(onFx(cancel::isVisible));
+  }
+
+  @Test
+  void aDroppedFileOpens() throws IOException {
+    Path file = Files.writeString(folder.resolve("dropped.csv"), TABLE);
+    start();
+    Node source = find("#pen-status");
+    runFx(
+        () ->
+            source.setOnDragDetected(
+                event ->
+                    source
+                        .startDragAndDrop(TransferMode.COPY)
+                        .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
+    boolean[] accepted = {false};
+    runFx(
+        () -> stage.addEventHandler(DragEvent.DRAG_OVER, over -> accepted[0] |= over.isAccepted()));
+    drag(source).moveBy(-30, 0).moveTo((Node) find("#page"));
+    for (int nudge = 0; nudge < 500 && !onFx(() -> accepted[0]); nudge++) {
+      moveBy(nudge % 2 == 0 ? 5 : -5, 0);
+    }
+    moveBy(0, 20).drop();
+    await("the file", () -> stage.getTitle().startsWith("dropped.csv"));
+  }
+
+  @Test
+  void everySetOfRealInkOpensWithNoStrokeLost() {
+    Map<Path, Document> sets = new LinkedHashMap<>();
+    sets.put(SharedInk.path("awkward.csv"), SharedInk.awkward());
+    for (String set : SharedInk.CORPUS_SETS) {
+      sets.put(SharedInk.path("corpus/" + set + ".csv.gz"), SharedInk.corpus(set));
+    }
+    start(null);
+    sets.forEach(
+        (file, expected) -> {
+          runFx(() -> window.opener().open(file));
+          awaitTasks();
+          assertEquals(strokeCounts(expected), strokeCounts(onFx(workspace::document)));
+        });
+    menu("menu-file-new");
+  }
+
+  private static List<Integer> strokeCounts(Document document) {
+    return document.pages().stream().map(page -> page.strokes().size()).toList();
   }
 
   private static long strokesIn(Path file) throws IOException {

@@ -107,6 +107,14 @@ class HabitsTest extends WindowTest {
     menu("menu-page-last");
     assertTrue(onFx(cell(4999)::isVisible));
     assertTrue(onFx(() -> stage.getScene().getRoot().lookupAll(".list-cell").size()) < 30);
+
+    enter("#page-label", "永字");
+    for (String wanted : List.of("2500", "永")) {
+      menu("menu-page-find");
+      enter("#pages-find", wanted);
+      answer("go");
+      assertEquals(wanted.equals("永") ? 4999 : 2499, onFx(workspace::pageIndex));
+    }
   }
 
   @Test

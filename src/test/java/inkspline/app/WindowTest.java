@@ -25,7 +25,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
@@ -156,7 +156,7 @@ abstract class WindowTest extends FxTest {
   }
 
   final void enter(String selector, String text) {
-    TextField field = find(selector);
+    TextInputControl field = find(selector);
     runFx(
         () -> {
           field.setText(text);

@@ -6,6 +6,7 @@ import inkspline.app.controls.Scale;
 import inkspline.ink.Style;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import javafx.beans.property.DoubleProperty;
 import javafx.scene.Node;
 
 /** The inspector's controls for how the brush answers the hand. */
@@ -14,13 +15,19 @@ public final class BrushSection {
 
   private BrushSection() {}
 
-  public static Node of(BrushBox box) {
+  public static Node of(BrushBox box, DoubleProperty steadiness) {
+    NumberSlider steady = Forms.slider("brush.steady", SHARE, steadiness::set);
+    steady.setValue(steadiness.get());
     Scale gammas = Scale.logarithmic(PressureCurve.MIN_GAMMA, PressureCurve.MAX_GAMMA);
     return Forms.form(
         new PressureCurve(box),
         slider(box, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
         slider(box, "thinning", SHARE, Style::thinning, BrushSection::withThinning),
-        slider(box, "taper", SHARE, Style::taper, BrushSection::withTaper));
+        slider(box, "taper", SHARE, Style::taper, BrushSection::withTaper),
+        Forms.shownWhen(
+            box.brushProperty().map(style -> style.tip() == Style.Tip.HAIRY),
+            slider(box, "load", SHARE, Style::inkLoad, BrushSection::withInkLoad)),
+        steady);
   }
 
   private static NumberSlider slider(
@@ -38,6 +45,11 @@ public final class BrushSection {
   private static Style withThinning(Style old, double to) {
     return new Style(
         old.tip(), old.argb(), old.width(), to, old.pressureGamma(), old.taper(), old.inkLoad());
+  }
+
+  private static Style withInkLoad(Style old, double to) {
+    return new Style(
+        old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), old.taper(), to);
   }
 
   private static Style withTaper(Style old, double to) {

@@ -17,6 +17,9 @@ import javafx.stage.Window;
 
 /** A window's questions and plain messages, in its theme and language. */
 public final class Dialogs {
+  private static final double WIDTH = 460;
+  private static final double MARGINS = 44;
+
   private final Window owner;
 
   /** What a button means, which decides its place and its keys. */
@@ -74,6 +77,9 @@ public final class Dialogs {
     title.getStyleClass().add("dialog-heading");
     VBox body = new VBox(title, content);
     body.getStyleClass().add("dialog-body");
+    // A form may ask for more room than words do.
+    body.setPrefWidth(
+        Math.max(WIDTH, content instanceof Region form ? form.getMinWidth() + MARGINS : 0));
     pane.setContent(body);
     for (Answer answer : answers) {
       String text = Messages.SHELL.get("button." + answer.name());

@@ -3,6 +3,7 @@ package inkspline.app.controls;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
@@ -25,6 +26,7 @@ public final class NumberSlider extends VBox {
   private final TextField field = new TextField();
   private final DoubleConsumer onChange;
   private Scale scale;
+  private DoubleUnaryOperator rounding = DoubleUnaryOperator.identity();
   private double value;
   private boolean showing;
 
@@ -83,6 +85,11 @@ public final class NumberSlider extends VBox {
     Tips.install(field, text);
   }
 
+  /** Limits what the user can choose to some steps, such as whole numbers. */
+  public void setRounding(DoubleUnaryOperator toStep) {
+    rounding = toStep;
+  }
+
   public void setScale(Scale newScale) {
     scale = newScale;
     setValue(value);
@@ -105,7 +112,8 @@ public final class NumberSlider extends VBox {
     setValue(value);
   }
 
-  private void report(double newValue) {
+  private void report(double chosen) {
+    double newValue = rounding.applyAsDouble(chosen);
     if (newValue != value) {
       value = newValue;
       field.setText(format(value));

@@ -63,7 +63,8 @@ final class ExportForm {
       case "png" -> png();
       case "gif" -> gif();
       case "stl", "3mf" -> print();
-      case "obj", "glb" -> printSize();
+      case "obj" -> printSize();
+      case "glb" -> glb();
       default -> {}
     }
   }
@@ -76,8 +77,8 @@ final class ExportForm {
     return changes.isEmpty();
   }
 
-  ExportOptions applyTo(ExportOptions base) {
-    ExportOptions options = base;
+  ExportOptions options() {
+    ExportOptions options = ExportOptions.DEFAULT;
     for (UnaryOperator<ExportOptions> change : changes) {
       options = change.apply(options);
     }
@@ -105,15 +106,22 @@ final class ExportForm {
   }
 
   private void png() {
-    choose("view", List.of(View.INK, View.SOLID, View.WIREFRAME), ExportOptions::withView);
+    choose("view", List.of(View.values()), ExportOptions::withView);
     ground(List.of(Ground.values()));
     pixels(2000, PictureOptions.MAX_SIZE_PX);
   }
 
   private void gif() {
+    choose("view", List.of(View.INK, View.WRITER), ExportOptions::withView);
     ground(List.of(Ground.WHITE, Ground.WARM));
-    pixels(480, 4096);
+    pixels(600, 2048);
     speed();
+  }
+
+  private void glb() {
+    Choice<View> view = choose("view", List.of(View.SOLID, View.WRITER), ExportOptions::withView);
+    printSize();
+    speed().disableProperty().bind(view.valueProperty().isNotEqualTo(View.WRITER));
   }
 
   private void print() {

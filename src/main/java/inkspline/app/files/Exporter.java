@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
@@ -28,10 +28,10 @@ public final class Exporter {
 
   private final Desk desk;
   private final OpenDocument current;
-  private final Supplier<ExportOptions> views;
+  private final UnaryOperator<ExportOptions> views;
 
-  /** {@code views} gives the options that the panes hold, such as the solid's camera. */
-  public Exporter(Desk desk, OpenDocument current, Supplier<ExportOptions> views) {
+  /** {@code views} adds the options that the panes hold, such as the solid's camera. */
+  public Exporter(Desk desk, OpenDocument current, UnaryOperator<ExportOptions> views) {
     this.desk = desk;
     this.current = current;
     this.views = views;
@@ -71,7 +71,7 @@ public final class Exporter {
     desk.settings().put("export.last", extension);
     int pages = workspace.document().pages().size();
     ExportForm form = new ExportForm(extension, workspace.pageIndex(), pages, desk.settings());
-    Runnable proceed = () -> place(format, form.applyTo(views.get()));
+    Runnable proceed = () -> place(format, views.apply(form.options()));
     if (form.isEmpty()) {
       proceed.run();
       return;

@@ -14,6 +14,7 @@ import inkspline.app.text.Messages;
 import inkspline.format.InkFiles;
 import inkspline.format.io.Contents;
 import inkspline.format.io.ExportOptions;
+import inkspline.ink.Document;
 import inkspline.solid.SmsSurface;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,6 +100,11 @@ public final class OpenDocument {
   public void whenJournalled(Runnable action) {
     Runnable later = () -> Platform.runLater(action);
     journal.whenWritten(later, later);
+  }
+
+  /** Takes a document that is in no file yet. */
+  public void adopt(Document document) {
+    replace(Contents.of(document), Origin.named(""), false);
   }
 
   /** Takes over an orphan's work. The orphan goes only once this window's journal has it. */

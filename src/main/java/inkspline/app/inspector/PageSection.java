@@ -11,6 +11,7 @@ import inkspline.ink.Tracing;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -44,7 +45,13 @@ final class PageSection {
     HBox tracing = Forms.row("page.trace", model);
     tracing.getChildren().add(2, actions.button("trace.picture"));
     model.getStyleClass().add("short");
-    return Forms.form(Forms.row("page.label", label), Forms.row("paper", paper), tracing);
+    ButtonBase lift = actions.button("trace.lift");
+    lift.setMaxWidth(Double.MAX_VALUE);
+    return Forms.form(
+        Forms.row("page.label", label),
+        Forms.row("paper", paper),
+        tracing,
+        Forms.shownWhen(lift.disableProperty().not(), lift));
   }
 
   private TextField field(String name, BiFunction<Page, String, Page> change, Runnable done) {

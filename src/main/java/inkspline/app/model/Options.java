@@ -25,6 +25,7 @@ public final class Options {
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
   private final BooleanProperty skipLongPauses = new SimpleBooleanProperty(true);
   private final DoubleProperty replayMarginMs = new SimpleDoubleProperty();
+  private final DoubleProperty steadiness = new SimpleDoubleProperty();
 
   Options() {}
 
@@ -35,6 +36,11 @@ public final class Options {
   /** The style of the next stroke. */
   public ObjectProperty<Style> style() {
     return style;
+  }
+
+  /** How much of the shake is taken out of the next stroke, from 0 to 1. */
+  public DoubleProperty steadiness() {
+    return steadiness;
   }
 
   public ObservableSet<Overlay> overlays() {

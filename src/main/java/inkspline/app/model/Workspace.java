@@ -1,6 +1,7 @@
 package inkspline.app.model;
 
 import inkspline.fit.DocumentFitter;
+import inkspline.fit.SteadyHand;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
@@ -163,7 +164,8 @@ public final class Workspace {
    * clock. It is on the page when this returns, and is fitted soon after.
    */
   public void addStroke(Samples samples) {
-    editPage(page -> page.plus(Stroke.recorded(clock.place(samples, page), options.style().get())));
+    Samples steady = SteadyHand.steadied(samples, options.steadiness().get());
+    editPage(page -> page.plus(Stroke.recorded(clock.place(steady, page), options.style().get())));
   }
 
   /** Changes the page in view as one undo step; no step if nothing changes. */

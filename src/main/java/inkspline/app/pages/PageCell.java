@@ -11,8 +11,6 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One page's thumbnail, number and label. Its item is the page's index. */
 @SuppressWarnings("ReferenceEquality")
 final class PageCell extends ListCell<Integer> {
-  private static final int SIDE = Thumbnail.PIXELS / 2;
+  private static final int SIDE = 72;
 
   private final Workspace workspace;
   private final ImageView ink = new ImageView();
@@ -33,7 +31,10 @@ final class PageCell extends ListCell<Integer> {
 
   PageCell(Workspace workspace, Executor worker) {
     this.workspace = workspace;
-    painter = new Latest<>(worker, new Thumbnail()::paint, this::showPixels);
+    // Twice the size shown, so that it is sharp at 200%.
+    Thumbnail thumbnail = new Thumbnail(2 * SIDE);
+    painter =
+        new Latest<>(worker, thumbnail::paint, pixels -> ink.setImage(Thumbnail.imageOf(pixels)));
     ink.setFitWidth(SIDE);
     ink.setFitHeight(SIDE);
     model.getStyleClass().add("model");
@@ -77,14 +78,5 @@ final class PageCell extends ListCell<Integer> {
       ink.setImage(null);
     }
     shown = page;
-  }
-
-  private void showPixels(int[] pixels) {
-    int side = Thumbnail.PIXELS;
-    WritableImage image = new WritableImage(side, side);
-    image
-        .getPixelWriter()
-        .setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), pixels, 0, side);
-    ink.setImage(image);
   }
 }

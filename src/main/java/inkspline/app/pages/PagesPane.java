@@ -8,6 +8,8 @@ import inkspline.app.controls.Icon;
 import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;
+import inkspline.ink.Page;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -92,6 +94,34 @@ public final class PagesPane extends VBox {
         .add("page.last", () -> workspace.showPage(Integer.MAX_VALUE))
         .keys("Shortcut+End")
         .enabledWhen(hasNext);
+    actions.add("page.find", () -> askForPage(dialogs)).keys("Shortcut+G");
+  }
+
+  private void askForPage(Dialogs dialogs) {
+    TextField wanted = new TextField();
+    dialogs.ask(
+        Messages.SHELL.get("pages.find.heading"),
+        Forms.row("pages.find", wanted),
+        Answer.accept("go", () -> goTo(wanted.getText().strip())),
+        Answer.CANCEL);
+    wanted.requestFocus();
+  }
+
+  /** Goes to a page's number or, failing that, to the next page whose label holds the text. */
+  private void goTo(String wanted) {
+    List<Page> pages = workspace.document().pages();
+    int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
+    if (number >= 1 && number <= pages.size()) {
+      workspace.showPage(number - 1);
+      return;
+    }
+    IntStream.rangeClosed(1, pages.size())
+        .map(step -> (workspace.pageIndex() + step) % pages.size())
+        .filter(index -> pages.get(index).label().contains(wanted))
+        .findFirst()
+        .ifPresentOrElse(
+            workspace::showPage,
+            () -> workspace.notices().inform(Messages.SHELL.get("pages.find.none", wanted)));
   }
 
   private void askForText(Dialogs dialogs) {

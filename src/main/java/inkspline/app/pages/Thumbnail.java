@@ -14,25 +14,40 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 
 /** A small square picture of a page's ink. It repaints only where the page has changed. */
 final class Thumbnail {
-  /** Twice the size shown, so that it is sharp at 200%. */
-  static final int PIXELS = 144;
-
+  private final int side;
   private @Nullable BufferedImage image;
   private @Nullable Box view;
   private List<Stroke> painted = List.of();
+
+  Thumbnail(int sidePixels) {
+    side = sidePixels;
+  }
+
+  /** What {@link #paint} gave, for the FX thread. */
+  static Image imageOf(int[] pixels) {
+    int side = (int) Math.sqrt(pixels.length);
+    WritableImage image = new WritableImage(side, side);
+    image
+        .getPixelWriter()
+        .setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), pixels, 0, side);
+    return image;
+  }
 
   /** The page's pixels as ARGB, row by row, on a transparent ground. */
   int[] paint(Page page) {
     if (page.strokes().isEmpty()) {
       view = null;
-      return new int[PIXELS * PIXELS];
+      return new int[side * side];
     }
     if (image == null) {
-      image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
+      image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
     }
     Box square = squareAround(ContactSheet.extent(page));
     Box changed = square.equals(view) ? changedBox(page.strokes()).orElse(null) : square;
@@ -41,15 +56,15 @@ final class Thumbnail {
     }
     view = square;
     painted = page.strokes();
-    return image.getRGB(0, 0, PIXELS, PIXELS, null, 0, PIXELS);
+    return image.getRGB(0, 0, side, side, null, 0, side);
   }
 
-  private static void repaint(BufferedImage image, Box view, Box changed, List<Stroke> strokes) {
-    double pixel = view.width() / PIXELS;
-    int left = within((changed.minX() - view.minX()) / pixel - 1, 0, PIXELS - 1);
-    int top = within((changed.minY() - view.minY()) / pixel - 1, 0, PIXELS - 1);
-    int right = within((changed.maxX() - view.minX()) / pixel + 2, left + 1, PIXELS);
-    int bottom = within((changed.maxY() - view.minY()) / pixel + 2, top + 1, PIXELS);
+  private void repaint(BufferedImage image, Box view, Box changed, List<Stroke> strokes) {
+    double pixel = view.width() / side;
+    int left = within((changed.minX() - view.minX()) / pixel - 1, 0, side - 1);
+    int top = within((changed.minY() - view.minY()) / pixel - 1, 0, side - 1);
+    int right = within((changed.maxX() - view.minX()) / pixel + 2, left + 1, side);
+    int bottom = within((changed.maxY() - view.minY()) / pixel + 2, top + 1, side);
     Box part =
         new Box(
             view.minX() + left * pixel,

@@ -109,10 +109,10 @@ public final class StatusLine extends StatusBar {
     int unfitted = workspace.unfittedProperty().get();
     if (working.get() && title != null) {
       setText(title);
-    } else if (unfitted > 0) {
-      setText(TEXT.get("status.fitting", unfitted));
     } else {
-      setText(summary == null ? "" : summary.text());
+      String figures = summary == null ? "" : summary.text();
+      String fitting = unfitted == 0 ? "" : TEXT.get("status.fitting", unfitted);
+      setText(fitting + (fitting.isEmpty() || figures.isEmpty() ? "" : "  ·  ") + figures);
     }
   }
 }

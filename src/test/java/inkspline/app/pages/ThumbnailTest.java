@@ -16,12 +16,12 @@ class ThumbnailTest {
     Stroke across = Ink.stroke("50 300, 550 310");
     Stroke down = Ink.stroke("300 50, 310 550");
     Stroke corner = Ink.stroke("20 20, 90 60");
-    Thumbnail kept = new Thumbnail();
+    Thumbnail kept = new Thumbnail(144);
     for (List<Stroke> strokes :
         List.of(
             List.of(across), List.of(across, down, corner), List.of(down, corner), List.of(down))) {
       Page page = Page.blank().withStrokes(strokes);
-      int[] fresh = new Thumbnail().paint(page);
+      int[] fresh = new Thumbnail(144).paint(page);
       int[] repainted = kept.paint(page);
       assertTrue(Arrays.stream(fresh).anyMatch(pixel -> pixel >>> 24 > 128));
       for (int i = 0; i < fresh.length; i++) {

@@ -1,0 +1,59 @@
+package inkspline.app.pages;
+
+import inkspline.app.actions.Actions;
+import inkspline.app.controls.Dialogs.Answer;
+import inkspline.app.files.Desk;
+import inkspline.app.text.Messages;
+import inkspline.ink.Document;
+import java.util.function.BiConsumer;
+
+/** The {@code page.compose} action: sets a text in the hand that the labelled pages make. */
+public final class Composing {
+  private static final Messages TEXT = Messages.SHELL;
+
+  private final Desk desk;
+  private final BiConsumer<Document, String> openNew;
+
+  private Composing(Desk desk, BiConsumer<Document, String> openNew) {
+    this.desk = desk;
+    this.openNew = openNew;
+  }
+
+  /**
+   * {@code openNew} shows the result in a window of its own, with a warning unless that is empty.
+   */
+  public static void declare(Actions actions, Desk desk, BiConsumer<Document, String> openNew) {
+    actions.add("page.compose", new Composing(desk, openNew)::ask).keys("Shortcut+T");
+  }
+
+  private void ask() {
+    Document hand = desk.workspace().committed();
+    if (hand.pages().stream()
+        .allMatch(page -> page.label().isBlank() || page.strokes().isEmpty())) {
+      desk.dialogs().tell(TEXT.get("compose.unlabelled.heading"), TEXT.get("compose.unlabelled"));
+      return;
+    }
+    ComposeForm form = new ComposeForm(hand, desk.settings());
+    desk.dialogs()
+        .ask(
+            TEXT.get("compose.heading"),
+            form.node(),
+            Answer.accept("compose", () -> compose(form.request())),
+            Answer.CANCEL)
+        .lookup("#button-compose")
+        .disableProperty()
+        .bind(form.readyProperty().not());
+    form.focus();
+  }
+
+  private void compose(ComposeForm.Request request) {
+    desk.tasks()
+        .compute(
+            TEXT.get("compose.heading"),
+            progress -> request.compose(),
+            set ->
+                openNew.accept(
+                    set.document(), set.missing().isEmpty() ? "" : ComposeForm.missing(set)),
+            desk.complaint("compose.failed", ""));
+  }
+}
