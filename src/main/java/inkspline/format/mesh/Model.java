@@ -14,6 +14,7 @@ import inkspline.solid.Part;
 import inkspline.solid.Solids;
 import inkspline.solid.print.PrintOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,6 +23,9 @@ import java.util.List;
  * @param parts in millimetres with y up, lying on y = 0 about the origin; a page's top is to -z
  */
 public record Model(List<Part> parts, Material material) {
+  /** A file cannot tell points apart that are closer than this share of the size. */
+  private static final double FINEST_SHARE = 2e-6;
+
   public static Model of(Export export) throws FormatException {
     Document document = export.document();
     PrintOptions options = export.options().print();
@@ -39,12 +43,34 @@ public record Model(List<Part> parts, Material material) {
       export.note("the plate, engraving and mirroring are left out: only STL and 3MF have them");
     }
     Vector3 origin = new Vector3(bounds.centre().x(), bounds.centre().y(), bounds.min().z());
-    double scale = options.sizeMm() / Math.max(bounds.size().x(), bounds.size().y());
+    double size = Math.max(bounds.size().x(), bounds.size().y());
     return new Model(
         parts.stream()
-            .map(part -> new Part(part.name(), part.argb(), upright(part.mesh(), origin, scale)))
+            .map(
+                part ->
+                    new Part(
+                        part.name(),
+                        part.argb(),
+                        upright(part.mesh(), origin, size, options.sizeMm())))
             .toList(),
         Material.namedOrDefault(document.solidStyle().material()));
+  }
+
+  /** The triangles, less those at a stroke's tips that saving would round to a line. */
+  private static int[] withArea(Mesh mesh, double finest) {
+    int[] corners = mesh.triangles();
+    int[] kept = new int[corners.length];
+    int count = 0;
+    for (int i = 0; i < corners.length; i += 3) {
+      Vector3 a = mesh.position(corners[i]);
+      Vector3 b = mesh.position(corners[i + 1]);
+      Vector3 c = mesh.position(corners[i + 2]);
+      if (Math.min(a.distanceTo(b), Math.min(b.distanceTo(c), c.distanceTo(a))) > finest) {
+        System.arraycopy(corners, i, kept, count, 3);
+        count += 3;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   private static List<Part> strokes(Document document) {
@@ -61,11 +87,11 @@ public record Model(List<Part> parts, Material material) {
     return named;
   }
 
-  private static Mesh upright(Mesh mesh, Vector3 origin, double scale) {
+  private static Mesh upright(Mesh mesh, Vector3 origin, double size, double sizeMm) {
     double[] positions = new double[mesh.positions().length];
     float[] normals = new float[positions.length];
     for (int at = 0; at < positions.length; at += 3) {
-      Vector3 point = mesh.position(at / 3).minus(origin).times(scale);
+      Vector3 point = mesh.position(at / 3).minus(origin).times(sizeMm / size);
       positions[at] = point.x();
       positions[at + 1] = point.z();
       positions[at + 2] = -point.y();
@@ -73,6 +99,6 @@ public record Model(List<Part> parts, Material material) {
       normals[at + 1] = mesh.normals()[at + 2];
       normals[at + 2] = -mesh.normals()[at + 1];
     }
-    return new Mesh(positions, normals, mesh.triangles());
+    return new Mesh(positions, normals, withArea(mesh, FINEST_SHARE * size));
   }
 }

@@ -32,7 +32,7 @@ public record Show(
         style,
         timeline,
         bare.slab(),
-        Performance.of(page, timeline, bare.bounds(), inkspline.figure.Staging.DEFAULT));
+        Performance.of(page, timeline, bare.bounds(), export.options().staging()));
   }
 
   public double durationMs() {

@@ -3,6 +3,7 @@ package inkspline.solid.print;
 import static inkspline.solid.print.Facets.NONE;
 import static inkspline.solid.print.Lattice.next;
 
+import inkspline.ink.Progress;
 import inkspline.solid.print.Occlusion.Segment;
 import inkspline.solid.print.Occlusion.Stretch;
 import java.util.HashMap;
@@ -13,6 +14,8 @@ import java.util.Map;
  * edges, and the creases where facets pass through each other.
  */
 final class BreakLines {
+  private static final int EDGES_A_REPORT = 1 << 13;
+
   private final Facets facets;
   private final Envelope envelope;
   private final IntList segments = new IntList();
@@ -28,9 +31,12 @@ final class BreakLines {
   }
 
   /** The lines as x, y, x, y. */
-  static int[] of(Facets facets, Envelope envelope) {
+  static int[] of(Facets facets, Envelope envelope, Progress progress) {
     BreakLines lines = new BreakLines(facets, envelope);
     for (int edge = 0; edge < 3 * facets.count(); edge++) {
+      if (edge % EDGES_A_REPORT == 0) {
+        progress.report(edge / (3.0 * facets.count()));
+      }
       int twin = facets.twin(edge);
       if (twin < edge) {
         lines.addEdge(edge, twin == NONE ? NONE : twin / 3);

@@ -2,6 +2,7 @@ package inkspline.solid.print;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Box3;
+import inkspline.ink.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,8 +49,8 @@ final class Cluster {
     return sheets.size();
   }
 
-  HeightField unite() {
-    return HeightField.of(sheets, frame, snap);
+  HeightField unite(Progress progress) {
+    return HeightField.of(sheets, frame, snap, progress);
   }
 
   /** Merges from left to right. A frame that grows may come to touch one already passed. */

@@ -6,18 +6,26 @@ import inkspline.geometry.Distances;
 import java.util.Arrays;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
-/** The highest of some facets over each point, found through a tree of boxes. */
+/** The highest of some facets over each point, found through a tree of octagons. */
 final class Envelope {
   /** The height where there is no facet. */
   static final double UNCOVERED = Double.NEGATIVE_INFINITY;
 
   private static final int CURVE_LEVEL = 15;
-  private static final int NODE_SIZE = 5;
+
+  /**
+   * An octagon is the least of x, y, x + y and x - y, then the greatest. Facets are long and thin,
+   * and a box fits a slanting one badly.
+   */
+  private static final int DIRECTIONS = 4;
+
+  private static final int TOP = 2 * DIRECTIONS;
+  private static final int NODE_SIZE = TOP + 1;
 
   private final Facets facets;
   private final int[] leaves;
 
-  /** Node n has the children 2n and 2n + 1, and these values: min x, min y, max x, max y, max z. */
+  /** Node n has the children 2n and 2n + 1, an octagon and a greatest height. */
   private final int[] nodes;
 
   /** Looks at facets that may matter, and can narrow the search as it goes. */
@@ -43,56 +51,72 @@ final class Envelope {
     nodes = new int[NODE_SIZE * 2 * Math.max(1, count)];
     for (int leaf = 0; leaf < count; leaf++) {
       int at = NODE_SIZE * (count + leaf);
-      int corner = 3 * leaves[leaf];
-      nodes[at] = Integer.MAX_VALUE;
-      nodes[at + 1] = Integer.MAX_VALUE;
-      Arrays.fill(nodes, at + 2, at + NODE_SIZE, Integer.MIN_VALUE);
-      for (int i = corner; i < corner + 3; i++) {
-        nodes[at] = Math.min(nodes[at], facets.x(i));
-        nodes[at + 1] = Math.min(nodes[at + 1], facets.y(i));
-        nodes[at + 2] = Math.max(nodes[at + 2], facets.x(i));
-        nodes[at + 3] = Math.max(nodes[at + 3], facets.y(i));
-        nodes[at + 4] = Math.max(nodes[at + 4], (int) Math.ceil(facets.z(i) + 1));
+      int[] octagon = emptyOctagon();
+      nodes[at + TOP] = Integer.MIN_VALUE;
+      for (int corner = 3 * leaves[leaf]; corner < 3 * leaves[leaf] + 3; corner++) {
+        include(octagon, facets.x(corner), facets.y(corner), 0);
+        nodes[at + TOP] = Math.max(nodes[at + TOP], (int) Math.ceil(facets.z(corner) + 1));
       }
+      System.arraycopy(octagon, 0, nodes, at, TOP);
     }
     for (int node = count - 1; node > 0; node--) {
       for (int i = 0; i < NODE_SIZE; i++) {
         int left = nodes[2 * node * NODE_SIZE + i];
         int right = nodes[(2 * node + 1) * NODE_SIZE + i];
-        nodes[node * NODE_SIZE + i] = i < 2 ? Math.min(left, right) : Math.max(left, right);
+        nodes[node * NODE_SIZE + i] =
+            i < DIRECTIONS ? Math.min(left, right) : Math.max(left, right);
       }
     }
   }
 
-  /** Visits the facets whose boxes meet a box, the higher ones mostly first. */
-  void search(int minX, int minY, int maxX, int maxY, Visitor visitor) {
+  /** Visits the facets that may lie within reach of a segment, the higher ones mostly first. */
+  void search(int x0, int y0, int x1, int y1, int reach, Visitor visitor) {
+    int[] octagon = emptyOctagon();
+    include(octagon, x0, y0, reach);
+    include(octagon, x1, y1, reach);
     if (leaves.length > 0) {
-      search(1, minX, minY, maxX, maxY, visitor);
+      search(1, octagon, visitor);
     }
   }
 
   /** Looks down on a point, and on whatever lies within reach of it. */
   Sounding sound(int x, int y, int reach) {
     Peak peak = new Peak(x, y, reach);
-    search(x - reach, y - reach, x + reach, y + reach, peak);
+    search(x, y, x, y, reach, peak);
     return new Sounding(peak.over, Math.max(peak.over, peak.near));
   }
 
-  private void search(int node, int minX, int minY, int maxX, int maxY, Visitor visitor) {
+  private void search(int node, int[] octagon, Visitor visitor) {
     int at = node * NODE_SIZE;
-    if (nodes[at] > maxX
-        || nodes[at + 1] > maxY
-        || nodes[at + 2] < minX
-        || nodes[at + 3] < minY
-        || !visitor.wants(nodes[at + 4])) {
+    int overlap = 0;
+    for (int low = 0, high = DIRECTIONS; low < DIRECTIONS; low++, high++) {
+      overlap |= (octagon[high] - nodes[at + low]) | (nodes[at + high] - octagon[low]);
+    }
+    if (overlap < 0 || !visitor.wants(nodes[at + TOP])) {
       return;
     }
     if (node >= leaves.length) {
       visitor.visit(leaves[node - leaves.length]);
     } else {
-      int higher = nodes[2 * at + 4] >= nodes[2 * at + NODE_SIZE + 4] ? 2 * node : 2 * node + 1;
-      search(higher, minX, minY, maxX, maxY, visitor);
-      search(higher ^ 1, minX, minY, maxX, maxY, visitor);
+      int higher = nodes[2 * at + TOP] >= nodes[2 * at + NODE_SIZE + TOP] ? 2 * node : 2 * node + 1;
+      search(higher, octagon, visitor);
+      search(higher ^ 1, octagon, visitor);
+    }
+  }
+
+  private static int[] emptyOctagon() {
+    int[] octagon = new int[TOP];
+    Arrays.fill(octagon, 0, DIRECTIONS, Integer.MAX_VALUE);
+    Arrays.fill(octagon, DIRECTIONS, TOP, Integer.MIN_VALUE);
+    return octagon;
+  }
+
+  private static void include(int[] octagon, int x, int y, int reach) {
+    int[] along = {x, y, x + y, x - y};
+    for (int i = 0; i < DIRECTIONS; i++) {
+      int slack = i < 2 ? reach : 2 * reach;
+      octagon[i] = Math.min(octagon[i], along[i] - slack);
+      octagon[DIRECTIONS + i] = Math.max(octagon[DIRECTIONS + i], along[i] + slack);
     }
   }
 

@@ -1,6 +1,7 @@
 package inkspline.solid.print;
 
 import inkspline.geometry.Box;
+import inkspline.ink.Progress;
 import java.util.List;
 
 /**
@@ -19,19 +20,23 @@ record HeightField(int[] points, int[] triangles, int[] outline) {
   /** The room that a field needs around its sheets, in snapping distances. */
   static final int MARGIN = 20;
 
+  private static final double LINES_SHARE = 0.7;
+
   /**
    * Unites sheets that are measured in lattice steps.
    *
    * @param frame holds the sheets and their {@link #MARGIN}; no vertex lies outside it
    * @param snap detail finer than this many steps is merged
    */
-  static HeightField of(List<Sheet> sheets, Box frame, int snap) {
+  static HeightField of(List<Sheet> sheets, Box frame, int snap, Progress progress) {
     Facets facets = new Facets(sheets);
     Envelope envelope = new Envelope(facets);
     Triangulation mesh =
         new Triangulation(
             (int) frame.minX(), (int) frame.minY(), (int) frame.maxX(), (int) frame.maxY());
-    SegmentInserter.insertAll(mesh, BreakLines.of(facets, envelope), snap);
+    int[] lines = BreakLines.of(facets, envelope, share -> progress.report(LINES_SHARE * share));
+    SegmentInserter.insertAll(mesh, lines, snap);
+    progress.report(LINES_SHARE);
     return Drape.over(mesh, envelope, snap);
   }
 

@@ -54,12 +54,7 @@ final class Occlusion implements Envelope.Visitor {
   static List<Stretch> of(
       Facets facets, Envelope envelope, Segment segment, int facet, int neighbour) {
     Occlusion occlusion = new Occlusion(facets, segment, facet, neighbour);
-    envelope.search(
-        Math.min(segment.x0, segment.x1),
-        Math.min(segment.y0, segment.y1),
-        Math.max(segment.x0, segment.x1),
-        Math.max(segment.y0, segment.y1),
-        occlusion);
+    envelope.search(segment.x0, segment.y0, segment.x1, segment.y1, 0, occlusion);
     return occlusion.stretches;
   }
 

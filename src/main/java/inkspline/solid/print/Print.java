@@ -81,17 +81,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
     List<Sheet> sheets = sample(strokes, breadths, progress);
     Box3 ink = sheets.stream().map(Sheet::bounds).reduce(Box3::union).orElseThrow();
     Layout layout = new Layout(ink, options);
-    AtomicInteger united = new AtomicInteger();
-    List<HeightField> fields =
-        Cluster.of(sheets.stream().map(layout::place).toList()).parallelStream()
-            .map(
-                cluster -> {
-                  HeightField field = cluster.unite();
-                  double done = (double) united.addAndGet(cluster.size()) / sheets.size();
-                  progress.report(SAMPLING_SHARE + UNITING_SHARE * done);
-                  return field;
-                })
-            .toList();
+    List<HeightField> fields = uniteClusters(sheets.stream().map(layout::place).toList(), progress);
     if (fields.stream().allMatch(field -> field.triangles().length == 0)) {
       throw nothingToPrint();
     }
@@ -99,6 +89,23 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
     double[] positions =
         Arrays.stream(assembly.points()).mapToDouble(i -> i * layout.stepMm()).toArray();
     return new Print(Mesh.of(positions, assembly.triangles()), thin(breadths, layout));
+  }
+
+  private static List<HeightField> uniteClusters(List<Sheet> sheets, Progress progress) {
+    AtomicInteger united = new AtomicInteger();
+    return Cluster.of(sheets).parallelStream()
+        .map(
+            cluster -> {
+              HeightField field =
+                  cluster.unite(
+                      share -> {
+                        double done = (united.get() + share * cluster.size()) / sheets.size();
+                        progress.report(SAMPLING_SHARE + UNITING_SHARE * done);
+                      });
+              united.addAndGet(cluster.size());
+              return field;
+            })
+        .toList();
   }
 
   private static List<Sheet> sample(

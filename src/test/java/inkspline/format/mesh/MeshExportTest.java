@@ -125,6 +125,14 @@ class MeshExportTest {
         vertices.size(),
         rows(lines, "f ").stream().flatMapToDouble(Arrays::stream).max().orElseThrow(),
         2);
+    for (double[] face : rows(lines, "f ")) {
+      assertEquals(
+          3,
+          Arrays.stream(face)
+              .mapToObj(n -> Arrays.toString(vertices.get((int) n - 1)))
+              .distinct()
+              .count());
+    }
   }
 
   @Test
