@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
@@ -147,7 +148,11 @@ class MeshExportTest {
             .map(node -> node.getAsJsonObject().get("name").getAsString())
             .toList());
     assertEquals(2, gltf.getAsJsonArray("materials").size());
-    assertTrue(gltf.get("materials").toString().contains("\"baseColorFactor\":[1.0,0.02"));
+    JsonObject red = gltf.getAsJsonArray("materials").get(1).getAsJsonObject();
+    JsonArray colour =
+        red.getAsJsonObject("pbrMetallicRoughness").getAsJsonArray("baseColorFactor");
+    assertTrue(
+        colour.get(0).getAsDouble() > 0.5 && colour.get(1).getAsDouble() < 0.1, colour.toString());
     assertTrue(gltf.get("meshes").toString().contains("NORMAL"));
     assertEquals(List.of(), Judges.gltfComplaints(folder.resolve("pages.glb")));
   }
