@@ -9,8 +9,11 @@ package inkspline.geometry;
  */
 public record Angles(double theta, double phi) {
   public Angles {
-    if (!Double.isFinite(theta) || !(Math.abs(phi) <= 90)) {
-      throw new IllegalArgumentException("theta must be finite, and phi from -90 to 90");
+    if (!Double.isFinite(theta)) {
+      throw new IllegalArgumentException("theta must be a finite number");
+    }
+    if (!(Math.abs(phi) <= 90)) {
+      throw new IllegalArgumentException("phi must be from -90 to 90");
     }
     theta -= 360 * Math.floor(theta / 360);
   }

@@ -82,7 +82,9 @@ final class ColumnChooser {
   private void divide(Ball from, double fromBend, Ball to, double toBend, List<Ball> out) {
     double length = from.distanceTo(to);
     double cut = length / 6 * Math.max(fromBend / tolerance(from), toBend / tolerance(to));
-    if (cut > 1.5 && length > 1.6 * Math.max(from.radius(), to.radius())) {
+    // Shorter legs could not take the bend without a fold, and would end the net.
+    double radii = Math.max(0.6, Math.min(1.6, 2.4 * Math.max(fromBend, toBend)));
+    if (cut > 1.2 && length > radii * Math.max(from.radius(), to.radius())) {
       Ball middle = trail.at((from.way() + to.way()) / 2);
       // A retraced stretch is longer than its chord, and its middle may be anywhere on it.
       if (Math.max(from.distanceTo(middle), middle.distanceTo(to)) < 0.7 * length

@@ -132,9 +132,11 @@ public final class Slab {
     Angles lamp = new Angles(light.theta(), Math.max(LOWEST_LAMP_DEGREES, light.phi()));
     float[] cast = new ShadowMask(top(), width, height).of(models, lamp.direction(), 0.3 * texels);
     float[] near = new ShadowMask(top(), width, height).of(models, Vector3.UP, 0.7 * texels);
+    // The shadow of a stroke that is thinner than a texel would only be moiré.
+    double strength = Math.max(0, Math.min(1, 2 * texels - 1));
     int[] painted = new int[width * height];
     for (int i = 0; i < painted.length; i++) {
-      painted[i] = Colours.mix(LIT, SHADED, 0.55 * cast[i] + 0.42 * near[i]);
+      painted[i] = Colours.mix(LIT, SHADED, strength * (0.55 * cast[i] + 0.42 * near[i]));
     }
     return painted;
   }
