@@ -37,6 +37,8 @@ public final class Cli {
     this.window = window;
     commands.put("convert", new ConvertCommand());
     commands.put("info", new InfoCommand());
+    commands.put("lift", new LiftCommand());
+    commands.put("compose", new ComposeCommand());
     commands.put("completion", new CompletionCommand(this::everyCommand));
   }
 

@@ -38,6 +38,13 @@ final class Conversion {
     ImportFlags.addTo(command);
   }
 
+  static void requirePage(Document document, int index, Path file) throws FileException {
+    if (index >= document.pages().size()) {
+      String has = Phrases.count(document.pages().size(), "page");
+      throw new FileException(file, "there is no page " + (index + 1) + "; it has " + has);
+    }
+  }
+
   String extension() {
     return extension;
   }
@@ -50,10 +57,7 @@ final class Conversion {
       Document document = style.applyTo(opened.document());
       ExportOptions options = export.optionsFor(document.solidStyle());
       Integer page = options.pageIndex();
-      if (page != null && page >= document.pages().size()) {
-        String has = Phrases.count(document.pages().size(), "page");
-        throw new FileException(input, "there is no page " + (page + 1) + "; it has " + has);
-      }
+      requirePage(document, page == null ? 0 : page, input);
       if (fit.areGiven()) {
         document = refitted(document, progress, notes);
       }
@@ -73,8 +77,9 @@ final class Conversion {
     }
     FitSettings settings = fit.applyTo(DocumentFitter.settingsFor(document));
     // Other formats fit what they need as they are written; .ink stores what it is given.
+    Document steadied = fit.steadied(document);
     return extension.equals("ink")
-        ? DocumentFitter.fit(document, settings, progress)
-        : document.withFitSettings(settings);
+        ? DocumentFitter.fit(steadied, settings, progress)
+        : steadied.withFitSettings(settings);
   }
 }

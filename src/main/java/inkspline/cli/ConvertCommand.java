@@ -2,9 +2,7 @@ package inkspline.cli;
 
 import inkspline.format.FileException;
 import inkspline.format.Formats;
-import inkspline.format.io.FormatException;
 import inkspline.format.io.OutputFormat;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,50 +47,18 @@ final class ConvertCommand implements Command {
     }
     Path output = paths.get(paths.size() - 1);
     if (to != null) {
-      String extension = writable(to.startsWith(".") ? to.substring(1) : to, "--to " + to);
+      String extension =
+          OutputFile.writable(to.startsWith(".") ? to.substring(1) : to, "--to " + to);
       List<Path> inputs = paths.subList(0, paths.size() - 1);
       return new Batch(inputs, output, new Conversion(arguments, extension), terminal).run();
     }
     Path input = paths.get(0);
-    if (Files.isDirectory(input) || (Files.isDirectory(output) && !isWritable(output))) {
+    if (Files.isDirectory(input)
+        || (Files.isDirectory(output) && Formats.extensionOf(output).isEmpty())) {
       throw new UsageException("to convert from or into a folder, name the format with --to");
     }
-    Conversion conversion =
-        new Conversion(arguments, writable(Formats.extensionOf(output), output.toString()));
-    if (isSameFile(input, output)) {
-      throw new UsageException(output + " is the input itself; name another file");
-    }
-    List<String> notes =
-        conversion.run(
-            input,
-            output,
-            share -> {
-              if (terminal.wantsStatus()) {
-                terminal.status("Converting: " + (int) (100 * share) + "%");
-              }
-            });
-    terminal.notes(input, notes);
+    Conversion conversion = new Conversion(arguments, OutputFile.check(output, List.of(input)));
+    terminal.notes(input, conversion.run(input, output, terminal.progress("Converting")));
     return Cli.OK;
-  }
-
-  private static boolean isWritable(Path output) {
-    String extension = Formats.extensionOf(output);
-    return Formats.outputs().stream().anyMatch(format -> format.extension().equals(extension));
-  }
-
-  private static String writable(String extension, String typed) {
-    try {
-      return Formats.output(extension).extension();
-    } catch (FormatException e) {
-      throw new UsageException(typed + ": " + e.getMessage());
-    }
-  }
-
-  private static boolean isSameFile(Path input, Path output) throws FileException {
-    try {
-      return Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output);
-    } catch (IOException e) {
-      throw new FileException(output, e);
-    }
   }
 }

@@ -1,6 +1,8 @@
 package inkspline.cli;
 
+import inkspline.fit.SteadyHand;
 import inkspline.ink.AreaThresholds;
+import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.FitSettings.Effort;
 import inkspline.ink.FitSettings.Method;
@@ -29,14 +31,18 @@ final class FitFlags {
           "Of Flegal's test, with areas as shares of the page; by default 0.00025,0.00005,1.",
           List.of(),
           FitFlags::thresholds);
-  private static final List<Flag<?>> ALL = List.of(METHOD, TOLERANCE, EFFORT, THRESHOLDS);
+  private static final Flag<Double> STEADY =
+      Flag.share("--steady", "Take the shake out of the samples first, 0 to 1.");
+  private static final List<Flag<?>> ALL = List.of(METHOD, TOLERANCE, EFFORT, THRESHOLDS, STEADY);
 
   private final Arguments arguments;
+  private final double steadiness;
 
   FitFlags(Arguments arguments) {
     this.arguments = arguments;
     // A bad value is bad usage, and is found before any file is read.
     applyTo(FitSettings.bounded(1));
+    steadiness = arguments.apply(STEADY, 0.0, (none, strength) -> strength);
   }
 
   static void addTo(CommandSpec command) {
@@ -52,6 +58,12 @@ final class FitFlags {
     settings = arguments.apply(TOLERANCE, settings, FitSettings::withTolerance);
     settings = arguments.apply(EFFORT, settings, FitSettings::withEffort);
     return arguments.apply(THRESHOLDS, settings, FitSettings::withThresholds);
+  }
+
+  Document steadied(Document document) {
+    return steadiness == 0
+        ? document
+        : document.mapStrokes(stroke -> SteadyHand.steadied(stroke, steadiness));
   }
 
   private static AreaThresholds thresholds(String text) {

@@ -35,6 +35,11 @@ record Flag<T>(
     return new Flag<>(name, label, help, List.of(), Flag::parseNumber);
   }
 
+  /** A number from 0 to 1. */
+  static Flag<Double> share(String name, String help) {
+    return new Flag<>(name, "X", help, List.of(), Flag::parseShare);
+  }
+
   /** A whole number from 1. */
   static Flag<Integer> count(String name, String label, String help) {
     return new Flag<>(name, label, help, List.of(), Flag::parseCount);
@@ -103,6 +108,14 @@ record Flag<T>(
       throw new IllegalArgumentException("it must be " + count + " numbers with commas between");
     }
     return values;
+  }
+
+  private static double parseShare(String text) {
+    double value = Decimals.parse(text);
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException("it must be a number from 0 to 1");
+    }
+    return value;
   }
 
   private static int parseCount(String text) {

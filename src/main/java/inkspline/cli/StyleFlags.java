@@ -7,6 +7,7 @@ import inkspline.format.style.BrushPresets;
 import inkspline.ink.Document;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.SolidStyle.Modelling;
+import inkspline.ink.Style;
 import inkspline.solid.Material;
 import java.nio.file.Files;
 import java.util.List;
@@ -20,8 +21,10 @@ final class StyleFlags {
       Flag.text(
           "--style",
           "NAME|FILE",
-          "A brush (such as pen, brush or marker) or a solid's preset (such as soft, chiselled or"
+          "A brush (pen, brush, marker, hairy) or a solid's preset (such as soft, chiselled or"
               + " block). Give it twice for one of each.");
+  private static final Flag<Double> INK_LOAD =
+      Flag.share("--ink-load", "How wet the hairy brush starts, 0 to 1.");
   private static final Flag<Double> BETA1 =
       Flag.number("--beta1", "B", "The Beta-spline's bias; 1 is even.");
   private static final Flag<Double> BETA2 =
@@ -38,6 +41,7 @@ final class StyleFlags {
           .withLabel("NAME");
 
   private final Arguments arguments;
+  private final @Nullable Double inkLoad;
   private @Nullable BrushPreset brush;
   private @Nullable SolidStyle solid;
 
@@ -45,6 +49,7 @@ final class StyleFlags {
     this.arguments = arguments;
     // A bad value is bad usage, and is found before any file is read.
     adjusted(SolidStyle.DEFAULT);
+    inkLoad = arguments.get(INK_LOAD);
     for (String name : arguments.all(STYLE)) {
       Optional<SolidStyle> preset = SolidPresets.find(name);
       if (preset.isPresent()) {
@@ -57,12 +62,29 @@ final class StyleFlags {
 
   static void addTo(CommandSpec command) {
     Flag.addGroup(
-        command, "The look", List.of(STYLE, BETA1, BETA2, THICKNESS, MODELLING, MATERIAL));
+        command,
+        "The look",
+        List.of(STYLE, INK_LOAD, BETA1, BETA2, THICKNESS, MODELLING, MATERIAL));
   }
 
   Document applyTo(Document document) {
     Document inked = brush == null ? document : brush.applyTo(document);
+    if (inkLoad != null) {
+      double load = inkLoad;
+      inked = inked.mapStrokes(stroke -> stroke.withStyle(loaded(stroke.style(), load)));
+    }
     return inked.withSolidStyle(adjusted(solid != null ? solid : document.solidStyle()));
+  }
+
+  private static Style loaded(Style style, double load) {
+    return new Style(
+        style.tip(),
+        style.argb(),
+        style.width(),
+        style.thinning(),
+        style.pressureGamma(),
+        style.taper(),
+        load);
   }
 
   private static BrushPreset brushNamed(String name) throws FileException {

@@ -3,6 +3,7 @@ package inkspline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inkspline.format.FileException;
+import inkspline.ink.Progress;
 import java.io.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -72,6 +73,15 @@ public final class Terminal {
     for (String note : notes) {
       tell(file + ": note: " + note);
     }
+  }
+
+  /** Shows long work as a percentage. */
+  Progress progress(String doing) {
+    return share -> {
+      if (wantsStatus()) {
+        status(doing + ": " + (int) (100 * share) + "%");
+      }
+    };
   }
 
   /** Whether {@link #status} is due: never off a terminal, and not for work that ends at once. */

@@ -12,6 +12,7 @@ import inkspline.format.InkFiles;
 import inkspline.format.Specimens;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
+import inkspline.ink.Page;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Style;
 import java.io.IOException;
@@ -137,6 +138,38 @@ class CliTest {
   }
 
   @Test
+  void liftsInkFromAPicture() throws IOException {
+    Path traced = Path.of("sample-ink/yong.ink");
+    Run.of("convert", traced, file("scan.png"), "--size-px", 200).assertQuiet();
+    Run.of("lift", traced, file("scan.png"), file("lifted.ink")).assertQuiet();
+    Document lifted = InkFiles.open(file("lifted.ink")).document();
+    assertEquals(
+        5, lifted.strokes().filter(stroke -> stroke.skeleton().bristles() != null).count());
+    Run.of("lift", traced, hook, file("b.ink")).assertFailed(1, "hook.csv");
+    Run.of("lift", traced, file("scan.png"), file("b.ink"), "--page", 2)
+        .assertFailed(1, "no page 2");
+    assertFalse(Files.exists(file("b.ink")));
+  }
+
+  @Test
+  void composesATextAndListsWhatIsMissing() throws IOException {
+    Path hand = Path.of("sample-ink/yong.ink");
+    Run run = Run.of("compose", hand, file("set.ink"), "--text", "永九永", "--vertical", "--size", 50);
+    assertEquals(0, run.status());
+    assertMentions(run.err(), "no page for 九");
+    Page page = InkFiles.open(file("set.ink")).document().pages().get(0);
+    assertEquals(10, page.strokes().size());
+    assertEquals(145, page.inkBounds().orElseThrow().height(), 15);
+    Run.of("compose", hand, file("b.ink")).assertFailed(2, "--text");
+    Run.of("compose", hook, file("b.ink"), "--text", "永").assertFailed(1, "hook.csv");
+  }
+
+  @Test
+  void theRehearsalOfTheLaunchersRuns() throws IOException {
+    assertEquals(0, Rehearsal.rehearse(folder));
+  }
+
+  @Test
   void infoCountsWhatIsStored() throws IOException {
     assertMentions(Run.of("info", hook).assertQuiet().out(), "Table", "not fitted", "0.3 s");
     InkFiles.save(Specimens.everything(), file("a.ink"));
@@ -166,6 +199,7 @@ class CliTest {
     "--method best, 'bounded, flegal'",
     "--page 0, from 1",
     "--beta2 -1, beta2",
+    "--steady 2, from 0 to 1",
     "--size-mm 0, --size-mm 0",
     "--style quill, pen",
     "--encoding elvish, no encoding",
