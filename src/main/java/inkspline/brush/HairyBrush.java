@@ -25,7 +25,14 @@ final class HairyBrush {
   private static final int SPANS_A_WIDTH = 16;
   private static final int ROWS_A_SPAN = 2;
   private static final int MAX_SPANS = 20_000;
-  private static final int TONES = 4;
+  private static final int TONES = 5;
+
+  /** The paper's tooth, in grains a width, shows once a grain is this many accuracies across. */
+  private static final double GRAINS_A_WIDTH = 60;
+
+  private static final double VISIBLE_GRAIN = 20;
+  private static final int ROWS_A_GRAINY_SPAN = 8;
+  private static final int MAX_GRAINY_SPANS = 4000;
 
   /** The wetness from which on no paper shows. */
   private static final double SOAKED = 1.5;
@@ -53,7 +60,11 @@ final class HairyBrush {
    * round if {@code capped}; otherwise it meets the neighbouring piece.
    */
   List<Fill> ink(double from, double to, boolean capped, int argb, double accuracy) {
-    double step = span / ROWS_A_SPAN;
+    boolean grainy =
+        style.width() / GRAINS_A_WIDTH > VISIBLE_GRAIN * accuracy
+            && trail.length() < MAX_GRAINY_SPANS * span;
+    int rowsPerSpan = grainy ? ROWS_A_GRAINY_SPAN : ROWS_A_SPAN;
+    double step = span / rowsPerSpan;
     double endRadius = halfWidth(to);
     int first = (int) Math.floor((from > 0 ? from : -SPREAD * halfWidth(0)) / step);
     int last = (int) Math.ceil((capped ? to + SPREAD * endRadius : to) / step);
@@ -62,12 +73,18 @@ final class HairyBrush {
       double distance = row * step;
       double within = Math.max(0, Math.min(capped ? to : trail.length(), distance));
       place(lattice, row - first, within, distance - within);
-      int own = Math.floorDiv(row, ROWS_A_SPAN);
-      lattice.shade(row - first, this::controls, own, (double) row / ROWS_A_SPAN - own);
+      int own = Math.floorDiv(row, rowsPerSpan);
+      lattice.shade(row - first, this::controls, own, (double) row / rowsPerSpan - own);
       double beyond = (distance - within) / Math.max(halfWidth(within), step);
       for (int hair = 0; beyond != 0 && hair < HAIRS; hair++) {
         lattice.limit(row - first, hair, 0.5 + 12 * (1 - Distances.length(beyond, across(hair))));
       }
+    }
+    if (grainy) {
+      double scale = GRAINS_A_WIDTH / style.width();
+      Point start = trail.start();
+      lattice.roughen(
+          (x, y) -> 0.5 * Noise.smooth(7, (x - start.x()) * scale, (y - start.y()) * scale));
     }
     Outline core = core(from, to, accuracy);
     double cell = style.width() / HAIRS;
@@ -153,7 +170,6 @@ final class HairyBrush {
     Noise.add(hairs, 2, 11.7, 0.2 * dy - 0.17 * dx, 0.6);
     Noise.add(hairs, 3, 23.1, 0.5 * along + 0.2 * dx, 0.55);
     Noise.add(hairs, 4, 41.3, 1.1 * along, 0.35);
-    // The paper's tooth.
     Noise.add(hairs, 5, 17.4, 9 * along, 0.25);
     double wetness = wetness(distance);
     double raggedness = 0.035 + 0.07 * (1 - Easing.between(0, SOAKED, wetness));
@@ -161,9 +177,9 @@ final class HairyBrush {
     for (int hair = 0; hair < HAIRS; hair++) {
       double tooth = Noise.at(6, hair, control);
       double out = Math.abs(across(hair));
-      double inked = 0.5 + 1.7 * (wetness + hairs[hair] + 0.3 * tooth - 0.25 * out * out);
+      double inked = 0.5 + 1.4 * (wetness + hairs[hair] + 0.3 * tooth - 0.25 * out * out);
       double edge = 0.5 + 14 * (1 - out + raggedness * (hairs[hair] + 0.7 * tooth));
-      greys[hair] = (float) Math.max(-0.5, Math.min(1.5, Math.min(inked, edge)));
+      greys[hair] = (float) Math.max(-0.6, Math.min(1.6, Math.min(inked, edge)));
     }
     return greys;
   }

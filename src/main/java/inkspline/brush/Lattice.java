@@ -1,6 +1,7 @@
 package inkspline.brush;
 
 import inkspline.geometry.SmoothingSpline;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * Scan lines, sampled for drawing: each row crosses the stroke and has a grey on every line. Lifted
@@ -56,6 +57,20 @@ final class Lattice {
       float weight = (float) basis[k];
       for (int line = 0; line < points.length; line++) {
         greys[start + line] += weight * points[line];
+      }
+    }
+  }
+
+  /** Adds a texture of the page, less than ±½, to the greys that are neither paper nor solid. */
+  void roughen(DoubleBinaryOperator texture) {
+    for (int node = 0; node < greys.length; node++) {
+      double partial = 1 - Easing.between(0.3, 0.9, Math.abs(greys[node] - 0.5));
+      if (partial > 0) {
+        int row = node / columns;
+        int column = node % columns;
+        boolean border = row == 0 || row == rows - 1 || column == 0 || column == columns - 1;
+        greys[node] +=
+            border ? 0 : (float) (partial * texture.applyAsDouble(x(row, column), y(row, column)));
       }
     }
   }

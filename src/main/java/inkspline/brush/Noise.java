@@ -12,6 +12,16 @@ final class Noise {
     return (hash ^ (hash >>> 16)) / (double) Integer.MAX_VALUE;
   }
 
+  /** Smooth, with about one bump a unit each way. */
+  static double smooth(int seed, double x, double y) {
+    int left = (int) Math.floor(x);
+    int top = (int) Math.floor(y);
+    double across = Easing.between(0, 1, x - left);
+    double upper = (1 - across) * at(seed, left, top) + across * at(seed, left + 1, top);
+    double lower = (1 - across) * at(seed, left, top + 1) + across * at(seed, left + 1, top + 1);
+    return upper + Easing.between(0, 1, y - top) * (lower - upper);
+  }
+
   /** Adds to each of evenly spaced values a smooth noise with about {@code waves} bumps in all. */
   static void add(double[] values, int seed, double waves, double y, double amplitude) {
     int row = (int) Math.floor(y);

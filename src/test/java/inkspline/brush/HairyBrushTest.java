@@ -54,6 +54,18 @@ class HairyBrushTest {
   }
 
   @Test
+  void thePapersToothShowsCloseUpWithoutChangingThePicture() {
+    Stroke stroke = Stroke.recorded(samples("40 50 0 0.8, 560 50 700 0.8"), hairy(0.3));
+    List<Fill> close = Inking.of(stroke, 0.03);
+    assertTrue(
+        close.get(2).outline().vertexCount()
+            > 2 * Inking.of(stroke, 0.04).get(2).outline().vertexCount());
+    BufferedImage image = Pixels.paper(600, 100);
+    new Painter(image, VIEW).fills(close);
+    assertEquals(1, Pixels.overlap(Pixels.of(List.of(stroke), VIEW, 600), image), 0.15);
+  }
+
+  @Test
   void translucentInkIsNoDarkerThanItsColourWhereItRetraces() {
     Stroke stroke =
         Stroke.recorded(

@@ -94,7 +94,7 @@ public final class Composer {
     for (int at = 0; at < text.length() && character.find(at); ) {
       String label = hand.longestLabelAt(text, at);
       if (label.length() >= character.group().length()) {
-        place(hand.next(label));
+        place(hand.next(label), Hand.isSquare(label));
         at += label.length();
         continue;
       }
@@ -109,16 +109,24 @@ public final class Composer {
     }
   }
 
-  private void place(Hand.Glyph glyph) {
+  private void place(Hand.Glyph glyph, boolean square) {
     Box box = glyph.box();
-    double scale = layout.size() / glyph.size();
-    double length = (layout.vertical() ? box.height() : box.width()) / glyph.size();
+    // In a column, a word lies on its side, and characters that are too wide for it shrink.
+    boolean turned = layout.vertical() && !square && box.width() > glyph.size();
+    boolean upright = layout.vertical() && !turned;
+    double side = Math.max(glyph.size(), upright ? box.width() : box.height());
+    double scale = layout.size() / side;
+    double length = (upright ? box.height() : box.width()) / side;
     double middle = (advance(length) + length / 2) * layout.size();
     double across = line * (1 + layout.spacing()) * layout.size();
-    double x = layout.vertical() ? -across : middle;
-    double y = layout.vertical() ? middle : across;
     Similarity move =
-        new Similarity(scale, 0, x - scale * box.centre().x(), y - scale * box.centre().y());
+        Similarity.moving(-box.centre().x(), -box.centre().y())
+            .then(
+                new Similarity(
+                    turned ? 0 : scale,
+                    turned ? scale : 0,
+                    layout.vertical() ? -across : middle,
+                    layout.vertical() ? middle : across));
     double firstMs = Double.POSITIVE_INFINITY;
     double lastMs = Double.NEGATIVE_INFINITY;
     for (Stroke stroke : glyph.strokes()) {

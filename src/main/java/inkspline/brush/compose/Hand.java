@@ -8,11 +8,14 @@ import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A document's labelled pages, as a font whose variants take turns. */
 final class Hand {
@@ -37,6 +40,7 @@ final class Hand {
   Hand(Document document) {
     List<Page> pages =
         document.pages().stream()
+            .flatMap(Hand::characters)
             .filter(page -> !page.label().isBlank() && !page.strokes().isEmpty())
             .toList();
     if (pages.isEmpty()) {
@@ -95,6 +99,40 @@ final class Hand {
     return Character.isIdeographic(first)
         || (first >= 0x2e80 && first <= 0xd7af)
         || (first >= 0xfe30 && first <= 0xff60);
+  }
+
+  /** A page of several characters in as many squares gives one for each; any other, itself. */
+  private static Stream<Page> characters(Page page) {
+    Box sheet = page.sheet();
+    List<String> labels = labelOf(page).codePoints().mapToObj(Character::toString).toList();
+    int count = labels.size();
+    if (sheet == null
+        || count < 2
+        || !labels.stream().allMatch(Hand::isSquare)
+        || Math.round(sheet.longerSide() / ownSize(page)) != count) {
+      return Stream.of(page);
+    }
+    boolean row = sheet.width() > sheet.height();
+    double side = sheet.longerSide() / count;
+    Map<Integer, List<Stroke>> squares = new HashMap<>();
+    for (Stroke stroke : page.strokes()) {
+      Point centre = stroke.bounds().centre();
+      double along = row ? centre.x() - sheet.minX() : centre.y() - sheet.minY();
+      int square = Math.max(0, Math.min(count - 1, (int) (along / side)));
+      squares.computeIfAbsent(square, key -> new ArrayList<>()).add(stroke);
+    }
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> {
+              double left = sheet.minX() + (row ? i * side : 0);
+              double top = sheet.minY() + (row ? 0 : i * side);
+              Box square =
+                  new Box(
+                      left, top, row ? left + side : sheet.maxX(), row ? sheet.maxY() : top + side);
+              return Page.of(squares.getOrDefault(i, List.of()))
+                  .withSheet(square)
+                  .withLabel(labels.get(i));
+            });
   }
 
   private static String labelOf(Page page) {

@@ -65,6 +65,24 @@ final class InkMap {
     }
   }
 
+  private InkMap(int width, int height, float[] greys) {
+    this.width = width;
+    this.height = height;
+    this.greys = greys;
+    rgb = 0;
+  }
+
+  /** Black ink that was painted on nothing. */
+  static InkMap ofAlpha(BufferedImage picture) {
+    int width = picture.getWidth();
+    int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+    float[] greys = new float[pixels.length];
+    for (int i = 0; i < greys.length; i++) {
+      greys[i] = (pixels[i] >>> 24) / 255f;
+    }
+    return new InkMap(width, picture.getHeight(), greys);
+  }
+
   /** The index of the pixel that holds a point, or −1 outside the picture. */
   int pixelAt(Point point) {
     return pixelAt(point.x(), point.y());

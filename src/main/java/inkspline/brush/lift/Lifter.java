@@ -139,7 +139,14 @@ public final class Lifter {
     }
     Profile factor = new Profile(positions, factors);
     ownership.choose(number);
-    Bristles bristles = Scanner.scan(skeleton.curve(), factor, width, ownership);
+    Scanner.Subject subject =
+        new Scanner.Subject(
+            skeleton.curve(),
+            width,
+            position -> width * factor.at(position),
+            0.6 * width + ownership.reach(),
+            ownership::grey);
+    Bristles bristles = Scanner.scan(subject, factor);
     Style style =
         new Style(
             Style.Tip.HAIRY,

@@ -8,6 +8,7 @@ import inkspline.geometry.SplineCurve;
 import inkspline.ink.Bristles;
 import inkspline.ink.Profile;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Scans one stroke's greys along its normals, and fits each scan line with a smoothing spline. */
@@ -26,22 +27,39 @@ final class Scanner {
 
   private static final double TURNING_REACH = 2.6;
 
-  private Scanner() {}
+  /** The ink at a point; {@code near} tells whether that is within the stroke's body. */
+  @FunctionalInterface
+  interface Greys {
+    double at(double x, double y, boolean near);
+  }
 
   /**
-   * The bristles of the stroke that {@code ownership} has chosen.
+   * A stroke to scan, in pixels.
    *
-   * @param curve its skeleton, in pixels
-   * @param factor its width along that, as a share of {@code width}
+   * @param width its style's
+   * @param widths its own, by position
+   * @param farthest how far from the curve any of its ink lies
    */
-  static Bristles scan(SplineCurve curve, Profile factor, double width, Ownership ownership) {
-    Ruler ruler = new Ruler(curve, width / 200);
-    double lead = 0.6 * width + ownership.reach() + 3 * SPAN;
+  record Subject(
+      SplineCurve curve, double width, DoubleUnaryOperator widths, double farthest, Greys greys) {}
+
+  private Scanner() {}
+
+  /** The bristles of a stroke that has this width factor. */
+  static Bristles scan(Subject subject, Profile factor) {
+    SplineCurve curve = subject.curve();
+    double width = subject.width();
+    Ruler ruler = new Ruler(curve, Math.max(0.05, width / 200));
+    double lead = subject.farthest() + 3 * SPAN;
     double reach = Math.max(lead, TURNING_REACH * width / 2);
     double length = ruler.length() + 2 * lead;
     // Only a stroke that winds over the whole picture is scanned more coarsely than its pixels.
     double points = 3 * reach * length / (SPAN * LINE_GAP);
-    double coarseness = Math.max(1, Math.sqrt(points / Bristles.Greys.MAX_POINTS));
+    double lineCount = 3 * reach / LINE_GAP;
+    double coarseness =
+        Math.max(
+            Math.max(1, lineCount / Bristles.Greys.MAX_LINES),
+            Math.sqrt(points / Bristles.Greys.MAX_POINTS));
     double gap = LINE_GAP * coarseness;
     int spans = (int) Math.ceil(length / (SPAN * coarseness));
     double spanLength = length / spans;
@@ -56,18 +74,23 @@ final class Scanner {
       Point normal = lines.normal(t);
       double widest = 0;
       for (int k = -2; k <= 2; k++) {
-        widest = Math.max(widest, factor.at(ruler.positionAt(lines.distance(t) + k * width / 4)));
+        widest =
+            Math.max(
+                widest,
+                subject
+                    .widths()
+                    .applyAsDouble(ruler.positionAt(lines.distance(t) + k * width / 4)));
       }
       // Around a turn the normals slant, and take longer to reach the edge.
       double turn =
           lines.normal(t - width / spanLength).distanceTo(lines.normal(t + width / spanLength));
-      double body = Math.min(TURNING_REACH, BODY_REACH + turn) * widest * width / 2 + 4;
+      double body = Math.min(TURNING_REACH, BODY_REACH + turn) * widest / 2 + 4;
       int inked = (int) Math.min(side, Math.max(body, lead) / gap);
       for (int line = -inked; line <= inked; line++) {
         double offset = line * gap;
         double x = centre.x() + offset * normal.x();
         double y = centre.y() + offset * normal.y();
-        scanned[line + side][i] = ownership.grey(x, y, Math.abs(offset) < body);
+        scanned[line + side][i] = subject.greys().at(x, y, Math.abs(offset) < body);
       }
     }
     int first = IntStream.range(0, side).filter(i -> !isBlank(scanned[i])).findFirst().orElse(side);

@@ -26,6 +26,10 @@ final class Framing {
       String name = view.name().toLowerCase(Locale.ROOT);
       throw new FormatException(format + " shows ink only; write the " + name + " view as .png");
     }
+    if (!export.contents().surfaces().isEmpty()) {
+      throw new FormatException(
+          "an SMS file holds surfaces and no ink; write it as .png or a mesh");
+    }
     if (export.contents().document().strokes().findAny().isEmpty()) {
       export.note("there are no strokes, so the picture is blank");
     }

@@ -71,7 +71,7 @@ final class StyleFile {
       }
       switch (key) {
         case "name" -> name = json.nextString();
-        case "tip" -> tip = TIPS.get(json.nextString().strip().toLowerCase(Locale.ROOT));
+        case "tip" -> tip = tip(json.nextString());
         case "colour", "color" -> argb = colour(json.nextString());
         case "width", "thinning", "pressureGamma", "taper", "inkLoad" ->
             numbers.put(key, JsonInput.number(json));
@@ -93,6 +93,15 @@ final class StyleFile {
             numbers.getOrDefault("pressureGamma", usual.pressureGamma()),
             numbers.getOrDefault("taper", usual.taper()),
             numbers.getOrDefault("inkLoad", usual.inkLoad())));
+  }
+
+  private static Style.Tip tip(String name) {
+    Style.Tip tip = TIPS.get(name.strip().toLowerCase(Locale.ROOT));
+    if (tip == null) {
+      throw new IllegalArgumentException(
+          Phrases.quoted(name) + " is not pen, brush, marker or hairy");
+    }
+    return tip;
   }
 
   private static int colour(String text) {

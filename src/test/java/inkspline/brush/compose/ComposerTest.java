@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.brush.Timeline;
+import inkspline.format.SampleInk;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +85,20 @@ class ComposerTest {
     List<Box> boxes =
         Composer.compose(bare, "口、", ROWS).document().strokes().map(Stroke::bounds).toList();
     assertEquals(9, boxes.get(0).height() / boxes.get(1).height(), 1e-9);
+  }
+
+  @Test
+  void aPageOfTwoSquaresGivesBothCharactersAndAWordTurnsInAColumn() throws IOException {
+    Document pair = SampleInk.all().get(3).open();
+    Layout column = new Layout(true, 100, 0, 0);
+    Page set = Composer.compose(pair, "國中", column).document().pages().get(0);
+    assertEquals(new Box(0, 0, 130, 230), set.frame());
+    assertEquals(15, set.strokes().size());
+    assertTrue(set.strokes().get(10).bounds().maxY() < set.strokes().get(11).bounds().minY());
+    Document word = SampleInk.all().get(4).open();
+    Box ink =
+        Composer.compose(word, "ink", column).document().pages().get(0).inkBounds().orElseThrow();
+    assertTrue(ink.width() < 100 && ink.height() > 100);
   }
 
   @Test

@@ -10,7 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.brush.Pixels;
+import inkspline.format.FileException;
 import inkspline.format.InkFiles;
+import inkspline.format.io.Contents;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.PictureOptions;
@@ -18,6 +20,7 @@ import inkspline.format.io.PictureOptions.Svg;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Progress;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
@@ -25,6 +28,7 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +41,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
@@ -189,6 +194,15 @@ class PictureWritersTest {
   void aViewThatAFormatCannotShowIsRefused() {
     ExportOptions solid = ExportOptions.DEFAULT.withView(ExportOptions.View.SOLID);
     assertThrows(FormatException.class, () -> InkFiles.toBytes(ONE, "svg", solid));
+  }
+
+  @Test
+  void surfacesAreRefusedWhereOnlyInkCanBeDrawn(@TempDir Path folder) throws IOException {
+    Contents surfaces = InkFiles.open(Path.of("sample-ink/he.sms")).contents();
+    Path file = folder.resolve("he.pdf");
+    assertThrows(
+        FileException.class,
+        () -> InkFiles.save(surfaces, file, ExportOptions.DEFAULT, Progress.NONE));
   }
 
   private static Stroke drawn(String knots, Style style) {
