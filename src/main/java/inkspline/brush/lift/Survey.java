@@ -177,20 +177,16 @@ final class Survey {
   /** The distances, with a line between the trusted edges in place of the others. */
   private double[] bridged(Edge[] edges) {
     int reach = (int) Math.ceil(3.5 * halfWidth / Spine.STEP);
-    int[] own = IntStream.range(0, edges.length).filter(i -> edges[i].own()).toArray();
+    int[] own =
+        IntStream.range(0, edges.length)
+            .filter(
+                i -> edges[i].own() && !(edges[i].doubtful() && isNearClearEdge(edges, i, reach)))
+            .toArray();
     double[] measured = Arrays.stream(own).mapToDouble(i -> edges[i].distance()).toArray();
-    boolean[] cutShort = new boolean[edges.length];
-    for (int k = 0; k < own.length; k++) {
-      // Judged by as many edges before as after, so that a taper is not taken for a streak's gap.
-      int even =
-          edges[own[k]].doubtful() ? reach : Math.min(reach, Math.min(k, own.length - 1 - k));
-      cutShort[own[k]] = measured[k] < medianAround(measured, k, even) - 0.15 * halfWidth - 1;
-    }
     int[] trusted =
         IntStream.range(0, own.length)
             .filter(k -> measured[k] < medianAround(measured, k, reach) + 0.6 * halfWidth + 1)
             .map(k -> own[k])
-            .filter(i -> !cutShort[i])
             .toArray();
     Arrays.stream(trusted).forEach(i -> seen[i] = true);
     Profile line =
@@ -200,8 +196,15 @@ final class Survey {
                 Arrays.stream(trusted).asDoubleStream().toArray(),
                 Arrays.stream(trusted).mapToDouble(i -> edges[i].distance()).toArray());
     return IntStream.range(0, edges.length)
-        .mapToDouble(i -> cutShort[i] ? line.at(i) : Math.min(edges[i].distance(), line.at(i)))
+        .mapToDouble(
+            i -> edges[i].doubtful() ? line.at(i) : Math.min(edges[i].distance(), line.at(i)))
         .toArray();
+  }
+
+  private static boolean isNearClearEdge(Edge[] edges, int station, int reach) {
+    return Arrays.stream(
+            edges, Math.max(0, station - reach), Math.min(edges.length, station + reach))
+        .anyMatch(edge -> edge.own() && !edge.doubtful());
   }
 
   private static double medianAround(double[] values, int index, int reach) {
