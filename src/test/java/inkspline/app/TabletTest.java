@@ -100,6 +100,25 @@ class TabletTest extends PageTestBase {
     assertEquals(300, strokes().get(0).bounds().minY());
   }
 
+  @Test
+  void theFirstWindowHasItsPenBackWhenASecondCloses() throws Exception {
+    StudioWindow first = window;
+    use(onFx(studio::openWindow));
+    awaitShown();
+    pane = find("#page");
+    awaitPainted();
+    write(Ink.samples("100 100 0 0.3, 200 100 100 0.3"));
+    assertEquals(0.3, strokes().get(0).samples().pressure(0), 0.01);
+
+    runFx(stage::hide);
+    use(first);
+    awaitShown();
+    pane = find("#page");
+    write(Ink.samples("100 200 0 0.7, 200 200 100 0.7"));
+    assertEquals(1, strokes().size());
+    assertEquals(0.7, strokes().get(0).samples().pressure(0), 0.01);
+  }
+
   private void write(Samples... strokes) throws Exception {
     Similarity toScreen = toScreen();
     VirtualTablet.play(

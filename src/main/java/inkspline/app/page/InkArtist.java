@@ -2,10 +2,13 @@ package inkspline.app.page;
 
 import inkspline.brush.Fill;
 import inkspline.brush.Inking;
+import inkspline.geometry.Similarity;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Stroke;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Draws ink, and keeps each stroke's outlines for as long as they suit the zoom. */
 final class InkArtist implements Artist {
@@ -15,7 +18,7 @@ final class InkArtist implements Artist {
   private static final double FINEST = 1 / 4.0;
   private static final int SPARE_OUTLINES = 16;
 
-  private record Inked(List<Fill> fills, double accuracy) {}
+  private record Inked(List<Fill> fills, double accuracy, Similarity placement) {}
 
   private final boolean fivePoints;
   private IdentityHashMap<Stroke, Inked> kept = new IdentityHashMap<>();
@@ -36,10 +39,27 @@ final class InkArtist implements Artist {
     if (inked == null
         || inked.accuracy() > accuracy * COARSEST
         || inked.accuracy() < accuracy * FINEST) {
-      inked = new Inked(ink(stroke, WHOLE, accuracy), accuracy);
+      inked = new Inked(ink(stroke, WHOLE, accuracy), accuracy, Similarity.IDENTITY);
       kept.put(stroke, inked);
     }
-    layer.fill(inked.fills());
+    layer.fill(inked.fills(), inked.placement());
+  }
+
+  /**
+   * Lends these strokes' outlines to a drag. The result takes the strokes as moved, and the move,
+   * and has them drawn from the old outlines: inking a brush anew each frame would lag.
+   */
+  BiConsumer<List<Stroke>, Similarity> lend(List<Stroke> strokes) {
+    List<Optional<Inked>> lent =
+        strokes.stream().map(stroke -> Optional.ofNullable(kept.get(stroke))).toList();
+    return (moved, move) -> {
+      for (int i = 0; i < moved.size(); i++) {
+        Stroke stroke = moved.get(i);
+        lent.get(i)
+            .map(old -> new Inked(old.fills(), old.accuracy(), old.placement().then(move)))
+            .ifPresent(placed -> kept.put(stroke, placed));
+      }
+    };
   }
 
   /** Forgets the outlines of other strokes, once there are enough of them to be worth a pass. */

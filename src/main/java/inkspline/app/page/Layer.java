@@ -4,6 +4,7 @@ import inkspline.brush.Fill;
 import inkspline.brush.Outline;
 import inkspline.geometry.Point;
 import inkspline.geometry.Polyline;
+import inkspline.geometry.Similarity;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -17,24 +18,6 @@ final class Layer extends Canvas {
   private final GraphicsContext graphics = getGraphicsContext2D();
   private Viewport view = Viewport.EMPTY;
   private long vertices;
-
-  private final Outline.Sink path =
-      new Outline.Sink() {
-        @Override
-        public void moveTo(double x, double y) {
-          graphics.moveTo(view.x(x), view.y(y));
-        }
-
-        @Override
-        public void lineTo(double x, double y) {
-          graphics.lineTo(view.x(x), view.y(y));
-        }
-
-        @Override
-        public void close() {
-          graphics.closePath();
-        }
-      };
 
   Layer() {
     setMouseTransparent(true);
@@ -68,6 +51,12 @@ final class Layer extends Canvas {
   }
 
   void fill(List<Fill> fills) {
+    fill(fills, Similarity.IDENTITY);
+  }
+
+  /** Fills outlines as they would be after a move. */
+  void fill(List<Fill> fills, Similarity move) {
+    Outline.Sink path = path(move);
     for (Fill fill : fills) {
       int argb = fill.argb();
       graphics.setFill(
@@ -84,6 +73,7 @@ final class Layer extends Canvas {
     graphics.setStroke(colour);
     graphics.setLineWidth(widthPx);
     graphics.beginPath();
+    Outline.Sink path = path(Similarity.IDENTITY);
     path.moveTo(line.x(0), line.y(0));
     for (int i = 0; i < line.size() && line.position(i) <= upTo; i++) {
       path.lineTo(line.x(i), line.y(i));
@@ -112,5 +102,24 @@ final class Layer extends Canvas {
     graphics.setLineWidth(1.4);
     graphics.fillRoundRect(at.x() - radiusPx, at.y() - radiusPx, side, side, rounding, rounding);
     graphics.strokeRoundRect(at.x() - radiusPx, at.y() - radiusPx, side, side, rounding, rounding);
+  }
+
+  private Outline.Sink path(Similarity move) {
+    return new Outline.Sink() {
+      @Override
+      public void moveTo(double x, double y) {
+        graphics.moveTo(view.x(move.x(x, y)), view.y(move.y(x, y)));
+      }
+
+      @Override
+      public void lineTo(double x, double y) {
+        graphics.lineTo(view.x(move.x(x, y)), view.y(move.y(x, y)));
+      }
+
+      @Override
+      public void close() {
+        graphics.closePath();
+      }
+    };
   }
 }

@@ -42,7 +42,7 @@ public final class PagePane extends ThemedRegion {
   public PagePane(Workspace workspace) {
     this.workspace = workspace;
     navigator = new Navigator(workspace::page, this::repaintStrokes);
-    tools = new ToolBox(workspace, this, navigator, wet, this::repaint);
+    tools = new ToolBox(workspace, this, navigator, wet, this::artist, this::repaint);
     edits = new PageEdits(workspace, tools.knots(), navigator::view);
     Group layers = new Group(paper.node(), ink.node(), wet.node(), figures.node(), marks);
     layers.setManaged(false);
@@ -134,7 +134,6 @@ public final class PagePane extends ThemedRegion {
   /** False if it needs another frame. */
   private boolean paintStrokes(Viewport view) {
     Set<Overlay> overlays = Set.copyOf(workspace.options().overlays());
-    InkArtist artist = overlays.contains(Overlay.FIVE_POINTS) ? fivePointInk : smoothInk;
     FigureArtist figureArtist = new FigureArtist(overlays, palette());
     List<Stroke> strokes = workspace.page().strokes();
     smoothInk.keepOnly(strokes);
@@ -148,12 +147,16 @@ public final class PagePane extends ThemedRegion {
     }
     ink.node().setOpacity(figureArtist.showsMemo() ? PALE_INK : 1);
     List<Stroke> inked = overlays.contains(Overlay.HIDE_INK) ? List.of() : strokes;
-    boolean inkDone = ink.show(artist, view, inked, upTo);
+    boolean inkDone = ink.show(artist(), view, inked, upTo);
     if (!figureArtist.showsMemo() && !figureArtist.usesIndex()) {
       figures.hide();
       return inkDone;
     }
     return figures.show(figureArtist, view, strokes, upTo) && inkDone;
+  }
+
+  private InkArtist artist() {
+    return workspace.options().overlays().contains(Overlay.FIVE_POINTS) ? fivePointInk : smoothInk;
   }
 
   private void listenToInput() {

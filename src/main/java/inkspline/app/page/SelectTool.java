@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Cursor;
@@ -24,17 +25,20 @@ final class SelectTool implements PageTool {
   /** More strokes than this are marked by the frame alone. */
   private static final int MOST_MARKED = 300;
 
-  private record Drag(SelectionFrame frame, Grip grip) {}
+  private record Drag(
+      SelectionFrame frame, Grip grip, BiConsumer<List<Stroke>, Similarity> outlines) {}
 
   private final Workspace workspace;
   private final Supplier<Viewport> view;
+  private final Supplier<InkArtist> artist;
   private final List<Point> path = new ArrayList<>();
   private @Nullable Drag drag;
   private Similarity wanted = Similarity.IDENTITY;
   private Similarity shown = Similarity.IDENTITY;
   private boolean isTap;
 
-  SelectTool(Workspace workspace, Supplier<Viewport> view) {
+  SelectTool(Workspace workspace, Supplier<Viewport> view, Supplier<InkArtist> artist) {
+    this.artist = artist;
     this.workspace = workspace;
     this.view = view;
   }
@@ -45,7 +49,10 @@ final class SelectTool implements PageTool {
     SelectionFrame frame = selectionFrame();
     Grip grip = frame == null ? null : frame.gripAt(touch.at());
     boolean adds = touch.shift() && grip == Grip.INSIDE;
-    drag = frame == null || grip == null || adds ? null : new Drag(frame, grip);
+    drag =
+        frame == null || grip == null || adds
+            ? null
+            : new Drag(frame, grip, artist.get().lend(PageEdits.selected(workspace)));
     path.add(touch.at());
     isTap = true;
   }
@@ -62,11 +69,10 @@ final class SelectTool implements PageTool {
 
   @Override
   public void frame() {
-    if (!wanted.equals(shown)) {
-      shown = wanted;
-      List<Integer> selection = workspace.selection();
-      workspace.previewPage(
-          page -> PageEdits.changed(page, selection, stroke -> stroke.transformed(shown)));
+    Drag held = drag;
+    if (held != null && !wanted.equals(shown)) {
+      preview();
+      held.outlines().accept(PageEdits.selected(workspace), shown);
     }
   }
 
@@ -76,8 +82,8 @@ final class SelectTool implements PageTool {
       tap(path.get(0), touch.shift());
     } else if (drag == null) {
       encircle(touch.shift());
-    } else {
-      frame();
+    } else if (!isTap) {
+      preview();
       workspace.commitPreview();
     }
     cancel();
@@ -121,6 +127,13 @@ final class SelectTool implements PageTool {
     if (drag == null && !isTap && !path.isEmpty()) {
       paintLasso(layer, palette);
     }
+  }
+
+  private void preview() {
+    shown = wanted;
+    List<Integer> selection = workspace.selection();
+    workspace.previewPage(
+        page -> PageEdits.changed(page, selection, stroke -> stroke.transformed(shown)));
   }
 
   private void paintLasso(Layer layer, Palette palette) {

@@ -26,8 +26,10 @@ final class StrokeLayer {
   private static final long CROWDED_VERTICES = 60_000;
   private static final int MOST_PATCHES = 8;
 
-  /** A page of so few is drawn at once, however slow the machine: it must not flicker. */
+  /** A character or a word gets longer, so that it appears whole. */
   private static final int FEW_STROKES = 60;
+
+  private static final long FEW_STROKES_BUDGET_NANOS = 300_000_000;
 
   private final Layer layer = new Layer();
   private final Affine stretch = new Affine();
@@ -83,7 +85,8 @@ final class StrokeLayer {
       stretch.setToIdentity();
       mend(by, strokes, same, upTo);
     }
-    return append(by, strokes, upTo, start + FRAME_BUDGET_NANOS);
+    long budget = strokes.size() <= FEW_STROKES ? FEW_STROKES_BUDGET_NANOS : FRAME_BUDGET_NANOS;
+    return append(by, strokes, upTo, start + budget);
   }
 
   private int sameStart(List<Stroke> strokes) {
@@ -213,7 +216,7 @@ final class StrokeLayer {
       lastUpTo = index == strokes.size() - 1 ? upTo : Artist.WHOLE;
       if (drawnBounds.get(index).intersects(visible)) {
         by.draw(layer, drawn.get(index), index, lastUpTo);
-        if (System.nanoTime() - deadlineNanos > 0 && index > FEW_STROKES) {
+        if (System.nanoTime() - deadlineNanos > 0) {
           break;
         }
       }

@@ -7,6 +7,7 @@ import inkspline.app.pen.PenPoint;
 import inkspline.geometry.Point;
 import inkspline.ink.Limits;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
@@ -37,7 +38,12 @@ final class ToolBox implements PenListener {
   private boolean second;
 
   ToolBox(
-      Workspace workspace, Node pane, Navigator navigator, WetLayer wet, Runnable onMarksChanged) {
+      Workspace workspace,
+      Node pane,
+      Navigator navigator,
+      WetLayer wet,
+      Supplier<InkArtist> artist,
+      Runnable onMarksChanged) {
     this.workspace = workspace;
     this.pane = pane;
     this.navigator = navigator;
@@ -45,7 +51,7 @@ final class ToolBox implements PenListener {
     pen = new PenTool(workspace, navigator::view, wet);
     eraser = new EraserTool(workspace, navigator::view, false);
     splitter = new EraserTool(workspace, navigator::view, true);
-    select = new SelectTool(workspace, navigator::view);
+    select = new SelectTool(workspace, navigator::view, artist);
     knots = new KnotTool(workspace, navigator::view);
     pan = new PanTool(navigator);
     eraserEnd = eraser;

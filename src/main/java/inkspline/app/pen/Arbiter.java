@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>JavaFX says whether a press is meant for the page, since it knows of menus and dialogs. The
  * driver's contact at the same place then supplies the points; without one, JavaFX does. While a
- * pen is in use, a press that the driver did not report is a palm, and leaves no mark.
+ * pen is in use, a press elsewhere that the driver did not report is a palm, and leaves no mark.
  */
 final class Arbiter {
   /** How long after a release the driver may still catch up. */
   static final double GRACE_MS = 500;
+
+  /** How long a press under the pen waits for the driver, so that no mouse's ink flashes up. */
+  private static final double LEAD_MS = 30;
 
   private final PenListener listener;
   private final Predicate<PenPoint> onPage;
@@ -20,6 +23,7 @@ final class Arbiter {
   private @Nullable Gesture gesture;
   private boolean palm;
   private boolean toolkitSeesPalm;
+  private boolean beganUnderPen;
 
   /** A pen is believed only once it has agreed with JavaFX: its driver may map another screen. */
   private boolean penAgrees;
@@ -40,6 +44,7 @@ final class Arbiter {
     }
     end();
     gesture = new Gesture(listener, point);
+    beganUnderPen = contacts.isPenOver(point);
     advance(point.timeMs());
   }
 
@@ -80,7 +85,7 @@ final class Arbiter {
     Contact contact = current.contact();
     if (palm) {
       current.withdraw();
-    } else {
+    } else if (contact != null || !beganUnderPen || nowMs - current.press().timeMs() > LEAD_MS) {
       current.send();
     }
     boolean driverDone = contact == null ? !palm : contact.isLifted();
@@ -110,7 +115,7 @@ final class Arbiter {
     PenPoint press = current.press();
     Contact contact =
         contacts.claim(nowMs, each -> each.first().distanceTo(press) <= Gesture.SAME_PLACE_PX);
-    if (contact == null && isPenInUse(nowMs)) {
+    if (contact == null && !beganUnderPen && isPenInUse(nowMs)) {
       palm = true;
       if (!current.isReleased()) {
         // JavaFX has one pointer: while a palm holds it down, the pen's press raises no event.
@@ -133,6 +138,7 @@ final class Arbiter {
     gesture = null;
     palm = false;
     toolkitSeesPalm = false;
+    beganUnderPen = false;
     if (ended != null && wasPalm) {
       ended.withdraw();
     } else if (ended != null) {

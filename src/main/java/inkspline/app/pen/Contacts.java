@@ -55,6 +55,13 @@ final class Contacts {
     return nowMs - penSeenMs < NEAR_MS;
   }
 
+  /** Whether the pen hovers over this point. */
+  boolean isPenOver(PenPoint point) {
+    return hover != null
+        && isPenNear(point.timeMs())
+        && hover.distanceTo(point) <= Gesture.SAME_PLACE_PX;
+  }
+
   private void begin(TabletEvent down) {
     Device device = down.device();
     PenPoint press = down.point();

@@ -103,10 +103,14 @@ public final class StrokeSplitter {
     }
     CurvePart shape = CurvePart.of(skeleton.curve(), part.from(), part.to(), accuracy);
     Profile oldToNew = Profiles.thinned(shape.oldToNew(), POSITION_ERROR);
-    Skeleton cut = withOldWidths(Profiles.carry(skeleton, shape.curve(), oldToNew), shape);
+    Skeleton carried = Profiles.carry(skeleton, shape.curve(), oldToNew);
+    // Scan lines hold their own widths, and would spread with a new width factor.
+    boolean scanned = carried.bristles() != null;
+    Skeleton cut = scanned ? carried : withOldWidths(carried, shape);
+    Style style = scanned ? whole.style() : untapered();
     return samples == null
-        ? Stroke.drawn(cut, untapered())
-        : Stroke.recorded(samplesOf(samples, part), untapered()).edited(cut);
+        ? Stroke.drawn(cut, style)
+        : Stroke.recorded(samplesOf(samples, part), style).edited(cut);
   }
 
   private Samples samplesOf(Samples samples, Stretch part) {

@@ -134,6 +134,15 @@ class ArbiterTest implements PenListener {
   }
 
   @Test
+  void aPressUnderThePenIsKeptEvenIfTheDriverMissesIt() {
+    pen(PEN, 10);
+    toolkit(10, 30);
+    driver(MOVE, PEN, 300.25, 0);
+    toolkit(300, 320);
+    assertEquals(List.of(PEN_STROKE, "300.0 320.0"), strokes);
+  }
+
+  @Test
   void aPalmThatLandedFirstIsTakenBackAndThePenWritesPastIt() {
     pen(PEN, 10);
     toolkit(10, 30);
