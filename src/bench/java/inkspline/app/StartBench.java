@@ -4,55 +4,89 @@ import inkspline.bench.Report;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
 
 /**
  * The time from starting a process to its window's being drawn: the studio with all its panes and
- * its paper, against an empty JavaFX window of the same size. The two are started in turn.
+ * its paper, against an empty JavaFX window of the same size, started in turn.
+ *
+ * <p>The launcher keeps an archive of the classes from the first run. Here each of the two gets its
+ * own, and they are also compared without.
  */
 public final class StartBench {
   private static final int ROUNDS = 7;
 
-  private StartBench() {}
+  private final Path folder = Files.createTempDirectory("inkspline-start");
+  private final List<String> modules = new ArrayList<>();
+  private final List<String> jars = new ArrayList<>();
+
+  private StartBench() throws IOException {
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      Path path = Path.of(entry);
+      if (Files.isDirectory(path)) {
+        jars.add(packed(path).toString());
+      } else if (Files.exists(path)) {
+        (entry.contains("openjfx") ? modules : jars).add(entry);
+      }
+    }
+  }
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path home = Files.createTempDirectory("inkspline-start");
-    double[] empty = new double[ROUNDS];
-    double[] studio = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      empty[round] = millisToOpen("empty", home);
-      studio[round] = millisToOpen("studio", home);
-    }
     Report report = new Report();
-    report.figure("an empty JavaFX window, median", median(empty), "ms");
-    report.figure("the studio, median", median(studio), "ms");
-    report.atMost(
-        "the studio's start over an empty window's", median(studio) / median(empty), "x", 2);
+    new StartBench().compare(report);
     report.finish();
   }
 
-  private static double millisToOpen(String which, Path home)
+  private void compare(Report report) throws IOException, InterruptedException {
+    String empty = folder.resolve("empty.jsa").toString();
+    String studio = folder.resolve("studio.jsa").toString();
+    millisToOpen("empty", "-XX:ArchiveClassesAtExit=" + empty);
+    millisToOpen("studio", "-XX:ArchiveClassesAtExit=" + studio);
+    double[][] times = new double[4][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      times[0][round] = millisToOpen("empty", "-XX:SharedArchiveFile=" + empty);
+      times[1][round] = millisToOpen("studio", "-XX:SharedArchiveFile=" + studio);
+      times[2][round] = millisToOpen("empty", "-Xshare:auto");
+      times[3][round] = millisToOpen("studio", "-Xshare:auto");
+    }
+    double[] medians = Arrays.stream(times).mapToDouble(StartBench::median).toArray();
+    report.figure("an empty JavaFX window", medians[0], "ms");
+    report.figure("the studio", medians[1], "ms");
+    report.atMost("the studio's start over an empty window's", medians[1] / medians[0], "x", 2);
+    report.figure("the same on a first run, neither with an archive", medians[3] / medians[2], "x");
+    report.figure("with its archive, over an empty window without", medians[1] / medians[2], "x");
+    for (File file : folder.toFile().listFiles()) {
+      file.delete();
+    }
+    folder.toFile().delete();
+  }
+
+  private double millisToOpen(String which, String archiveOption)
       throws IOException, InterruptedException {
-    // As the launcher has it: JavaFX on the module path.
-    Map<Boolean, String> paths =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .collect(
-                Collectors.partitioningBy(
-                    entry -> entry.contains("openjfx"), Collectors.joining(File.pathSeparator)));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("--module-path", paths.get(true), "--add-modules", "javafx.controls"));
-    command.addAll(List.of("-Dprism.forceGPU=true", "-cp", paths.get(false)));
-    command.addAll(List.of(FirstFrame.class.getName(), which));
-    ProcessBuilder builder = new ProcessBuilder(command);
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xlog:disable",
+            archiveOption,
+            "--module-path",
+            String.join(File.pathSeparator, modules),
+            "--add-modules",
+            "javafx.controls",
+            "-Dprism.forceGPU=true",
+            "-cp",
+            String.join(File.pathSeparator, jars),
+            FirstFrame.class.getName(),
+            which);
     builder.redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().put("INKSPLINE_HOME", home.toString());
+    builder.environment().put("INKSPLINE_HOME", folder.toString());
     long start = System.nanoTime();
     Process process = builder.start();
     try (BufferedReader out = process.inputReader()) {
@@ -61,8 +95,21 @@ public final class StartBench {
       }
       return (System.nanoTime() - start) / 1e6;
     } finally {
-      process.destroyForcibly().waitFor();
+      process.waitFor();
     }
+  }
+
+  /** Only classes from a jar are archived. */
+  private Path packed(Path classes) throws IOException {
+    Path jar = Files.createTempFile(folder, "classes", ".jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+        Stream<Path> files = Files.walk(classes, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        out.putNextEntry(new JarEntry(classes.relativize(file).toString().replace('\\', '/')));
+        Files.copy(file, out);
+      }
+    }
+    return jar;
   }
 
   private static double median(double[] values) {

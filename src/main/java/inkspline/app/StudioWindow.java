@@ -26,8 +26,11 @@ import inkspline.app.text.Messages;
 import inkspline.format.io.ExportOptions;
 import inkspline.solid.SolidView;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -85,6 +88,14 @@ final class StudioWindow {
   void show() {
     stage.show();
     page.requestFocus();
+    Image icon = new Image("/inkspline/app/icon.png", true);
+    icon.progressProperty()
+        .subscribe(
+            share -> {
+              if (share.doubleValue() == 1) {
+                stage.getIcons().add(icon);
+              }
+            });
   }
 
   Stage stage() {
@@ -153,6 +164,7 @@ final class StudioWindow {
     VBox root =
         new VBox(new Menus(actions, fileMenu), tools, panes, foot, new WriterBar(workspace, solid));
     root.addEventHandler(ActionEvent.ACTION, this::returnKeysToPage);
+    root.addEventHandler(MenuButton.ON_HIDDEN, this::returnKeysToPage);
     return root;
   }
 
@@ -167,8 +179,14 @@ final class StudioWindow {
   }
 
   /** A clicked button would otherwise keep the focus, and take the space bar from the page. */
-  private void returnKeysToPage(ActionEvent event) {
-    if (event.getTarget() instanceof ButtonBase button && !button.isFocusVisible()) {
+  private void returnKeysToPage(Event event) {
+    boolean inMenuBar =
+        event.getTarget() instanceof MenuButton menu && menu.getStyleClass().contains("menu");
+    boolean opening = event.getTarget() instanceof MenuButton && event instanceof ActionEvent;
+    if (event.getTarget() instanceof ButtonBase button
+        && !button.isFocusVisible()
+        && !inMenuBar
+        && !opening) {
       page.requestFocus();
     }
   }

@@ -25,6 +25,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -98,6 +99,19 @@ public abstract class FxTest extends FxRobot {
         });
     await("a frame", () -> pulsed[0]);
     runFx(() -> stage.getScene().removePostLayoutPulseListener(listener));
+  }
+
+  /** Presses and releases keys at once: one that a busy machine leaves down would repeat. */
+  protected final void keys(KeyCode... keys) {
+    await("the window's focus", stage::isFocused);
+    runFx(
+        () -> {
+          Robot robot = new Robot();
+          List.of(keys).forEach(robot::keyPress);
+          for (int i = keys.length - 1; i >= 0; i--) {
+            robot.keyRelease(keys[i]);
+          }
+        });
   }
 
   /** Waits until every stroke has its fit. */

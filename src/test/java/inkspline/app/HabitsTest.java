@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListCell;
@@ -63,11 +64,16 @@ class HabitsTest extends WindowTest {
     await("the redo", () -> workspace.page().strokes().size() == 1);
 
     keys(KeyCode.K);
-    clickOn((Node) find("#page-label")).type(KeyCode.P, KeyCode.E, KeyCode.N, KeyCode.ENTER);
+    clickOn((Node) find("#page-label"));
+    List.of(KeyCode.P, KeyCode.E, KeyCode.N, KeyCode.ENTER).forEach(this::keys);
     await("the label", () -> workspace.page().label().equals("pen"));
     assertEquals(Tool.KNOTS, onFx(() -> workspace.options().tool().get()));
     keys(KeyCode.N);
     await("a fresh page", () -> workspace.pageIndex() == 1);
+    keys(KeyCode.ALT, KeyCode.E);
+    await("the Edit menu", () -> lookup("#menu-edit-undo").tryQuery().isPresent());
+    clickOn("#menu-edit-undo");
+    await("the page to go", () -> workspace.document().pages().size() == 1);
   }
 
   @Test
@@ -193,7 +199,7 @@ class HabitsTest extends WindowTest {
     for (Language language : Language.values()) {
       runFx(() -> Messages.language().set(language));
       awaitLayout();
-      runFx(() -> stage.getScene().getRoot().lookupAll("*").forEach(HabitsTest::assertLegible));
+      runFx(() -> assertLegible(stage.getScene().getRoot()));
     }
     Region page = find("#page");
     assertTrue(onFx(() -> stage.getHeight() <= 720 && page.getWidth() > 500));
@@ -201,13 +207,17 @@ class HabitsTest extends WindowTest {
   }
 
   private static void assertLegible(Node node) {
+    if (node instanceof Parent parent) {
+      parent.getChildrenUnmodifiable().stream()
+          .filter(Node::isVisible)
+          .forEach(HabitsTest::assertLegible);
+    }
     if (node instanceof Text text) {
       assertFalse(text.getText().endsWith("..."), text.getText());
     } else if (node instanceof ButtonBase || node instanceof Slider || node instanceof TextField) {
       String name = ((Control) node).getAccessibleText();
       String shown = node instanceof ButtonBase button ? button.getText() : "";
-      boolean ofTheNotice = node.getStyleClass().contains("close-button");
-      assertTrue(name != null || !shown.isEmpty() || ofTheNotice, "no name: " + node);
+      assertTrue(name != null || !shown.isEmpty(), "no name: " + node);
     }
   }
 

@@ -26,7 +26,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -130,12 +129,6 @@ abstract class WindowTest extends FxTest {
       }
     }
     release(MouseButton.PRIMARY);
-  }
-
-  /** Presses keys together, once the window has the focus. */
-  final void keys(KeyCode... keys) {
-    await("the window's focus", stage::isFocused);
-    push(keys);
   }
 
   /** Waits for a node in the open dialog or else in the window. */

@@ -33,7 +33,7 @@ public final class StatusLine extends StatusBar {
   private final Latest<Document, PageSummary> summaries;
   // Work that is over in a moment is not shown, and a drag is summed up when it rests.
   private final PauseTransition taskDelay = new PauseTransition(Duration.millis(250));
-  private final PauseTransition summaryDelay = new PauseTransition(Duration.millis(80));
+  private final PauseTransition summaryDelay = new PauseTransition();
   private final BooleanProperty working = new SimpleBooleanProperty();
   private final InvalidationListener onLanguage = language -> show();
   private @Nullable PageSummary summary;
@@ -54,7 +54,7 @@ public final class StatusLine extends StatusBar {
     taskDelay.setOnFinished(event -> working.set(true));
     summaryDelay.setOnFinished(event -> sumUp());
     tasks.titleProperty().addListener((property, old, title) -> taskChanged(title));
-    workspace.pageProperty().addListener((property, old, page) -> summaryDelay.playFromStart());
+    workspace.pageProperty().addListener((property, old, page) -> sumUpSoon());
     workspace.turnsProperty().addListener((property, old, turns) -> turned());
     workspace.unfittedProperty().addListener((property, old, count) -> show());
     working.addListener((property, was, is) -> show());
@@ -89,8 +89,16 @@ public final class StatusLine extends StatusBar {
 
   private void turned() {
     summary = null;
-    summaryDelay.playFromStart();
+    sumUpSoon();
     show();
+  }
+
+  /** The whole page is encoded each time, so a large one waits for a longer rest. */
+  private void sumUpSoon() {
+    summaryDelay.stop();
+    summaryDelay.setDuration(
+        Duration.millis(Math.min(3000, 80 + workspace.page().strokes().size())));
+    summaryDelay.play();
   }
 
   private void sumUp() {
