@@ -86,7 +86,7 @@ class CrashTest extends WindowTest {
 
     use(onFx(() -> windows.get(describe(windows.get(0)).contains("lesson") ? 0 : 1)));
     menu("menu-file-save");
-    answer("replace");
+    awaitTasks();
     Document saved = InkFiles.open(file).document();
     assertEquals(0.75, saved.strokes().toList().get(1).samples().pressure(1));
   }

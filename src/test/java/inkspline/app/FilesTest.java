@@ -78,7 +78,7 @@ class FilesTest extends WindowTest {
     Files.setLastModifiedTime(own, FileTime.fromMillis(1000));
     byte[] theirs = Files.readAllBytes(own);
     menu("menu-file-save");
-    assertTrue(dialogText().contains("may have changed on disk"));
+    assertTrue(dialogText().contains("has changed on disk"));
     answer("cancel");
     assertArrayEquals(theirs, Files.readAllBytes(own));
   }

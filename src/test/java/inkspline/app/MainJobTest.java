@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.model.Overlay;
+import inkspline.app.model.ReplayPoint;
 import inkspline.app.solid.SolidPane;
 import inkspline.format.SampleInk;
 import inkspline.ink.AreaThresholds;
@@ -14,7 +15,9 @@ import inkspline.ink.Stroke;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.SubScene;
@@ -99,6 +102,25 @@ class MainJobTest extends WindowTest {
     fire("#section-more");
     enter("#fit-interval-field", "10");
     assertEquals(10, onFx(() -> workspace.options().samplingIntervalMs().get()));
+  }
+
+  @Test
+  void theWriterComesPerformsAndGoes() {
+    start(null);
+    addStroke("100 100 0, 300 120 100");
+    menu("menu-writer");
+    await("the graph", this.<Node>find("#writer-bar")::isVisible);
+    List<Double> times = new CopyOnWriteArrayList<>();
+    runFx(
+        () ->
+            workspace
+                .replayProperty()
+                .map(ReplayPoint::timeMs)
+                .orElse(0.0)
+                .subscribe(time -> times.add(time)));
+    fire("#replay-play");
+    await("the end", () -> workspace.replayProperty().get() == null);
+    assertTrue(times.get(1) < 0, "it starts before the first stroke");
   }
 
   private FitSettings settings() {

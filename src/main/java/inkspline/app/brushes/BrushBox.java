@@ -2,6 +2,7 @@ package inkspline.app.brushes;
 
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.Settings;
+import inkspline.geometry.Box;
 import inkspline.ink.Limits;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -82,7 +83,13 @@ public final class BrushBox {
   }
 
   private void measurePage() {
-    unit = workspace.page().frame().longerSide() / Page.DEFAULT_SHEET.longerSide();
+    Box sheet = workspace.page().sheet();
+    // A sheet's shorter side, so that one of several squares in a row has the usual unit.
+    double side =
+        sheet == null
+            ? workspace.page().frame().longerSide()
+            : Math.min(sheet.width(), sheet.height());
+    unit = side / Page.DEFAULT_SHEET.width();
     workspace.options().style().set(scaled(brush.get(), unit));
   }
 

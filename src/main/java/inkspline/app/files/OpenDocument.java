@@ -109,10 +109,7 @@ public final class OpenDocument {
 
   /** Takes over an orphan's work. The orphan goes only once this window's journal has it. */
   void recover(Draft draft, Orphan orphan) {
-    Draft.Heading heading = draft.heading();
-    // With no stamp, Save asks before it replaces a file that may have changed since.
-    Path file = heading.file().isEmpty() ? null : Path.of(heading.file());
-    replace(Contents.of(draft.document()), new Origin(heading.name(), file, null), false);
+    replace(Contents.of(draft.document()), Origin.of(draft.heading()), false);
     workspace.showPage(draft.page());
     journal.whenWritten(orphan::discard, orphan::release);
   }
@@ -214,10 +211,8 @@ public final class OpenDocument {
 
   private void record() {
     if (!quiet) {
-      Origin from = origin.get();
-      String file = from.file() == null ? "" : from.file().toString();
       boolean isUnsaved = workspace.revisionProperty().get() != savedRevision.get();
-      Draft.Heading heading = new Draft.Heading(from.name(), file, isUnsaved);
+      Draft.Heading heading = origin.get().heading(isUnsaved);
       journal.record(new Draft(workspace.committed(), heading, workspace.pageIndex()));
     }
   }

@@ -1,9 +1,11 @@
 package inkspline.app.files;
 
+import inkspline.app.journal.Draft.Heading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,21 @@ record Origin(String name, @Nullable Path file, @Nullable FileTime stamp) {
   /** The file as it is on disk now. */
   static Origin of(Path file) {
     return new Origin(Desk.nameOf(file), file.toAbsolutePath(), stampOf(file));
+  }
+
+  static Origin of(Heading heading) {
+    return new Origin(
+        heading.name(),
+        heading.file().isEmpty() ? null : Path.of(heading.file()),
+        heading.stamp().isEmpty() ? null : FileTime.from(Instant.parse(heading.stamp())));
+  }
+
+  Heading heading(boolean unsaved) {
+    return new Heading(
+        name,
+        file == null ? "" : file.toString(),
+        stamp == null ? "" : stamp.toInstant().toString(),
+        unsaved);
   }
 
   /** Whether something else has written the file, so that a save would destroy unseen work. */

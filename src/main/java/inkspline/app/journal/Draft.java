@@ -13,7 +13,8 @@ public record Draft(Document document, Heading heading, int page) {
    *
    * @param name what the title bar calls it; empty if it has no name yet
    * @param file where Save puts it; empty if Save has to ask
+   * @param stamp that file's time, as an instant's text, when last read or written; or empty
    * @param unsaved whether it holds work that is in no file
    */
-  public record Heading(String name, String file, boolean unsaved) {}
+  public record Heading(String name, String file, String stamp, boolean unsaved) {}
 }

@@ -82,6 +82,7 @@ final class Entries {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeUTF(draft.heading().name());
     out.writeUTF(draft.heading().file());
+    out.writeUTF(draft.heading().stamp());
     out.writeBoolean(draft.heading().unsaved());
     out.writeInt(document.pages().size());
     out.writeInt(document.pages().stream().mapToInt(page -> page.strokes().size()).sum());
@@ -134,7 +135,7 @@ final class Entries {
 
   private static Commit commitIn(Frame frame) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(frame.bytes()));
-    Heading heading = new Heading(in.readUTF(), in.readUTF(), in.readBoolean());
+    Heading heading = new Heading(in.readUTF(), in.readUTF(), in.readUTF(), in.readBoolean());
     return new Commit(
         new Summary(heading, in.readInt(), in.readInt()), in.readInt(), Delta.read(in));
   }

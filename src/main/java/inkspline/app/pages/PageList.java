@@ -137,6 +137,8 @@ public final class PageList {
   /** In the same units as the model, so that the document's tolerance suits it. */
   private static Page emptyLike(Page model) {
     Box frame = model.frame();
-    return Page.blank().withSheet(frame).withPaper(model.paper());
+    double side = frame.longerSide();
+    Box square = new Box(frame.minX(), frame.minY(), frame.minX() + side, frame.minY() + side);
+    return Page.blank().withSheet(model.sheet() == null ? square : frame).withPaper(model.paper());
   }
 }

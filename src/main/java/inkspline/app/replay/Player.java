@@ -168,7 +168,7 @@ public final class Player {
   private void retime() {
     timeline = null;
     ReplayPoint point = workspace.replayProperty().get();
-    if (point != null) {
+    if (point != null && point.position() >= 0) {
       seek(timeline().timeAt(point.stroke(), point.position()));
     }
   }

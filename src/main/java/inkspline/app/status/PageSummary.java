@@ -31,8 +31,8 @@ record PageSummary(FitSummary fit, int bytes, boolean inPixels) {
   static PageSummary of(Document onePage) {
     Page page = onePage.pages().get(0);
     int bytes = page.strokes().isEmpty() ? 0 : KnotsCodec.encode(onePage).length;
-    return new PageSummary(
-        FitSummary.of(page.strokes()), bytes, Page.DEFAULT_SHEET.equals(page.sheet()));
+    boolean inPixels = page.sheet() != null && page.sheet().height() == Page.DEFAULT_SHEET.height();
+    return new PageSummary(FitSummary.of(page.strokes()), bytes, inPixels);
   }
 
   String text() {

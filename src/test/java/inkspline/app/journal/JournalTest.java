@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-  private static final Heading UNSAVED = new Heading("永 3.1 练习.ink", "/a/永.ink", true);
+  private static final Heading UNSAVED = new Heading("永 3.1 练习.ink", "/a/永.ink", "", true);
 
   @TempDir Path root;
   private final List<Throwable> failures = new CopyOnWriteArrayList<>();
@@ -127,7 +127,7 @@ class JournalTest {
     record(new Draft(Ink.document(stroke()), UNSAVED, 0));
     assertEquals(List.of(), Orphan.claimAll(live));
 
-    record(new Draft(Ink.document(stroke()), new Heading("a.ink", "/a.ink", false), 0));
+    record(new Draft(Ink.document(stroke()), new Heading("a.ink", "/a.ink", "", false), 0));
     Path left = leftBehind(bytes());
     assertEquals(List.of(), Orphan.claimAll(left.getParent()));
     assertFalse(Files.exists(left));

@@ -50,7 +50,7 @@ class PlayerTest extends FxTest {
         player -> {
           workspace.options().replayMarginMs().set(700);
           player.toggle();
-          assertEquals(new ReplayPoint(-700, -1, 0), point());
+          assertEquals(new ReplayPoint(-700, 0, -1), point());
           player.advance(700 + 2500 + 699);
           assertEquals(new ReplayPoint(3199, 1, 1), point());
           player.advance(2);
