@@ -15,11 +15,11 @@ final class BristleCoder {
       new Bristles(new Greys(1, new byte[6]), 1, 0, 1, Profile.constant(0), Profile.constant(1));
 
   private final SymbolCoder symbols;
-  private final Budget budget;
+  private final ItemCount itemCount;
 
-  BristleCoder(SymbolCoder symbols, Budget budget) {
+  BristleCoder(SymbolCoder symbols, ItemCount itemCount) {
     this.symbols = symbols;
-    this.budget = budget;
+    this.itemCount = itemCount;
   }
 
   static long itemsIn(Stroke stroke) {
@@ -45,8 +45,8 @@ final class BristleCoder {
 
   private Profile code(Profile given, int context) {
     int size =
-        1 + symbols.bounded(Field.SETTING, given.size() - 1, Budget.MOST_A_STROKE, SETTING + 6);
-    budget.spend(size);
+        1 + symbols.bounded(Field.SETTING, given.size() - 1, ItemCount.MOST_A_STROKE, SETTING + 6);
+    itemCount.spend(size);
     double[] positions = new double[size];
     double[] values = new double[size];
     for (int key = 0; key < size; key++) {
@@ -62,7 +62,7 @@ final class BristleCoder {
         1 + symbols.bounded(Field.SETTING, given.lines() - 1, Greys.MAX_LINES - 1, SETTING + 7);
     int spans =
         symbols.bounded(Field.SETTING, given.spans(), Greys.MAX_POINTS / lines - 3, SETTING + 8);
-    budget.spend(lines * (spans + 3) / Greys.POINTS_A_SAMPLE);
+    itemCount.spend(lines * (spans + 3) / Greys.POINTS_A_SAMPLE);
     byte[] points = new byte[lines * (spans + 3)];
     for (int i = 0; i < points.length; i++) {
       int before = at(points, i - lines);

@@ -15,7 +15,7 @@ final class CurveCoder {
   static final long MAX_CELL = 1L << 44;
 
   private final SymbolCoder symbols;
-  private final Budget budget;
+  private final ItemCount itemCount;
   private Grid grid = new Grid(1, 0);
   private boolean startsPage;
   private int lastCount;
@@ -34,9 +34,9 @@ final class CurveCoder {
 
   private final long[] stepsY = new long[3];
 
-  CurveCoder(SymbolCoder symbols, Budget budget) {
+  CurveCoder(SymbolCoder symbols, ItemCount itemCount) {
     this.symbols = symbols;
-    this.budget = budget;
+    this.itemCount = itemCount;
   }
 
   /** A page's first knot is predicted by the first of the page before. */
@@ -55,10 +55,10 @@ final class CurveCoder {
         symbols.bounded(
             Field.KNOT_COUNT,
             given.end(),
-            Budget.MOST_A_STROKE,
+            ItemCount.MOST_A_STROKE,
             startsPage ? 0 : octave(lastCount),
             joined(direction(stepsX[0], stepsY[0]), lastSize(), Math.min(lastCount, 5)));
-    budget.spend(more + 1);
+    itemCount.spend(more + 1);
     double[] xs = new double[more + 1];
     double[] ys = new double[more + 1];
     boolean[] corners = new boolean[more + 1];

@@ -36,7 +36,7 @@ final class DocumentCoder {
       Stroke.drawn(Skeleton.of(SplineCurve.smooth(new double[1], new double[1])), Style.DEFAULT);
 
   private final SymbolCoder symbols;
-  private final Budget budget;
+  private final ItemCount itemCount;
   private final SettingsCoder settings;
   private final CurveCoder curves;
   private final List<ProfileCoder> profiles = new ArrayList<>();
@@ -49,11 +49,11 @@ final class DocumentCoder {
     int tableBits =
         Math.min(Predictor.MAX_TABLE_BITS, Predictor.MIN_TABLE_BITS + Contexts.octave(items));
     symbols = new SymbolCoder(coder, tableBits);
-    budget = new Budget(items);
+    itemCount = new ItemCount(items);
     settings = new SettingsCoder(symbols);
-    curves = new CurveCoder(symbols, budget);
+    curves = new CurveCoder(symbols, itemCount);
     for (Channel channel : CHANNELS) {
-      profiles.add(new ProfileCoder(symbols, budget, channel, profiles.size()));
+      profiles.add(new ProfileCoder(symbols, itemCount, channel, profiles.size()));
     }
   }
 
@@ -92,7 +92,7 @@ final class DocumentCoder {
     Document document =
         given.withFitSettings(fitSettings).withSolidStyle(settings.solidStyle(given.solidStyle()));
     long count = 1 + symbols.unsigned(Field.SETTING, given.pages().size() - 1L, 21);
-    budget.spend(count);
+    itemCount.spend(count);
     List<Page> pages = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       pages.add(code(symbols.isDecoding() ? ANY_PAGE : given.pages().get(i)));
@@ -134,7 +134,7 @@ final class DocumentCoder {
       }
     }
     if ((parts & BRISTLES) != 0) {
-      skeleton = skeleton.withBristles(new BristleCoder(symbols, budget).code(known.bristles()));
+      skeleton = skeleton.withBristles(new BristleCoder(symbols, itemCount).code(known.bristles()));
     }
     Stroke stroke = Stroke.drawn(skeleton, style);
     return fit == null || (parts & DRAWN) != 0 ? stroke : stroke.fitted(skeleton, fit);

@@ -16,16 +16,16 @@ final class ProfileCoder {
   private static final int FREE_LEVEL = 3;
 
   private final SymbolCoder symbols;
-  private final Budget budget;
+  private final ItemCount itemCount;
   private final Channel channel;
   private final int tag;
   private double lastFirstValue;
   private double lastValue;
 
   /** The tag tells this channel's contexts from the others'. */
-  ProfileCoder(SymbolCoder symbols, Budget budget, Channel channel, int tag) {
+  ProfileCoder(SymbolCoder symbols, ItemCount itemCount, Channel channel, int tag) {
     this.symbols = symbols;
-    this.budget = budget;
+    this.itemCount = itemCount;
     this.channel = channel;
     this.tag = tag;
   }
@@ -51,10 +51,10 @@ final class ProfileCoder {
         symbols.bounded(
             Field.KEY_COUNT,
             given.size() - 1,
-            Budget.MOST_A_STROKE,
+            ItemCount.MOST_A_STROKE,
             joined(kind, halfOctave(stations.last())),
             joined(kind, halfOctave(curve.end())));
-    budget.spend(more + 1);
+    itemCount.spend(more + 1);
     double[] positions = new double[more + 1];
     double[] values = new double[more + 1];
     // Time goes on from the stroke before; pressure and width begin much as that one began.

@@ -6,13 +6,13 @@ import inkspline.ink.Limits;
  * Counts a file's pages, knots and keys against the total in its header, so that a few bytes cannot
  * unpack without end.
  */
-final class Budget {
+final class ItemCount {
   /** A fit may put knots between the samples of a very sparse stroke, and each sample has keys. */
   static final int MOST_A_STROKE = 8 * Limits.STROKE_SAMPLES;
 
   private long left;
 
-  Budget(long items) {
+  ItemCount(long items) {
     left = items;
   }
 
