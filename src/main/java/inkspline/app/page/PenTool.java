@@ -4,6 +4,7 @@ import inkspline.app.model.PenStatus;
 import inkspline.app.model.Workspace;
 import inkspline.brush.LiveStroke;
 import inkspline.fit.Resampler;
+import inkspline.fit.Staircase;
 import inkspline.geometry.Grid;
 import inkspline.geometry.Point;
 import inkspline.ink.Limits;
@@ -94,9 +95,12 @@ final class PenTool implements PageTool {
     cancel();
     if (written != null) {
       written.add(touch);
-      workspace.addStroke(
-          rounded(
-              Resampler.resample(written.reports.build(), written.intervalMs), written.intervalMs));
+      Samples reports = written.reports.build();
+      if (!reports.hasPressure()) {
+        reports = Staircase.smoothed(reports, view.get().units(1));
+      }
+      double intervalMs = written.intervalMs;
+      workspace.addStroke(rounded(Resampler.resample(reports, intervalMs), intervalMs));
     }
   }
 

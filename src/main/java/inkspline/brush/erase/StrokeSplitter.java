@@ -2,6 +2,7 @@ package inkspline.brush.erase;
 
 import inkspline.brush.Widths;
 import inkspline.brush.erase.Sweep.Stretch;
+import inkspline.brush.lift.Freezer;
 import inkspline.fit.CurvePart;
 import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stroke under an eraser: the parts that are left after any number of sweeps.
@@ -41,6 +43,7 @@ public final class StrokeSplitter {
   private final Profile wayTo;
   private final Map<Stretch, Stroke> made = new HashMap<>();
   private List<Stretch> left;
+  private @Nullable Skeleton frozen;
 
   public StrokeSplitter(Stroke whole, double accuracy) {
     this.whole = whole;
@@ -103,7 +106,7 @@ public final class StrokeSplitter {
     }
     CurvePart shape = CurvePart.of(skeleton.curve(), part.from(), part.to(), accuracy);
     Profile oldToNew = Profiles.thinned(shape.oldToNew(), POSITION_ERROR);
-    Skeleton carried = Profiles.carry(skeleton, shape.curve(), oldToNew);
+    Skeleton carried = Profiles.carry(frozen(), shape.curve(), oldToNew);
     // Scan lines hold their own widths, and would spread with a new width factor.
     boolean scanned = carried.bristles() != null;
     Skeleton cut = scanned ? carried : withOldWidths(carried, shape);
@@ -111,6 +114,14 @@ public final class StrokeSplitter {
     return samples == null
         ? Stroke.drawn(cut, style)
         : Stroke.recorded(samplesOf(samples, part), style).edited(cut);
+  }
+
+  /** A hairy brush's streaks depend on where the stroke began, so they are fixed before a cut. */
+  private Skeleton frozen() {
+    if (frozen == null) {
+      frozen = Freezer.frozen(whole).skeleton();
+    }
+    return frozen;
   }
 
   private Samples samplesOf(Samples samples, Stretch part) {

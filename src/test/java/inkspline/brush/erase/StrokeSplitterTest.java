@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.brush.Fill;
+import inkspline.brush.Inking;
+import inkspline.brush.Outline;
 import inkspline.brush.Widths;
 import inkspline.fit.StrokeFitter;
 import inkspline.geometry.Point;
@@ -127,6 +130,27 @@ class StrokeSplitterTest {
       assertEquals(part.bounds().minX(), part.samples().bounds().minX(), 1);
       assertEquals(part.bounds().maxX(), part.samples().bounds().maxX(), 1);
     }
+  }
+
+  @Test
+  void theLaterPartOfAHairyStrokeKeepsItsDryStreaks() {
+    Stroke whole =
+        drawn("0 0, 300 0, 600 0")
+            .withStyle(new Style(Style.Tip.HAIRY, Style.INK_BLACK, 40, 0, 1, 0, 0));
+    StrokeSplitter splitter = splitter(whole);
+    splitter.erase(sweep(300, -50, 300, 50));
+    Outline before = Inking.of(whole, 0.1).get(1).outline();
+    List<Fill> washes = Inking.of(splitter.parts().get(1), 0.1);
+    Outline after = washes.get(washes.size() / 2).outline();
+    int bare = 0;
+    int changed = 0;
+    for (int i = 0; i < 300; i++) {
+      double x = 335 + 5.0 * (i / 30);
+      double y = i % 30 - 15;
+      bare += before.contains(x, y) ? 0 : 1;
+      changed += before.contains(x, y) == after.contains(x, y) ? 0 : 1;
+    }
+    assertTrue(bare > 30 && changed < bare / 2, changed + " changed, of " + bare + " bare");
   }
 
   @Test
