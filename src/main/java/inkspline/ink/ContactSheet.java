@@ -13,6 +13,8 @@ public final class ContactSheet {
   /** The width over the height that the sheet aims at. */
   private static final double ASPECT = 1.5;
 
+  private static final double GAP = 0.12;
+
   /** A hairy brush's reach over its width. */
   private static final double STRAY_HAIRS = 1.2;
 
@@ -24,7 +26,7 @@ public final class ContactSheet {
     if (pages.size() == 1) {
       return pages.get(0);
     }
-    List<Box> extents = pages.stream().map(ContactSheet::extent).toList();
+    List<Box> extents = pages.stream().map(ContactSheet::cell).toList();
     double area = extents.stream().mapToDouble(box -> box.width() * box.height()).sum();
     double rowWidth = Math.sqrt(area * ASPECT);
     List<Stroke> strokes = new ArrayList<>();
@@ -45,6 +47,14 @@ public final class ContactSheet {
       bottom = Math.max(bottom, top + extent.height());
     }
     return Page.of(strokes).withSheet(new Box(0, 0, right, bottom));
+  }
+
+  /** A sheet has margins of its own; bare ink gets some, so that words stand apart. */
+  private static Box cell(Page page) {
+    Box extent = extent(page);
+    return page.sheet() != null
+        ? extent
+        : extent.grownBy(GAP * Math.min(extent.width(), extent.height()));
   }
 
   /** A page's frame, grown to hold the strokes that leave its sheet, or all where it has none. */

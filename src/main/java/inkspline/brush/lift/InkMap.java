@@ -20,6 +20,9 @@ final class InkMap {
   /** A tile this much darker than one near it is covered in ink, not in shadow. */
   private static final double DEEPEST_SHADOW = 0.78;
 
+  /** However wide a region, this much darker than the brightest tile it is ink. */
+  private static final double DARKEST_PAPER = 0.35;
+
   final int width;
   final int height;
   final float[] greys;
@@ -153,6 +156,7 @@ final class InkMap {
       }
     }
     double[] lights = Arrays.stream(histograms).mapToDouble(h -> percentile(h, 0, 0.97)).toArray();
+    double brightest = Arrays.stream(lights).filter(Double::isFinite).max().orElse(0);
     double[][] paper = new double[TILES][TILES];
     for (int tile = 0; tile < lights.length; tile++) {
       double lightest = 0;
@@ -165,6 +169,7 @@ final class InkMap {
         lightestBeside =
             apart <= 1 && lights[other] > lightestBeside ? lights[other] : lightestBeside;
       }
+      lightest = lightest < DARKEST_PAPER * brightest ? brightest : lightest;
       double near = lightestBeside > DEEPEST_SHADOW * lightest ? lightestBeside : lightest;
       paper[tile / TILES][tile % TILES] = lights[tile] > 0.9 * near ? lights[tile] : near;
     }

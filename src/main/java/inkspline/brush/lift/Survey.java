@@ -18,7 +18,7 @@ final class Survey {
   /** How far beside the ink a trace may run, and how wide a stroke may be, in picture sizes. */
   private static final double FARTHEST_MISS = 0.035;
 
-  private static final double WIDEST_SIDE = 0.2;
+  private static final double WIDEST_SIDE = 0.45;
 
   /**
    * The end of the ink along a ray.

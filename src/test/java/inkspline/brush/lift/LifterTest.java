@@ -86,6 +86,8 @@ class LifterTest {
   void aTapLiftsADot() throws LiftException {
     int[] dot = {100, 100, 104, 106, 30};
     assertAlone(dot, lift(page(stroke("104 101")), bars(dot)).strokes().get(0));
+    int[] blot = {200, 200, 204, 206, 260};
+    assertAlone(blot, lift(page(stroke("190 210")), bars(blot)).strokes().get(0));
   }
 
   @Test
