@@ -192,7 +192,7 @@ public final class Performance {
         switch (staging.shown()) {
           case BRUSH -> new Angles(105, 42);
           case HAND -> new Angles(120, 38);
-          case FIGURE -> new Angles(222, 30);
+          case FIGURE -> new Angles(207, 30);
         };
     return staging.leftHanded() ? new Angles(180 - eye.theta(), eye.phi()) : eye;
   }

@@ -5,6 +5,7 @@ import inkspline.figure.Performance;
 import inkspline.format.io.Export;
 import inkspline.format.io.FormatException;
 import inkspline.format.mesh.Show;
+import inkspline.geometry.Angles;
 import inkspline.geometry.Camera;
 import inkspline.solid.SolidView;
 import inkspline.solid.render.Renderer;
@@ -35,12 +36,7 @@ final class WriterPictures {
 
   private WriterPictures(Export export, int usualSizePx) throws FormatException {
     show = Show.of(export);
-    SolidView given = export.options().solidView();
-    // The solid's usual eye is behind the writer's head.
-    view =
-        given.eye().equals(SolidView.DEFAULT.eye())
-            ? given.withEye(show.performance().eye())
-            : given;
+    view = suited(export);
     Integer chosen = export.options().picture().sizePx();
     width = chosen == null ? usualSizePx : chosen;
     height = (int) Math.ceil(width * HEIGHT_SHARE);
@@ -88,6 +84,18 @@ final class WriterPictures {
       png.add(renderer.render(background, top, Math.min(bandRows, pictures.height - top)));
     }
     png.finish();
+  }
+
+  /** The solid's usual eye is behind the writer's head, and its usual lamp behind a left-hander. */
+  private SolidView suited(Export export) {
+    SolidView suited = export.options().solidView();
+    if (suited.eye().equals(SolidView.DEFAULT.eye())) {
+      suited = suited.withEye(show.performance().eye());
+    }
+    Angles lamp = SolidView.DEFAULT.light();
+    return export.options().staging().leftHanded() && suited.light().equals(lamp)
+        ? suited.withLight(new Angles(180 - lamp.theta(), lamp.phi()))
+        : suited;
   }
 
   private Renderer at(double timeMs, int samples) {
