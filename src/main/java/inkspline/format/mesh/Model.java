@@ -39,8 +39,8 @@ public record Model(List<Part> parts, Material material) {
             .reduce(Box3::union)
             .filter(box -> box.size().x() > 0 || box.size().y() > 0)
             .orElseThrow(() -> new FormatException("there is no ink to export"));
-    if (options.plateMm() > 0 || options.mirrored()) {
-      export.note("the plate, engraving and mirroring are left out: only STL and 3MF have them");
+    if (!options.equals(PrintOptions.DEFAULT.withSizeMm(options.sizeMm()))) {
+      export.note("the plate, relief and mirroring are left out: only STL and 3MF have them");
     }
     Vector3 origin = new Vector3(bounds.centre().x(), bounds.centre().y(), bounds.min().z());
     double size = Math.max(bounds.size().x(), bounds.size().y());

@@ -40,6 +40,15 @@ record HeightField(int[] points, int[] triangles, int[] outline) {
     return Drape.over(mesh, envelope, snap);
   }
 
+  /** The same footprints with one height all over. */
+  HeightField levelled(int height) {
+    int[] level = points.clone();
+    for (int at = 2; at < level.length; at += 3) {
+      level[at] = height;
+    }
+    return new HeightField(level, triangles, outline);
+  }
+
   /** The greatest height. */
   int peak() {
     int peak = 0;

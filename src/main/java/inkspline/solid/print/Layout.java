@@ -39,7 +39,13 @@ final class Layout {
     return sheet.mapped(this::place, mmPerUnit / stepMm);
   }
 
-  Assembly assemble(List<HeightField> fields) {
+  Assembly assemble(List<HeightField> given) {
+    int depth = given.stream().mapToInt(HeightField::peak).max().orElse(0);
+    List<HeightField> fields =
+        options.relief() == PrintOptions.Relief.FLAT
+            ? given.stream().map(field -> field.levelled(depth)).toList()
+            : given;
+
     if (options.plateMm() == 0) {
       return Assembly.loose(fields);
     }
@@ -47,10 +53,10 @@ final class Layout {
     Vector3 size = ink.size().times(mmPerUnit / stepMm);
     Box plate = new Box(0, 0, size.x() + 2 * margin, size.y() + 2 * margin);
     int level = Math.max(1, Lattice.round(options.plateMm() / stepMm));
-    if (options.relief() == PrintOptions.Relief.RAISED) {
+    if (options.relief() != PrintOptions.Relief.ENGRAVED) {
       return Assembly.onPlate(fields, plate, CORNER_MARGINS * margin, level, 1);
     }
-    int depth = fields.stream().mapToInt(HeightField::peak).max().orElse(0);
+
     return Assembly.onPlate(fields, plate, CORNER_MARGINS * margin, level + depth, -1);
   }
 

@@ -19,6 +19,8 @@ public record PrintOptions(double sizeMm, double baseMm, Relief relief, boolean 
   /** Whether the strokes stand up or are cut into the plate. */
   public enum Relief {
     RAISED,
+    /** Raised with upright walls to the height of the tallest, so that a stamp inks them all. */
+    FLAT,
     ENGRAVED
   }
 

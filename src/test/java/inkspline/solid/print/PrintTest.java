@@ -144,6 +144,21 @@ class PrintTest {
   }
 
   @Test
+  void aStampHasOneLevelFaceHoweverWideItsStrokes() {
+    Page page = page("0 0, 100 0").plus(stroke("50 -40, 50 40").withStyle(PEN.withWidth(2)));
+    Mesh stamp = print(page, SOFT, LOOSE.withBaseMm(2).withRelief(Relief.FLAT)).mesh();
+    assertEquals(1, sound(stamp).shells());
+    double[] heights =
+        IntStream.range(0, stamp.vertexCount())
+            .mapToDouble(i -> stamp.position(i).z())
+            .distinct()
+            .sorted()
+            .toArray();
+    assertArrayEquals(
+        new double[] {0, 2, size(print(page, SOFT, LOOSE.withBaseMm(2)).mesh()).z()}, heights);
+  }
+
+  @Test
   void readsAsWrittenFromAboveUnlessMirrored() {
     Page ell = page("0 0, 0 100!, 60 100");
     Vector3 plain = centreOfVertices(print(ell, SOFT, LOOSE).mesh());
