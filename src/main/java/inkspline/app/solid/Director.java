@@ -24,6 +24,10 @@ final class Director {
   private final Sculptor sculptor = new Sculptor();
   private @Nullable Cue rehearsed;
   private @Nullable Act act;
+  private @Nullable Framing framing;
+
+  /** All that an act's frame depends on. */
+  private record Framing(Box3 stage, Staging.Shown shown, boolean leftHanded, double aspect) {}
 
   /**
    * The state of the window.
@@ -88,7 +92,12 @@ final class Director {
       Timeline timeline = Timeline.of(cue.page, cue.skipLongPauses);
       Box3 stage = Sculptor.boundsOf(cue.page, cue.style);
       Performance performance = Performance.of(cue.page, timeline, stage, staging);
-      act = new Act(performance, timeline, staging, frameOf(performance, cue.aspect));
+      // Dragging a handle or a knot within the stage leaves the frame, the slow part, as it is.
+      Framing wanted = new Framing(stage, staging.shown(), staging.leftHanded(), cue.aspect);
+      Box3 frame =
+          act != null && wanted.equals(framing) ? act.frame() : frameOf(performance, cue.aspect);
+      act = new Act(performance, timeline, staging, frame);
+      framing = wanted;
       rehearsed = cue;
     }
     return act;
