@@ -16,10 +16,25 @@ if errorlevel 1 (
   echo inkspline: the build failed; it needs JDK 17 or later and Maven 1>&2
   exit /b 1
 )
+del /f /q "%TARGET%\commands.jsa*" 2>nul
 echo built> "%TARGET%\built"
 
 :run
+set "CLASSES=%TARGET%\inkspline.jar;%TARGET%\lib\*"
+set "ARCHIVE=%TARGET%\commands.jsa"
 set OPTIONS=--module-path "%TARGET%\javafx" --add-modules javafx.controls
-for %%C in (convert info lift compose completion help -h --help -V --version) do if "%~1"=="%%C" set OPTIONS=-XX:+UseParallelGC
-"%JAVA%" %OPTIONS% %JAVA_OPTS% -cp "%TARGET%\inkspline.jar;%TARGET%\lib\*" inkspline.Main %*
+for %%C in (convert info lift compose completion help -h --help -V --version) do if "%~1"=="%%C" goto command
+goto start
+
+:command
+rem The classes that commands load are archived once after a build, for a quick start.
+if exist "%ARCHIVE%.log" goto archived
+"%JAVA%" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=%ARCHIVE%.classes" -cp "%CLASSES%" inkspline.cli.Rehearsal >"%ARCHIVE%.log" 2>&1
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%ARCHIVE%.classes" "-XX:SharedArchiveFile=%ARCHIVE%" -cp "%CLASSES%" >>"%ARCHIVE%.log" 2>&1
+:archived
+set OPTIONS=-XX:+UseParallelGC -Djava.awt.headless=true
+if exist "%ARCHIVE%" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%"
+
+:start
+"%JAVA%" -Xlog:disable %OPTIONS% %JAVA_OPTS% -cp "%CLASSES%" inkspline.Main %*
 exit /b %errorlevel%

@@ -69,6 +69,8 @@ final class ExportFlags {
       Flag.number("--base-mm", "MM", "The thickness of a plate that joins the strokes.");
   private static final Flag<Boolean> ENGRAVED =
       Flag.toggle("--engraved", "Cut the strokes into the plate.");
+  private static final Flag<Boolean> FLAT =
+      Flag.toggle("--flat", "Raise all the strokes to one level face, for a stamp.");
   private static final Flag<Boolean> MIRROR =
       Flag.toggle("--mirror", "Swap left and right, for a seal or a stamp.");
 
@@ -93,7 +95,7 @@ final class ExportFlags {
 
   static void addTo(CommandSpec command) {
     Flag.addGroup(command, "What is written", List.of(PAGE, CHANNELS, POINTS));
-    Flag.addGroup(command, "Prints", List.of(SIZE_MM, BASE_MM, ENGRAVED, MIRROR));
+    Flag.addGroup(command, "Prints", List.of(SIZE_MM, BASE_MM, ENGRAVED, FLAT, MIRROR));
     Flag.addGroup(command, "Pictures", List.of(VIEW, SIZE_PX, BACKGROUND, SVG, SPEED));
     Flag.addGroup(
         command,
@@ -125,6 +127,10 @@ final class ExportFlags {
   private PrintOptions print() {
     PrintOptions print = PrintOptions.DEFAULT.withMirrored(arguments.has(MIRROR));
     print = arguments.has(ENGRAVED) ? print.withRelief(PrintOptions.Relief.ENGRAVED) : print;
+    if (arguments.has(FLAT) && arguments.has(ENGRAVED)) {
+      throw new UsageException("--flat and --engraved exclude each other");
+    }
+    print = arguments.has(FLAT) ? print.withRelief(PrintOptions.Relief.FLAT) : print;
     print = arguments.apply(BASE_MM, print, PrintOptions::withBaseMm);
     return onPaper ? print : arguments.apply(SIZE_MM, print, PrintOptions::withSizeMm);
   }

@@ -200,6 +200,7 @@ class CliTest {
     "--page 0, from 1",
     "--beta2 -1, beta2",
     "--steady 2, from 0 to 1",
+    "--flat --engraved, exclude",
     "--size-mm 0, --size-mm 0",
     "--style quill, pen",
     "--encoding elvish, no encoding",

@@ -80,7 +80,7 @@ public final class InkmlReader {
 
   /** Beyond the head too: pictures may come before the ink that another root holds. */
   private static boolean mentionsInkml(Source source) {
-    return source.head().contains(NAMESPACE) || source.containsAscii(NAMESPACE);
+    return source.head().contains(NAMESPACE) || source.countAscii(NAMESPACE) > 0;
   }
 
   private Document document(XmlInput xml) throws IOException {

@@ -100,16 +100,17 @@ public final class Source {
     return head;
   }
 
-  /** Whether the bytes hold some ASCII text, anywhere. */
-  public boolean containsAscii(String text) {
+  /** How often the bytes hold some ASCII text. */
+  public int countAscii(String text) {
+    int count = 0;
     byte[] wanted = text.getBytes(US_ASCII);
     for (int at = 0; at + wanted.length <= bytes.length; at++) {
       if (bytes[at] == wanted[0]
           && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
-        return true;
+        count++;
       }
     }
-    return false;
+    return count;
   }
 
   /** Whether the text begins so, after any blanks. */

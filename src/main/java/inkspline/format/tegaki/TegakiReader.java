@@ -1,5 +1,6 @@
 package inkspline.format.tegaki;
 
+import inkspline.format.io.Budget;
 import inkspline.format.io.Contents;
 import inkspline.format.io.Decimals;
 import inkspline.format.io.Omissions;
@@ -46,6 +47,8 @@ public final class TegakiReader {
   }
 
   private Document document(XmlInput xml) throws IOException {
+    // Counted beforehand: parsing ten million elements takes longer than a refusal may.
+    new Budget().addSamples(source.countAscii("<point "));
     findCharacters(xml);
     double fullPressure = recorder.fullPressure(source);
     List<Page> pages = new ArrayList<>();

@@ -41,7 +41,7 @@ public final class XournalReader {
       return root.equals("xournal") || root.equals("MrWriter");
     }
     // An archive's names are not packed. Office documents have a content.xml too.
-    return source.containsAscii(ZIP_CONTENT) && !source.containsAscii("META-INF/manifest.xml");
+    return source.countAscii(ZIP_CONTENT) > 0 && source.countAscii("META-INF/manifest.xml") == 0;
   }
 
   public static Contents read(Source source) throws IOException {

@@ -1,0 +1,100 @@
+package inkspline.cli;
+
+import inkspline.bench.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The command line through its launcher: its start, and a batch in a small heap. */
+public final class CommandsBench {
+  private static final int ROUNDS = 15;
+  private static final int BATCH = 2000;
+  private static final String LAUNCHER = "bin/inkspline";
+  private static final String SAMPLE = "sample-ink/yong.ink";
+
+  /** The program of a bare JVM. */
+  public static final class Nothing {
+    private Nothing() {}
+
+    public static void main(String[] args) {}
+  }
+
+  private CommandsBench() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Report report = new Report();
+    Path folder = Files.createTempDirectory("commands");
+    try {
+      start(report, folder);
+      batch(report, folder);
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+    report.finish();
+  }
+
+  private static void start(Report report, Path folder) throws IOException, InterruptedException {
+    String table = folder.resolve("character.csv").toString();
+    String knots = folder.resolve("character.knots").toString();
+    // Builds and archives, if that is due.
+    millis("", List.of(LAUNCHER, "convert", SAMPLE, table));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = Nothing.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+    List<List<String>> commands =
+        List.of(
+            List.of(java, "-cp", classes, Nothing.class.getName()),
+            List.of(LAUNCHER, "convert", table, knots),
+            List.of(LAUNCHER, "convert", knots, folder.resolve("character.svg").toString()));
+    double[][] times = new double[commands.size()][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < commands.size(); i++) {
+        times[i][round] = millis("", commands.get(i));
+      }
+    }
+    double bare = median(times[0]);
+    report.figure("a bare JVM", bare, "ms");
+    report.atMost("one character, CSV to .knots, over a bare JVM", median(times[1]) / bare, "x", 8);
+    report.atMost("one character, .knots to SVG, over a bare JVM", median(times[2]) / bare, "x", 8);
+  }
+
+  private static void batch(Report report, Path folder) throws IOException, InterruptedException {
+    double[] each = new double[2];
+    for (int i = 0; i < each.length; i++) {
+      int count = i == 0 ? BATCH : 10 * BATCH;
+      Path inputs = Files.createDirectory(folder.resolve("in" + i));
+      for (int file = 0; file < count; file++) {
+        Files.writeString(inputs.resolve(file + ".csv"), "stroke,x,y\n1,0,0\n1,40,9\n1,50," + file);
+      }
+      String outputs = folder.resolve("out" + i).toString();
+      List<String> command =
+          List.of(LAUNCHER, "convert", inputs.toString(), outputs, "--to", "ink");
+      each[i] = millis("-Xmx24m", command) / count;
+    }
+    report.figure("a batch of 20,000 small files in a 24 MB heap", 1000 / each[1], "files/s");
+    report.atMost("its time a file, over that of 2,000", each[1] / each[0], "x", 1.3);
+  }
+
+  private static double millis(String javaOptions, List<String> command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    builder
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .environment()
+        .put("JAVA_OPTS", javaOptions);
+    long start = System.nanoTime();
+    if (builder.start().waitFor() != 0) {
+      throw new IllegalStateException(command + " failed");
+    }
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+}
