@@ -19,6 +19,7 @@ import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
+import inkspline.testing.Ink;
 import inkspline.testing.SharedInk;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -28,6 +29,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
@@ -100,25 +102,39 @@ public final class PenBench {
         "  30 s into a stroke, against its start", windows[1] / windows[0], "times", 1.25);
   }
 
+  /** A tap costs a few frames on any page, so the same taps on a bare page are the baseline. */
   private void erasing(Document crowded) throws Exception {
-    show(Document.blank());
+    Page page = crowded.pages().get(0);
+    List<Stroke> targets =
+        IntStream.range(0, ERASURES)
+            .mapToObj(i -> page.strokes().get(i * STROKES / ERASURES))
+            .toList();
+    runFx(() -> workspace.options().tool().set(Tool.ERASER));
+    show(crowded.withPage(0, page.withStrokes(targets)));
+    eraseAndUndo(targets);
+    double[] bare = eraseAndUndo(targets);
     double start = cpuMs();
     show(crowded);
     double whole = cpuMs() - start;
-    runFx(() -> workspace.options().tool().set(Tool.ERASER));
-    double[] erasing = new double[ERASURES];
-    double[] undoing = new double[ERASURES];
-    for (int i = 0; i < ERASURES; i++) {
-      Stroke target = crowded.pages().get(0).strokes().get(i * STROKES / ERASURES);
-      Point2D at = onScreen(target.skeleton().curve().knot(0));
-      start = cpuMs();
-      VirtualTablet.play(
-          Samples.of(
-              new double[] {at.getX()},
-              new double[] {at.getY()},
-              new double[] {0},
-              new double[] {0.5}));
-      await("the erasing", () -> workspace.committed().strokes().count() < STROKES);
+    double[] full = eraseAndUndo(targets);
+    report.figure("showing the page of 5,000 strokes", whole, "ms");
+    report.figure("a tap of the eraser on it", full[0], "ms");
+    report.figure("  on a bare page", bare[0], "ms");
+    report.atMost(
+        "  the difference, as a share of showing the page", (full[0] - bare[0]) / whole, "", 0.1);
+    report.atMost("undoing it, as a share of showing the page", full[1] / whole, "", 0.1);
+  }
+
+  /** The median times of the erasing and of the undoing. */
+  private double[] eraseAndUndo(List<Stroke> targets) throws Exception {
+    int count = onFx(() -> workspace.page().strokes().size());
+    double[] erasing = new double[targets.size()];
+    double[] undoing = new double[targets.size()];
+    for (int i = 0; i < targets.size(); i++) {
+      Point2D at = onScreen(targets.get(i).skeleton().curve().knot(0));
+      double start = cpuMs();
+      VirtualTablet.play(Ink.samples(at.getX() + " " + at.getY() + " 0 0.5"));
+      await("the erasing", () -> workspace.page().strokes().size() < count);
       awaitRest();
       erasing[i] = cpuMs() - start;
       start = cpuMs();
@@ -126,9 +142,7 @@ public final class PenBench {
       awaitRest();
       undoing[i] = cpuMs() - start;
     }
-    report.figure("showing the page of 5,000 strokes", whole, "ms");
-    report.atMost("  a tap of the eraser, as a share of that", median(erasing) / whole, "", 0.1);
-    report.atMost("  undoing it", median(undoing) / whole, "", 0.1);
+    return new double[] {median(erasing), median(undoing)};
   }
 
   /** Writes loops for a time, and gives the time an event in a window at each of the starts. */
