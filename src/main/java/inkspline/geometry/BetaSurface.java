@@ -135,7 +135,10 @@ public record BetaSurface(ControlNet net, BetaBasis basis) {
       count = segments * patches + 1;
       weights = new double[segments + 1][];
       slopes = new double[segments + 1][];
-      double crowding = 1 + 2 * basis.beta2() / (basis.beta2() + HALF_TENSION);
+      // A bias dilutes the tension: this is the tension that would pull as hard without one.
+      double bias = basis.beta1();
+      double tension = 6 * basis.beta2() / (((bias + 2) * bias + 2) * bias + 1);
+      double crowding = 1 + 2 * tension / (tension + HALF_TENSION);
       for (int i = 0; i <= segments; i++) {
         double before = Math.pow(i, crowding);
         double u = before / (before + Math.pow(segments - i, crowding));

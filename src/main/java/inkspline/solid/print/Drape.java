@@ -43,7 +43,10 @@ final class Drape {
   /** The corners that each triangle had when it was last tested. */
   private final IntList tested = new IntList();
 
-  /** Points to add, each as the two vertices whose edge it divides, then x and y. */
+  /**
+   * Points to add, each as the two vertices whose edge it divides (or one near it, twice), then x
+   * and y.
+   */
   private final IntList cuts = new IntList();
 
   private final BitSet ringed = new BitSet();
@@ -106,7 +109,14 @@ final class Drape {
       return;
     }
     Vector3 middle = a.plus(b).plus(c).times(1 / 3.0);
-    footprint.set(triangle, sound(middle, REACH).near() != UNCOVERED);
+    Sounding found = sound(middle, REACH);
+    footprint.set(triangle, found.near() != UNCOVERED);
+    double upright = b.minus(a).cross(c.minus(a)).unit().z();
+    if (footprint.covers(triangle) && (found.over() - middle.z()) * upright > 2 * MISS * snap) {
+      // An edge along the outline has nothing over it to miss, so a sag there shows only here.
+      int corner = mesh.origin(3 * triangle);
+      addCut(corner, corner, middle);
+    }
   }
 
   /**
@@ -208,10 +218,10 @@ final class Drape {
   private int measure(int x, int y) {
     Sounding found = envelope.sound(x, y, REACH * snap);
     if (found.near() == UNCOVERED) {
-      return envelope.sound(x, y, FILL * snap).near() == UNCOVERED ? NONE : 0;
+      found = envelope.sound(x, y, FILL * snap);
     }
     double height = found.near() < found.over() + CLIFF_HEIGHT * snap ? found.over() : found.near();
-    return Lattice.round(Math.max(0, height));
+    return height == UNCOVERED ? NONE : Lattice.round(Math.max(0, height));
   }
 
   private Sounding sound(Vector3 place, int reach) {

@@ -28,8 +28,6 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
   /** A common nozzle's width. */
   public static final double THINNEST_MM = 0.4;
 
-  private static final int SEGMENTS_A_PATCH = 6;
-
   /** Facets may miss a surface by the lesser of these shares: of the print, and of its stroke. */
   private static final double SIZE_SHARE = 2e-4;
 
@@ -130,8 +128,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
               progress.report(SAMPLING_SHARE * sampled.getAndIncrement() / strokes.size());
               double tolerance =
                   Math.min(SIZE_SHARE * size, WIDTH_SHARE * breadths.get(i).widest());
-              return strokes.get(i).stream()
-                  .map(s -> Sheet.of(s.grid(SEGMENTS_A_PATCH, SEGMENTS_A_PATCH), tolerance));
+              return strokes.get(i).stream().map(s -> Sheet.of(s, tolerance));
             })
         .toList();
   }

@@ -1,5 +1,6 @@
 package inkspline.solid.print;
 
+import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box3;
 import inkspline.geometry.SurfaceGrid;
 import inkspline.geometry.Vector3;
@@ -12,6 +13,11 @@ final class Sheet {
   /** Bounds the cost of thinning a very long stroke. */
   private static final int LONGEST_RUN = 256;
 
+  /** Along the side of a patch. */
+  private static final int FEWEST_SEGMENTS = 4;
+
+  private static final int MOST_SEGMENTS = 32;
+
   private final int rows;
   private final double[] points;
   private final double tolerance;
@@ -22,11 +28,12 @@ final class Sheet {
     this.tolerance = tolerance;
   }
 
-  /** Drops rows, then columns, each moving no point of the grid by more than the tolerance. */
-  static Sheet of(SurfaceGrid grid, double tolerance) {
-    int[] everyColumn = IntStream.range(0, grid.columns()).toArray();
-    int[] rows = new Thinning(grid, 1, grid.rows(), everyColumn, tolerance).keep(grid.rows());
-    int[] columns = new Thinning(grid, grid.rows(), 1, rows, tolerance).keep(grid.columns());
+  /** Samples a surface finely enough, then drops rows and columns, each within the tolerance. */
+  static Sheet of(BetaSurface surface, double tolerance) {
+    SurfaceGrid grid = sample(surface, tolerance);
+
+    int[] rows = Thinning.ofRows(grid, tolerance).keep(grid.rows());
+    int[] columns = Thinning.ofColumns(grid, rows, tolerance).keep(grid.columns());
     double[] points = new double[3 * rows.length * columns.length];
     int at = 0;
     for (int column : columns) {
@@ -36,6 +43,25 @@ final class Sheet {
       }
     }
     return new Sheet(rows.length, points, tolerance);
+  }
+
+  private static SurfaceGrid sample(BetaSurface surface, double tolerance) {
+    int across = FEWEST_SEGMENTS;
+    int along = FEWEST_SEGMENTS;
+    while (true) {
+      SurfaceGrid grid = surface.grid(across, along);
+      int[] rows = IntStream.range(0, grid.rows()).toArray();
+      boolean moreRows =
+          across < MOST_SEGMENTS && Thinning.ofRows(grid, tolerance).isCoarse(grid.rows());
+      boolean moreColumns =
+          along < MOST_SEGMENTS
+              && Thinning.ofColumns(grid, rows, tolerance).isCoarse(grid.columns());
+      if (!moreRows && !moreColumns) {
+        return grid;
+      }
+      across *= moreRows ? 2 : 1;
+      along *= moreColumns ? 2 : 1;
+    }
   }
 
   int rows() {
@@ -87,6 +113,21 @@ final class Sheet {
    */
   private record Thinning(
       SurfaceGrid grid, int stride, int spacing, int[] polylines, double tolerance) {
+    static Thinning ofRows(SurfaceGrid grid, double tolerance) {
+      return new Thinning(
+          grid, 1, grid.rows(), IntStream.range(0, grid.columns()).toArray(), tolerance);
+    }
+
+    static Thinning ofColumns(SurfaceGrid grid, int[] rows, double tolerance) {
+      return new Thinning(grid, grid.rows(), 1, rows, tolerance);
+    }
+
+    /** Chords miss a smooth curve by a quarter of what chords of twice their length do. */
+    boolean isCoarse(int count) {
+      return IntStream.range(0, count / 2)
+          .anyMatch(i -> furthest(2 * i, 2 * i + 2, 4 * tolerance) >= 0);
+    }
+
     int[] keep(int count) {
       BitSet kept = new BitSet();
       kept.set(0);
@@ -98,8 +139,20 @@ final class Sheet {
 
     private void split(int first, int last, BitSet kept) {
       kept.set(last);
+      int worst = furthest(first, last, tolerance);
+      if (worst < 0 && last - first > 1 && isTwisted(first, last)) {
+        worst = (first + last) / 2;
+      }
+      if (worst >= 0) {
+        split(first, worst, kept);
+        split(worst, last, kept);
+      }
+    }
+
+    /** The index between two others that strays furthest beyond a limit from a chord, or -1. */
+    private int furthest(int first, int last, double limit) {
       int worst = -1;
-      double worstMiss = tolerance * tolerance;
+      double worstMiss = limit * limit;
       for (int polyline : polylines) {
         Vector3 start = point(polyline, first);
         Vector3 chord = point(polyline, last).minus(start);
@@ -114,13 +167,7 @@ final class Sheet {
           }
         }
       }
-      if (worst < 0 && last - first > 1 && isTwisted(first, last)) {
-        worst = (first + last) / 2;
-      }
-      if (worst >= 0) {
-        split(first, worst, kept);
-        split(worst, last, kept);
-      }
+      return worst;
     }
 
     /** Two triangles miss a twisted quadrilateral by half the gap between its diagonals. */

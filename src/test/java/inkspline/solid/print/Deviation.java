@@ -13,7 +13,7 @@ import java.util.List;
 /** Measures, both ways, how far a print with no plate lies from the surfaces it was made of. */
 public final class Deviation {
   /** Not the print's own number, so that the surfaces are sampled elsewhere. */
-  private static final int SEGMENTS = 5;
+  private static final int SEGMENTS = 7;
 
   private Deviation() {}
 

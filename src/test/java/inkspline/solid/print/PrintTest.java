@@ -69,6 +69,16 @@ class PrintTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"5, 100, 1", "100, 0, 4", "0.2, 10000, 0.1"})
+  void followsBlocksOfAnyBiasTensionAndThickness(double beta1, double beta2, double thickness) {
+    SolidStyle style = new SolidStyle(Modelling.BLOCK, beta1, beta2, thickness, "jade");
+    Page page = page("0 0, 10 60; -10 20, 40 30!, 30 50; 50 10");
+    Mesh mesh = print(page, style, LOOSE).mesh();
+    sound(mesh);
+    assertEquals(0, Deviation.of(mesh, page, style), 0.005);
+  }
+
   @Test
   void theMeasureOfFaithfulnessSeesAMissingAndAnExtraStroke() {
     Page with = page(ELL_AND_DOT);
