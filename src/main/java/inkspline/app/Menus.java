@@ -14,7 +14,9 @@ final class Menus extends MenuBar {
 
   Menus(Actions actions, FileMenu fileMenu) {
     this.actions = actions;
-    add("file", fileMenu::items);
+    Menu file = add("file", fileMenu::items);
+    // Anew each time, for the recent files.
+    file.setOnShowing(event -> file.getItems().setAll(fileMenu.items()));
     add(
         "edit",
         () ->
@@ -39,11 +41,16 @@ final class Menus extends MenuBar {
     return items;
   }
 
-  private void add(String name, Supplier<List<MenuItem>> items) {
+  private Menu add(String name, Supplier<List<MenuItem>> items) {
     Menu menu = Actions.menu(name);
     // An empty menu would not open.
     menu.getItems().add(new MenuItem());
-    menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+    menu.setOnShowing(
+        event -> {
+          menu.getItems().setAll(items.get());
+          menu.setOnShowing(null);
+        });
     getMenus().add(menu);
+    return menu;
   }
 }

@@ -24,12 +24,9 @@ import inkspline.app.status.StatusLine;
 import inkspline.app.tasks.TaskRunner;
 import inkspline.app.text.Messages;
 import inkspline.format.io.ExportOptions;
+import inkspline.ink.Document;
 import inkspline.solid.SolidView;
-import javafx.event.ActionEvent;
-import javafx.event.Event;
 import javafx.scene.Scene;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.MenuButton;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -126,9 +123,10 @@ final class StudioWindow {
   }
 
   private void close(Runnable then) {
-    workspace.replayProperty().set(null);
     stage.hide();
     document.close();
+    // Ends any replay and fitting, while other windows go on.
+    workspace.load(Document.blank());
     document.whenJournalled(
         () -> {
           studio.closed(this);
@@ -146,9 +144,8 @@ final class StudioWindow {
             workspace,
             actions,
             settings,
-            () -> BrushSection.of(brush, workspace.options().steadiness()),
-            page::requestFocus);
-    inspector.add("solid", true, solid::solidSection);
+            () -> BrushSection.of(brush, workspace.options().steadiness()));
+    inspector.add("solid", false, solid::solidSection);
     inspector.add("light", false, solid::lightSection);
     PagesPane pages = new PagesPane(workspace, actions, desk.dialogs());
     Panes panes =
@@ -163,8 +160,7 @@ final class StudioWindow {
     ToolStrip tools = new ToolStrip(actions, brush, desk, studio.folder().brushes(), exporter);
     VBox root =
         new VBox(new Menus(actions, fileMenu), tools, panes, foot, new WriterBar(workspace, solid));
-    root.addEventHandler(ActionEvent.ACTION, this::returnKeysToPage);
-    root.addEventHandler(MenuButton.ON_HIDDEN, this::returnKeysToPage);
+    PageFocus.install(root, page);
     return root;
   }
 
@@ -176,18 +172,5 @@ final class StudioWindow {
     return options
         .withSolidView(unseen ? SolidView.DEFAULT : solid.view())
         .withStaging(solid.stagingProperty().get());
-  }
-
-  /** A clicked button would otherwise keep the focus, and take the space bar from the page. */
-  private void returnKeysToPage(Event event) {
-    boolean inMenuBar =
-        event.getTarget() instanceof MenuButton menu && menu.getStyleClass().contains("menu");
-    boolean opening = event.getTarget() instanceof MenuButton && event instanceof ActionEvent;
-    if (event.getTarget() instanceof ButtonBase button
-        && !button.isFocusVisible()
-        && !inMenuBar
-        && !opening) {
-      page.requestFocus();
-    }
   }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -178,7 +179,7 @@ abstract class WindowTest extends FxTest {
     MenuBar bar = find(".menu-bar");
     runFx(
         () -> {
-          bar.getMenus().forEach(menu -> menu.getOnShowing().handle(null));
+          bar.getMenus().forEach(menu -> Event.fireEvent(menu, new Event(Menu.ON_SHOWING)));
           itemIn(bar.getMenus(), id).orElseThrow().fire();
         });
   }

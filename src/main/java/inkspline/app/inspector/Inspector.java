@@ -14,19 +14,15 @@ public final class Inspector extends ScrollPane {
   private final VBox sections = new VBox();
   private final Settings settings;
 
-  /** Starts with the Page, Brush and Fit sections. {@code focusPage} ends the typing in a field. */
+  /** Starts with the Page, Brush and Fit sections. */
   public Inspector(
-      Workspace workspace,
-      Actions actions,
-      Settings settings,
-      Supplier<Node> brushSection,
-      Runnable focusPage) {
+      Workspace workspace, Actions actions, Settings settings, Supplier<Node> brushSection) {
     this.settings = settings;
     setId("inspector");
     setContent(sections);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
-    add("page", true, () -> new PageSection(workspace, actions, focusPage).node());
+    add("page", true, () -> new PageSection(workspace, actions).node());
     add("brush", false, brushSection);
     add("fit", false, () -> new FitSection(workspace, actions).node());
   }

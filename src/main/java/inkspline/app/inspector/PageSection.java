@@ -13,7 +13,6 @@ import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 
 /** The page's label, its paper and the model to trace. */
@@ -25,16 +24,14 @@ final class PageSection {
   private final Choice<Paper> paper;
   private boolean showing;
 
-  /** {@code done} gives the keys back to the page. */
-  PageSection(Workspace workspace, Actions actions, Runnable done) {
+  PageSection(Workspace workspace, Actions actions) {
     this.workspace = workspace;
     this.actions = actions;
-    label = field("label", Page::withLabel, done);
+    label = field("label", Page::withLabel);
     model =
         field(
             "trace",
-            (page, text) -> page.withTracing(text.isEmpty() ? null : new Tracing.Text(text)),
-            done);
+            (page, text) -> page.withTracing(text.isEmpty() ? null : new Tracing.Text(text)));
     paper =
         Forms.choice(
             "paper", List.of(Paper.values()), to -> workspace.editPage(page -> page.withPaper(to)));
@@ -54,7 +51,7 @@ final class PageSection {
         Forms.shownWhen(lift.disableProperty().not(), lift));
   }
 
-  private TextField field(String name, BiFunction<Page, String, Page> change, Runnable done) {
+  private TextField field(String name, BiFunction<Page, String, Page> change) {
     TextField field = new TextField();
     field
         .textProperty()
@@ -67,12 +64,6 @@ final class PageSection {
                     document -> document.withPage(index, change.apply(workspace.page(), text)));
               }
             });
-    field.setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
-            done.run();
-          }
-        });
     return field;
   }
 

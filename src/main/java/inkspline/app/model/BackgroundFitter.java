@@ -97,7 +97,7 @@ final class BackgroundFitter {
       area = Double.isNaN(area) ? DocumentFitter.areaOf(page) : area;
       try {
         batch.add(stroke, StrokeFitter.fit(stroke, settings, area));
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | VirtualMachineError e) {
         failed.add(stroke);
         Thread thread = Thread.currentThread();
         thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
