@@ -87,15 +87,9 @@
     </dependency>
     <dependency>
       <groupId>org.lecturestudio.stylus</groupId>
-      <artifactId>stylus-javafx</artifactId>
+      <artifactId>stylus</artifactId>
       <version>0.3.0</version>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <dependency>
