@@ -51,6 +51,14 @@ final class BrushStroke {
         new Style(Style.Tip.BRUSH, Style.INK_BLACK, full, 0, 1, 0, 1));
   }
 
+  static int knotCount(double[] median) {
+    double length = 0;
+    for (int i = 2; i < median.length; i += 2) {
+      length += Distances.length(median[i] - median[i - 2], median[i + 1] - median[i - 1]);
+    }
+    return 1 + (int) Math.min(MAX_SPANS, Math.ceil(length / KNOT_SPACING));
+  }
+
   /** The xs and the ys of points at equal distances along the median, its ends included. */
   private static double[][] evenly(double[] median) {
     int count = median.length / 2;
@@ -63,7 +71,7 @@ final class BrushStroke {
       along[i] = i == 0 ? 0 : along[i - 1] + Distances.length(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
     }
     double length = along[count - 1];
-    int spans = (int) Math.min(MAX_SPANS, Math.ceil(length / KNOT_SPACING));
+    int spans = knotCount(median) - 1;
     Profile x = new Profile(along, xs);
     Profile y = new Profile(along, ys);
     double[][] knots = new double[2][spans + 1];

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads one character, a character a line, or an object that has the characters as its names. */
 public final class HanziReader {
@@ -125,12 +126,13 @@ public final class HanziReader {
               + "; each stroke needs one of both");
     }
     budget.addPage();
-    List<Stroke> strokes = new ArrayList<>();
-    for (int i = 0; i < medians.size(); i++) {
-      Stroke stroke = BrushStroke.of(medians.get(i), new Contour(outlines.get(i)));
-      budget.addSamples(stroke.skeleton().curve().knotCount());
-      strokes.add(stroke);
-    }
+    medians.forEach(median -> budget.addSamples(BrushStroke.knotCount(median)));
+    List<Contour> contours = outlines.stream().map(Contour::new).toList();
+    List<Stroke> strokes =
+        IntStream.range(0, medians.size())
+            .parallel()
+            .mapToObj(i -> BrushStroke.of(medians.get(i), contours.get(i)))
+            .toList();
     pages.add(new Page(strokes, label, SQUARE, Paper.MI, null));
   }
 }

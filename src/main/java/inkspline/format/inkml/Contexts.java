@@ -1,15 +1,10 @@
 package inkspline.format.inkml;
 
 import inkspline.format.io.Budget;
+import inkspline.format.io.Dates;
 import inkspline.format.io.Phrases;
 import inkspline.format.io.XmlElement;
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +111,10 @@ final class Contexts {
     double base = timestamp.number("time", Double.NaN);
     String text = timestamp.attribute("timeString");
     if (Double.isNaN(base) && text != null) {
-      base = epochMs(text);
+      base = Dates.epochMs(text);
+      if (Double.isNaN(base)) {
+        throw new IllegalArgumentException(Phrases.quoted(text) + " is not a date and time");
+      }
     } else if (Double.isNaN(base)) {
       XmlElement other = definitions.find("timestamp", timestamp.attribute("timestampRef"));
       base = other == null ? 0 : instant(other, depth + 1);
@@ -124,21 +122,5 @@ final class Contexts {
     double instant = base + timestamp.number("timeOffset", 0);
     instants.put(timestamp, instant);
     return instant;
-  }
-
-  private static double epochMs(String text) {
-    try {
-      // Wacom writes a space for the T.
-      TemporalAccessor time =
-          DateTimeFormatter.ISO_DATE_TIME.parseBest(
-              text.strip().replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
-      OffsetDateTime zoned =
-          time instanceof LocalDateTime local
-              ? local.atOffset(ZoneOffset.UTC)
-              : OffsetDateTime.from(time);
-      return (double) zoned.toEpochSecond() * 1000 + zoned.getNano() / 1e6;
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException(Phrases.quoted(text) + " is not a date and time", e);
-    }
   }
 }

@@ -1,14 +1,8 @@
 package inkspline.format.table;
 
+import inkspline.format.io.Dates;
 import inkspline.format.io.Decimals;
 import java.text.Normalizer;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,18 +54,7 @@ final class Numbers {
       double seconds = (60 * hours + Decimals.parse(clock.group(2))) * 60;
       return Math.rint((seconds + Decimals.parse(clock.group(3))) * 1e6) / 1000;
     }
-    try {
-      TemporalAccessor parsed =
-          DateTimeFormatter.ISO_DATE_TIME.parseBest(
-              text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
-      Instant instant =
-          parsed instanceof LocalDateTime local
-              ? local.toInstant(ZoneOffset.UTC)
-              : Instant.from(parsed);
-      return (double) instant.getEpochSecond() * 1000 + instant.getNano() / 1e6;
-    } catch (DateTimeException notADate) {
-      return Double.NaN;
-    }
+    return Dates.epochMs(text);
   }
 
   private static String tidied(String cell) {

@@ -41,8 +41,8 @@ record Survey(boolean byPressure, int blankRows) {
       source.note(
           "zero pressure was taken to end strokes, and blank rows were passed over;"
               + " --strokes blank does the opposite");
-    } else if (chosen == null && !hovers && !hasGaps && !columns.has(Role.PAGE)) {
-      source.note("nothing in the table marks where a stroke ends, so it is one stroke");
+    } else if (chosen == null && !hovers && !hasGaps) {
+      source.note("nothing in the table marks where a stroke ends, so each page is one stroke");
     }
     return (chosen == null ? hovers : chosen == StrokeMark.PRESSURE)
         ? new Survey(true, NEVER)
