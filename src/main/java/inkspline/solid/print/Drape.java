@@ -28,7 +28,7 @@ final class Drape {
   /** How far an edge or a triangle may miss the envelope. */
   private static final int MISS = 3;
 
-  /** How far from the strokes a pinch may be filled. */
+  /** How far from the strokes anything may be filled in. */
   private static final int FILL = 8;
 
   private static final int MAX_ROUNDS = 16;
@@ -112,8 +112,15 @@ final class Drape {
     Sounding found = sound(middle, REACH);
     footprint.set(triangle, found.near() != UNCOVERED);
     double upright = b.minus(a).cross(c.minus(a)).unit().z();
-    if (footprint.covers(triangle) && (found.over() - middle.z()) * upright > 2 * MISS * snap) {
-      // An edge along the outline has nothing over it to miss, so a sag there shows only here.
+    double slack = 2.0 * MISS * snap;
+    boolean sags = (found.over() - middle.z()) * upright > slack;
+    // The face of a cliff may hang as far out as its foot.
+    boolean hangs =
+        footprint.covers(triangle)
+            && middle.z() > found.near() + slack
+            && middle.z() > sound(middle, FILL).near() + slack;
+    if (sags || hangs) {
+      // Edges do not show a pit between three walls, or a sag beside the outline.
       int corner = mesh.origin(3 * triangle);
       addCut(corner, corner, middle);
     }

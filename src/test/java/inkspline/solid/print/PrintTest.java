@@ -80,6 +80,31 @@ class PrintTest {
   }
 
   @Test
+  void doesNotBridgeTheNarrowGapsBetweenTheWallsOfBroadBlocks() {
+    Page page =
+        page("60 50; 50 20, 50 10!, 20 20, 50 40; 0 0, 0 20")
+            .mapStrokes(stroke -> stroke.withStyle(PEN.withWidth(40)))
+            .plus(stroke("20 30, 30 20").withStyle(Style.DEFAULT.withWidth(40)));
+    SolidStyle sharp = new SolidStyle(Modelling.BLOCK, 1, 10_000, 1, "jade");
+    assertEquals(0, Deviation.of(print(page, sharp, LOOSE).mesh(), page, sharp), 0.005);
+  }
+
+  @Test
+  void keepsAPitBetweenWalls() {
+    List<SmsSurface> pit =
+        List.of(
+            block(0, 0, 1),
+            block(-2, -5.5, 5),
+            block(-2, 5.5, 5),
+            block(-6.5, 0, 5),
+            block(4.5, 0, 5));
+    SolidStyle sharp = new SolidStyle(Modelling.BLOCK, 1, 10_000, 1, "jade");
+    Mesh mesh = Print.of(pit, sharp, LOOSE.withSizeMm(21), Progress.NONE).mesh();
+    // The walls cover 10 by 21 and 21 by 10 but for the pit, whose floor is 1 by 1 and 1 high.
+    assertEquals(5 * (210 + 110 - 1) + 1, sound(mesh).volume(), 1);
+  }
+
+  @Test
   void theMeasureOfFaithfulnessSeesAMissingAndAnExtraStroke() {
     Page with = page(ELL_AND_DOT);
     Page without = with.withStrokes(with.strokes().subList(0, 1));
