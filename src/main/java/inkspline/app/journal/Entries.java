@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class Entries {
   /** Keeps the memory for one frame small, however large the document. */
   private static final int FRAME_SAMPLES = 50_000;
 
-  private static final int FRAME_BYTES = 1 << 20;
+  private static final int FRAME_BYTES = 128 << 10;
 
   /** A journal's last commit. */
   record Summary(Heading heading, int pages, int strokes) {}
@@ -46,10 +47,9 @@ final class Entries {
    */
   static List<Page> copy(JournalFile file, Original original) throws IOException {
     try (InputStream in = Files.newInputStream(original.file())) {
-      for (byte[] part = in.readNBytes(FRAME_BYTES);
-          part.length > 0;
-          part = in.readNBytes(FRAME_BYTES)) {
-        file.append(ORIGINAL, part);
+      byte[] part = new byte[FRAME_BYTES];
+      for (int length = in.read(part); length >= 0; length = in.read(part)) {
+        file.append(ORIGINAL, length == part.length ? part : Arrays.copyOf(part, length));
       }
       if (Files.getLastModifiedTime(original.file()).equals(original.stamp())) {
         return original.pages();

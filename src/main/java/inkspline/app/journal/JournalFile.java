@@ -74,9 +74,11 @@ final class JournalFile {
   }
 
   void append(byte kind, byte[] bytes) throws IOException {
-    ByteBuffer frame = ByteBuffer.allocate(HEAD_BYTES + bytes.length);
-    frame.put(kind).putInt(bytes.length).putInt(checksum(kind, bytes)).put(bytes).flip();
-    while (frame.hasRemaining()) {
+    ByteBuffer head = ByteBuffer.allocate(HEAD_BYTES);
+    head.put(kind).putInt(bytes.length).putInt(checksum(kind, bytes)).flip();
+    ByteBuffer body = ByteBuffer.wrap(bytes);
+    ByteBuffer[] frame = {head, body};
+    while (head.hasRemaining() || body.hasRemaining()) {
       channel.write(frame);
     }
   }
