@@ -108,10 +108,9 @@ final class FitSection {
     FitSettings settings = DocumentFitter.settingsFor(workspace.document());
     double now = settings.tolerance();
     if (now < toleranceScale.min() || now > toleranceScale.max()) {
-      toleranceScale =
-          Scale.logarithmic(
-              Math.max(1e-9, now / TOLERANCE_REACH),
-              Math.min(Limits.COORDINATE, now * TOLERANCE_REACH));
+      double min = Math.max(1e-9, now / TOLERANCE_REACH);
+      double max = Math.min(Limits.COORDINATE, now * TOLERANCE_REACH);
+      toleranceScale = Scale.logarithmic(min, max);
       tolerance.setScale(toleranceScale);
     }
     method.setValue(settings.method());
