@@ -73,6 +73,7 @@ final class StudioWindow {
     actions.installShortcuts(scene);
     FileDrop.install(scene, opener, tracings);
     stage.setScene(scene);
+    stage.getIcons().add(new Image("/inkspline/app/icon-64.png"));
     stage.titleProperty().bind(document.title());
     stage.setOnCloseRequest(
         event -> {
@@ -85,14 +86,6 @@ final class StudioWindow {
   void show() {
     stage.show();
     page.requestFocus();
-    Image icon = new Image("/inkspline/app/icon.png", true);
-    icon.progressProperty()
-        .subscribe(
-            share -> {
-              if (share.doubleValue() == 1) {
-                stage.getIcons().add(icon);
-              }
-            });
   }
 
   Stage stage() {
@@ -145,8 +138,8 @@ final class StudioWindow {
             actions,
             settings,
             () -> BrushSection.of(brush, workspace.options().steadiness()));
-    inspector.add("solid", false, solid::solidSection);
-    inspector.add("light", false, solid::lightSection);
+    inspector.add("solid", solid::solidSection);
+    inspector.add("light", solid::lightSection);
     PagesPane pages = new PagesPane(workspace, actions, desk.dialogs());
     Panes panes =
         new Panes(

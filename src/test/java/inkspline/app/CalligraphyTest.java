@@ -53,6 +53,7 @@ class CalligraphyTest extends WindowTest {
   @Test
   void liftsInkAsOneStepAndNeverOverAStrokeWrittenMeanwhile() throws IOException {
     start(null);
+    fire("#section-page");
     trace(Color.WHITE);
     addStroke(ACROSS);
     addStroke("100 550 0, 200 560 100");
@@ -81,6 +82,7 @@ class CalligraphyTest extends WindowTest {
   @Test
   void composesInANewWindowAndListsWhatIsMissing() {
     start(null);
+    fire("#section-page");
     addStroke(ACROSS);
     menu("menu-page-compose");
     assertTrue(dialogText().contains("not a hand yet"));

@@ -111,6 +111,9 @@ class FilesTest extends WindowTest {
     answer("open");
     assertEquals(90, strokes().get(0).samples().x(2));
     assertTrue(notice().contains("pressure"), notice());
+    await("the window's focus", stage::isFocused);
+    dragOnPage(0.3, 0.2, 0.6, 0.3);
+    await("a stroke beside the notice", () -> workspace.page().strokes().size() == 2);
   }
 
   @Test

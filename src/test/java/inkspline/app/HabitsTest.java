@@ -43,6 +43,7 @@ class HabitsTest extends WindowTest {
   @Test
   void toolsAnswerToButtonsAndKeysButNotToTyping() {
     start();
+    fire("#section-page");
     dragOnPage(0.3, 0.5, 0.7, 0.5);
     clickOn((Node) find("#tool-splitter")).clickOn((Node) find("#tool-splitter"));
     ToggleButton splitter = find("#tool-splitter");
@@ -79,6 +80,7 @@ class HabitsTest extends WindowTest {
   @Test
   void pagesAreAddedForATextReorderedAndDeleted() {
     start();
+    fire("#section-page");
     menu("menu-page-text");
     enter("#pages-text", "永 和𠀀");
     answer("add");
@@ -108,6 +110,7 @@ class HabitsTest extends WindowTest {
   @Test
   void onlyTheThumbnailsInSightExistAndTheyFollowThePage() {
     start(null);
+    fire("#section-page");
     Page page = Page.of(List.of(Ink.stroke("0 0, 9 9")));
     runFx(() -> workspace.load(Document.of(Collections.nCopies(5000, page))));
     menu("menu-page-last");
@@ -126,6 +129,7 @@ class HabitsTest extends WindowTest {
   @Test
   void aPictureGoesUnderThePage() throws IOException {
     start(null);
+    fire("#section-page");
     Path file = folder.resolve("model.png");
     ImageIO.write(new BufferedImage(40, 40, BufferedImage.TYPE_INT_RGB), "png", file.toFile());
     picks.add(file);
@@ -192,7 +196,7 @@ class HabitsTest extends WindowTest {
   void everyControlHasANameAndNoWordIsCutShortInEitherLanguage() {
     start();
     addStroke(STROKE);
-    for (String section : List.of("brush", "fit", "more", "light")) {
+    for (String section : List.of("page", "brush", "fit", "more", "solid", "light")) {
       fire("#section-" + section);
     }
     choose("#fit-method", "Flegal");

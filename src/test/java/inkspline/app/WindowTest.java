@@ -203,6 +203,7 @@ abstract class WindowTest extends FxTest {
 
   final String notice() {
     await("a notice", () -> workspace.notices().latest().get() != null);
+    awaitLayout();
     return textOf("#notice");
   }
 

@@ -22,15 +22,14 @@ public final class Inspector extends ScrollPane {
     setContent(sections);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
-    add("page", true, () -> new PageSection(workspace, actions).node());
-    add("brush", false, brushSection);
-    add("fit", false, () -> new FitSection(workspace, actions).node());
+    add("page", () -> new PageSection(workspace, actions).node());
+    add("brush", brushSection);
+    add("fit", () -> new FitSection(workspace, actions).node());
   }
 
   /** Adds a section, titled {@code section.NAME} in the bundle. */
-  public void add(String name, boolean openAtFirst, Supplier<Node> content) {
+  public void add(String name, Supplier<Node> content) {
     Section section = new Section(name, content);
-    section.openProperty().set(settings.flag("section." + name, openAtFirst));
     settings.rememberFlag("section." + name, section.openProperty());
     sections.getChildren().add(section);
   }

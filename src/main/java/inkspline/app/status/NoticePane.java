@@ -6,49 +6,62 @@ import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 
 /** Slides the workspace's notices in over the foot of its content. */
-public final class NoticePane extends NotificationPane {
+public final class NoticePane extends StackPane {
   private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
   private static final double CLOSE_BUTTON_ROOM = 70;
 
-  private final Label words =
-      new Label() {
-        // The pane asks for its height at the full width, but lays it out at its own.
-        @Override
-        protected double computePrefHeight(double width) {
-          return super.computePrefHeight(getPrefWidth());
-        }
-      };
   private final PauseTransition stay = new PauseTransition(Duration.seconds(4));
+  // Made for the first notice, which shortens the start.
+  private @Nullable NotificationPane bar;
 
   public NoticePane(Notices notices, Node content) {
     super(content);
-    setShowFromTop(false);
-    // The pane's own label does not wrap.
-    words.setId("notice");
-    words.setWrapText(true);
-    words.setMinHeight(USE_PREF_SIZE);
-    words.prefWidthProperty().bind(widthProperty().subtract(CLOSE_BUTTON_ROOM));
-    setGraphic(words);
     stay.setOnFinished(event -> notices.clear());
     notices.latest().addListener((property, old, notice) -> display(notice));
   }
 
   private void display(@Nullable Notice notice) {
     stay.stop();
+    if (bar == null) {
+      bar = new NotificationPane();
+      bar.setShowFromTop(false);
+      bar.setPickOnBounds(false);
+      getChildren().add(bar);
+      // Only with its skin does it hear that it is to show.
+      bar.applyCss();
+    }
     if (notice == null) {
-      hide();
+      bar.hide();
       return;
     }
-    words.setText(notice.text());
-    pseudoClassStateChanged(WARNING, notice.isWarning());
-    show();
+    bar.setGraphic(wrapping(notice.text()));
+    bar.pseudoClassStateChanged(WARNING, notice.isWarning());
+    bar.show();
     if (!notice.isWarning()) {
       stay.playFromStart();
     }
+  }
+
+  /** The bar's own label does not wrap. */
+  private Label wrapping(String text) {
+    Label words =
+        new Label(text) {
+          // The bar asks for its height at the full width, but lays it out at its own.
+          @Override
+          protected double computePrefHeight(double width) {
+            return super.computePrefHeight(getPrefWidth());
+          }
+        };
+    words.setId("notice");
+    words.setWrapText(true);
+    words.setMinHeight(USE_PREF_SIZE);
+    words.prefWidthProperty().bind(widthProperty().subtract(CLOSE_BUTTON_ROOM));
+    return words;
   }
 }
