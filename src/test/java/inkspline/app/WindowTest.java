@@ -203,6 +203,13 @@ abstract class WindowTest extends FxTest {
 
   final String notice() {
     await("a notice", () -> workspace.notices().latest().get() != null);
+    Node bar = find(".notification-bar");
+    await(
+        "it to come into sight",
+        () ->
+            bar.isVisible()
+                && bar.getLayoutBounds().getWidth() > 100
+                && bar.getLayoutBounds().getHeight() > 20);
     awaitLayout();
     return textOf("#notice");
   }

@@ -31,6 +31,7 @@ public final class NoticePane extends StackPane {
     if (bar == null) {
       bar = new NotificationPane();
       bar.setShowFromTop(false);
+      bar.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
       bar.setPickOnBounds(false);
       getChildren().add(bar);
       // Only with its skin does it hear that it is to show.
