@@ -109,10 +109,10 @@ final class Drape {
       return;
     }
     Vector3 middle = a.plus(b).plus(c).times(1 / 3.0);
-    Sounding found = sound(middle, REACH);
-    footprint.set(triangle, found.near() != UNCOVERED);
-    double upright = b.minus(a).cross(c.minus(a)).unit().z();
     double slack = 2.0 * MISS * snap;
+    Sounding found = soundAbove(middle, slack);
+    footprint.set(triangle, found.near() != UNCOVERED || sound(middle, REACH).near() != UNCOVERED);
+    double upright = b.minus(a).cross(c.minus(a)).unit().z();
     boolean sags = (found.over() - middle.z()) * upright > slack;
     // The face of a cliff may hang as far out as its foot.
     boolean hangs =
@@ -155,7 +155,7 @@ final class Drape {
   }
 
   private boolean misses(Vector3 place, double slack) {
-    Sounding found = sound(place, REACH);
+    Sounding found = soundAbove(place, slack);
     return place.z() > found.near() + slack || place.z() < found.over() - slack;
   }
 
@@ -233,6 +233,12 @@ final class Drape {
 
   private Sounding sound(Vector3 place, int reach) {
     return envelope.sound(Lattice.round(place.x()), Lattice.round(place.y()), reach * snap);
+  }
+
+  /** Enough to tell whether the envelope is within some slack of a place, above it or below. */
+  private Sounding soundAbove(Vector3 place, double slack) {
+    return envelope.soundAbove(
+        Lattice.round(place.x()), Lattice.round(place.y()), REACH * snap, place.z() - slack);
   }
 
   private Vector3 point(int vertex) {

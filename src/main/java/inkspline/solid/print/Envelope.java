@@ -4,14 +4,11 @@ import static inkspline.solid.print.Lattice.next;
 
 import inkspline.geometry.Distances;
 import java.util.Arrays;
-import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /** The highest of some facets over each point, found through a tree of octagons. */
 final class Envelope {
   /** The height where there is no facet. */
   static final double UNCOVERED = Double.NEGATIVE_INFINITY;
-
-  private static final int CURVE_LEVEL = 15;
 
   /**
    * An octagon is the least of x, y, x + y and x - y, then the greatest. Facets are long and thin,
@@ -23,9 +20,11 @@ final class Envelope {
   private static final int NODE_SIZE = TOP + 1;
 
   private final Facets facets;
-  private final int[] leaves;
 
-  /** Node n has the children 2n and 2n + 1, an octagon and a greatest height. */
+  /**
+   * Node n has the children 2n and 2n + 1, an octagon and a greatest height. The leaves are the
+   * facets in their own order, in which neighbours are alike in place, slant and height.
+   */
   private final int[] nodes;
 
   /** Looks at facets that may matter, and can narrow the search as it goes. */
@@ -47,13 +46,13 @@ final class Envelope {
   Envelope(Facets facets) {
     this.facets = facets;
     int count = facets.count();
-    leaves = alongCurve(facets);
+
     nodes = new int[NODE_SIZE * 2 * Math.max(1, count)];
     for (int leaf = 0; leaf < count; leaf++) {
       int at = NODE_SIZE * (count + leaf);
       int[] octagon = emptyOctagon();
       nodes[at + TOP] = Integer.MIN_VALUE;
-      for (int corner = 3 * leaves[leaf]; corner < 3 * leaves[leaf] + 3; corner++) {
+      for (int corner = 3 * leaf; corner < 3 * leaf + 3; corner++) {
         include(octagon, facets.x(corner), facets.y(corner), 0);
         nodes[at + TOP] = Math.max(nodes[at + TOP], (int) Math.ceil(facets.z(corner) + 1));
       }
@@ -74,14 +73,19 @@ final class Envelope {
     int[] octagon = emptyOctagon();
     include(octagon, x0, y0, reach);
     include(octagon, x1, y1, reach);
-    if (leaves.length > 0) {
+    if (facets.count() > 0) {
       search(1, octagon, visitor);
     }
   }
 
   /** Looks down on a point, and on whatever lies within reach of it. */
   Sounding sound(int x, int y, int reach) {
-    Peak peak = new Peak(x, y, reach);
+    return soundAbove(x, y, reach, UNCOVERED);
+  }
+
+  /** As {@link #sound}, but quicker, since it may overlook whatever is lower than a floor. */
+  Sounding soundAbove(int x, int y, int reach, double floor) {
+    Peak peak = new Peak(x, y, reach, floor);
     search(x, y, x, y, reach, peak);
     return new Sounding(peak.over, Math.max(peak.over, peak.near));
   }
@@ -95,8 +99,8 @@ final class Envelope {
     if (overlap < 0 || !visitor.wants(nodes[at + TOP])) {
       return;
     }
-    if (node >= leaves.length) {
-      visitor.visit(leaves[node - leaves.length]);
+    if (node >= facets.count()) {
+      visitor.visit(node - facets.count());
     } else {
       int higher = nodes[2 * at + TOP] >= nodes[2 * at + NODE_SIZE + TOP] ? 2 * node : 2 * node + 1;
       search(higher, octagon, visitor);
@@ -120,27 +124,16 @@ final class Envelope {
     }
   }
 
-  private static int[] alongCurve(Facets facets) {
-    long[] order = new long[facets.count()];
-    double scale = ((1 << CURVE_LEVEL) - 1) / (3.0 * Lattice.STEPS);
-    for (int facet = 0; facet < order.length; facet++) {
-      int x = facets.x(3 * facet) + facets.x(3 * facet + 1) + facets.x(3 * facet + 2);
-      int y = facets.y(3 * facet) + facets.y(3 * facet + 1) + facets.y(3 * facet + 2);
-      long place = HilbertCode.encode(CURVE_LEVEL, (int) (x * scale), (int) (y * scale));
-      order[facet] = place << 32 | facet;
-    }
-    Arrays.sort(order);
-    return Arrays.stream(order).mapToInt(key -> (int) key).toArray();
-  }
-
   private final class Peak implements Visitor {
     private final int x;
     private final int y;
     private final double squaredReach;
+    private final double floor;
     private double over = UNCOVERED;
     private double near = UNCOVERED;
 
-    Peak(int x, int y, int reach) {
+    Peak(int x, int y, int reach, double floor) {
+      this.floor = floor;
 
       this.x = x;
       this.y = y;
@@ -149,7 +142,7 @@ final class Envelope {
 
     @Override
     public boolean wants(int top) {
-      return top > over;
+      return top > over && top >= floor;
     }
 
     @Override

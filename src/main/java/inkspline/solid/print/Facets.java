@@ -3,7 +3,9 @@ package inkspline.solid.print;
 import static inkspline.solid.print.Lattice.next;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
  * The triangles of some sheets as seen from above: corners on the {@link Lattice}, each triangle
@@ -13,10 +15,13 @@ import java.util.List;
 final class Facets {
   static final int NONE = -1;
 
+  private static final int CURVE_LEVEL = 12;
+
   private final int[] xs;
   private final int[] ys;
   private final double[] zs;
   private final int[] vertices;
+  private final int[] sheetStarts;
   private final int[] firstLeaving;
   private final int[] nextLeaving;
 
@@ -27,12 +32,15 @@ final class Facets {
     ys = new int[count];
     zs = new double[count];
     IntList corners = new IntList();
+    IntList starts = new IntList();
     int first = 0;
-    for (Sheet sheet : sheets) {
+    for (Sheet sheet : sheets.stream().sorted(Comparator.comparingInt(Facets::place)).toList()) {
+      starts.add(corners.size() / 3);
       add(sheet, first, corners);
       first += sheet.rows() * sheet.columns();
     }
     vertices = corners.toArray();
+    sheetStarts = starts.toArray();
     firstLeaving = new int[count];
     Arrays.fill(firstLeaving, NONE);
     nextLeaving = new int[vertices.length];
@@ -44,6 +52,17 @@ final class Facets {
 
   int count() {
     return vertices.length / 3;
+  }
+
+  /** Where to part two or more facets: near the middle, and between sheets if there are several. */
+  int parting(int from, int to) {
+    int middle = (from + to) >>> 1;
+    int found = Arrays.binarySearch(sheetStarts, middle);
+    int next = found >= 0 ? found : -found - 1;
+    if (next < sheetStarts.length && sheetStarts[next] < to) {
+      return sheetStarts[next];
+    }
+    return next > 0 && sheetStarts[next - 1] > from ? sheetStarts[next - 1] : middle;
   }
 
   int x(int corner) {
@@ -80,23 +99,31 @@ final class Facets {
     return base + rise / (first + second + third);
   }
 
+  /** How far along a space-filling curve a sheet lies. */
+  private static int place(Sheet sheet) {
+    double scale = ((1 << CURVE_LEVEL) - 1.0) / Lattice.STEPS;
+    int middle = sheet.columns() / 2;
+    return HilbertCode.encode(
+        CURVE_LEVEL, (int) (scale * sheet.x(0, middle)), (int) (scale * sheet.y(0, middle)));
+  }
+
   private void add(Sheet sheet, int first, IntList corners) {
-    int columns = sheet.columns();
-    int[] welded = new int[sheet.rows() * columns];
-    for (int row = 0, i = 0; row < sheet.rows(); row++) {
-      for (int column = 0; column < columns; column++, i++) {
+    int rows = sheet.rows();
+    int[] welded = new int[rows * sheet.columns()];
+    for (int column = 0, i = 0; column < sheet.columns(); column++) {
+      for (int row = 0; row < rows; row++, i++) {
         int vertex = first + i;
         xs[vertex] = Lattice.round(sheet.x(row, column));
         ys[vertex] = Lattice.round(sheet.y(row, column));
         zs[vertex] = sheet.z(row, column);
-        if (row > 0 && coincide(vertex, vertex - columns)) {
-          welded[i] = welded[i - columns];
+        if (row > 0 && coincide(vertex, vertex - 1)) {
+          welded[i] = welded[i - 1];
         } else {
-          welded[i] = column > 0 && coincide(vertex, vertex - 1) ? welded[i - 1] : vertex;
+          welded[i] = column > 0 && coincide(vertex, vertex - rows) ? welded[i - rows] : vertex;
         }
         if (row > 0 && column > 0) {
-          addFacet(welded[i - columns - 1], welded[i - 1], welded[i], corners);
-          addFacet(welded[i - columns - 1], welded[i], welded[i - columns], corners);
+          addFacet(welded[i - rows - 1], welded[i - rows], welded[i], corners);
+          addFacet(welded[i - rows - 1], welded[i], welded[i - 1], corners);
         }
       }
     }
