@@ -17,13 +17,15 @@ final class Envelope {
   private static final int DIRECTIONS = 4;
 
   private static final int TOP = 2 * DIRECTIONS;
-  private static final int NODE_SIZE = TOP + 1;
+  private static final int LINK = TOP + 1;
+  private static final int NODE_SIZE = LINK + 1;
 
   private final Facets facets;
 
   /**
-   * Node n has the children 2n and 2n + 1, an octagon and a greatest height. The leaves are the
-   * facets in their own order, in which neighbours are alike in place, slant and height.
+   * A node is an octagon, a greatest height and a link. Its first child follows it, and the link is
+   * the second; in a leaf it is the facet's complement. Facets keep their order, in which
+   * neighbours are alike in place, slant and height.
    */
   private final int[] nodes;
 
@@ -45,26 +47,9 @@ final class Envelope {
 
   Envelope(Facets facets) {
     this.facets = facets;
-    int count = facets.count();
-
-    nodes = new int[NODE_SIZE * 2 * Math.max(1, count)];
-    for (int leaf = 0; leaf < count; leaf++) {
-      int at = NODE_SIZE * (count + leaf);
-      int[] octagon = emptyOctagon();
-      nodes[at + TOP] = Integer.MIN_VALUE;
-      for (int corner = 3 * leaf; corner < 3 * leaf + 3; corner++) {
-        include(octagon, facets.x(corner), facets.y(corner), 0);
-        nodes[at + TOP] = Math.max(nodes[at + TOP], (int) Math.ceil(facets.z(corner) + 1));
-      }
-      System.arraycopy(octagon, 0, nodes, at, TOP);
-    }
-    for (int node = count - 1; node > 0; node--) {
-      for (int i = 0; i < NODE_SIZE; i++) {
-        int left = nodes[2 * node * NODE_SIZE + i];
-        int right = nodes[(2 * node + 1) * NODE_SIZE + i];
-        nodes[node * NODE_SIZE + i] =
-            i < DIRECTIONS ? Math.min(left, right) : Math.max(left, right);
-      }
+    nodes = new int[NODE_SIZE * 2 * facets.count()];
+    if (facets.count() > 0) {
+      build(0, 0, facets.count());
     }
   }
 
@@ -74,7 +59,7 @@ final class Envelope {
     include(octagon, x0, y0, reach);
     include(octagon, x1, y1, reach);
     if (facets.count() > 0) {
-      search(1, octagon, visitor);
+      search(0, octagon, visitor);
     }
   }
 
@@ -90,8 +75,32 @@ final class Envelope {
     return new Sounding(peak.over, Math.max(peak.over, peak.near));
   }
 
-  private void search(int node, int[] octagon, Visitor visitor) {
-    int at = node * NODE_SIZE;
+  private void build(int at, int from, int to) {
+    if (to - from == 1) {
+      int[] octagon = emptyOctagon();
+      for (int corner = 3 * from; corner < 3 * to; corner++) {
+        include(octagon, facets.x(corner), facets.y(corner), 0);
+        nodes[at + TOP] = Math.max(nodes[at + TOP], (int) Math.ceil(facets.z(corner) + 1));
+      }
+      System.arraycopy(octagon, 0, nodes, at, TOP);
+      nodes[at + LINK] = ~from;
+      return;
+    }
+    int parting = facets.parting(from, to);
+    int first = at + NODE_SIZE;
+    int second = at + 2 * (parting - from) * NODE_SIZE;
+    build(first, from, parting);
+    build(second, parting, to);
+    for (int i = 0; i <= TOP; i++) {
+      nodes[at + i] =
+          i < DIRECTIONS
+              ? Math.min(nodes[first + i], nodes[second + i])
+              : Math.max(nodes[first + i], nodes[second + i]);
+    }
+    nodes[at + LINK] = second;
+  }
+
+  private void search(int at, int[] octagon, Visitor visitor) {
     int overlap = 0;
     for (int low = 0, high = DIRECTIONS; low < DIRECTIONS; low++, high++) {
       overlap |= (octagon[high] - nodes[at + low]) | (nodes[at + high] - octagon[low]);
@@ -99,12 +108,14 @@ final class Envelope {
     if (overlap < 0 || !visitor.wants(nodes[at + TOP])) {
       return;
     }
-    if (node >= facets.count()) {
-      visitor.visit(node - facets.count());
+    int first = at + NODE_SIZE;
+    int second = nodes[at + LINK];
+    if (second < 0) {
+      visitor.visit(~second);
     } else {
-      int higher = nodes[2 * at + TOP] >= nodes[2 * at + NODE_SIZE + TOP] ? 2 * node : 2 * node + 1;
-      search(higher, octagon, visitor);
-      search(higher ^ 1, octagon, visitor);
+      boolean inOrder = nodes[first + TOP] >= nodes[second + TOP];
+      search(inOrder ? first : second, octagon, visitor);
+      search(inOrder ? second : first, octagon, visitor);
     }
   }
 
