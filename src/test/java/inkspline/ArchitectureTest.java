@@ -2,19 +2,26 @@ package inkspline;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of("geometry", "ink", "fit", "brush", "solid", "figure", "format", "cli", "app");
-  private static final JavaClasses SOURCE =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("inkspline");
+  private static JavaClasses source;
+
+  @BeforeAll
+  static void importSource() {
+    // Only the names of other libraries' classes matter, and reading them takes most of the time.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    source =
+        new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+  }
 
   @Test
   void eachPackageUsesOnlyThoseAboveIt() {
@@ -27,8 +34,7 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(below)
-          .allowEmptyShould(true)
-          .check(SOURCE);
+          .check(source);
     }
   }
 
@@ -40,7 +46,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx..")
-        .check(SOURCE);
+        .check(source);
   }
 
   private static String tree(String layer) {

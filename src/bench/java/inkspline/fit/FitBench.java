@@ -67,7 +67,8 @@ public final class FitBench {
           "x JTS",
           TIMES_JTS.get(method));
       for (String set : SharedInk.CORPUS_SETS) {
-        report.figure("  " + set, ms.get(method + set) / ms.get("jts" + set), "x JTS");
+        double ratio = ms.get(method + set) / ms.get("jts" + set);
+        report.atMost("  " + set, ratio, "x JTS", TIMES_JTS.get(method));
       }
     }
     for (String set : SharedInk.CORPUS_SETS) {

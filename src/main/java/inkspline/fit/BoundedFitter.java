@@ -39,9 +39,11 @@ final class BoundedFitter {
 
   static MatchedCurve fit(Samples samples, FitSettings settings) {
     Grid grid = Grid.atMost(settings.tolerance() * GRID_STEP);
-    MatchedCurve dot = dot(samples, grid);
-    if (dot.error() <= settings.tolerance() * FINAL_SHARE) {
-      return dot;
+    if (samples.bounds().longerSide() <= 2 * settings.tolerance()) {
+      MatchedCurve dot = dot(samples, grid);
+      if (dot.error() <= settings.tolerance() * FINAL_SHARE) {
+        return dot;
+      }
     }
     double tolerance = settings.tolerance() / grid.step();
     double limit = tolerance * WORKING_SHARE;

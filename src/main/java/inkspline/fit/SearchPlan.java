@@ -14,7 +14,7 @@ import inkspline.ink.FitSettings.Effort;
  */
 record SearchPlan(
     int reach, int rounds, double greatestOffset, boolean movesCorners, int profileBeam) {
-  private static final SearchPlan FAST = new SearchPlan(1, 4, 1.8, false, 1);
+  private static final SearchPlan FAST = new SearchPlan(1, 4, 1.3, false, 1);
   private static final SearchPlan BEST = new SearchPlan(3, 20, Double.POSITIVE_INFINITY, true, 8);
 
   static SearchPlan of(Effort effort) {
