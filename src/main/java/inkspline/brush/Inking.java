@@ -3,7 +3,6 @@ package inkspline.brush;
 import inkspline.geometry.Box;
 import inkspline.geometry.Polyline;
 import inkspline.ink.Bristles;
-import inkspline.ink.ContactSheet;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
@@ -50,7 +49,7 @@ public final class Inking {
 
   /** A box that holds all of a stroke's ink, found without drawing it. */
   public static Box bounds(Stroke stroke) {
-    return ContactSheet.reach(stroke);
+    return stroke.reach();
   }
 
   private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {

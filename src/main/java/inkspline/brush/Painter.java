@@ -38,7 +38,7 @@ public final class Painter {
 
   public void strokes(List<Stroke> strokes) {
     for (Stroke stroke : strokes) {
-      if (Inking.bounds(stroke).intersects(view)) {
+      if (stroke.reach().intersects(view)) {
         fills(Inking.of(stroke, accuracy()));
       }
     }

@@ -15,9 +15,6 @@ public final class ContactSheet {
 
   private static final double GAP = 0.12;
 
-  /** A hairy brush's reach over its width. */
-  private static final double STRAY_HAIRS = 1.2;
-
   private ContactSheet() {}
 
   /** A page whose sheet holds all the pages; the only page itself, if there is just one. */
@@ -51,33 +48,17 @@ public final class ContactSheet {
 
   /** A sheet has margins of its own; bare ink gets some, so that words stand apart. */
   private static Box cell(Page page) {
-    Box extent = extent(page);
+    Box extent = page.extent();
     return page.sheet() != null
         ? extent
         : extent.grownBy(GAP * Math.min(extent.width(), extent.height()));
   }
 
-  /** A page's frame, grown to hold the strokes that leave its sheet, or all where it has none. */
   public static Box extent(Page page) {
-    Box sheet = page.sheet();
-    return page.strokes().stream()
-        .filter(stroke -> sheet == null || !sheet.union(stroke.bounds()).equals(sheet))
-        .map(ContactSheet::reach)
-        .reduce(page.frame(), Box::union);
+    return page.extent();
   }
 
-  /** A box that holds all of a stroke's ink, its width included, found without drawing it. */
   public static Box reach(Stroke stroke) {
-    Skeleton skeleton = stroke.isRecordedOnly() ? null : stroke.skeleton();
-    Profile factor = skeleton == null ? null : skeleton.widthFactor();
-    double widest = factor == null ? 1 : 0;
-    for (int key = 0; factor != null && key < factor.size(); key++) {
-      widest = Math.max(widest, factor.value(key));
-    }
-    if (stroke.style().tip() == Style.Tip.HAIRY) {
-      Bristles bristles = skeleton == null ? null : skeleton.bristles();
-      widest = bristles == null ? STRAY_HAIRS * Math.max(0.4, widest) : 2 * bristles.reach(factor);
-    }
-    return stroke.bounds().grownBy(widest * stroke.style().width() / 2);
+    return stroke.reach();
   }
 }

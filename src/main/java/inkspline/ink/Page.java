@@ -58,6 +58,14 @@ public record Page(
         .orElse(DEFAULT_SHEET);
   }
 
+  /** The frame, grown to hold the strokes that leave the sheet, or all where there is none. */
+  public Box extent() {
+    return strokes.stream()
+        .filter(stroke -> sheet == null || !sheet.union(stroke.bounds()).equals(sheet))
+        .map(Stroke::reach)
+        .reduce(frame(), Box::union);
+  }
+
   public Page withStrokes(List<Stroke> newStrokes) {
     return new Page(newStrokes, label, sheet, paper, tracing);
   }

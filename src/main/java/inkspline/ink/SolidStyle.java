@@ -1,5 +1,7 @@
 package inkspline.ink;
 
+import inkspline.geometry.BetaBasis;
+
 /**
  * How a document's skeletons become solids.
  *
@@ -22,6 +24,10 @@ public record SolidStyle(
     Ranges.require("beta1", beta1, 0.01, 100);
     Ranges.require("beta2", beta2, 0, 10_000);
     Ranges.require("thickness", thickness, 0.01, 100);
+  }
+
+  public BetaBasis basis() {
+    return new BetaBasis(beta1, beta2);
   }
 
   public SolidStyle withBetas(double newBeta1, double newBeta2) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Strokes compare by value. A cache should key on their identity, which documents preserve.
  */
 public final class Stroke {
+  /** A hairy brush's reach over its width. */
+  private static final double STRAY_HAIRS = 1.2;
+
   private final @Nullable Samples samples;
   private final @Nullable Skeleton skeleton;
   private final @Nullable Fit fit;
@@ -88,6 +91,20 @@ public final class Stroke {
   /** The box around the centre line. */
   public Box bounds() {
     return bounds;
+  }
+
+  /** A box that holds all of its ink, the width included, found without drawing it. */
+  public Box reach() {
+    Profile factor = skeleton == null ? null : skeleton.widthFactor();
+    double widest = factor == null ? 1 : 0;
+    for (int key = 0; factor != null && key < factor.size(); key++) {
+      widest = Math.max(widest, factor.value(key));
+    }
+    if (style.tip() == Style.Tip.HAIRY) {
+      Bristles bristles = skeleton == null ? null : skeleton.bristles();
+      widest = bristles == null ? STRAY_HAIRS * Math.max(0.4, widest) : 2 * bristles.reach(factor);
+    }
+    return bounds.grownBy(widest * style.width() / 2);
   }
 
   /** Moves, turns and scales everything, the width and the fit's tolerance included. */

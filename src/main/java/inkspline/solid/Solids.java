@@ -28,7 +28,7 @@ public final class Solids {
 
   /** One part a surface, as finely as its file asks. The style gives the βs and the material. */
   public static List<Part> parts(List<SmsSurface> surfaces, SolidStyle style) {
-    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    BetaBasis basis = style.basis();
     int colour = Material.namedOrDefault(style.material()).colourFor(Style.INK_BLACK);
     List<Part> parts = new ArrayList<>();
     for (SmsSurface surface : surfaces) {

@@ -44,7 +44,7 @@ public final class StrokeModeller {
               new BlockSplitter(trail, style.thickness())
                   .upTo(way).stream().map(BasicStroke::net).toList();
         };
-    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    BetaBasis basis = style.basis();
     return nets.stream().map(net -> new BetaSurface(net, basis)).toList();
   }
 

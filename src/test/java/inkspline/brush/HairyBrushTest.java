@@ -78,7 +78,7 @@ class HairyBrushTest {
     for (Stroke plain : DocumentFitter.fit(SharedInk.awkward()).strokes().toList()) {
       Stroke stroke = plain.withStyle(hairy(0.2).withWidth(12));
       Box ink = Inking.of(stroke, 0.1).get(0).outline().bounds();
-      assertEquals(Inking.bounds(stroke), Inking.bounds(stroke).union(ink));
+      assertEquals(stroke.reach(), stroke.reach().union(ink));
       assertTrue(ink.longerSide() > 0.9 * stroke.bounds().longerSide());
     }
   }

@@ -2,7 +2,6 @@ package inkspline.brush.compose;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
-import inkspline.ink.ContactSheet;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -150,6 +149,6 @@ final class Hand {
   }
 
   private static Box inkOf(Page page) {
-    return page.strokes().stream().map(ContactSheet::reach).reduce(Box::union).orElseThrow();
+    return page.strokes().stream().map(Stroke::reach).reduce(Box::union).orElseThrow();
   }
 }

@@ -1,6 +1,5 @@
 package inkspline.brush.lift;
 
-import inkspline.brush.Inking;
 import inkspline.brush.Painter;
 import inkspline.brush.Widths;
 import inkspline.geometry.Box;
@@ -32,7 +31,7 @@ public final class Freezer {
     if (style.tip() != Style.Tip.HAIRY || skeleton.bristles() != null) {
       return stroke;
     }
-    Box reach = Inking.bounds(stroke);
+    Box reach = stroke.reach();
     double scale = Math.min(WIDTH_PX / style.width(), Lifter.WORKING_SIZE / reach.longerSide());
     int columns = (int) Math.ceil(reach.width() * scale);
     int rows = (int) Math.ceil(reach.height() * scale);

@@ -66,7 +66,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
   /** Unites the surfaces of an SMS file. Any hollow under one is filled, down to the lowest. */
   public static Print of(
       List<SmsSurface> surfaces, SolidStyle style, PrintOptions options, Progress progress) {
-    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    BetaBasis basis = style.basis();
     return unite(
         surfaces.stream().map(surface -> List.of(new BetaSurface(surface.net(), basis))).toList(),
         options,

@@ -5,7 +5,6 @@ import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box;
 import inkspline.geometry.Box3;
 import inkspline.geometry.Vector3;
-import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
@@ -93,7 +92,7 @@ public final class Sculptor {
 
   /** At least one surface, each as finely as its file asks. */
   public static Scenery sculpt(List<SmsSurface> surfaces, SolidStyle style, SolidView view) {
-    BetaBasis basis = new BetaBasis(style.beta1(), style.beta2());
+    BetaBasis basis = style.basis();
     List<Model> models = new ArrayList<>();
     for (SmsSurface surface : surfaces) {
       Mesh mesh = Tessellator.closedMesh(List.of(surface.grid(basis)));
@@ -125,10 +124,10 @@ public final class Sculptor {
 
   /** The room that the page's solid may take, known without meshing it. */
   private static Box3 extent(Page page, SolidStyle style) {
-    Box plan = page.strokes().isEmpty() ? page.frame() : ContactSheet.reach(page.strokes().get(0));
+    Box plan = page.strokes().isEmpty() ? page.frame() : page.strokes().get(0).reach();
     double widest = 0;
     for (Stroke stroke : page.strokes()) {
-      Box reach = ContactSheet.reach(stroke);
+      Box reach = stroke.reach();
       plan = plan.union(reach);
       widest = Math.max(widest, reach.width() - stroke.bounds().width());
     }

@@ -85,7 +85,7 @@ class LiftedInkTest {
     back.getGraphics().drawImage(image, 600, 600, -600, -600, null);
     assertEquals(1, Pixels.overlap(drawn(sweep), back), 0.02);
     Box ink = Inking.of(turned, 1).get(0).outline().bounds();
-    assertEquals(Inking.bounds(turned), Inking.bounds(turned).union(ink));
+    assertEquals(turned.reach(), turned.reach().union(ink));
   }
 
   @Test
