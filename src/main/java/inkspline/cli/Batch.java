@@ -25,13 +25,13 @@ final class Batch implements BatchInputs.Visitor {
   private final ExecutorService workers = Executors.newFixedThreadPool(workerCount);
   private final AtomicLong converted = new AtomicLong();
   private final AtomicLong failed = new AtomicLong();
+  private final AtomicLong passedOver = new AtomicLong();
   private final Path folder;
   private final Conversion conversion;
   private final Terminal terminal;
   private final BatchInputs inputs;
   private final OutputNames names;
   private long expected;
-  private long passedOver;
 
   Batch(List<Path> named, Path folder, Conversion conversion, Terminal terminal)
       throws FileException {
@@ -43,7 +43,7 @@ final class Batch implements BatchInputs.Visitor {
     }
     try {
       createFolder(folder);
-      inputs = new BatchInputs(named, folder);
+      inputs = new BatchInputs(named, folder, conversion.extension());
       names = new OutputNames(folder, conversion.extension(), inputs);
     } catch (IOException e) {
       throw new FileException(folder, e);
@@ -63,9 +63,9 @@ final class Batch implements BatchInputs.Visitor {
     }
     long total = converted.get() + failed.get();
     String others =
-        passedOver == 0
+        passedOver.get() == 0
             ? ""
-            : "; passed over " + Phrases.count(passedOver, "file") + " with no ink extension";
+            : "; passed over " + Phrases.count(passedOver.get(), "file") + " as not ink";
     if (total == 0) {
       terminal.tell("found no file to convert" + others);
       return Cli.FAILED;
@@ -97,7 +97,7 @@ final class Batch implements BatchInputs.Visitor {
 
   @Override
   public void passedOver() {
-    passedOver++;
+    passedOver.incrementAndGet();
   }
 
   @Override
@@ -115,7 +115,14 @@ final class Batch implements BatchInputs.Visitor {
       terminal.notes(input, notes);
       converted.incrementAndGet();
     } catch (FileException e) {
-      fail(e.file().equals(input) ? e : new FileException(input, String.valueOf(e.getMessage())));
+      if (!e.file().equals(input)) {
+        fail(new FileException(input, String.valueOf(e.getMessage())));
+      } else if (inputs.isProse(input, conversion.importOptions())) {
+        terminal.notes(input, List.of("passed over as text that holds no ink"));
+        passedOver();
+      } else {
+        fail(e);
+      }
     } catch (IOException | RuntimeException | LinkageError e) {
       fail(new FileException(input, e));
     } finally {

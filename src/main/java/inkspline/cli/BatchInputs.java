@@ -1,7 +1,10 @@
 package inkspline.cli;
 
 import inkspline.format.Formats;
+import inkspline.format.io.ImportOptions;
 import inkspline.format.io.InputFormat;
+import inkspline.format.io.Source;
+import inkspline.ink.Progress;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -42,11 +45,14 @@ final class BatchInputs {
   private final List<Path> realFolders = new ArrayList<>();
 
   /** The output folder must exist. */
-  BatchInputs(List<Path> named, Path outputFolder) throws IOException {
+  BatchInputs(List<Path> named, Path outputFolder, String outputExtension) throws IOException {
     this.named = named;
     this.outputFolder = outputFolder.toRealPath();
     for (InputFormat format : Formats.inputs()) {
       extensions.addAll(format.extensions());
+    }
+    if (!Formats.takesSurfaces(outputExtension)) {
+      extensions.remove("sms");
     }
     for (Path path : named) {
       if (Files.isDirectory(path)) {
@@ -104,6 +110,33 @@ final class BatchInputs {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a file that failed is only a README or the like that the search came upon: a .txt that
+   * has such a name, or that holds words and no row of numbers.
+   */
+  boolean isProse(Path input, ImportOptions options) {
+    if (named.contains(input) || !Formats.extensionOf(input).equals("txt")) {
+      return false;
+    } else if (stemOf(input)
+        .matches("(?i)(readme|licen[cs]e|copying|notice|changelog)([-_. ].*)?")) {
+      return true;
+    }
+    try {
+      Source source = Source.of(input, options, Progress.NONE);
+      String head = source.head().strip();
+      // With the default options, so that a table that does not suit the user's still fails.
+      Source plain = Source.of(source.bytes());
+      return !head.isEmpty()
+          && head.indexOf(0) < 0
+          && "<{[".indexOf(head.charAt(0)) < 0
+          && Formats.inputs().stream()
+              .map(InputFormat::recogniser)
+              .noneMatch(knows -> knows.test(source) || knows.test(plain));
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private void walk(Path folder, Path subfolder, Visitor visitor) {

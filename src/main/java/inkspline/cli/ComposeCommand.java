@@ -72,6 +72,7 @@ final class ComposeCommand implements Command {
       terminal.notes(hand, List.of("it has no page for " + String.join(" ", set.missing())));
     }
     terminal.notes(output, notes);
+    terminal.notes(output, export.notes());
     return Cli.OK;
   }
 

@@ -8,7 +8,6 @@ import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ImportOptions;
 import inkspline.format.io.Phrases;
 import inkspline.ink.Document;
-import inkspline.ink.FitSettings;
 import inkspline.ink.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +48,10 @@ final class Conversion {
     return extension;
   }
 
+  ImportOptions importOptions() {
+    return importOptions;
+  }
+
   /** Converts a file, and returns the notes on it. */
   List<String> run(Path input, Path output, Progress progress) throws FileException {
     try {
@@ -58,28 +61,18 @@ final class Conversion {
       ExportOptions options = export.optionsFor(document.solidStyle());
       Integer page = options.pageIndex();
       requirePage(document, page == null ? 0 : page, input);
-      if (fit.areGiven()) {
-        document = refitted(document, progress, notes);
+      document = fit.applyTo(document, notes);
+      // Other formats fit what they need as they are written; .ink stores what it is given.
+      if (fit.areGiven() && extension.equals("ink")) {
+        document = DocumentFitter.fit(document, DocumentFitter.settingsFor(document), progress);
       }
       notes.addAll(
           InkFiles.save(opened.contents().withDocument(document), output, options, progress));
+      notes.addAll(export.notes());
       return notes;
     } catch (RuntimeException | VirtualMachineError e) {
       // Caught here so that the line names the file, and a batch goes on.
       throw new FileException(input, e);
     }
-  }
-
-  private Document refitted(Document document, Progress progress, List<String> notes) {
-    if (document.strokes().noneMatch(stroke -> stroke.samples() != null && !stroke.isDrawn())) {
-      notes.add("it has no recorded strokes to fit, so its knots stay as they are");
-      return document;
-    }
-    FitSettings settings = fit.applyTo(DocumentFitter.settingsFor(document));
-    // Other formats fit what they need as they are written; .ink stores what it is given.
-    Document steadied = fit.steadied(document);
-    return extension.equals("ink")
-        ? DocumentFitter.fit(steadied, settings, progress)
-        : steadied.withFitSettings(settings);
   }
 }

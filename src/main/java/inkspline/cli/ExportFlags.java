@@ -85,10 +85,12 @@ final class ExportFlags {
 
   private final Arguments arguments;
   private final boolean onPaper;
+  private final boolean isPicture;
 
   ExportFlags(Arguments arguments, String extension) {
     this.arguments = arguments;
     onPaper = extension.equals("svg") || extension.equals("pdf");
+    isPicture = onPaper || extension.equals("png") || extension.equals("gif");
     // A bad value is bad usage, and is found before any file is read.
     optionsFor(SolidStyle.DEFAULT);
   }
@@ -113,6 +115,13 @@ final class ExportFlags {
     options = arguments.apply(CHANNELS, options, ExportOptions::withChannels);
     options = arguments.apply(POINTS, options, ExportOptions::withPoints);
     return arguments.apply(VIEW, options, ExportOptions::withView);
+  }
+
+  /** A stamp that is cut from a picture thought to be mirrored would print backwards. */
+  List<String> notes() {
+    return isPicture && arguments.has(MIRROR)
+        ? List.of("the picture is not mirrored: --mirror is for STL and 3MF")
+        : List.of();
   }
 
   private PictureOptions picture() {

@@ -1,5 +1,6 @@
 package inkspline.cli;
 
+import inkspline.fit.DocumentFitter;
 import inkspline.fit.SteadyHand;
 import inkspline.ink.AreaThresholds;
 import inkspline.ink.Document;
@@ -41,7 +42,7 @@ final class FitFlags {
   FitFlags(Arguments arguments) {
     this.arguments = arguments;
     // A bad value is bad usage, and is found before any file is read.
-    applyTo(FitSettings.bounded(1));
+    adjusted(FitSettings.bounded(1));
     steadiness = arguments.apply(STEADY, 0.0, (none, strength) -> strength);
   }
 
@@ -53,14 +54,27 @@ final class FitFlags {
     return ALL.stream().anyMatch(arguments::has);
   }
 
-  FitSettings applyTo(FitSettings base) {
+  /** The document steadied and with these settings, yet to be fitted by them. */
+  Document applyTo(Document document, List<String> notes) {
+    if (!areGiven()) {
+      return document;
+    } else if (document
+        .strokes()
+        .allMatch(stroke -> stroke.samples() == null || stroke.isDrawn())) {
+      notes.add("it has no recorded strokes to fit, so its knots stay as they are");
+      return document;
+    }
+    return steadied(document).withFitSettings(adjusted(DocumentFitter.settingsFor(document)));
+  }
+
+  private FitSettings adjusted(FitSettings base) {
     FitSettings settings = arguments.apply(METHOD, base, FitSettings::withMethod);
     settings = arguments.apply(TOLERANCE, settings, FitSettings::withTolerance);
     settings = arguments.apply(EFFORT, settings, FitSettings::withEffort);
     return arguments.apply(THRESHOLDS, settings, FitSettings::withThresholds);
   }
 
-  Document steadied(Document document) {
+  private Document steadied(Document document) {
     return steadiness == 0
         ? document
         : document.mapStrokes(stroke -> SteadyHand.steadied(stroke, steadiness));

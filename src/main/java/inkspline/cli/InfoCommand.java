@@ -2,53 +2,83 @@ package inkspline.cli;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
+import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
 import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.Decimals;
+import inkspline.format.io.ExportOptions;
 import inkspline.geometry.Box;
+import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
 import inkspline.ink.Progress;
+import inkspline.ink.Stroke;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** {@code info}: what a file holds, as it is stored. Nothing is fitted. */
+/** {@code info}: what a file holds, as it is stored or as a fit would leave it. */
 final class InfoCommand implements Command {
   private static final Flag<Boolean> JSON =
       Flag.toggle("--json", "As JSON, with each page's label, strokes and bounds.");
+  private static final Flag<Boolean> FIT =
+      Flag.toggle("--fit", "Fit first, and size the knot file; any option of the fit implies it.");
   private static final int LABELS_SHOWN = 12;
   private static final int PLACES = 3;
+  private static final int MAX_ZEROS = 10;
+
+  /** The size of the file, and that of the knot file where a fit was asked for. */
+  private record Sizes(long bytes, @Nullable Integer knotFileBytes) {}
 
   @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
-        .customSynopsis("inkspline info FILE [--json]")
+        .customSynopsis("inkspline info FILE [--json] [--fit]")
         .description("Show what a file holds.")
-        .footer("  inkspline info notes.xopp", "  inkspline info notes.knots --json");
+        .footer(
+            "  inkspline info notes.xopp",
+            "  inkspline info notes.xopp --fit --tolerance 0.3",
+            "  inkspline info notes.knots --json");
     Arguments.addPaths(spec);
     spec.addOption(JSON.spec());
+    spec.addOption(FIT.spec());
+    FitFlags.addTo(spec);
     ImportFlags.addTo(spec);
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws FileException {
     Path file = arguments.paths("FILE").get(0);
+    FitFlags fit = new FitFlags(arguments);
     Opened opened = InkFiles.open(file, ImportFlags.of(arguments), Progress.NONE);
     try {
+      Integer knotFileBytes = null;
+      if ((arguments.has(FIT) || fit.areGiven()) && opened.contents().surfaces().isEmpty()) {
+        List<String> notes = new ArrayList<>(opened.notes());
+        Document settled = fit.applyTo(opened.document(), notes);
+        Document fitted =
+            DocumentFitter.fit(
+                settled, DocumentFitter.settingsFor(settled), terminal.progress("Fitting"));
+        terminal.clearStatus();
+        knotFileBytes = InkFiles.toBytes(fitted, "knots", ExportOptions.DEFAULT).length;
+        opened = new Opened(opened.contents().withDocument(fitted), opened.format(), notes);
+      }
+      Sizes sizes = new Sizes(Files.size(file), knotFileBytes);
       Inventory inventory = Inventory.of(opened.contents());
       if (arguments.has(JSON)) {
-        printJson(opened, inventory, Files.size(file), terminal.out());
+        printJson(opened, inventory, sizes, terminal.out());
       } else {
-        printText(opened, inventory, Files.size(file), terminal.out());
+        printText(opened, inventory, sizes, terminal.out());
       }
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
       throw new FileException(file, e);
     }
     terminal.out().flush();
@@ -56,10 +86,13 @@ final class InfoCommand implements Command {
     return Cli.OK;
   }
 
-  private static void printText(Opened opened, Inventory held, long bytes, PrintWriter out) {
+  private static void printText(Opened opened, Inventory held, Sizes sizes, PrintWriter out) {
     List<Page> pages = opened.document().pages();
     line(out, "format", opened.format().name());
-    line(out, "bytes", bytes);
+    line(out, "bytes", sizes.bytes());
+    if (sizes.knotFileBytes() != null) {
+      line(out, "as .knots", sizes.knotFileBytes() + " bytes");
+    }
     if (held.surfaces() > 0) {
       line(out, "surfaces", held.surfaces());
       line(out, "quadrilaterals", held.quadrilaterals());
@@ -68,8 +101,12 @@ final class InfoCommand implements Command {
     boolean allInked = held.pagesWithInk() == pages.size();
     line(out, "pages", pages.size() + (allInked ? "" : " (" + held.pagesWithInk() + " with ink)"));
     line(out, "strokes", held.strokes());
-    line(out, "samples", held.samples());
-    line(out, "knots", held.knots() == 0 && held.samples() > 0 ? "not fitted" : held.knots());
+    line(
+        out,
+        "samples",
+        held.samples() == 0 && held.knots() > 0 ? "none, only knots" : held.samples());
+    boolean unfitted = held.knots() == 0 && held.samples() > 0;
+    line(out, "knots", unfitted ? "not fitted (--fit counts them)" : held.knots());
     line(out, "channels", String.join(" ", held.channels()));
     if (held.durationMs() > 0) {
       line(out, "duration", Decimals.rounded(held.durationMs() / 1000, PLACES) + " s");
@@ -79,7 +116,7 @@ final class InfoCommand implements Command {
       line(out, "x", shown(box.minX()) + " to " + shown(box.maxX()));
       line(out, "y", shown(box.minY()) + " to " + shown(box.maxY()));
     }
-    FitSettings fit = opened.document().fitSettings();
+    FitSettings fit = fitOf(opened.document());
     if (fit != null) {
       line(out, "fit", method(fit) + ", tolerance " + Decimals.exact(fit.tolerance()));
     }
@@ -94,11 +131,16 @@ final class InfoCommand implements Command {
     }
   }
 
-  private static void printJson(Opened opened, Inventory held, long bytes, PrintWriter out)
+  private static void printJson(Opened opened, Inventory held, Sizes sizes, PrintWriter out)
       throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.setFormattingStyle(FormattingStyle.PRETTY);
-    json.beginObject().name("format").value(opened.format().name()).name("bytes").value(bytes);
+    json.beginObject()
+        .name("format")
+        .value(opened.format().name())
+        .name("bytes")
+        .value(sizes.bytes());
+    json.name("knotFileBytes").value(sizes.knotFileBytes());
     json.name("pages").value(opened.document().pages().size());
     json.name("pagesWithInk").value(held.pagesWithInk()).name("strokes").value(held.strokes());
     json.name("samples").value(held.samples()).name("knots").value(held.knots());
@@ -107,7 +149,7 @@ final class InfoCommand implements Command {
     texts(json.name("channels"), held.channels());
     json.name("durationMs").jsonValue(Decimals.rounded(held.durationMs(), PLACES));
     bounds(json, Optional.ofNullable(held.bounds()));
-    FitSettings fit = opened.document().fitSettings();
+    FitSettings fit = fitOf(opened.document());
     json.name("method").value(fit == null ? null : method(fit));
     json.name("tolerance").jsonValue(fit == null ? null : Decimals.exact(fit.tolerance()));
     json.name("largestError").jsonValue(Decimals.exact(held.largestError()));
@@ -146,12 +188,18 @@ final class InfoCommand implements Command {
     json.endArray();
   }
 
+  /** Knots that were all drawn or given owe nothing to the document's settings. */
+  private static @Nullable FitSettings fitOf(Document document) {
+    return document.strokes().allMatch(Stroke::isDrawn) ? null : document.fitSettings();
+  }
+
   private static String method(FitSettings fit) {
     return fit.method().name().toLowerCase(Locale.ROOT);
   }
 
   private static String shown(double value) {
-    return Decimals.rounded(value, Math.abs(value) < 1 ? 2 * PLACES : PLACES);
+    int zeros = value == 0 ? 0 : (int) -Math.floor(Math.log10(Math.abs(value)));
+    return Decimals.rounded(value, PLACES + Math.max(0, Math.min(zeros, MAX_ZEROS)));
   }
 
   private static void line(PrintWriter out, String name, Object value) {

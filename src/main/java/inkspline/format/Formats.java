@@ -96,6 +96,12 @@ public final class Formats {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
+  /** Whether the surfaces of an SMS file can be written with this extension. */
+  public static boolean takesSurfaces(String extension) {
+    return List.of("sms", "png").contains(extension)
+        || MeshFormats.outputs().stream().anyMatch(mesh -> mesh.extension().equals(extension));
+  }
+
   static InputFormat recognise(Source source) throws FormatException {
     for (InputFormat format : inputs()) {
       if (format.recogniser().test(source)) {

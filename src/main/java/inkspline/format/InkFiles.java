@@ -49,6 +49,9 @@ public final class InkFiles {
     try {
       Contents contents = format.reader().read(source);
       source.noteGuessIn(contents.document());
+      if (source.options().yUp() && !format.extensions().contains("csv")) {
+        source.note("y was not turned over: --y-up is for tables");
+      }
       if (contents.surfaces().isEmpty()
           && contents.document().strokes().findAny().isEmpty()
           && !format.extensions().contains("ink")) {

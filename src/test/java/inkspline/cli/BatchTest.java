@@ -50,6 +50,31 @@ class BatchTest {
   }
 
   @Test
+  void proseInAFolderIsPassedOverButABadTableIsNot() throws IOException {
+    dot("in/a.txt", 1);
+    file("in/README.txt", "Collected in\n2019 2020\nby us.\n");
+    Path about = file("in/about.txt", "Forty writers took part.\n");
+    Run run = Run.of("convert", at("in"), at("out"), "--to", "ink");
+    assertEquals(0, run.status(), run.err());
+    assertMentions(run.out(), "Converted 1 file", "passed over 2 files");
+    assertMentions(run.err(), "README.txt: note", "about.txt: note");
+    assertEquals(1, Run.of("convert", about, at("in/a.txt"), at("out"), "--to", "ink").status());
+    file("in/bare.txt", "1 2 3\n4 5 6\n");
+    file("in/cut.txt", "");
+    assertMentions(Run.of("convert", at("in"), at("out"), "--to", "ink").err(), "2 of 3 files");
+  }
+
+  @Test
+  void surfacesAreSoughtOnlyForAnOutputThatTakesThem() throws IOException {
+    dot("in/qu.csv", 1);
+    Files.copy(Path.of("sample-ink/qu.sms"), at("in/qu.sms"));
+    Run.of("convert", at("in"), at("ink"), "--to", "ink").assertQuiet();
+    assertEquals(List.of("qu.ink"), filesIn("ink"));
+    assertEquals(0, Run.of("convert", at("in"), at("obj"), "--to", "obj").status());
+    assertEquals(List.of("qu.csv.obj", "qu.sms.obj"), filesIn("obj"));
+  }
+
+  @Test
   void inputsWithOneNameDoNotCollide() throws IOException {
     Path tegaki = file("one/a.xml", Specimens.TEGAKI);
     Run run =

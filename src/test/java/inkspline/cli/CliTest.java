@@ -185,6 +185,42 @@ class CliTest {
   }
 
   @Test
+  void infoFitsOnRequestAsConvertWould() throws IOException {
+    Run.of("convert", hook, file("a.knots"), "--tolerance", 2).assertQuiet();
+    JsonObject stored = info(file("a.knots"), "--json");
+    JsonObject fitted = info(hook, "--json", "--tolerance", 2);
+    assertEquals(stored.get("knots"), fitted.get("knots"));
+    assertEquals(stored.get("bytes"), fitted.get("knotFileBytes"));
+    assertEquals(5, fitted.get("samples").getAsInt());
+    assertMentions(Run.of("info", hook, "--fit").assertQuiet().out(), "as .knots", "largest error");
+  }
+
+  @Test
+  void infoShowsTinyUnitsAndNoFitForGivenKnots() throws IOException {
+    Files.writeString(file("k.csv"), "stroke,x,y,corner\n1,0,0,0\n1,2.5e-7,1e-7,0\n");
+    assertMentions(Run.of("info", file("k.csv")).assertQuiet().out(), "0 to 0.00000025");
+    Run.of("convert", file("k.csv"), file("k.knots")).assertQuiet();
+    assertTrue(info(file("k.knots"), "--json").get("tolerance").isJsonNull());
+  }
+
+  @Test
+  void saysWhereAnOutputIsNotWhatOneWouldExpect() throws IOException {
+    Path ink = file("a.ink");
+    InkFiles.save(Specimens.everything(), ink);
+    assertMentions(Run.of("convert", ink, file("a.csv")).err(), "left out 1 page with no ink");
+    assertMentions(Run.of("convert", ink, file("a.svg"), "--mirror").err(), "not mirrored");
+    assertMentions(Run.of("convert", ink, file("b.ink"), "--y-up").err(), "not turned over");
+    Files.writeString(file("small.csv"), "stroke,x,y\n1,0,0\n1,0.5,0.25\n");
+    assertMentions(Run.of("convert", file("small.csv"), file("a.xopp")).err(), "scaled to A4");
+  }
+
+  private static JsonObject info(Object... arguments) {
+    List<Object> words = new ArrayList<>(List.of("info"));
+    words.addAll(List.of(arguments));
+    return JsonParser.parseString(Run.of(words.toArray()).assertQuiet().out()).getAsJsonObject();
+  }
+
+  @Test
   void surfacesAreCountedButAreNotInk() {
     Path sms = Path.of("sample-ink/qu.sms");
     assertMentions(Run.of("info", sms).assertQuiet().out(), "quadrilaterals: 6048");

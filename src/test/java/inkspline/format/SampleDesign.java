@@ -41,7 +41,7 @@ final class SampleDesign {
 
   static Document perform(SampleInk sample) throws IOException {
     SampleDesign hand = new SampleDesign();
-    String text = Files.readString(Path.of("sample-ink", "designs", sample.name() + ".txt"));
+    String text = Files.readString(Path.of("sample-ink", "designs", sample.name() + ".design"));
     text.replaceAll("#.*", "").replaceAll(",\\s+", ",").lines().forEach(hand::follow);
     return Document.of(List.of(hand.page.withStrokes(hand.strokes).withLabel(sample.label())))
         .withFitSettings(FitSettings.bounded(0.5));

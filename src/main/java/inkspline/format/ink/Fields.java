@@ -51,6 +51,14 @@ final class Fields {
     return Decimals.require(name, text(name));
   }
 
+  boolean has(String name) {
+    return members.containsKey(name);
+  }
+
+  double number(String name, double otherwise) {
+    return has(name) ? number(name) : otherwise;
+  }
+
   int integer(String name) {
     double value = number(name);
     if (value != (int) value) {

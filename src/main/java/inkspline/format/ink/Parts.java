@@ -51,19 +51,25 @@ final class Parts {
   }
 
   static Style style(Fields fields) {
-    String colour = fields.text("colour");
-    Integer argb = Colours.parse(colour);
-    if (argb == null) {
-      throw new IllegalArgumentException(Phrases.quoted(colour) + " is not a colour");
-    }
+    Style usual = Style.DEFAULT;
     return new Style(
-        StoredNames.find(fields.text("tip"), Style.Tip.values(), StoredNames::of),
-        argb,
-        fields.number("width"),
-        fields.number("thinning"),
-        fields.number("pressureGamma"),
-        fields.number("taper"),
-        fields.number("inkLoad"));
+        fields.has("tip")
+            ? StoredNames.find(fields.text("tip"), Style.Tip.values(), StoredNames::of)
+            : usual.tip(),
+        fields.has("colour") ? colour(fields.text("colour")) : usual.argb(),
+        fields.number("width", usual.width()),
+        fields.number("thinning", usual.thinning()),
+        fields.number("pressureGamma", usual.pressureGamma()),
+        fields.number("taper", usual.taper()),
+        fields.number("inkLoad", usual.inkLoad()));
+  }
+
+  private static int colour(String text) {
+    Integer argb = Colours.parse(text);
+    if (argb == null) {
+      throw new IllegalArgumentException(Phrases.quoted(text) + " is not a colour");
+    }
+    return argb;
   }
 
   static Samples samples(Fields fields) {
@@ -77,7 +83,7 @@ final class Parts {
   static Skeleton skeleton(Fields fields) {
     double[] xs = fields.numbers("x");
     boolean[] corners = new boolean[xs.length];
-    for (double knot : fields.numbers("corners")) {
+    for (double knot : fields.has("corners") ? fields.numbers("corners") : new double[0]) {
       if (knot != (int) knot || knot < 0 || knot >= xs.length) {
         throw new IllegalArgumentException("a corner is not the number of a knot");
       }

@@ -82,6 +82,10 @@ final class Columns {
     indexes.remove(Role.ID);
   }
 
+  void leaveOut(Role role) {
+    indexes.remove(role);
+  }
+
   /** The headings, in quotes, of the columns that have no role. */
   List<String> unused() {
     List<String> unused = new ArrayList<>();

@@ -1,5 +1,6 @@
 package inkspline.format.table;
 
+import inkspline.format.io.Colours;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.ImportOptions;
 import inkspline.format.io.Source;
@@ -64,6 +65,7 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
         linesAbove < lines.size() ? cells(lines.get(linesAbove), delimiter) : List.of();
     if (units.size() != columns.count()
         || units.stream().allMatch(String::isEmpty)
+        || Numbers.isNonNumber(units.get(columns.index(Role.X)))
         || units.stream()
             .anyMatch(unit -> unit.length() > MAX_UNIT_LENGTH || Numbers.looksNumeric(unit))) {
       return this;
@@ -78,9 +80,15 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
     return rows;
   }
 
-  /** Whether a row is no data. A label in the first column may begin as a comment does. */
+  /**
+   * Whether a row is no data. A label, a colour or a spreadsheet's error in the first column may
+   * begin as a comment does.
+   */
   boolean isComment(Rows row) {
-    return columns.index(Role.LABEL) != 0 && row.isComment();
+    return columns.index(Role.LABEL) != 0
+        && row.isComment()
+        && !Numbers.isNonNumber(row.text(0))
+        && !(columns.index(Role.COLOUR) == 0 && Colours.parse(row.text(0)) != null);
   }
 
   /** The last header before the first row of data: a comment above it may speak of x and y too. */

@@ -16,6 +16,11 @@ final class Numbers {
     return !Double.isNaN(parse(cell, '.', true)) || !Double.isNaN(parse(cell, ',', true));
   }
 
+  /** Whether a cell is what a program writes for a number that it does not have. */
+  static boolean isNonNumber(String cell) {
+    return Patterns.NON_NUMBER.matcher(cell).matches();
+  }
+
   /**
    * Takes typographic signs and digits, and thousands set off by blanks or apostrophes.
    *
@@ -80,6 +85,8 @@ final class Numbers {
   private static final class Patterns {
     static final Pattern GROUPS =
         Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?!\\d)");
+    static final Pattern NON_NUMBER =
+        Pattern.compile("(?i:[-+]?(nan|inf|infinity))|#(N/A|NV|DIV/0!|[A-Z]{3,6}[!?])");
     static final Pattern CLOCK =
         Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,2}):(\\d\\d(?:\\.\\d{1,9})?)");
 

@@ -5,6 +5,10 @@ import java.util.Locale;
 /** What a column means, and the headings that say so: the plainest first. */
 enum Role {
   PAGE("page pageid pageno pagenumber pageindex pagenum seite 页 页码"),
+  /** A data set's name for one specimen, or else a point's number: the rows tell which. */
+  SPECIMEN(
+      "sampleid sample trialid trial recordingid recording drawingid charid characterid glyphid"
+          + " wordid filename file"),
   STROKE(
       "stroke strokeid strokeno strokenumber strokeindex strokenum strokeidx trace traceid"
           + " strich 笔画 笔划 筆畫"),

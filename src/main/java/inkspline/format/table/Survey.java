@@ -21,6 +21,9 @@ record Survey(boolean byPressure, int blankRows) {
     if (columns.has(Role.ID)) {
       columns.settleId(!columns.has(Role.STROKE) && idRepeats(source, layout));
     }
+    if (columns.has(Role.SPECIMEN) && (columns.has(Role.PAGE) || !namesSpecimens(source, layout))) {
+      columns.leaveOut(Role.SPECIMEN);
+    }
     StrokeMark chosen = source.options().strokeMark();
     if (columns.marksStrokes() && chosen == null) {
       return new Survey(false, NEVER);
@@ -75,6 +78,21 @@ record Survey(boolean byPressure, int blankRows) {
       }
     }
     return repeats && changes;
+  }
+
+  /** A specimen's name stays for most rows, where a point's number changes. */
+  private static boolean namesSpecimens(Source source, Layout layout) throws IOException {
+    int column = layout.columns().index(Role.SPECIMEN);
+    Rows rows = layout.rows(source);
+    String last = null;
+    int lead = 0;
+    for (int row = 0; row < ROWS_FOR_ID && advance(rows); row++) {
+      if (!rows.isEmpty(column)) {
+        lead += last == null ? 0 : rows.holds(column, last) ? 1 : -1;
+        last = rows.text(column);
+      }
+    }
+    return lead > 0;
   }
 
   /** The pattern of blank rows and of zero pressure. */

@@ -8,6 +8,7 @@ import inkspline.ink.Document;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a table's rows, and tells {@link TablePages} of each point, lift and turn of the page. */
 final class TableReader {
@@ -22,6 +23,13 @@ final class TableReader {
   private final TablePages pages;
   private String pageId = "";
   private String strokeId = "";
+  private String specimen = "";
+  private @Nullable String firstStrokeId;
+  private String lastStrokeId = "";
+  private int restartLine;
+  private int commentedPointLine;
+  private long liftedRows;
+  private long liftedEnds;
   private boolean touching;
   private boolean strokeHasTime;
   private boolean strokeHasPressure;
@@ -66,19 +74,48 @@ final class TableReader {
       String list = String.join(", ", named) + (named.size() < unused.size() ? ", ..." : "");
       source.note("left out " + Phrases.count(unused.size(), "column") + ": " + list);
     }
+    noteDoubts();
     return pages.toDocument();
+  }
+
+  private void noteDoubts() {
+    if (commentedPointLine > 0) {
+      source.note(
+          "left out rows that look like points but begin as comments do, the first at line "
+              + commentedPointLine);
+    }
+    // Sketch data sets flag a stroke's last point so; a log of hovering has runs of such rows.
+    if (columns.has(Role.UP) && liftedRows > 0 && liftedRows == liftedEnds) {
+      source.note(
+          "left out "
+              + Phrases.count(liftedRows, "row")
+              + " with the pen lifted; if each is a stroke's last point, name that column eos"
+              + " with --columns");
+    }
+    if (restartLine > 0) {
+      String outcome =
+          restartTurnsPage()
+              ? "a new page was begun wherever they do"
+              : "such strokes were kept apart, on one page; --columns can name a page column";
+      source.note("the stroke ids start over at line " + restartLine + "; " + outcome);
+    }
   }
 
   private void readRow() {
     if (layout.isComment(row)) {
+      if (commentedPointLine == 0 && looksLikePoint()) {
+        commentedPointLine = row.line();
+      }
       return;
     } else if (columns.areRepeatedBy(row)) {
-      pages.startAfresh();
+      turnPage();
       return;
     }
     requireWholeRow();
     followIds();
     if (!isTouching()) {
+      liftedRows++;
+      liftedEnds += pages.isInStroke() ? 1 : 0;
       pages.lift();
       return;
     }
@@ -99,6 +136,11 @@ final class TableReader {
     if (flag(Role.END)) {
       pages.lift();
     }
+  }
+
+  private boolean looksLikePoint() {
+    int last = Math.max(columns.index(Role.X), columns.index(Role.Y));
+    return row.count() == columns.count() && Numbers.looksNumeric(row.text(last));
   }
 
   private void requireWholeRow() {
@@ -129,9 +171,15 @@ final class TableReader {
     if (page >= 0 && !row.isEmpty(page) && !row.holds(page, pageId)) {
       pageId = row.text(page);
       pages.lift();
+      firstStrokeId = null;
       if (!columns.has(Role.PAGE)) {
-        pages.startAfresh();
+        turnPage();
       }
+    }
+    int named = columns.index(Role.SPECIMEN);
+    if (named >= 0 && !row.isEmpty(named) && !row.holds(named, specimen)) {
+      specimen = row.text(named);
+      turnPage();
     }
     int stroke = columns.index(Role.STROKE);
     if (stroke >= 0 && !row.isEmpty(stroke) && !row.holds(stroke, strokeId)) {
@@ -140,7 +188,29 @@ final class TableReader {
     }
   }
 
+  private void turnPage() {
+    pages.startAfresh();
+    firstStrokeId = null;
+  }
+
+  /** Where two writings of one label follow each other, only the stroke ids part them. */
+  private void followRestart() {
+    if (strokeId.equals(firstStrokeId) && !strokeId.equals(lastStrokeId)) {
+      restartLine = restartLine > 0 ? restartLine : row.line();
+      if (restartTurnsPage()) {
+        turnPage();
+      }
+    }
+    firstStrokeId = firstStrokeId != null ? firstStrokeId : strokeId;
+    lastStrokeId = strokeId;
+  }
+
+  private boolean restartTurnsPage() {
+    return !columns.has(Role.PAGE) && columns.has(Role.LABEL);
+  }
+
   private void beginStroke(double time, double pressure) {
+    followRestart();
     strokeHasTime = !Double.isNaN(time);
     strokeHasPressure = !Double.isNaN(pressure);
     String colour = text(Role.COLOUR);

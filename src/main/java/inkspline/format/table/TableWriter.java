@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions.Points;
+import inkspline.format.io.Phrases;
 import inkspline.format.io.StrokePoints;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -45,6 +46,10 @@ final class TableWriter {
             + (withLabel ? ",label\n" : "\n");
     out.write(header.getBytes(UTF_8));
     List<Page> pages = points.document().pages();
+    long blank = pages.stream().filter(page -> page.strokes().isEmpty()).count();
+    if (blank > 0) {
+      export.note("left out " + Phrases.count(blank, "page") + " with no ink");
+    }
     for (int page = 0; page < pages.size(); page++) {
       export.progress().report((double) page / pages.size());
       String ending = withLabel ? "," + cell(pages.get(page).label()) + "\n" : "\n";

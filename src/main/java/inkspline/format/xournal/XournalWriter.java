@@ -57,6 +57,9 @@ public final class XournalWriter {
     try (Writer xml =
         new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(out, 1 << 14), UTF_8))) {
       XournalWriter writer = new XournalWriter(points, xml);
+      if (writer.scale != 1) {
+        export.note("its pages are too small or too large as points, and were scaled to A4");
+      }
       xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
       xml.write("<xournal creator=\"Inkspline\" fileversion=\"4\">\n");
       List<Page> pages = points.document().pages();

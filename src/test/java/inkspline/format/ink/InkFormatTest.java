@@ -115,6 +115,17 @@ class InkFormatTest {
   }
 
   @Test
+  void aHandMadeStrokeNeedsNeitherAWholeStyleNorCorners() {
+    String text =
+        """
+        {"format": "inkspline", "version": 1, "pages": [{"strokes": [
+          {"style": {"colour": "red"}, "skeleton": {"x": [0, 9], "y": [1, 2]}}]}]}
+        """;
+    Skeleton line = Skeleton.of(Ink.curve("0 1, 9 2"));
+    assertEquals(Ink.document(Stroke.drawn(line, Style.DEFAULT.withArgb(0xffff0000))), read(text));
+  }
+
+  @Test
   void aKnotMovedInAnEditorLeavesItsGrid() {
     assertNull(
         read(TEXT.replace("50.5", "50.51")).pages().get(0).strokes().get(1).skeleton().grid());

@@ -124,6 +124,50 @@ class TableReaderTest {
   }
 
   @Test
+  void aSpecimenColumnStartsPagesUnlessItNumbersPoints() {
+    Document document = read("sample_id,stroke,x,y\n7,1,0,0\n7,1,1,1\n8,1,2,2\n8,1,3,3\n");
+    assertStrokes(document, "0 0, 1 1", "2 2, 3 3");
+    assertEquals(2, document.pages().size());
+    Opened numbered = open("sample,stroke,x,y\n0,1,0,0\n0,2,1,1\n1,2,2,2\n2,2,3,3\n");
+    assertStrokes(numbered.document(), "0 0", "1 1, 2 2, 3 3");
+    assertNoted(numbered, "\"sample\"");
+  }
+
+  @Test
+  void strokeIdsThatStartOverPartTwoWritingsOfOneLabel() {
+    String rows = "a,1,0,0\na,2,1,1\na,1,2,2\na,2,3,3\nb,1,4,4\n";
+    Opened labelled = open("label,stroke,x,y\n" + rows);
+    assertEquals(
+        List.of("a", "a", "b"), labelled.document().pages().stream().map(Page::label).toList());
+    assertNoted(labelled, "line 4", "new page");
+    Opened bare = open("-,stroke,x,y\n" + rows);
+    assertEquals(1, bare.document().pages().size());
+    assertNoted(bare, "line 4", "one page");
+  }
+
+  @Test
+  void dataThatBeginsAsACommentDoesIsNotLostInSilence() {
+    Document coloured = read("color,stroke,x,y\n#ff0000,1,0,0\n# red\nblue,2,1,1\n");
+    assertStrokes(coloured, "0 0", "1 1");
+    assertRefused("x,y\n1,2\n#DIV/0!,4\n", "line 3", "#DIV/0!");
+    assertRefused("x,y\n#N/A,#N/A\n1,2\n", "line 2", "#N/A");
+    assertNoted(open("stroke,x,y\n#1,1,2\n2,3,3\n"), "comments", "line 2");
+    assertEquals(List.of(), open("stroke,x,y\n1,1,2\n# a, b, c\n").notes());
+  }
+
+  @Test
+  void aFirstRowOfNonNumbersIsNoRowOfUnits() {
+    assertRefused("x,y\nNaN,NaN\n1,2\n", "line 2", "not a finite number");
+  }
+
+  @Test
+  void saysWhenLiftedRowsMayBeTheEndsOfStrokes() {
+    String ends = "x,y,pen_up\n0,0,0\n1,1,1\n2,2,0\n3,3,1\n";
+    assertNoted(open(ends), "2 rows", "eos");
+    assertEquals(List.of(), open(ends + "4,4,1\n").notes());
+  }
+
+  @Test
   void keepsZeroPressureWhereSomethingElseMarksStrokes() {
     assertStrokes(read("stroke,x,y,t,p\n1,0,0,0,0\n1,1,1,5,1\n"), "0 0 0 0, 1 1 5 1");
     assertStrokes(read("x,y,t,p\n0,0,0,0\n1,1,5,1\n\n2,2,9,1\n"), "0 0 0 0, 1 1 5 1", "2 2 9 1");
