@@ -39,7 +39,7 @@ public final class GifWriter {
       throw new FormatException("a GIF can be at most " + MAX_SIZE_PX + " pixels a side");
     }
     Page sheet = ContactSheet.of(export.document());
-    Box extent = ContactSheet.extent(sheet);
+    Box extent = sheet.extent();
     Dimension pixels = Framing.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
     Box view = Framing.squared(extent, pixels);
     BufferedImage dry = new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_RGB);

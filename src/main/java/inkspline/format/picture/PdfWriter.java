@@ -6,7 +6,6 @@ import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.PictureOptions;
 import inkspline.geometry.Box;
-import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import java.io.IOException;
@@ -47,7 +46,7 @@ public final class PdfWriter implements CurveSink {
     Framing.requireInkView(export, "PDF");
     PictureOptions options = export.options().picture();
     List<Page> pages = export.document().pages();
-    List<Box> views = pages.stream().map(ContactSheet::extent).toList();
+    List<Box> views = pages.stream().map(Page::extent).toList();
     Double sizeMm = options.sizeMm();
     double longest = views.stream().mapToDouble(Box::longerSide).max().orElseThrow();
     double scale = (sizeMm == null ? DEFAULT_SIZE_MM : sizeMm) * POINTS_A_MM / longest;

@@ -31,7 +31,7 @@ public final class PngWriter {
     Framing.requireInkView(export, "PNG");
     PictureOptions options = export.options().picture();
     Page sheet = ContactSheet.of(export.document());
-    Box extent = ContactSheet.extent(sheet);
+    Box extent = sheet.extent();
     Integer chosen = options.sizePx();
     int sizePx =
         chosen != null ? chosen : Framing.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);

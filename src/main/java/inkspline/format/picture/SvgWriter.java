@@ -43,7 +43,7 @@ public final class SvgWriter {
   private SvgWriter(Page sheet, PictureOptions options) {
     this.options = options;
     strokes = sheet.strokes();
-    view = ContactSheet.extent(sheet);
+    view = sheet.extent();
     boolean far =
         Math.max(Math.abs(view.minX()), Math.abs(view.minY())) > FAR_IN_VIEWS * view.longerSide();
     originX = far ? view.minX() : 0;
@@ -140,7 +140,7 @@ public final class SvgWriter {
     SvgClock clock = new SvgClock(timeline, options.speed());
     return index -> {
       Stroke stroke = strokes.get(index);
-      Box reach = ContactSheet.reach(stroke);
+      Box reach = stroke.reach();
       double widest = 1.1 * (reach.width() - stroke.bounds().width());
       return ("<mask id=\"pen-" + index + "\" maskUnits=\"userSpaceOnUse\"")
           + (placed(reach.grownBy(widest)) + ">\n" + line(stroke, 0xffffffff, widest))
