@@ -19,7 +19,7 @@ final class Contours {
 
   private static final double NO_EDGE = 0.35;
 
-  private final Lattice lattice;
+  private final GreyLattice lattice;
   private final int tones;
   private final double accuracy;
   private final int columns;
@@ -38,7 +38,7 @@ final class Contours {
   /** The cells, each by its first node, whose corners are not all within the same tones. */
   private final int[] mixed;
 
-  private Contours(Lattice lattice, int tones, double softness, double accuracy) {
+  private Contours(GreyLattice lattice, int tones, double softness, double accuracy) {
     this.lattice = lattice;
     this.tones = tones;
     this.accuracy = accuracy;
@@ -69,7 +69,7 @@ final class Contours {
    * @param solid adds to each outline whatever is solid ink besides the lattice
    */
   static List<Fill> washes(
-      Lattice lattice,
+      GreyLattice lattice,
       int tones,
       int argb,
       double cell,

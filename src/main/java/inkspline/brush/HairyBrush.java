@@ -68,7 +68,7 @@ final class HairyBrush {
     double endRadius = halfWidth(to);
     int first = (int) Math.floor((from > 0 ? from : -SPREAD * halfWidth(0)) / step);
     int last = (int) Math.ceil((capped ? to + SPREAD * endRadius : to) / step);
-    Lattice lattice = new Lattice(last - first + 1, HAIRS);
+    GreyLattice lattice = new GreyLattice(last - first + 1, HAIRS);
     for (int row = first; row <= last; row++) {
       double distance = row * step;
       double within = Math.max(0, Math.min(capped ? to : trail.length(), distance));
@@ -91,7 +91,7 @@ final class HairyBrush {
     return Contours.washes(lattice, TONES, argb, cell, accuracy, outline -> outline.addAll(core));
   }
 
-  private void place(Lattice lattice, int row, double distance, double beyond) {
+  private void place(GreyLattice lattice, int row, double distance, double beyond) {
     double reach = Math.max(0.7 * trail.width(distance), style.width() / 4);
     Point behind = trail.point(distance - reach);
     Point ahead = trail.point(distance + reach);
@@ -142,7 +142,7 @@ final class HairyBrush {
         discs.add(centre.x(), centre.y(), 0.46 * soaked * trail.width(distance));
       }
       if (discs.size() > 0 && (soaked == 0 || i == steps)) {
-        Envelope.trace(discs, accuracy, outline);
+        DiscOutline.trace(discs, accuracy, outline);
         discs = new Discs();
       }
     }

@@ -70,7 +70,7 @@ public final class Inking {
           accuracy / 3);
     }
     Outline.Builder outline = new Outline.Builder();
-    Envelope.trace(discs, accuracy / 3, outline);
+    DiscOutline.trace(discs, accuracy / 3, outline);
     return outline.build();
   }
 

@@ -30,8 +30,8 @@ final class LiftedInk {
     // One row a span is enough until a span is about two pixels long.
     int rowsPerSpan = bristles.spanLength() * style.width() > 20 * accuracy ? 2 : 1;
     int rows = (int) Math.ceil(rowsPerSpan * (anchors.last() - anchors.first())) + 1;
-    Lattice lattice = new Lattice(rows, greys.lines());
-    Lattice.Controls controls = control -> row(greys, control);
+    GreyLattice lattice = new GreyLattice(rows, greys.lines());
+    GreyLattice.Controls controls = control -> row(greys, control);
     double front = position >= curve.end() ? Double.POSITIVE_INFINITY : ruler.distanceAt(position);
     double frontRadius = widths.at(position) / 2;
     double cell = bristles.lineGap() * style.width();

@@ -23,10 +23,10 @@ public final class LiveStroke {
   private final Style style;
   private final boolean hasPressure;
   private final double accuracy;
-  private final Touch touch;
+  private final BrushTouch touch;
 
   /** Follows the speed, which a hairy brush needs beside the pressure. */
-  private final Touch pace;
+  private final BrushTouch pace;
 
   /** The centre line from a little before the end of what has been taken as settled. */
   private final List<Vertex> line = new ArrayList<>();
@@ -37,9 +37,9 @@ public final class LiveStroke {
   public LiveStroke(Style style, boolean hasPressure, double accuracy) {
     this.style = style;
     this.accuracy = accuracy;
-    double step = Math.max(style.width() / Touch.CELLS_A_WIDTH, SMALLEST_CELL * accuracy);
-    pace = new Touch(style, step, false);
-    touch = hasPressure ? new Touch(style, step, true) : pace;
+    double step = Math.max(style.width() / BrushTouch.CELLS_A_WIDTH, SMALLEST_CELL * accuracy);
+    pace = new BrushTouch(style, step, false);
+    touch = hasPressure ? new BrushTouch(style, step, true) : pace;
     this.hasPressure = hasPressure;
   }
 
@@ -131,7 +131,7 @@ public final class LiveStroke {
       discs.lineTo(to.x(), to.y(), t -> touch.widthAt(from + t * way) / 2, probeStep, accuracy / 2);
     }
     Outline.Builder outline = new Outline.Builder();
-    Envelope.trace(discs, accuracy / 2, outline);
+    DiscOutline.trace(discs, accuracy / 2, outline);
     return List.of(new Fill(outline.build(), style.argb() | 0xff000000));
   }
 }

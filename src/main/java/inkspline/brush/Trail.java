@@ -14,8 +14,8 @@ record Trail(
     Point start,
     DoubleFunction<Point> path,
     DoubleUnaryOperator widths,
-    Touch touch,
-    Touch pace) {
+    BrushTouch touch,
+    BrushTouch pace) {
 
   Point point(double distance) {
     return path.apply(clamped(distance));

@@ -22,7 +22,7 @@ public final class Widths {
   private final Style style;
   private final SplineCurve curve;
   private final Ruler ruler;
-  private final Touch touch;
+  private final BrushTouch touch;
   private final @Nullable Profile factorByDistance;
 
   private Widths(Skeleton skeleton, Style style) {
@@ -30,15 +30,15 @@ public final class Widths {
     this.style = style;
     curve = skeleton.curve();
     ruler = new Ruler(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
-    double step = Math.max(style.width() / Touch.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
+    double step = Math.max(style.width() / BrushTouch.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
     Profile pressure = skeleton.pressure();
     Profile time = skeleton.timeMs();
     if (pressure != null) {
-      touch = follow(pressure, new Touch(style, step, true));
+      touch = follow(pressure, new BrushTouch(style, step, true));
     } else if (time != null && time.last() > time.first()) {
-      touch = follow(time, new Touch(style, step, false));
+      touch = follow(time, new BrushTouch(style, step, false));
     } else {
-      touch = new Touch(style, step, true);
+      touch = new BrushTouch(style, step, true);
       NaturalPressure natural = new NaturalPressure(curve, ruler, style.width());
       for (int cell = 0; cell * step < ruler.length(); cell += 2) {
         touch.add(cell * step, natural.at(cell * step));
@@ -78,7 +78,7 @@ public final class Widths {
     return curve;
   }
 
-  Touch touch() {
+  BrushTouch touch() {
     return touch;
   }
 
@@ -87,9 +87,9 @@ public final class Widths {
    */
   Trail trail() {
     Profile time = skeleton.timeMs();
-    Touch pace = touch;
+    BrushTouch pace = touch;
     if (skeleton.pressure() != null && time != null && time.last() > time.first()) {
-      pace = follow(time, new Touch(style, touch.step(), false));
+      pace = follow(time, new BrushTouch(style, touch.step(), false));
       pace.prepare(0);
     }
     return new Trail(
@@ -101,7 +101,7 @@ public final class Widths {
         pace);
   }
 
-  private Touch follow(Profile profile, Touch empty) {
+  private BrushTouch follow(Profile profile, BrushTouch empty) {
     empty.add(0, profile.first());
     int knot = 1;
     for (int key = 0; key < profile.size(); key++) {

@@ -13,7 +13,7 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
   private static final double SLACK = 1e-3;
 
   /** The angles of the three joints. */
-  record Angles(Turn shoulder, Turn elbow, Turn wrist) {}
+  record Turns(Turn shoulder, Turn elbow, Turn wrist) {}
 
   /** Where the elbow is for a wrist; out of reach, the arm points at it. */
   Vector3 elbow(Vector3 wrist) {
@@ -32,7 +32,7 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
   }
 
   /** The angles that put the hand in a frame. Both frames are in the space of the shoulder. */
-  Angles reach(Transform chest, Transform hand) {
+  Turns reach(Transform chest, Transform hand) {
     Vector3 elbow = elbow(hand.origin());
     Vector3 upper = elbow.minus(shoulder).unit();
     Vector3 lower = hand.origin().minus(elbow).unit();
@@ -46,7 +46,7 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
     Turn twist = new Turn(0, 0, Math.toDegrees(Math.atan2(-across.y(), across.x())));
     Transform forearm = untwisted.nest(Transform.of(Vector3.ZERO, twist, 1));
     Turn wrist = forearm.inverse().nest(hand).turn();
-    return new Angles(
+    return new Turns(
         chest.inverse().nest(upperArm).turn(), new Turn(0, -bend, twist.roll()), wrist);
   }
 }

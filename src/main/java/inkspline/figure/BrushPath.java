@@ -80,7 +80,7 @@ final class BrushPath {
     Vector3 from = stroke < 0 ? scale.rest : onPaper(stroke, fromMs);
     Vector3 to = last ? scale.rest : onPaper(stroke + 1, toMs);
     double time = Math.max(0, Math.min(1, (timeMs - fromMs) / (toMs - fromMs)));
-    return flight(from, to, toMs - fromMs).at(Easing.progress(time, staging.easing()));
+    return flight(from, to, toMs - fromMs).at(MotionCurves.progress(time, staging.easing()));
   }
 
   /** How hard a tip is pressed, from 0 to 1. */
@@ -101,7 +101,7 @@ final class BrushPath {
     Track track = track(stroke);
     Point point = track.skeleton.curve().point(position(stroke, timeMs));
     Vector3 sink =
-        Easing.rounded(
+        MotionCurves.rounded(
             keyMs ->
                 Vector3.UP.times(
                     -scale.sink * track.pressure.applyAsDouble(recorded(stroke, keyMs))),

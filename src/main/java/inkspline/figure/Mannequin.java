@@ -102,15 +102,15 @@ final class Mannequin {
     return new Part(joint + "-" + colour, 0xff000000 | HexFormat.fromHexDigits(hex), mesh);
   }
 
-  private static Shape shape(JsonObject given) {
+  private static TurnedPiece shape(JsonObject given) {
     if (given.has("ball")) {
       double radius = given.get("ball").getAsDouble();
       SevenPointPatch octant = SevenPointPatch.sphereOctant();
-      return new Shape(octant, octant, radius, radius, radius, radius);
+      return new TurnedPiece(octant, octant, radius, radius, radius, radius);
     }
     double[] size = numbers(given, "size");
     double[] bends = numbers(given, "bends");
-    return new Shape(
+    return new TurnedPiece(
         SevenPointPatch.octant(bends[0], bends[1]),
         SevenPointPatch.octant(bends[0], bends[2]),
         size[0],

@@ -201,7 +201,7 @@ public final class Performance {
     double boundedMs =
         Math.max(startMs() - 2 * GAZE_STEP_MS, Math.min(endMs() + 2 * GAZE_STEP_MS, timeMs));
     Vector3 tip = path.tip(boundedMs);
-    Vector3 gaze = Easing.rounded(path::tip, boundedMs + GAZE_LEAD_MS, GAZE_STEP_MS);
+    Vector3 gaze = MotionCurves.rounded(path::tip, boundedMs + GAZE_LEAD_MS, GAZE_STEP_MS);
     return poser.pose(inFigure(tip), inFigure(gaze), path.pressure(tip));
   }
 

@@ -98,7 +98,7 @@ final class Poser {
         mannequin.place(aim));
   }
 
-  private void set(Turn[] turns, int upperArm, Arm.Angles angles) {
+  private void set(Turn[] turns, int upperArm, Arm.Turns angles) {
     set(turns, upperArm, angles.shoulder());
     set(turns, upperArm + 1, angles.elbow());
     set(turns, upperArm + 2, angles.wrist());

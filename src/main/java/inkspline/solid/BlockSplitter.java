@@ -31,18 +31,18 @@ final class BlockSplitter {
   private static final int WIDTH_SAMPLES = 9;
   private static final Point ORIGIN = new Point(0, 0);
 
-  private final Trail trail;
+  private final BallChain chain;
   private final double thickness;
   private final List<Ball> joints = new ArrayList<>();
 
-  BlockSplitter(Trail trail, double thickness) {
-    this.trail = trail;
+  BlockSplitter(BallChain chain, double thickness) {
+    this.chain = chain;
     this.thickness = thickness;
-    List<Ball> balls = trail.balls();
+    List<Ball> balls = chain.balls();
     int last = balls.size() - 1;
     joints.add(balls.get(0));
     int first = 0;
-    List<Integer> corners = trail.corners();
+    List<Integer> corners = chain.corners();
     for (int i = 0; i < corners.size(); i++) {
       int corner = corners.get(i);
       int next = i + 1 < corners.size() ? corners.get(i + 1) : last;
@@ -67,12 +67,12 @@ final class BlockSplitter {
   }
 
   private void split(int first, int last) {
-    Ball from = trail.balls().get(first);
-    Ball to = trail.balls().get(last);
+    Ball from = chain.balls().get(first);
+    Ball to = chain.balls().get(last);
     int cut = first;
     double furthest = 0;
     for (int i = first + 1; i < last; i++) {
-      Ball ball = trail.balls().get(i);
+      Ball ball = chain.balls().get(i);
       double squared =
           Distances.squaredToSegment(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
       if (squared > furthest) {
@@ -80,10 +80,10 @@ final class BlockSplitter {
         cut = i;
       }
     }
-    double radii = Math.sqrt(furthest) / trail.widestRadius();
+    double radii = Math.sqrt(furthest) / chain.widestRadius();
     double turn = radii > 6 ? CORNER_TURN : CURVE_TURN;
     if (radii > 0.8 && (radii > 2 * SHORTEST_LEG || leavesLegs(from, cut, to))) {
-      Ball ball = trail.balls().get(cut);
+      Ball ball = chain.balls().get(cut);
       if (Math.abs(ball.turn(from, to)) > turn) {
         int at = last - first > CHUNK ? (first + last) >>> 1 : cut;
         split(first, at);
@@ -95,11 +95,11 @@ final class BlockSplitter {
   }
 
   private boolean leavesLegs(Ball from, int cut, Ball to) {
-    return isJoint(from, trail.balls().get(cut), to, 0);
+    return isJoint(from, chain.balls().get(cut), to, 0);
   }
 
   private boolean isJoint(Ball before, Ball ball, Ball after, double leastTurn) {
-    double shortest = SHORTEST_LEG * trail.widestRadius();
+    double shortest = SHORTEST_LEG * chain.widestRadius();
     return ball.distanceTo(before) > (before.way() == 0 ? 2 * shortest : shortest)
         && ball.distanceTo(after) > shortest
         && Math.abs(ball.turn(before, after)) >= leastTurn;
@@ -111,7 +111,7 @@ final class BlockSplitter {
     double spread = 0;
     for (int i = 0; i < WIDTH_SAMPLES; i++) {
       double offset = (i + 0.5) / WIDTH_SAMPLES - 0.5;
-      double radius = trail.at(from.way() + (offset + 0.5) * (to.way() - from.way())).radius();
+      double radius = chain.at(from.way() + (offset + 0.5) * (to.way() - from.way())).radius();
       mean += radius / WIDTH_SAMPLES;
       trend += offset * radius;
       spread += offset * offset;
@@ -120,7 +120,7 @@ final class BlockSplitter {
     BasicStroke.Kind kind = BasicStroke.kindOf(Math.cos(heading), Math.sin(heading));
     // As in the papers, only the slanting strokes change their width.
     boolean even = kind == BasicStroke.Kind.HENG || kind == BasicStroke.Kind.SHU;
-    double room = Math.min(0.8 * mean, OVERSHOOT * trail.widestRadius() - mean);
+    double room = Math.min(0.8 * mean, OVERSHOOT * chain.widestRadius() - mean);
     double swing = even ? 0 : Math.max(-room, Math.min(room, trend / spread / 2));
     double s = mean - swing;
     double s1 = s + 2 * swing * writtenShare;

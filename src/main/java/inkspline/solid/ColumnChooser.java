@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Chooses the few balls of a trail at which a flowing net needs a column.
+ * Chooses the few balls of a chain at which a flowing net needs a column.
  *
  * <p>No two neighbours share a centre, and neither holds the other. A dot gives one ball.
  */
@@ -13,20 +13,20 @@ final class ColumnChooser {
   /** Douglas-Peucker is quadratic on a spiral, so it is given no more balls than this at once. */
   private static final int CHUNK = 1024;
 
-  private final Trail trail;
+  private final BallChain chain;
   private final double accuracy;
   private final List<Ball> kept = new ArrayList<>();
 
-  private ColumnChooser(Trail trail, double accuracy) {
-    this.trail = trail;
+  private ColumnChooser(BallChain chain, double accuracy) {
+    this.chain = chain;
     this.accuracy = accuracy;
   }
 
   /** The accuracy is the share of the stroke's radius by which its edge may move. */
-  static List<Ball> choose(Trail trail, double accuracy) {
-    ColumnChooser chooser = new ColumnChooser(trail, accuracy);
-    int last = trail.balls().size() - 1;
-    chooser.keep(trail.balls().get(0));
+  static List<Ball> choose(BallChain chain, double accuracy) {
+    ColumnChooser chooser = new ColumnChooser(chain, accuracy);
+    int last = chain.balls().size() - 1;
+    chooser.keep(chain.balls().get(0));
     for (int first = 0; first < last; first += CHUNK) {
       chooser.simplify(first, Math.min(last, first + CHUNK));
     }
@@ -34,12 +34,12 @@ final class ColumnChooser {
   }
 
   private void simplify(int first, int last) {
-    Ball from = trail.balls().get(first);
-    Ball to = trail.balls().get(last);
+    Ball from = chain.balls().get(first);
+    Ball to = chain.balls().get(last);
     int worst = -1;
     double worstExcess = 1;
     for (int i = first + 1; i < last; i++) {
-      Ball ball = trail.balls().get(i);
+      Ball ball = chain.balls().get(i);
       double share = Distances.nearestShare(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
       Ball standIn = from.towards(to, share);
       double error = ball.distanceTo(standIn) + Math.abs(ball.radius() - standIn.radius());
@@ -85,7 +85,7 @@ final class ColumnChooser {
     // Shorter legs could not take the bend without a fold, and would end the net.
     double radii = Math.max(0.6, Math.min(1.6, 2.4 * Math.max(fromBend, toBend)));
     if (cut > 1.2 && length > radii * Math.max(from.radius(), to.radius())) {
-      Ball middle = trail.at((from.way() + to.way()) / 2);
+      Ball middle = chain.at((from.way() + to.way()) / 2);
       // A retraced stretch is longer than its chord, and its middle may be anywhere on it.
       if (Math.max(from.distanceTo(middle), middle.distanceTo(to)) < 0.7 * length
           && !middle.holds(from, 0)
@@ -114,6 +114,6 @@ final class ColumnChooser {
   }
 
   private double tolerance(Ball ball) {
-    return accuracy * (ball.radius() + trail.widestRadius()) / 2;
+    return accuracy * (ball.radius() + chain.widestRadius()) / 2;
   }
 }

@@ -34,14 +34,14 @@ public final class StrokeModeller {
     if (position < 0) {
       return List.of();
     }
-    Trail trail = new Trail(stroke);
-    double way = position == WHOLE ? WHOLE : trail.wayTo(position);
+    BallChain chain = new BallChain(stroke);
+    double way = position == WHOLE ? WHOLE : chain.wayTo(position);
     double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_SLACK : 1);
     List<ControlNet> nets =
         switch (style.modelling()) {
-          case FLOWING -> FlowingNets.over(upTo(ColumnChooser.choose(trail, accuracy), way), style);
+          case FLOWING -> FlowingNets.over(upTo(ColumnChooser.choose(chain, accuracy), way), style);
           case BLOCK ->
-              new BlockSplitter(trail, style.thickness())
+              new BlockSplitter(chain, style.thickness())
                   .upTo(way).stream().map(BasicStroke::net).toList();
         };
     BetaBasis basis = style.basis();
@@ -55,7 +55,7 @@ public final class StrokeModeller {
 
   /** What the block style builds a stroke from; several are a Zhe. */
   public static List<BasicStroke.Kind> basicStrokes(Stroke stroke) {
-    return new BlockSplitter(new Trail(stroke), 1)
+    return new BlockSplitter(new BallChain(stroke), 1)
         .upTo(WHOLE).stream().map(BasicStroke::kind).toList();
   }
 

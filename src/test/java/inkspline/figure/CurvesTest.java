@@ -115,13 +115,13 @@ class CurvesTest {
   void easingGoesFromRestToRestAndIsEvenWithoutABend() {
     double before = 0;
     for (double time = 0.01; time < 1; time += 0.01) {
-      assertEquals(time, Easing.progress(time, 0), 1e-9);
-      assertTrue(Easing.progress(time, 1) > before);
-      before = Easing.progress(time, 1);
+      assertEquals(time, MotionCurves.progress(time, 0), 1e-9);
+      assertTrue(MotionCurves.progress(time, 1) > before);
+      before = MotionCurves.progress(time, 1);
     }
-    assertEquals(0, Easing.progress(1e-4, 0.6) / 1e-4, 0.01);
-    assertEquals(0, (1 - Easing.progress(1 - 1e-4, 0.6)) / 1e-4, 0.01);
-    assertTrue(Easing.progress(0.2, 1) < Easing.progress(0.2, 0.5));
+    assertEquals(0, MotionCurves.progress(1e-4, 0.6) / 1e-4, 0.01);
+    assertEquals(0, (1 - MotionCurves.progress(1 - 1e-4, 0.6)) / 1e-4, 0.01);
+    assertTrue(MotionCurves.progress(0.2, 1) < MotionCurves.progress(0.2, 0.5));
   }
 
   private static DoubleSummaryStatistics radii(SevenPointPatch patch) {

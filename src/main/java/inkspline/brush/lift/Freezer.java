@@ -43,15 +43,15 @@ public final class Freezer {
     Similarity toPixels = new Similarity(scale, 0, -scale * reach.minX(), -scale * reach.minY());
     SplineCurve curve = skeleton.curve().transformed(toPixels);
     Widths widths = Widths.of(stroke);
-    Scanner.Subject subject =
-        new Scanner.Subject(
+    BristleScanner.Subject subject =
+        new BristleScanner.Subject(
             curve,
             style.width() * scale,
             position -> scale * Math.max(widths.at(position), style.width() / 2),
             (reach.width() - stroke.bounds().width()) * scale / 2,
             (x, y, near) -> near ? ink.between(x, y) : 0);
     Profile factor = Objects.requireNonNullElse(skeleton.widthFactor(), Profile.constant(1));
-    Bristles bristles = Scanner.scan(subject, factor);
+    Bristles bristles = BristleScanner.scan(subject, factor);
     return stroke.edited(skeleton.withWidthFactor(factor).withBristles(bristles));
   }
 }

@@ -55,7 +55,7 @@ public final class Lifter {
   private List<Integer> indices;
 
   private List<Spine> spines;
-  private List<Survey> surveys = List.of();
+  private List<EdgeSurvey> surveys = List.of();
 
   private Lifter(Page page, BufferedImage picture) throws LiftException {
     Box frame = page.frame();
@@ -84,7 +84,7 @@ public final class Lifter {
     for (int round = 0; round < CENTRING_ROUNDS; round++) {
       progress.report(0.1 + 0.15 * round);
       lifter.survey();
-      lifter.spines = lifter.surveys.stream().map(Survey::centred).toList();
+      lifter.spines = lifter.surveys.stream().map(EdgeSurvey::centred).toList();
     }
     lifter.survey();
     Ownership ownership = new Ownership(lifter.ink, lifter.spines, lifter.surveys);
@@ -103,10 +103,10 @@ public final class Lifter {
   private void survey() throws LiftException {
     Territory territory = new Territory(ink, spines);
     double usual = USUAL_HALF_WIDTH * Math.max(ink.width, ink.height);
-    List<Survey> all = new ArrayList<>();
+    List<EdgeSurvey> all = new ArrayList<>();
     for (int i = 0; i < spines.size(); i++) {
       double guess = surveys.isEmpty() ? usual : surveys.get(i).halfWidth();
-      all.add(new Survey(ink, territory, i, spines.get(i), guess));
+      all.add(new EdgeSurvey(ink, territory, i, spines.get(i), guess));
     }
     List<Integer> found =
         IntStream.range(0, all.size()).filter(i -> all.get(i).foundInk()).boxed().toList();
@@ -120,7 +120,7 @@ public final class Lifter {
 
   private Stroke lifted(Stroke traced, int number, Ownership ownership) {
     Spine spine = spines.get(number);
-    Survey survey = surveys.get(number);
+    EdgeSurvey survey = surveys.get(number);
     Skeleton skeleton = skeleton(spine, survey.halfWidth(), traced.skeleton());
     double[] radii = IntStream.range(0, spine.size()).mapToDouble(survey::radius).toArray();
     double[] smooth = Smoothing.of(radii, 2 * survey.halfWidth() / Spine.STEP);
@@ -139,14 +139,14 @@ public final class Lifter {
     }
     Profile factor = new Profile(positions, factors);
     ownership.choose(number);
-    Scanner.Subject subject =
-        new Scanner.Subject(
+    BristleScanner.Subject subject =
+        new BristleScanner.Subject(
             skeleton.curve(),
             width,
             position -> width * factor.at(position),
             0.6 * width + ownership.reach(),
             ownership::grey);
-    Bristles bristles = Scanner.scan(subject, factor);
+    Bristles bristles = BristleScanner.scan(subject, factor);
     Style style =
         new Style(
             Style.Tip.HAIRY,

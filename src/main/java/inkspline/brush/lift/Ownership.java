@@ -24,13 +24,13 @@ final class Ownership {
 
   private final InkMap ink;
   private final List<Spine> spines;
-  private final List<Survey> surveys;
+  private final List<EdgeSurvey> surveys;
   private final int[] bodies;
   private final int[] adopted;
   private final double[] reaches;
   private int chosen = NearestSeeds.NONE;
 
-  Ownership(InkMap ink, List<Spine> spines, List<Survey> surveys) {
+  Ownership(InkMap ink, List<Spine> spines, List<EdgeSurvey> surveys) {
     this.ink = ink;
     this.spines = spines;
     this.surveys = surveys;
@@ -57,7 +57,7 @@ final class Ownership {
   /** Makes {@link #grey} speak of this stroke. */
   void choose(int stroke) {
     chosen = stroke;
-    Survey survey = surveys.get(stroke);
+    EdgeSurvey survey = surveys.get(stroke);
     for (int station = 0; station < spines.get(stroke).size(); station++) {
       Point middle = survey.middle(station);
       double radius = survey.radius(station) + MARGIN;

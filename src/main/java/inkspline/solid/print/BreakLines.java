@@ -10,14 +10,14 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The lines along which an {@link Envelope} bends, seen from above: what shows of the facets' own
- * edges, and the creases where facets pass through each other.
+ * The lines along which an {@link UpperEnvelope} bends, seen from above: what shows of the facets'
+ * own edges, and the creases where facets pass through each other.
  */
 final class BreakLines {
   private static final int EDGES_A_REPORT = 1 << 13;
 
   private final Facets facets;
-  private final Envelope envelope;
+  private final UpperEnvelope envelope;
   private final IntList segments = new IntList();
 
   /** For a pair of facets, the end of their crease that was found first. */
@@ -25,13 +25,13 @@ final class BreakLines {
 
   private record Pair(int lower, int higher) {}
 
-  private BreakLines(Facets facets, Envelope envelope) {
+  private BreakLines(Facets facets, UpperEnvelope envelope) {
     this.facets = facets;
     this.envelope = envelope;
   }
 
   /** The lines as x, y, x, y. */
-  static int[] of(Facets facets, Envelope envelope, Progress progress) {
+  static int[] of(Facets facets, UpperEnvelope envelope, Progress progress) {
     BreakLines lines = new BreakLines(facets, envelope);
     for (int edge = 0; edge < 3 * facets.count(); edge++) {
       if (edge % EDGES_A_REPORT == 0) {

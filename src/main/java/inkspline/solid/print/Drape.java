@@ -1,11 +1,11 @@
 package inkspline.solid.print;
 
-import static inkspline.solid.print.Envelope.UNCOVERED;
 import static inkspline.solid.print.Triangulation.FIRST_TRIANGLE;
 import static inkspline.solid.print.Triangulation.NONE;
+import static inkspline.solid.print.UpperEnvelope.UNCOVERED;
 
 import inkspline.geometry.Vector3;
-import inkspline.solid.print.Envelope.Sounding;
+import inkspline.solid.print.UpperEnvelope.Sounding;
 import java.util.BitSet;
 
 /**
@@ -35,7 +35,7 @@ final class Drape {
 
   private final Triangulation mesh;
   private final SegmentInserter inserter;
-  private final Envelope envelope;
+  private final UpperEnvelope envelope;
   private final int snap;
   private final Footprint footprint;
   private final IntList heights = new IntList();
@@ -52,7 +52,7 @@ final class Drape {
   private final BitSet ringed = new BitSet();
   private int round;
 
-  private Drape(Triangulation mesh, Envelope envelope, int snap) {
+  private Drape(Triangulation mesh, UpperEnvelope envelope, int snap) {
     this.mesh = mesh;
     this.envelope = envelope;
     this.snap = snap;
@@ -60,7 +60,7 @@ final class Drape {
     footprint = new Footprint(mesh);
   }
 
-  static HeightField over(Triangulation mesh, Envelope envelope, int snap) {
+  static HeightField over(Triangulation mesh, UpperEnvelope envelope, int snap) {
     Drape drape = new Drape(mesh, envelope, snap);
     drape.test();
     while (drape.cuts.size() > 0 && drape.round++ < MAX_ROUNDS) {

@@ -30,7 +30,7 @@ record HeightField(int[] points, int[] triangles, int[] outline) {
    */
   static HeightField of(List<Sheet> sheets, Box frame, int snap, Progress progress) {
     Facets facets = new Facets(sheets);
-    Envelope envelope = new Envelope(facets);
+    UpperEnvelope envelope = new UpperEnvelope(facets);
     Triangulation mesh =
         new Triangulation(
             (int) frame.minX(), (int) frame.minY(), (int) frame.maxX(), (int) frame.maxY());

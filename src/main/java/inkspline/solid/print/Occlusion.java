@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the stretches of a segment that lie under facets. */
-final class Occlusion implements Envelope.Visitor {
+final class Occlusion implements UpperEnvelope.Visitor {
   /** Heights this close, in lattice steps, are level: the later facet then hides the earlier. */
   private static final double LEVEL = 1e-3;
 
@@ -52,7 +52,7 @@ final class Occlusion implements Envelope.Visitor {
 
   /** The hidden stretches, apart and in order. The segment's own two facets do not hide it. */
   static List<Stretch> of(
-      Facets facets, Envelope envelope, Segment segment, int facet, int neighbour) {
+      Facets facets, UpperEnvelope envelope, Segment segment, int facet, int neighbour) {
     Occlusion occlusion = new Occlusion(facets, segment, facet, neighbour);
     envelope.search(segment.x0, segment.y0, segment.x1, segment.y1, 0, occlusion);
     return occlusion.stretches;

@@ -78,7 +78,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
     List<Breadth> breadths = strokes.parallelStream().map(Breadth::of).toList();
     List<Sheet> sheets = sample(strokes, breadths, progress);
     Box3 ink = sheets.stream().map(Sheet::bounds).reduce(Box3::union).orElseThrow();
-    Layout layout = new Layout(ink, options);
+    PrintLayout layout = new PrintLayout(ink, options);
     List<HeightField> fields = uniteClusters(sheets.stream().map(layout::place).toList(), progress);
     if (fields.stream().allMatch(field -> field.triangles().length == 0)) {
       throw nothingToPrint();
@@ -133,7 +133,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
         .toList();
   }
 
-  private static List<ThinStroke> thin(List<Breadth> breadths, Layout layout) {
+  private static List<ThinStroke> thin(List<Breadth> breadths, PrintLayout layout) {
     double scale = layout.mmPerUnit();
     return IntStream.range(0, breadths.size())
         .mapToObj(

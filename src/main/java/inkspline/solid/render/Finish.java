@@ -20,13 +20,13 @@ public record Finish(int diffuseArgb, int specularArgb, double power) {
   public static Finish of(Material material, int inkArgb, SolidView view) {
     Reflectance reflectance = view.reflectanceOf(material);
     return new Finish(
-        Colours.mix(BLACK, material.colourFor(inkArgb), reflectance.kd()),
-        Colours.mix(BLACK, material.highlight(), reflectance.ks()),
+        Argb.mix(BLACK, material.colourFor(inkArgb), reflectance.kd()),
+        Argb.mix(BLACK, material.highlight(), reflectance.ks()),
         reflectance.n());
   }
 
   /** That of anything else on the stage. */
   public static Finish satin(int argb) {
-    return new Finish(Colours.mix(BLACK, argb, 0.8), SATIN, SATIN_POWER);
+    return new Finish(Argb.mix(BLACK, argb, 0.8), SATIN, SATIN_POWER);
   }
 }

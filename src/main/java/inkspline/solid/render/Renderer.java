@@ -135,7 +135,7 @@ public final class Renderer {
         } else if (owner == Raster.NOTHING) {
           colours[at] = backgroundArgb;
         } else if (wireframe) {
-          colours[at] = Colours.mix(WIRE_FILL, WIRE, raster.lines[at]);
+          colours[at] = Argb.mix(WIRE_FILL, WIRE, raster.lines[at]);
         } else {
           colours[at] = ray.shade(items.get(owner).shader, raster.normals, 3 * at);
         }

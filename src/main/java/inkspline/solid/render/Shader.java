@@ -18,12 +18,12 @@ final class Shader {
     diffuse = new double[directions.length];
     specular = new double[directions.length];
     for (int channel = 0; channel < 3; channel++) {
-      double body = 255 * Colours.channel(finish.diffuseArgb(), channel);
-      double highlight = 255 * Colours.channel(finish.specularArgb(), channel);
-      ambient[channel] = body * Colours.channel(Lamp.AMBIENT, channel);
+      double body = 255 * Argb.channel(finish.diffuseArgb(), channel);
+      double highlight = 255 * Argb.channel(finish.specularArgb(), channel);
+      ambient[channel] = body * Argb.channel(Lamp.AMBIENT, channel);
       for (int i = 0; i < lamps.size(); i++) {
-        diffuse[3 * i + channel] = body * Colours.channel(lamps.get(i).argb(), channel);
-        specular[3 * i + channel] = highlight * Colours.channel(lamps.get(i).argb(), channel);
+        diffuse[3 * i + channel] = body * Argb.channel(lamps.get(i).argb(), channel);
+        specular[3 * i + channel] = highlight * Argb.channel(lamps.get(i).argb(), channel);
       }
     }
     for (int i = 0; i < lamps.size(); i++) {

@@ -119,9 +119,9 @@ public final class Slab {
     double y = Math.max(0, Math.min(height - 1.001, alongY * height - 0.5));
     int at = ((int) y) * width + (int) x;
     double right = x - (int) x;
-    return Colours.mix(
-        Colours.mix(pixels[at], pixels[at + 1], right),
-        Colours.mix(pixels[at + width], pixels[at + width + 1], right),
+    return Argb.mix(
+        Argb.mix(pixels[at], pixels[at + 1], right),
+        Argb.mix(pixels[at + width], pixels[at + width + 1], right),
         y - (int) y);
   }
 
@@ -136,7 +136,7 @@ public final class Slab {
     double strength = Math.max(0, Math.min(1, 2 * texels - 1));
     int[] painted = new int[width * height];
     for (int i = 0; i < painted.length; i++) {
-      painted[i] = Colours.mix(LIT, SHADED, strength * (0.55 * cast[i] + 0.42 * near[i]));
+      painted[i] = Argb.mix(LIT, SHADED, strength * (0.55 * cast[i] + 0.42 * near[i]));
     }
     return painted;
   }

@@ -63,7 +63,7 @@ class RendererTest {
     List<Lamp> lamp = List.of(new Lamp(new Angles(0, 30).direction(), 0xffffffff));
     Shader shader = new Shader(new Finish(0xff640000, 0xff006400, 3), lamp);
     int colour = shader.colour(0, 0, 2, 0, 0, 1);
-    assertEquals(100 * (Colours.channel(Lamp.AMBIENT, 2) + 0.5), colour >> 16 & 0xff, 0.51);
+    assertEquals(100 * (Argb.channel(Lamp.AMBIENT, 2) + 0.5), colour >> 16 & 0xff, 0.51);
     assertEquals(100 * 0.125, colour >> 8 & 0xff, 0.51);
   }
 

@@ -13,7 +13,7 @@ import java.util.Map;
  *
  * @param back the patch of the four behind, an eighth of a body of radius 1
  */
-record Shape(
+record TurnedPiece(
     SevenPointPatch back,
     SevenPointPatch front,
     double halfWidth,

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A stroke as closely spaced balls, each as wide as the ink is there, and never of no width. */
-final class Trail {
+final class BallChain {
   private static final double ACCURACY_IN_WIDTHS = 0.004;
   private static final double STEP_IN_WIDTHS = 0.125;
   private static final int MAX_STEPS = 50_000;
@@ -26,7 +26,7 @@ final class Trail {
   private final Widths widths;
   private final double widestRadius;
 
-  Trail(Stroke stroke) {
+  BallChain(Stroke stroke) {
     Skeleton skeleton = stroke.skeleton();
     SplineCurve curve = skeleton.curve();
     Point start = curve.knot(0);

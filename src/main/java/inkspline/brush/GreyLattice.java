@@ -9,7 +9,7 @@ import java.util.function.DoubleBinaryOperator;
  *
  * <p>A blank row and a blank line are kept on each side, so every contour closes.
  */
-final class Lattice {
+final class GreyLattice {
   /** The control points of the lines' greys; they are clamped to 0 to 1 after blending. */
   @FunctionalInterface
   interface Controls {
@@ -27,7 +27,7 @@ final class Lattice {
   private final double[] stepsX;
   private final double[] stepsY;
 
-  Lattice(int rowCount, int lineCount) {
+  GreyLattice(int rowCount, int lineCount) {
     rows = rowCount + 2;
     columns = lineCount + 2;
     greys = new float[rows * columns];

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * is nearer to another stroke, or goes much further than its neighbours, it has met a crossing; the
  * edge is then carried over from both sides, which is what leaves a crossing stroke no stubs.
  */
-final class Survey {
+final class EdgeSurvey {
   private static final double INKED = 0.35;
 
   /** How far beside the ink a trace may run, and how wide a stroke may be, in picture sizes. */
@@ -52,7 +52,7 @@ final class Survey {
   private final double halfWidth;
 
   /** {@code guess} is about half of the stroke's width, in pixels. */
-  Survey(InkMap ink, Territory territory, int stroke, Spine spine, double guess) {
+  EdgeSurvey(InkMap ink, Territory territory, int stroke, Spine spine, double guess) {
     this.ink = ink;
     this.territory = territory;
     this.stroke = stroke;

@@ -6,7 +6,7 @@ import inkspline.geometry.Vector3;
 import java.util.List;
 
 /** Where the ink and the plate go on the {@link Lattice}, for a print with a corner at 0, 0, 0. */
-final class Layout {
+final class PrintLayout {
   /** The plate's margin around the ink, as a share of the print's size. */
   private static final double MARGIN_SHARE = 0.06;
 
@@ -18,7 +18,7 @@ final class Layout {
   private final double mmPerUnit;
   private final double stepMm;
 
-  Layout(Box3 ink, PrintOptions options) {
+  PrintLayout(Box3 ink, PrintOptions options) {
     this.ink = ink;
     this.options = options;
     marginMm = options.plateMm() > 0 ? MARGIN_SHARE * options.sizeMm() : 0;

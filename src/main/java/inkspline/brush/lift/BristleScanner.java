@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Scans one stroke's greys along its normals, and fits each scan line with a smoothing spline. */
-final class Scanner {
+final class BristleScanner {
   /** In pixels. Hairs run along a stroke, so it needs less detail that way than across. */
   private static final double SPAN = 1.5;
 
@@ -29,7 +29,7 @@ final class Scanner {
 
   /** The ink at a point; {@code near} tells whether that is within the stroke's body. */
   @FunctionalInterface
-  interface Greys {
+  interface InkAt {
     double at(double x, double y, boolean near);
   }
 
@@ -41,9 +41,9 @@ final class Scanner {
    * @param farthest how far from the curve any of its ink lies
    */
   record Subject(
-      SplineCurve curve, double width, DoubleUnaryOperator widths, double farthest, Greys greys) {}
+      SplineCurve curve, double width, DoubleUnaryOperator widths, double farthest, InkAt ink) {}
 
-  private Scanner() {}
+  private BristleScanner() {}
 
   /** The bristles of a stroke that has this width factor. */
   static Bristles scan(Subject subject, Profile factor) {
@@ -90,7 +90,7 @@ final class Scanner {
         double offset = line * gap;
         double x = centre.x() + offset * normal.x();
         double y = centre.y() + offset * normal.y();
-        scanned[line + side][i] = subject.greys().at(x, y, Math.abs(offset) < body);
+        scanned[line + side][i] = subject.ink().at(x, y, Math.abs(offset) < body);
       }
     }
     int first = IntStream.range(0, side).filter(i -> !isBlank(scanned[i])).findFirst().orElse(side);

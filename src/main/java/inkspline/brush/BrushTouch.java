@@ -12,7 +12,7 @@ import java.util.Arrays;
  * out to a point. Every length is measured in the style's width, so scaling a stroke keeps its
  * look.
  */
-final class Touch {
+final class BrushTouch {
   static final int CELLS_A_WIDTH = 8;
 
   private static final double[] SMOOTHING = {20 / 64.0, 15 / 64.0, 6 / 64.0, 1 / 64.0};
@@ -52,7 +52,7 @@ final class Touch {
   private double exitWidth;
 
   /** With {@code pressed}, the values to be added are pressures; without, times in ms. */
-  Touch(Style style, double step, boolean pressed) {
+  BrushTouch(Style style, double step, boolean pressed) {
     this.style = style;
     this.step = step;
     this.pressed = pressed;

@@ -12,7 +12,7 @@ import inkspline.geometry.Distances;
  * sides of two links overlap, the border goes through the disc's centre, or takes the short cut
  * through their crossing if that leaves the overlap covered.
  */
-final class Envelope {
+final class DiscOutline {
   private static final double TURN = 2 * Math.PI;
   private static final int MAX_SEGMENTS_A_TURN = 1024;
 
@@ -26,7 +26,7 @@ final class Envelope {
   private final double[] spreads;
   private final double[] sides;
 
-  private Envelope(Discs discs, double accuracy, Outline.Builder outline) {
+  private DiscOutline(Discs discs, double accuracy, Outline.Builder outline) {
     this.discs = discs;
     this.accuracy = accuracy;
     this.outline = outline;
@@ -47,7 +47,7 @@ final class Envelope {
 
   /** Adds the polygon of at least one disc to an outline. */
   static void trace(Discs discs, double accuracy, Outline.Builder outline) {
-    new Envelope(discs, accuracy, outline).trace();
+    new DiscOutline(discs, accuracy, outline).trace();
     outline.close();
   }
 

@@ -6,7 +6,7 @@ import inkspline.geometry.Distances;
 import java.util.Arrays;
 
 /** The highest of some facets over each point, found through a tree of octagons. */
-final class Envelope {
+final class UpperEnvelope {
   /** The height where there is no facet. */
   static final double UNCOVERED = Double.NEGATIVE_INFINITY;
 
@@ -45,7 +45,7 @@ final class Envelope {
    */
   record Sounding(double over, double near) {}
 
-  Envelope(Facets facets) {
+  UpperEnvelope(Facets facets) {
     this.facets = facets;
     nodes = new int[NODE_SIZE * 2 * facets.count()];
     if (facets.count() > 0) {

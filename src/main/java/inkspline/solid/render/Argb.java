@@ -1,10 +1,10 @@
 package inkspline.solid.render;
 
 /** Arithmetic on colours of the form 0xAARRGGBB. */
-final class Colours {
+final class Argb {
   private static final int EVEN_CHANNELS = 0x00ff00ff;
 
-  private Colours() {}
+  private Argb() {}
 
   /** The colour a share, 0 to 1, of the way from one to another. */
   static int mix(int from, int to, double share) {

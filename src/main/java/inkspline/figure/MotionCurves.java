@@ -4,7 +4,7 @@ import inkspline.geometry.Vector3;
 import java.util.function.DoubleFunction;
 
 /** Motion curves made of curve F. */
-final class Easing {
+final class MotionCurves {
   /** Where the corner of the first half lies, as a share of the whole time. */
   private static final double CORNER = 0.3;
 
@@ -13,7 +13,7 @@ final class Easing {
 
   private static final int HALVINGS = 40;
 
-  private Easing() {}
+  private MotionCurves() {}
 
   /**
    * The share of a move that is done after a share of its time. Two F curves, back to back, take it
