@@ -1,6 +1,7 @@
 package inkspline.brush;
 
 import inkspline.geometry.Distances;
+import inkspline.geometry.numeric.Easing;
 import inkspline.ink.Style;
 import java.util.Arrays;
 

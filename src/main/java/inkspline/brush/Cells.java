@@ -1,5 +1,6 @@
 package inkspline.brush;
 
+import inkspline.geometry.numeric.Ranks;
 import java.util.Arrays;
 
 /**
@@ -54,24 +55,15 @@ final class Cells {
 
   /** How far along a quantity that never falls, such as time, reaches a value. */
   double distanceOf(double value) {
-    int low = 0;
-    int high = count;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (peaks[middle] <= value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    if (low == count) {
+    int cell = Ranks.countUpTo(i -> peaks[i], count, value);
+    if (cell == count) {
       return lastDistance;
     }
-    double entering = low == 0 ? first : peaks[low - 1];
-    double from = Math.max(0, (low - 0.5) * step);
-    double to = Math.min(lastDistance, (low + 0.5) * step);
+    double entering = cell == 0 ? first : peaks[cell - 1];
+    double from = Math.max(0, (cell - 0.5) * step);
+    double to = Math.min(lastDistance, (cell + 0.5) * step);
     return value <= entering
         ? from
-        : from + (to - from) * (value - entering) / (peaks[low] - entering);
+        : from + (to - from) * (value - entering) / (peaks[cell] - entering);
   }
 }

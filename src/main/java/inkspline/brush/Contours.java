@@ -1,5 +1,6 @@
 package inkspline.brush;
 
+import inkspline.geometry.numeric.Easing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

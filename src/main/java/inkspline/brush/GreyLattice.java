@@ -1,6 +1,7 @@
 package inkspline.brush;
 
 import inkspline.geometry.SmoothingSpline;
+import inkspline.geometry.numeric.Easing;
 import java.util.function.DoubleBinaryOperator;
 
 /**

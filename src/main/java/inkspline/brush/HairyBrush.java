@@ -2,6 +2,7 @@ package inkspline.brush;
 
 import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
+import inkspline.geometry.numeric.Easing;
 import inkspline.ink.Style;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package inkspline.brush;
 
 import inkspline.geometry.Distances;
 import inkspline.geometry.SplineCurve;
+import inkspline.geometry.numeric.Easing;
 
 /**
  * The pressure that a hand would give a bare shape: heavy downwards and light upwards, pressed at

@@ -1,5 +1,7 @@
 package inkspline.brush;
 
+import inkspline.geometry.numeric.Easing;
+
 /** Repeatable noise from −1 to 1, the same on every machine. */
 final class Noise {
   private Noise() {}

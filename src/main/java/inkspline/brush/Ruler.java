@@ -11,7 +11,10 @@ public final class Ruler {
 
   /** Measures a polyline that strays at most {@code accuracy} from the curve. */
   public Ruler(SplineCurve curve, double accuracy) {
-    Polyline line = curve.flatten(accuracy);
+    this(curve.flatten(accuracy));
+  }
+
+  public Ruler(Polyline line) {
     distances =
         new Profile(
             IntStream.range(0, line.size()).mapToDouble(line::position).toArray(),

@@ -1,6 +1,8 @@
 package inkspline.brush;
 
 import inkspline.geometry.SplineCurve;
+import inkspline.geometry.numeric.Easing;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
@@ -118,19 +120,11 @@ public final class Widths {
 
   /** A monotone cubic through the keys: exact at each, without the kinks of straight lines. */
   private static double smoothly(Profile profile, double distance) {
-    int low = 0;
-    int high = profile.size() - 1;
-    if (distance <= profile.position(low) || distance >= profile.position(high)) {
+    if (distance <= profile.position(0) || distance >= profile.position(profile.size() - 1)) {
       return profile.peakAt(distance);
     }
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (profile.position(middle) <= distance) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    int high = Math.max(1, Ranks.countUpTo(profile::position, profile.size(), distance));
+    int low = high - 1;
     double span = profile.position(high) - profile.position(low);
     double rise = profile.value(high) - profile.value(low);
     double leaving = low == 0 ? rise : sharedRise(rise, slope(profile, low - 1) * span);

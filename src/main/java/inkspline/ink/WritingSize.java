@@ -2,6 +2,7 @@ package inkspline.ink;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Grid;
+import inkspline.geometry.numeric.Ranks;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -42,7 +43,7 @@ public final class WritingSize {
   }
 
   private static double medianAboveZero(double[] sizes) {
-    double[] sorted = Arrays.stream(sizes).filter(size -> size > 0).sorted().toArray();
-    return sorted.length == 0 ? WITHOUT_EXTENT : sorted[sorted.length / 2];
+    double[] positive = Arrays.stream(sizes).filter(size -> size > 0).toArray();
+    return positive.length == 0 ? WITHOUT_EXTENT : Ranks.median(positive);
   }
 }

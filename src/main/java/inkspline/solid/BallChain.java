@@ -4,6 +4,7 @@ import inkspline.brush.Widths;
 import inkspline.geometry.Point;
 import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
@@ -74,18 +75,10 @@ final class BallChain {
 
   /** The ball at a length along the centre line. */
   Ball at(double way) {
-    int low = 0;
-    int high = balls.size() - 1;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (balls.get(middle).way() <= way) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    Ball from = balls.get(low);
-    Ball to = balls.get(high);
+    int passed = Ranks.countUpTo(i -> balls.get(i).way(), balls.size(), way);
+    int next = Math.min(balls.size() - 1, Math.max(1, passed));
+    Ball from = balls.get(Math.max(0, next - 1));
+    Ball to = balls.get(next);
     return way >= to.way() ? to : from.towards(to, (way - from.way()) / (to.way() - from.way()));
   }
 

@@ -4,6 +4,7 @@ import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.ControlNet;
 import inkspline.geometry.SurfaceGrid;
+import java.util.List;
 
 /**
  * A surface as the SMS modeller stores it: a control net with triple-vertex borders.
@@ -20,6 +21,11 @@ public record SmsSurface(ControlNet net, int pointsAcross, int pointsAlong) {
 
   public long quadrilateralCount() {
     return (net.rows() + 1L) * (pointsAcross - 1) * (net.columns() + 1L) * (pointsAlong - 1);
+  }
+
+  /** As finely as its file asks, and closed by a floor if it stands on the ground. */
+  public Mesh mesh(BetaBasis basis) {
+    return Tessellator.closedMesh(List.of(grid(basis)));
   }
 
   public SurfaceGrid grid(BetaBasis basis) {

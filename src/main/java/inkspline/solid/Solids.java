@@ -1,6 +1,5 @@
 package inkspline.solid;
 
-import inkspline.geometry.BetaBasis;
 import inkspline.ink.Page;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
@@ -28,11 +27,11 @@ public final class Solids {
 
   /** One part a surface, as finely as its file asks. The style gives the βs and the material. */
   public static List<Part> parts(List<SmsSurface> surfaces, SolidStyle style) {
-    BetaBasis basis = style.basis();
+
     int colour = Material.namedOrDefault(style.material()).colourFor(Style.INK_BLACK);
     List<Part> parts = new ArrayList<>();
     for (SmsSurface surface : surfaces) {
-      Mesh mesh = Tessellator.closedMesh(List.of(surface.grid(basis)));
+      Mesh mesh = surface.mesh(style.basis());
       parts.add(new Part("surface-" + (parts.size() + 1), colour, mesh));
     }
     return parts;

@@ -2,6 +2,7 @@ package inkspline.brush.compose;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -50,8 +51,7 @@ final class Hand {
       variants.computeIfAbsent(labelOf(page), label -> new ArrayDeque<>()).add(page);
     }
     longestLabel = variants.keySet().stream().mapToInt(String::length).max().orElseThrow();
-    double[] sizes = pages.stream().mapToDouble(Hand::ownSize).sorted().toArray();
-    usualSize = sizes[sizes.length / 2];
+    usualSize = Ranks.median(pages.stream().mapToDouble(Hand::ownSize).toArray());
   }
 
   /** The side of a typical page's square. */

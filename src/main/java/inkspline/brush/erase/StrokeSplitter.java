@@ -1,5 +1,6 @@
 package inkspline.brush.erase;
 
+import inkspline.brush.Ruler;
 import inkspline.brush.Widths;
 import inkspline.brush.erase.Sweep.Stretch;
 import inkspline.brush.lift.Freezer;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class StrokeSplitter {
   private final Widths widths;
   private final double accuracy;
   private final Polyline line;
-  private final Profile wayTo;
+  private final Ruler ruler;
   private final Map<Stretch, Stroke> made = new HashMap<>();
   private List<Stretch> left;
   private @Nullable Skeleton frozen;
@@ -51,10 +51,7 @@ public final class StrokeSplitter {
     skeleton = whole.skeleton();
     widths = Widths.of(whole);
     line = skeleton.curve().flatten(accuracy / 2);
-    wayTo =
-        new Profile(
-            IntStream.range(0, line.size()).mapToDouble(line::position).toArray(),
-            IntStream.range(0, line.size()).mapToDouble(line::lengthTo).toArray());
+    ruler = new Ruler(line);
     left = List.of(new Stretch(0, skeleton.curve().end()));
     made.put(left.get(0), whole);
   }
@@ -94,7 +91,7 @@ public final class StrokeSplitter {
   }
 
   private void keep(double from, double to, List<Stretch> parts) {
-    if (wayTo.at(to) - wayTo.at(from) > CRUMB * accuracy) {
+    if (ruler.distanceAt(to) - ruler.distanceAt(from) > CRUMB * accuracy) {
       parts.add(new Stretch(from, to));
     }
   }
@@ -127,8 +124,9 @@ public final class StrokeSplitter {
   private Samples samplesOf(Samples samples, Stretch part) {
     SampleCutter cutter = new SampleCutter(samples);
     SplineCurve curve = skeleton.curve();
-    double from = cutter.indexOf(curve.point(part.from()), wayTo.at(part.from()) / line.length());
-    double to = cutter.indexOf(curve.point(part.to()), wayTo.at(part.to()) / line.length());
+    double from =
+        cutter.indexOf(curve.point(part.from()), ruler.distanceAt(part.from()) / line.length());
+    double to = cutter.indexOf(curve.point(part.to()), ruler.distanceAt(part.to()) / line.length());
     return cutter.cut(from, Math.max(from, to));
   }
 

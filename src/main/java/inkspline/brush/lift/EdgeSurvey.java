@@ -1,6 +1,7 @@
 package inkspline.brush.lift;
 
 import inkspline.geometry.Point;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Profile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -81,8 +82,7 @@ final class EdgeSurvey {
             .filter(i -> edges[0][i].own() && edges[1][i].own())
             .mapToDouble(i -> edges[0][i].distance() + edges[1][i].distance())
             .toArray();
-    halfWidth =
-        Math.max(1, widths.length == 0 ? guess : medianAround(widths, 0, widths.length) / 2);
+    halfWidth = Math.max(1, widths.length == 0 ? guess : Ranks.median(widths) / 2);
     sides = new double[][] {bridged(edges[0]), bridged(edges[1])};
   }
 
@@ -211,8 +211,7 @@ final class EdgeSurvey {
     double[] near =
         Arrays.copyOfRange(
             values, Math.max(0, index - reach), Math.min(values.length, index + reach + 1));
-    Arrays.sort(near);
-    return near[near.length / 2];
+    return Ranks.median(near);
   }
 
   private boolean isInk(double x, double y) {

@@ -1,6 +1,7 @@
 package inkspline.brush.lift;
 
 import inkspline.geometry.Point;
+import inkspline.geometry.numeric.Easing;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +120,7 @@ final class InkMap {
     double u = 1 - t;
     double before = -SHARPNESS * t * u * u;
     double after = -SHARPNESS * t * t * u;
-    double rise = t * t * (3 - 2 * t);
+    double rise = Easing.between(0, 1, t);
     return new double[] {before, 1 - rise - after, rise - before, after};
   }
 

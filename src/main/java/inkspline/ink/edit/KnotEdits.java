@@ -2,6 +2,7 @@ package inkspline.ink.edit;
 
 import inkspline.geometry.Point;
 import inkspline.geometry.SplineCurve;
+import inkspline.geometry.numeric.Easing;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import java.util.Arrays;
@@ -86,7 +87,7 @@ public final class KnotEdits {
     for (int i = 0; i < positions.length; i++) {
       positions[i] = keyed.position(i);
       double near = Math.max(0, 1 - Math.abs(positions[i] - knot));
-      double eased = near * near * (3 - 2 * near);
+      double eased = Easing.between(0, 1, near);
       double value = near == 0 ? keyed.value(i) : Math.max(keyed.value(i), MIN_WIDTH_FACTOR);
       values[i] = Math.min(Skeleton.MAX_WIDTH_FACTOR, value * Math.pow(gain, eased));
     }

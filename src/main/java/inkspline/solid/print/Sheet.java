@@ -34,15 +34,7 @@ final class Sheet {
 
     int[] rows = Thinning.ofRows(grid, tolerance).keep(grid.rows());
     int[] columns = Thinning.ofColumns(grid, rows, tolerance).keep(grid.columns());
-    double[] points = new double[3 * rows.length * columns.length];
-    int at = 0;
-    for (int column : columns) {
-      for (int row : rows) {
-        System.arraycopy(grid.positions(), 3 * grid.index(row, column), points, at, 3);
-        at += 3;
-      }
-    }
-    return new Sheet(rows.length, points, tolerance);
+    return new Sheet(rows.length, grid.only(rows, columns).positions(), tolerance);
   }
 
   private static SurfaceGrid sample(BetaSurface surface, double tolerance) {

@@ -1,6 +1,5 @@
 package inkspline.solid.render;
 
-import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box;
 import inkspline.geometry.Box3;
@@ -15,7 +14,6 @@ import inkspline.solid.Mesh;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
 import inkspline.solid.StrokeModeller;
-import inkspline.solid.Tessellator;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -92,10 +90,10 @@ public final class Sculptor {
 
   /** At least one surface, each as finely as its file asks. */
   public static Scenery sculpt(List<SmsSurface> surfaces, SolidStyle style, SolidView view) {
-    BetaBasis basis = style.basis();
+
     List<Model> models = new ArrayList<>();
     for (SmsSurface surface : surfaces) {
-      Mesh mesh = Tessellator.closedMesh(List.of(surface.grid(basis)));
+      Mesh mesh = surface.mesh(style.basis());
       models.add(Model.of(mesh, Style.INK_BLACK, List.of(surface.net()), true));
     }
     Box3 extent =
