@@ -1,6 +1,5 @@
 package inkspline.brush;
 
-import inkspline.geometry.Box;
 import java.util.Arrays;
 
 /**
@@ -39,17 +38,12 @@ public final class Outline {
     }
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return xs.length == 0;
   }
 
   public int vertexCount() {
     return xs.length;
-  }
-
-  /** The box around it; only where it is not empty. */
-  public Box bounds() {
-    return Box.around(xs, ys);
   }
 
   public boolean contains(double x, double y) {

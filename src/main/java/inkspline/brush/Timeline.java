@@ -18,7 +18,7 @@ import java.util.List;
  */
 public final class Timeline {
   /** The longest that a pause lasts when long pauses are skipped. */
-  public static final double SHORT_PAUSE_MS = 500;
+  static final double SHORT_PAUSE_MS = 500;
 
   /**
    * The strokes before {@code stroke} are whole, that one is written up to {@code position}, and

@@ -47,7 +47,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
   }
 
   /** The transform of something that is placed by {@code inner} within this one's frame. */
-  public Transform nest(Transform inner) {
+  Transform nest(Transform inner) {
     return new Transform(turned(inner.x), turned(inner.y), turned(inner.z), apply(inner.origin));
   }
 

@@ -22,7 +22,7 @@ public final class NaturalSpline {
    * Writes the second derivatives at the knots {@code first} to {@code last}, both included, into
    * the same places of {@code bends}. They are zero at both ends.
    */
-  public static void solve(double[] values, int first, int last, double[] bends) {
+  static void solve(double[] values, int first, int last, double[] bends) {
     bends[first] = 0;
     bends[last] = 0;
     solveBetween(values, first, last, bends);
@@ -46,7 +46,7 @@ public final class NaturalSpline {
   }
 
   /** The first derivative of {@link #value}. */
-  public static double slope(double from, double to, double fromBend, double toBend, double t) {
+  static double slope(double from, double to, double fromBend, double toBend, double t) {
     return to - from - (2 * fromBend + toBend) / 6 + t * (fromBend + t * (toBend - fromBend) / 2);
   }
 

@@ -34,10 +34,6 @@ public final class Stations {
     return atKnot[atKnot.length - 1];
   }
 
-  public long atKnot(int knot) {
-    return atKnot[knot];
-  }
-
   public long nearest(double position) {
     int span = (int) position;
     if (span >= atKnot.length - 1) {

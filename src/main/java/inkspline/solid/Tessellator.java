@@ -30,7 +30,7 @@ public final class Tessellator {
   }
 
   /** As {@link #mesh}, with a floor under each grid that has pointed ends and sides on z = 0. */
-  public static Mesh closedMesh(List<SurfaceGrid> grids) {
+  static Mesh closedMesh(List<SurfaceGrid> grids) {
     return build(grids, true);
   }
 

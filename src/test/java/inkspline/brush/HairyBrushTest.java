@@ -77,7 +77,7 @@ class HairyBrushTest {
   void everyAwkwardStrokeLeavesInkWithinItsBounds() {
     for (Stroke plain : DocumentFitter.fit(SharedInk.awkward()).strokes().toList()) {
       Stroke stroke = plain.withStyle(hairy(0.2).withWidth(12));
-      Box ink = Inking.of(stroke, 0.1).get(0).outline().bounds();
+      Box ink = Outlines.bounds(Inking.of(stroke, 0.1).get(0).outline());
       assertEquals(stroke.reach(), stroke.reach().union(ink));
       assertTrue(ink.longerSide() > 0.9 * stroke.bounds().longerSide());
     }

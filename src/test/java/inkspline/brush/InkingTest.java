@@ -15,6 +15,7 @@ import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.SharedInk;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Random;
@@ -82,9 +83,9 @@ class InkingTest {
     Stroke stroke = Stroke.drawn(Skeleton.of(curve("0 0, 200 0")), Style.DEFAULT);
     double radius = Widths.of(stroke).at(0.5) / 2;
     Outline half = Inking.upTo(stroke, 0.5, 0.01).get(0).outline();
-    assertEquals(100 + radius, half.bounds().maxX(), 0.02);
-    assertTrue(half.contains(100, radius - 0.05));
-    assertFalse(half.contains(150, 0));
+    assertEquals(100 + radius, Outlines.bounds(half).maxX(), 0.02);
+    assertTrue(Outlines.shape(half).contains(100, radius - 0.05));
+    assertFalse(Outlines.shape(half).contains(150, 0));
   }
 
   @Test
@@ -105,7 +106,7 @@ class InkingTest {
       double position = widths.ruler().positionAt(i * spacing);
       discs[i] = new double[] {curve.x(position), curve.y(position), widths.at(position) / 2};
     }
-    Outline outline = Inking.of(stroke, accuracy).get(0).outline();
+    Path2D outline = Outlines.shape(Inking.of(stroke, accuracy).get(0).outline());
     Random random = new Random(2);
     for (int probe = 0; probe < 400; probe++) {
       double[] near = discs[random.nextInt(count)];

@@ -61,7 +61,7 @@ class LiveStrokeTest {
     assertEquals(List.of(), live.wet());
     live.add(5, 5, 0, 1);
     assertEquals(0xff102030, live.wet().get(0).argb());
-    assertTrue(live.wet().get(0).outline().contains(19, 5));
+    assertTrue(Outlines.shape(live.wet().get(0).outline()).contains(19, 5));
     assertEquals(0.2, live.opacity(), 1e-9);
   }
 

@@ -14,7 +14,7 @@ public record PrintOptions(double sizeMm, double baseMm, Relief relief, boolean 
   public static final PrintOptions DEFAULT = new PrintOptions(60, 0, Relief.RAISED, false);
 
   /** The plate of an engraving for which none was asked. */
-  public static final double ENGRAVING_BASE_MM = 2;
+  private static final double ENGRAVING_BASE_MM = 2;
 
   /** Whether the strokes stand up or are cut into the plate. */
   public enum Relief {
@@ -34,7 +34,7 @@ public record PrintOptions(double sizeMm, double baseMm, Relief relief, boolean 
   }
 
   /** The thickness of the plate that is made: an engraving always has one. */
-  public double plateMm() {
+  double plateMm() {
     return baseMm == 0 && relief == Relief.ENGRAVED ? ENGRAVING_BASE_MM : baseMm;
   }
 

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.brush.Fill;
 import inkspline.brush.Inking;
-import inkspline.brush.Outline;
+import inkspline.brush.Outlines;
 import inkspline.brush.Widths;
 import inkspline.fit.StrokeFitter;
 import inkspline.geometry.Point;
@@ -20,6 +20,7 @@ import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -139,9 +140,9 @@ class StrokeSplitterTest {
             .withStyle(new Style(Style.Tip.HAIRY, Style.INK_BLACK, 40, 0, 1, 0, 0));
     StrokeSplitter splitter = splitter(whole);
     splitter.erase(sweep(300, -50, 300, 50));
-    Outline before = Inking.of(whole, 0.1).get(1).outline();
+    Path2D before = Outlines.shape(Inking.of(whole, 0.1).get(1).outline());
     List<Fill> washes = Inking.of(splitter.parts().get(1), 0.1);
-    Outline after = washes.get(washes.size() / 2).outline();
+    Path2D after = Outlines.shape(washes.get(washes.size() / 2).outline());
     int bare = 0;
     int changed = 0;
     for (int i = 0; i < 300; i++) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.brush.Inking;
+import inkspline.brush.Outlines;
 import inkspline.brush.Painter;
 import inkspline.brush.Pixels;
 import inkspline.format.InkFiles;
@@ -84,7 +85,7 @@ class LiftedInkTest {
     BufferedImage back = Pixels.paper(600, 600);
     back.getGraphics().drawImage(image, 600, 600, -600, -600, null);
     assertEquals(1, Pixels.overlap(drawn(sweep), back), 0.02);
-    Box ink = Inking.of(turned, 1).get(0).outline().bounds();
+    Box ink = Outlines.bounds(Inking.of(turned, 1).get(0).outline());
     assertEquals(turned.reach(), turned.reach().union(ink));
   }
 
@@ -116,7 +117,7 @@ class LiftedInkTest {
   }
 
   private static Box inkOf(Stroke stroke) {
-    return Inking.of(stroke, 0.1).get(0).outline().bounds();
+    return Outlines.bounds(Inking.of(stroke, 0.1).get(0).outline());
   }
 
   private static double amount(BufferedImage image) {
