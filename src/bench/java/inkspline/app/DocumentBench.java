@@ -3,10 +3,13 @@ package inkspline.app;
 import static inkspline.app.FxTest.await;
 import static inkspline.app.FxTest.onFx;
 import static inkspline.app.FxTest.runFx;
+import static inkspline.bench.Meters.heapMb;
+import static inkspline.bench.Meters.millisSince;
 
 import inkspline.app.files.SystemFilePicker;
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.UserFolder;
+import inkspline.bench.Folders;
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
 import inkspline.format.InkFiles;
@@ -15,17 +18,15 @@ import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import inkspline.testing.Ink;
+import inkspline.testing.Jvm;
 import inkspline.testing.SharedInk;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCombination;
 
@@ -57,20 +58,18 @@ public final class DocumentBench {
     writeDocuments(folder);
     int status =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Jvm.JAVA,
                 "-Xmx512m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dprism.forceGPU=true",
                 "-cp",
-                System.getProperty("java.class.path"),
+                Jvm.CLASS_PATH,
                 DocumentBench.class.getName(),
                 folder.toString())
             .inheritIO()
             .start()
             .waitFor();
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    Folders.delete(folder);
     System.exit(status);
   }
 
@@ -121,9 +120,8 @@ public final class DocumentBench {
     runFx(window.stage().getScene().getAccelerators().get(KeyCombination.valueOf("Shortcut+S")));
     await("the save", () -> !window.desk().tasks().isBusy());
     report.figure(name + ": save", millisSince(start), "ms");
-    System.gc();
-    double heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
-    report.atMost(name + ": heap in use", heap, "MB", 512);
+
+    report.atMost(name + ": heap in use", heapMb(), "MB", 512);
     long added = InkFiles.open(file).document().strokes().count() - before;
     report.atMost(name + ": strokes lost", Math.abs(EDITS * 2 / 3 - added), "", 0);
   }
@@ -137,9 +135,5 @@ public final class DocumentBench {
           window.document().whenJournalled(() -> written.complete(millisSince(start)));
         });
     return written.join();
-  }
-
-  private static double millisSince(long nanos) {
-    return (System.nanoTime() - nanos) / 1e6;
   }
 }

@@ -3,6 +3,8 @@ package inkspline.app;
 import static inkspline.app.FxTest.await;
 import static inkspline.app.FxTest.onFx;
 import static inkspline.app.FxTest.runFx;
+import static inkspline.bench.Meters.millisSince;
+import static inkspline.geometry.numeric.Ranks.median;
 
 import inkspline.app.files.SystemFilePicker;
 import inkspline.app.model.Tool;
@@ -10,6 +12,7 @@ import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
 import inkspline.app.settings.UserFolder;
 import inkspline.app.solid.SolidPane;
+import inkspline.bench.Folders;
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
 import inkspline.geometry.Point;
@@ -25,12 +28,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 
@@ -68,9 +68,7 @@ public final class PenBench {
     PenBench bench = new PenBench(onFx(() -> studio.start(null)));
     bench.writing(crowded);
     bench.erasing(crowded);
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    }
+    Folders.delete(folder);
     bench.report.finish();
   }
 
@@ -113,9 +111,9 @@ public final class PenBench {
     show(crowded.withPage(0, page.withStrokes(targets)));
     eraseAndUndo(targets);
     double[] bare = eraseAndUndo(targets);
-    double start = cpuMs();
+    double start = fxCpuMs();
     show(crowded);
-    double whole = cpuMs() - start;
+    double whole = fxCpuMs() - start;
     double[] full = eraseAndUndo(targets);
     report.figure("showing the page of 5,000 strokes", whole, "ms");
     report.figure("a tap of the eraser on it", full[0], "ms");
@@ -132,15 +130,15 @@ public final class PenBench {
     double[] undoing = new double[targets.size()];
     for (int i = 0; i < targets.size(); i++) {
       Point2D at = onScreen(targets.get(i).skeleton().curve().knot(0));
-      double start = cpuMs();
+      double start = fxCpuMs();
       VirtualTablet.play(Ink.samples(at.getX() + " " + at.getY() + " 0 0.5"));
       await("the erasing", () -> workspace.page().strokes().size() < count);
       awaitRest();
-      erasing[i] = cpuMs() - start;
-      start = cpuMs();
+      erasing[i] = fxCpuMs() - start;
+      start = fxCpuMs();
       runFx(workspace::undo);
       awaitRest();
-      undoing[i] = cpuMs() - start;
+      undoing[i] = fxCpuMs() - start;
     }
     return new double[] {median(erasing), median(undoing)};
   }
@@ -171,10 +169,10 @@ public final class PenBench {
     double[] perEvent = new double[startsMs.length];
     for (int i = 0; i < startsMs.length; i++) {
       Thread.sleep(Math.max(0, startsMs[i] - (System.nanoTime() - downNanos) / 1_000_000));
-      double cpu = cpuMs();
+      double cpu = fxCpuMs();
       long nanos = System.nanoTime();
       Thread.sleep(WINDOW_MS);
-      perEvent[i] = (cpuMs() - cpu) / ((System.nanoTime() - nanos) / 1e6 / EVENT_MS);
+      perEvent[i] = (fxCpuMs() - cpu) / (millisSince(nanos) / EVENT_MS);
     }
     playing.get();
     awaitRest();
@@ -196,11 +194,7 @@ public final class PenBench {
     return onFx(() -> pane.localToScreen(pane.toPane(onPage).x(), pane.toPane(onPage).y()));
   }
 
-  private double cpuMs() {
+  private double fxCpuMs() {
     return ManagementFactory.getThreadMXBean().getThreadCpuTime(fxThread) / 1e6;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

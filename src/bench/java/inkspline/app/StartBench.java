@@ -1,6 +1,11 @@
 package inkspline.app;
 
+import static inkspline.bench.Meters.millisSince;
+
+import inkspline.bench.Folders;
 import inkspline.bench.Report;
+import inkspline.geometry.numeric.Ranks;
+import inkspline.testing.Jvm;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -29,7 +34,7 @@ public final class StartBench {
   private final List<String> jars = new ArrayList<>();
 
   private StartBench() throws IOException {
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+    for (String entry : Jvm.CLASS_PATH.split(File.pathSeparator)) {
       Path path = Path.of(entry);
       if (Files.isDirectory(path)) {
         jars.add(packed(path).toString());
@@ -57,23 +62,20 @@ public final class StartBench {
       times[2][round] = millisToOpen("empty", "-Xshare:auto");
       times[3][round] = millisToOpen("studio", "-Xshare:auto");
     }
-    double[] medians = Arrays.stream(times).mapToDouble(StartBench::median).toArray();
+    double[] medians = Arrays.stream(times).mapToDouble(Ranks::median).toArray();
     report.figure("an empty JavaFX window", medians[0], "ms");
     report.figure("the studio", medians[1], "ms");
     report.atMost("the studio's start over an empty window's", medians[1] / medians[0], "x", 2);
     report.figure("the same on a first run, neither with an archive", medians[3] / medians[2], "x");
     report.figure("with its archive, over an empty window without", medians[1] / medians[2], "x");
-    for (File file : folder.toFile().listFiles()) {
-      file.delete();
-    }
-    folder.toFile().delete();
+    Folders.delete(folder);
   }
 
   private double millisToOpen(String which, String archiveOption)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Jvm.JAVA,
             "-Xlog:disable",
             archiveOption,
             "--module-path",
@@ -93,7 +95,7 @@ public final class StartBench {
       if (!FirstFrame.READY.equals(out.readLine())) {
         throw new IllegalStateException("the " + which + " window did not open");
       }
-      return (System.nanoTime() - start) / 1e6;
+      return millisSince(start);
     } finally {
       process.waitFor();
     }
@@ -110,9 +112,5 @@ public final class StartBench {
       }
     }
     return jar;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

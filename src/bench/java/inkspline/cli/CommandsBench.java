@@ -1,13 +1,15 @@
 package inkspline.cli;
 
+import static inkspline.bench.Meters.millisSince;
+import static inkspline.geometry.numeric.Ranks.median;
+
+import inkspline.bench.Folders;
 import inkspline.bench.Report;
+import inkspline.testing.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The command line through its launcher: its start, and a batch in a small heap. */
 public final class CommandsBench {
@@ -32,9 +34,7 @@ public final class CommandsBench {
       start(report, folder);
       batch(report, folder);
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      Folders.delete(folder);
     }
     report.finish();
   }
@@ -44,11 +44,11 @@ public final class CommandsBench {
     String knots = folder.resolve("character.knots").toString();
     // Builds and archives, if that is due.
     millis("", List.of(LAUNCHER, "convert", SAMPLE, table));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     String classes = Nothing.class.getProtectionDomain().getCodeSource().getLocation().getPath();
     List<List<String>> commands =
         List.of(
-            List.of(java, "-cp", classes, Nothing.class.getName()),
+            List.of(Jvm.JAVA, "-cp", classes, Nothing.class.getName()),
             List.of(LAUNCHER, "convert", table, knots),
             List.of(LAUNCHER, "convert", knots, folder.resolve("character.svg").toString()));
     double[][] times = new double[commands.size()][ROUNDS];
@@ -91,10 +91,6 @@ public final class CommandsBench {
     if (builder.start().waitFor() != 0) {
       throw new IllegalStateException(command + " failed");
     }
-    return (System.nanoTime() - start) / 1e6;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    return millisSince(start);
   }
 }

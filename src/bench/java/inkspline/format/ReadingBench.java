@@ -1,5 +1,7 @@
 package inkspline.format;
 
+import static inkspline.bench.Meters.heapMb;
+
 import com.sun.management.ThreadMXBean;
 import inkspline.bench.Report;
 import inkspline.ink.Document;
@@ -66,7 +68,7 @@ public final class ReadingBench {
    * The mean of some readings. User time: only a large one waits for the kernel to grow the heap.
    */
   private static Cost cost(Path file, int readings) throws IOException {
-    long before = heapInUse();
+    double before = heapMb();
     long allocated = THREAD.getCurrentThreadAllocatedBytes();
     long start = THREAD.getCurrentThreadUserTime();
     Document document = null;
@@ -75,13 +77,8 @@ public final class ReadingBench {
     }
     double nanos = THREAD.getCurrentThreadUserTime() - start;
     allocated = THREAD.getCurrentThreadAllocatedBytes() - allocated;
-    long kept = heapInUse() - before;
+    double kept = heapMb() - before;
     Reference.reachabilityFence(document);
     return new Cost(nanos / readings, (double) allocated / readings, kept);
-  }
-
-  private static long heapInUse() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

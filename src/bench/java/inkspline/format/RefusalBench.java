@@ -1,10 +1,10 @@
 package inkspline.format;
 
+import static inkspline.bench.Meters.cpuMs;
+
 import inkspline.bench.Report;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class RefusalBench {
 
   public static void main(String[] args) throws IOException {
     Report report = new Report();
-    ThreadMXBean thread = ManagementFactory.getThreadMXBean();
+
     Path file = Files.createTempFile("refusal", "");
     try {
       for (Case each : cases()) {
@@ -32,9 +32,9 @@ public final class RefusalBench {
             out.write(each.part);
           }
         }
-        long start = thread.getCurrentThreadCpuTime();
+        double start = cpuMs();
         String refusal = refusalOf(file);
-        double seconds = (thread.getCurrentThreadCpuTime() - start) / 1e9;
+        double seconds = (cpuMs() - start) / 1000;
         if (!refusal.contains(each.limit)) {
           throw new IllegalStateException(each.name + ": " + refusal);
         }

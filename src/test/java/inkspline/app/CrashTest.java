@@ -10,6 +10,7 @@ import inkspline.app.settings.UserFolder;
 import inkspline.format.InkFiles;
 import inkspline.ink.Document;
 import inkspline.testing.Ink;
+import inkspline.testing.Jvm;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,11 +54,11 @@ class CrashTest extends WindowTest {
     Path file = file("lesson.ink", Ink.document(Ink.stroke("0 0, 50 50")));
     Process victim =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Jvm.JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-Dprism.order=sw",
                 "-cp",
-                System.getProperty("java.class.path"),
+                Jvm.CLASS_PATH,
                 Victim.class.getName(),
                 home().root().toString(),
                 file.toString())

@@ -23,12 +23,7 @@ class PageBrushTest extends PageTestBase {
   @Test
   void aDryBrushStreaksUnderThePenAndAfterTheLift() {
     load();
-    runFx(
-        () ->
-            workspace
-                .options()
-                .style()
-                .set(new Style(Style.Tip.HAIRY, Style.INK_BLACK, 60, 0, 1, 0, 0)));
+    takeUp(new Style(Style.Tip.HAIRY, Style.INK_BLACK, 60, 0, 1, 0, 0));
     pressAlong(40, 300, 300, 300, 560, 300, 562, 300);
     assertTrue(mostStreaks(painted()) >= 3);
     lift();

@@ -63,9 +63,9 @@ class PageKnotsTest extends PageTestBase {
     assertTrue(isInked(200, 204));
     doubleClick(400, 200);
     assertEquals(4, curve().knotCount());
-    strike(KeyCode.DELETE);
+    keys(KeyCode.DELETE);
     await("the deletion", () -> workspace.page().strokes().get(0).skeleton().curve().end() == 2);
-    strike(KeyCode.C);
+    keys(KeyCode.C);
     await("a smooth knot", () -> !workspace.page().strokes().get(0).skeleton().curve().isCorner(1));
     for (int step = 0; step < 5; step++) {
       undo();

@@ -49,19 +49,19 @@ class PageSelectingTest extends PageTestBase {
 
   @Test
   void copiesCutsPastesNudgesAndDeletes() {
-    strike(KeyCode.CONTROL, KeyCode.C);
-    strike(KeyCode.CONTROL, KeyCode.V);
+    keys(KeyCode.CONTROL, KeyCode.C);
+    keys(KeyCode.CONTROL, KeyCode.V);
     await("the paste", () -> workspace.selection().equals(List.of(2)));
     assertEquals(150 + 16 * pixel(), strokes().get(2).bounds().minX(), 0.01);
-    strike(KeyCode.DELETE);
+    keys(KeyCode.DELETE);
     await("the deletion", () -> workspace.page().strokes().equals(List.of(slant, other)));
 
-    strike(KeyCode.CONTROL, KeyCode.A);
-    strike(KeyCode.CONTROL, KeyCode.X);
+    keys(KeyCode.CONTROL, KeyCode.A);
+    keys(KeyCode.CONTROL, KeyCode.X);
     await("the cut", () -> workspace.page().strokes().isEmpty());
-    strike(KeyCode.CONTROL, KeyCode.V);
+    keys(KeyCode.CONTROL, KeyCode.V);
     await("the paste", () -> workspace.page().strokes().equals(List.of(slant, other)));
-    strike(KeyCode.SHIFT, KeyCode.RIGHT);
+    keys(KeyCode.SHIFT, KeyCode.RIGHT);
     await("the nudge", () -> !workspace.page().strokes().get(0).equals(slant));
     assertEquals(150 + 10 * pixel(), strokes().get(0).bounds().minX(), 0.01);
   }
@@ -74,7 +74,7 @@ class PageSelectingTest extends PageTestBase {
     assertEquals(List.of(0, 1), selection());
     pressAlong(300, 450, 350, 400);
     await("the preview", () -> !workspace.page().strokes().get(0).equals(slant));
-    strike(KeyCode.ESCAPE);
+    keys(KeyCode.ESCAPE);
     await("the drag's end", () -> !pane.isWriting());
     lift();
     assertEquals(List.of(slant, other), strokes());

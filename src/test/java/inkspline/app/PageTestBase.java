@@ -62,8 +62,12 @@ abstract class PageTestBase extends WindowTest {
   }
 
   void choose(Tool tool) {
-    strike(KeyCode.valueOf(String.valueOf("PEXSK".charAt(tool.ordinal()))));
+    keys(KeyCode.valueOf(String.valueOf("PEXSK".charAt(tool.ordinal()))));
     await("the tool", () -> workspace.options().tool().get() == tool);
+  }
+
+  void takeUp(Style style) {
+    runFx(() -> workspace.options().style().set(style));
   }
 
   List<Integer> selection() {
@@ -72,7 +76,7 @@ abstract class PageTestBase extends WindowTest {
 
   void undo() {
     long before = onFx(() -> workspace.revisionProperty().get());
-    strike(KeyCode.CONTROL, KeyCode.Z);
+    keys(KeyCode.CONTROL, KeyCode.Z);
     await("the undo", () -> workspace.revisionProperty().get() != before);
   }
 
@@ -148,19 +152,6 @@ abstract class PageTestBase extends WindowTest {
           robot.mouseClick(MouseButton.PRIMARY);
         });
     await("both clicks", () -> clicks == before + 4);
-  }
-
-  /** Presses and releases at once: a key that a busy machine leaves down would repeat. */
-  void strike(KeyCode... keys) {
-    await("the window's focus", stage::isFocused);
-    runFx(
-        () -> {
-          Robot robot = new Robot();
-          List.of(keys).forEach(robot::keyPress);
-          for (int i = keys.length - 1; i >= 0; i--) {
-            robot.keyRelease(keys[i]);
-          }
-        });
   }
 
   void awaitPainted() {

@@ -19,7 +19,7 @@ class PageWritingTest extends PageTestBase {
   @Test
   void inkShowsUnderTheMouseAndStaysPutWhenItIsFitted() {
     load();
-    runFx(() -> workspace.options().style().set(EVEN_PEN));
+    takeUp(EVEN_PEN);
     runFx(() -> workspace.options().samplingIntervalMs().set(1));
     BufferedImage blank = painted();
     pressAlong(100, 100, 200, 120, 300, 200, 340, 300, 340, 420);
@@ -54,12 +54,12 @@ class PageWritingTest extends PageTestBase {
   @Test
   void aKeyInMidStrokeLeavesTheStrokeOnItsPageAndEscapeDropsIt() {
     pressAlong(100, 100, 300, 100);
-    strike(KeyCode.N);
+    keys(KeyCode.N);
     await("the fresh page", () -> workspace.pageIndex() == 1);
     hover(300, 300);
     lift();
     pressAlong(100, 400, 300, 400);
-    strike(KeyCode.ESCAPE);
+    keys(KeyCode.ESCAPE);
     await("the stroke's end", () -> !pane.isWriting());
     lift();
     assertEquals(List.of(), strokes());
@@ -70,12 +70,7 @@ class PageWritingTest extends PageTestBase {
   @Test
   void aMarkerIsEvenWhereItCrossesItselfWetOrDry() {
     load();
-    runFx(
-        () ->
-            workspace
-                .options()
-                .style()
-                .set(new Style(Style.Tip.MARKER, 0x60000000, 24, 0, 1, 0, 1)));
+    takeUp(new Style(Style.Tip.MARKER, 0x60000000, 24, 0, 1, 0, 1));
     pressAlong(100, 300, 500, 300, 500, 100, 300, 100, 300, 500, 300, 510);
     BufferedImage wet = painted();
     assertEquals(colourAt(wet, 200, 300), colourAt(wet, 300, 300));
@@ -90,7 +85,7 @@ class PageWritingTest extends PageTestBase {
     double far = 1e6;
     load(Page.of(List.of()).withSheet(new Box(far, far, far + 0.01, far + 0.01)));
     runFx(() -> workspace.edit(all -> all.withFitSettings(all.fitSettings().withTolerance(2e-5))));
-    runFx(() -> workspace.options().style().set(EVEN_PEN.withWidth(2e-4)));
+    takeUp(EVEN_PEN.withWidth(2e-4));
     dragAlong(far + 0.002, far + 0.005, far + 0.008, far + 0.005);
     awaitFits();
     BufferedImage picture = painted();

@@ -11,10 +11,10 @@ import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
 import inkspline.ink.Paper;
 import inkspline.testing.Ink;
+import inkspline.testing.Jvm;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -35,7 +35,6 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 @EnabledIfEnvironmentVariable(named = "VIRTUAL_TABLET", matches = ".+")
 @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PenProcessTest extends FxTest {
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   private Process process;
   private BufferedReader said;
@@ -47,7 +46,7 @@ class PenProcessTest extends FxTest {
 
   @Test
   void inkLandsUnderThePenAtDoubleScale() throws Exception {
-    start(2, CLASS_PATH);
+    start(2, Jvm.CLASS_PATH);
     VirtualTablet.play(Ink.samples("400 500 0 0.5, 700 500 300 0.5"));
     assertEquals("1 stroke, PRESSURE, scale 2.0", said.readLine());
     int[] rows = inkedRowsAt(550);
@@ -58,7 +57,7 @@ class PenProcessTest extends FxTest {
   void withoutItsNativePartThePenWritesAsAMouseAndTheStatusSaysSo() throws Exception {
     start(
         1,
-        Arrays.stream(CLASS_PATH.split(File.pathSeparator))
+        Arrays.stream(Jvm.CLASS_PATH.split(File.pathSeparator))
             .filter(entry -> !entry.matches(".*stylus-[^/]*-linux[^/]*"))
             .collect(Collectors.joining(File.pathSeparator)));
     VirtualTablet.play(Ink.samples("200 300 0 0.5, 400 300 300 0.5"));
@@ -67,10 +66,10 @@ class PenProcessTest extends FxTest {
   }
 
   private void start(int scale, String classPath) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     process =
         new ProcessBuilder(
-                java,
+                Jvm.JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-Dglass.gtk.uiScale=" + scale,
                 "-cp",

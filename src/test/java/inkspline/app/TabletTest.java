@@ -135,7 +135,7 @@ class TabletTest extends PageTestBase {
     return new Similarity(1 / pixel(), 0, origin.getX(), origin.getY());
   }
 
-  static double furthest(Samples from, Samples to) {
+  private static double furthest(Samples from, Samples to) {
     SplineCurve curve = Skeleton.through(to).curve();
     Polyline line = curve.flattenEvenly(1);
     double furthest = 0;

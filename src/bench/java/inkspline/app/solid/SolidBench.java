@@ -1,12 +1,16 @@
 package inkspline.app.solid;
 
+import static inkspline.bench.Meters.cpuMs;
+import static inkspline.bench.Meters.heapMb;
+import static inkspline.bench.Meters.millisSince;
+
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
 import inkspline.geometry.Camera;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
-import inkspline.ink.Progress;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
 import inkspline.solid.Detail;
@@ -17,7 +21,6 @@ import inkspline.solid.render.Renderer;
 import inkspline.solid.render.Scenery;
 import inkspline.solid.render.Sculptor;
 import inkspline.testing.SharedInk;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,7 +49,7 @@ public final class SolidBench {
             .filter(page -> page.strokes().size() == 10)
             .limit(CHARACTERS)
             .toList();
-    Document characters = fitted(kanji.withPages(tens));
+    Document characters = DocumentFitter.fit(kanji.withPages(tens));
     remeshing(report, characters.pages());
     scaling(report, characters);
     fullPage(report, kanji);
@@ -70,8 +73,9 @@ public final class SolidBench {
                         .forEach(model -> MeshNodes.of(model.mesh(), model.bounds().min())));
       }
     }
-    double[] medians = Arrays.stream(times).mapToDouble(SolidBench::median).sorted().toArray();
-    report.figure("remeshing a ten-stroke character, with shadows: median", median(medians), "ms");
+    double[] medians = Arrays.stream(times).mapToDouble(Ranks::median).sorted().toArray();
+    report.figure(
+        "remeshing a ten-stroke character, with shadows: median", Ranks.median(medians), "ms");
     report.atMost("  the slowest of " + pages.size(), medians[medians.length - 1], "ms", 16);
   }
 
@@ -83,12 +87,12 @@ public final class SolidBench {
       double apart = cpuMs(() -> pages.forEach(page -> Solids.parts(page, STYLE, Detail.FINE)));
       ratios[round] = cpuMs(() -> Solids.parts(all, STYLE, Detail.FINE)) / (apart / pages.size());
     }
-    report.atMost("ten times the strokes, at one detail", median(ratios), "times", 15);
+    report.atMost("ten times the strokes, at one detail", Ranks.median(ratios), "times", 15);
   }
 
   private static void fullPage(Report report, Document kanji) {
-    List<Page> pages = new ArrayList<>(fitted(kanji).pages());
-    pages.addAll(fitted(SharedInk.corpus("lecture")).pages());
+    List<Page> pages = new ArrayList<>(DocumentFitter.fit(kanji).pages());
+    pages.addAll(DocumentFitter.fit(SharedInk.corpus("lecture")).pages());
     List<Stroke> strokes = ContactSheet.of(Document.of(pages)).strokes().subList(0, FULL_PAGE);
     Page page = Page.of(strokes);
     Page erased = Page.of(strokes.subList(1, FULL_PAGE));
@@ -109,34 +113,16 @@ public final class SolidBench {
     made.addAll(sculptor.sculpt(page, STYLE, VIEW).models());
     first.models().forEach(made::remove);
     report.atMost("  strokes meshed again after erasing one and undoing", made.size(), "", 1);
-    report.atMost("  that undo, as a share of meshing all", median(edits) / whole, "", 0.05);
+    report.atMost("  that undo, as a share of meshing all", Ranks.median(edits) / whole, "", 0.05);
 
     Camera camera = VIEW.camera(first.bounds(), 1);
     double[] frames = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       long start = System.nanoTime();
       new Renderer(first, VIEW, camera, 600, 600, 1).render(0);
-      frames[round] = (System.nanoTime() - start) / 1e6;
+      frames[round] = millisSince(start);
     }
-    report.figure("  a 600-pixel draft from the CPU renderer, by the clock", median(frames), "ms");
-  }
-
-  private static Document fitted(Document document) {
-    return DocumentFitter.fit(document, DocumentFitter.settingsFor(document), Progress.NONE);
-  }
-
-  private static double cpuMs(Runnable work) {
-    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    work.run();
-    return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
-  }
-
-  private static double heapMb() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    report.figure(
+        "  a 600-pixel draft from the CPU renderer, by the clock", Ranks.median(frames), "ms");
   }
 }

@@ -1,5 +1,8 @@
 package inkspline.brush.lift;
 
+import static inkspline.bench.Meters.cpuMs;
+import static inkspline.geometry.numeric.Ranks.median;
+
 import inkspline.bench.Report;
 import inkspline.brush.LiveStroke;
 import inkspline.brush.Pixels;
@@ -14,7 +17,6 @@ import inkspline.ink.Style;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -60,8 +62,8 @@ public final class BrushBench {
       seconds[round] = (cpuMs() - start) / 1000;
     }
     report.figure("lift of a streaked 國, 11 strokes, 1000 px: first", seconds[0], "s CPU");
-    Arrays.sort(seconds);
-    report.atMost("  median of " + ROUNDS, seconds[ROUNDS / 2], "s CPU", 1);
+
+    report.atMost("  median of " + ROUNDS, median(seconds), "s CPU", 1);
     double similarity =
         Scans.similarity(picture, Pixels.of(lifted.strokes(), lifted.frame(), SIZE));
     report.atLeast("  SSIM over the inked area", similarity, "", 0.85);
@@ -93,9 +95,5 @@ public final class BrushBench {
     report.atMost(
         name + ": outlines of an event over the pen's 5 ms", late / PEN_INTERVAL_MS, "x", 1);
     report.atMost("  30 s into a stroke over its first 5 s", late / costs[0], "x", 1.5);
-  }
-
-  private static double cpuMs() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
   }
 }

@@ -1,5 +1,7 @@
 package inkspline.solid.print;
 
+import static inkspline.geometry.numeric.Ranks.median;
+
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
 import inkspline.geometry.Similarity;
@@ -36,8 +38,8 @@ public final class PrintBench {
     report.figure("ten-stroke characters, each in pen and in brush", chosen.size(), "");
     int triangles = pages.stream().mapToInt(PrintBench::triangles).max().orElseThrow();
     report.atMost("most triangles", triangles, "", 100_000);
-    double[] times = pages.stream().mapToDouble(PrintBench::cpuMs).sorted().toArray();
-    report.figure("median union, CPU time of all threads", times[times.length / 2], "ms");
+    double[] times = pages.stream().mapToDouble(PrintBench::unionCpuMs).sorted().toArray();
+    report.figure("median union, CPU time of all threads", median(times), "ms");
     report.atMost("slowest union, CPU time of all threads", times[times.length - 1], "ms", 1000);
 
     List<Page> ten = pages.subList(0, TIMES);
@@ -56,11 +58,10 @@ public final class PrintBench {
     }
     double[] ratios = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      double alone = pages.stream().mapToDouble(PrintBench::cpuMs).average().orElseThrow();
-      ratios[round] = cpuMs(Page.of(strokes)) / alone;
+      double alone = pages.stream().mapToDouble(PrintBench::unionCpuMs).average().orElseThrow();
+      ratios[round] = unionCpuMs(Page.of(strokes)) / alone;
     }
-    Arrays.sort(ratios);
-    return ratios[ROUNDS / 2];
+    return median(ratios);
   }
 
   private static int triangles(Page page) {
@@ -69,7 +70,7 @@ public final class PrintBench {
         .triangleCount();
   }
 
-  private static double cpuMs(Page page) {
+  private static double unionCpuMs(Page page) {
     long before = cpuNanos();
     triangles(page);
     return (cpuNanos() - before) / 1e6;

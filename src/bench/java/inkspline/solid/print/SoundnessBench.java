@@ -1,5 +1,7 @@
 package inkspline.solid.print;
 
+import static inkspline.bench.Meters.millisSince;
+
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
 import inkspline.ink.ContactSheet;
@@ -83,7 +85,7 @@ public final class SoundnessBench {
     Mesh mesh = print(sheet, SolidStyle.DEFAULT, PrintOptions.DEFAULT);
     report.figure(
         set + ": union of all " + sheet.strokes().size() + " strokes",
-        (System.nanoTime() - start) / 1e9,
+        millisSince(start) / 1000,
         "s");
     report.figure(set + ": its triangles", mesh.triangleCount(), "");
     report.atMost(set + ": its kinds of defect", defects(mesh).size(), "", 0);
