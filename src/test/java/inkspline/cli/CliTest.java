@@ -208,6 +208,7 @@ class CliTest {
     Path ink = file("a.ink");
     InkFiles.save(Specimens.everything(), ink);
     assertMentions(Run.of("convert", ink, file("a.csv")).err(), "left out 1 page with no ink");
+    assertMentions(Run.of("convert", ink, file("a.inkml")).err(), "left out the widths");
     assertMentions(Run.of("convert", ink, file("a.svg"), "--mirror").err(), "not mirrored");
     assertMentions(Run.of("convert", ink, file("b.ink"), "--y-up").err(), "not turned over");
     Files.writeString(file("small.csv"), "stroke,x,y\n1,0,0\n1,0.5,0.25\n");

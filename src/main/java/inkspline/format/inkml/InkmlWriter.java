@@ -38,6 +38,10 @@ public final class InkmlWriter {
   public static void write(Export export, OutputStream out) throws IOException {
     Writer xml = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     InkmlWriter writer = new InkmlWriter(StrokePoints.forPolylines(export), xml);
+    if (writer.points.document().strokes().anyMatch(InkmlWriter::isShaped)) {
+      export.note(
+          "left out the widths and lifted streaks along strokes; .ink and .knots keep them");
+    }
     xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.write("<ink xmlns=\"" + InkmlReader.NAMESPACE + "\">\n");
     writer.definitions();
@@ -113,6 +117,10 @@ public final class InkmlWriter {
 
   private String contextId(Stroke stroke) {
     return "XY" + (points.hasTime(stroke) ? "T" : "") + (points.hasPressure(stroke) ? "F" : "");
+  }
+
+  private static boolean isShaped(Stroke stroke) {
+    return !stroke.isRecordedOnly() && stroke.skeleton().widthFactor() != null;
   }
 
   private static String pair(double x, double y) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Writes opaque frames of one size as a GIF that loops. A frame stores only the rectangle that
  * changed, with a palette of its own; one that changes nothing lengthens the frame before.
  */
-public final class GifEncoder {
+final class GifEncoder {
   private static final String FORMAT = "javax_imageio_gif_image_1.0";
   private static final int MAX_DELAY_CS = 0xffff;
 
@@ -31,14 +31,14 @@ public final class GifEncoder {
   private Rectangle pendingPlace = new Rectangle();
   private int pendingMs;
 
-  public GifEncoder(OutputStream target) throws IOException {
+  GifEncoder(OutputStream target) throws IOException {
     out = new MemoryCacheImageOutputStream(target);
     writer.setOutput(out);
     writer.prepareWriteSequence(null);
   }
 
   /** Adds a frame, which the caller may reuse. GIF counts time in hundredths of a second. */
-  public void add(BufferedImage frame, int delayMs) throws IOException {
+  void add(BufferedImage frame, int delayMs) throws IOException {
     int width = frame.getWidth();
     int[] pixels = frame.getRGB(0, 0, width, frame.getHeight(), null, 0, width);
     Rectangle place =
@@ -54,7 +54,7 @@ public final class GifEncoder {
   }
 
   /** Ends the file, after at least one frame; the stream stays open. */
-  public void finish() throws IOException {
+  void finish() throws IOException {
     flush();
     writer.endWriteSequence();
     writer.dispose();

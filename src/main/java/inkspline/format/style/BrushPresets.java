@@ -65,12 +65,7 @@ public final class BrushPresets {
     return BUILT_IN.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /** The built-in presets, then the user's by name. Files that cannot be read are passed over. */
-  public List<BrushPreset> all() {
-    return all(problem -> {});
-  }
-
-  /** As {@link #all()}, with word of each file that was passed over. */
+  /** The built-in presets, then the user's by name, with word of each file that cannot be read. */
   public List<BrushPreset> all(Consumer<FileException> problems) {
     List<BrushPreset> all = new ArrayList<>(builtIn());
     own(problems).values().stream()

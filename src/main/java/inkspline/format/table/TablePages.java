@@ -1,5 +1,6 @@
 package inkspline.format.table;
 
+import inkspline.format.io.Phrases;
 import inkspline.format.io.Recorder;
 import inkspline.format.io.Source;
 import inkspline.format.io.SuitedStyle;
@@ -44,6 +45,7 @@ final class TablePages {
   private int page;
   private int argb;
   private BitSet corners = new BitSet();
+  private @Nullable String secondLabel;
   private @Nullable Double unitMs;
   private @Nullable Double fullPressure;
 
@@ -92,6 +94,8 @@ final class TablePages {
       labels.add(label);
     } else if (labels.get(page).isEmpty()) {
       labels.set(page, label);
+    } else if (!label.isEmpty() && !label.equals(labels.get(page)) && secondLabel == null) {
+      secondLabel = label;
     }
     argb = colour != null ? colour : Style.INK_BLACK;
   }
@@ -131,6 +135,10 @@ final class TablePages {
                   : Stroke.drawn(skeleton(samples, knotCorners), style));
     }
     recorder.noteRepairs(source);
+    if (secondLabel != null) {
+      source.note(
+          "left out all but each page's first label, such as " + Phrases.quoted(secondLabel));
+    }
     List<Page> pages = new ArrayList<>();
     for (int i = 0; i < labels.size(); i++) {
       pages.add(Page.of(byPage.get(i)).withLabel(labels.get(i)));

@@ -42,7 +42,7 @@ class BrushPresetsTest {
     presets.delete("大字");
     List<BrushPreset> expected = new ArrayList<>(BrushPresets.builtIn());
     expected.addAll(List.of(new BrushPreset("../a/b", OWN), new BrushPreset("小楷", OWN)));
-    assertEquals(expected, new BrushPresets(folder.resolve("new")).all());
+    assertEquals(expected, new BrushPresets(folder.resolve("new")).all(problem -> {}));
     assertThrows(FileException.class, () -> presets.save("pen", OWN));
   }
 

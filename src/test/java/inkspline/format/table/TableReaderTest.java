@@ -188,6 +188,7 @@ class TableReaderTest {
     assertNoted(open("id,x,y,tilt\n1,0,0,3\n2,1,1,3\n"), "\"id\", \"tilt\"", "one stroke");
     assertNoted(open("stroke,x,y,p\n1,0,0,700\n"), "scale to 1023", "--max-pressure");
     assertNoted(open("stroke,x,y,t\n1,0,0,.01\n1,1,1,.02\n"), "seconds", "--time-unit");
+    assertNoted(open("page,stroke,x,y,label\n1,1,0,0,a\n1,2,1,1,b\n"), "first label", "\"b\"");
     assertNoted(open("stroke;x;y\n1;1.234;500\n"), "\"1.234\"", "--decimal");
     assertNoted(open("stroke,x,y,t\n1,0,0,9\n1,1,1,4\n"), "backwards", "1 sample");
     assertNoted(open("x,y,p\n0,0,1\n0,0,0\n1,1,1\n\n2,2,1\n"), "--strokes blank");
