@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.testing.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,9 +48,9 @@ class ProcessTest {
   private Run java(String setUp, String option, Object... args)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("bash", "-c", setUp + "; exec \"$@\"", "bash"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(Jvm.JAVA);
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", option));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "inkspline.Main"));
+    command.addAll(List.of("-cp", Jvm.CLASS_PATH, "inkspline.Main"));
     Stream.of(args).map(String::valueOf).forEach(command::add);
     ProcessBuilder builder =
         new ProcessBuilder(command)

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import inkspline.brush.Inking;
-import inkspline.brush.Outline;
+import inkspline.brush.Outlines;
 import inkspline.brush.Widths;
 import inkspline.format.InkFiles;
 import inkspline.format.svg.PathData;
@@ -18,6 +18,7 @@ import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import inkspline.testing.SharedInk;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,11 +82,11 @@ class HanziReaderTest {
             .stream()
             .map(data -> PathData.parse(data.getAsString()))
             .toList();
-    List<Outline> inked =
+    List<Path2D> inked =
         InkFiles.open(file)
             .document()
             .strokes()
-            .map(s -> Inking.of(s, 0.5).get(0).outline())
+            .map(s -> Outlines.shape(Inking.of(s, 0.5).get(0).outline()))
             .toList();
     int both = 0;
     int either = 0;
