@@ -121,7 +121,8 @@ public final class DocumentBench {
     await("the save", () -> !window.desk().tasks().isBusy());
     report.figure(name + ": save", millisSince(start), "ms");
 
-    report.atMost(name + ": heap in use", heapMb(), "MB", 512);
+    // No target: outgrowing the heap ends the process, and that fails the run.
+    report.figure(name + ": heap in use, of 512 MB", heapMb(), "MB");
     long added = InkFiles.open(file).document().strokes().count() - before;
     report.atMost(name + ": strokes lost", Math.abs(EDITS * 2 / 3 - added), "", 0);
   }

@@ -6,7 +6,6 @@ import inkspline.geometry.Point;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
-import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
@@ -22,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** Works the page with the X server's pointer, in page units, waiting for each event to arrive. */
 abstract class PageTestBase extends WindowTest {
-  static final Style EVEN_PEN = new Style(Style.Tip.PEN, Style.INK_BLACK, 10, 0, 1, 0, 1);
+  static final Style EVEN_PEN = Ink.evenPen(10);
 
   PagePane pane;
   private Point2D pointer;
@@ -48,7 +47,7 @@ abstract class PageTestBase extends WindowTest {
   }
 
   static Stroke drawn(String knots) {
-    return Stroke.drawn(Skeleton.of(Ink.curve(knots)), EVEN_PEN);
+    return Ink.drawn(knots, EVEN_PEN);
   }
 
   void load(Stroke... strokes) {

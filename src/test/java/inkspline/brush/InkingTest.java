@@ -14,6 +14,7 @@ import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
+import inkspline.testing.Ink;
 import inkspline.testing.SharedInk;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -70,7 +71,7 @@ class InkingTest {
   @Test
   void aTranslucentMarkerIsNoDarkerWhereItCrossesItself() {
     Style marker = new Style(Style.Tip.MARKER, 0x80000000, 10, 0, 1, 0, 1);
-    Stroke crossing = Stroke.drawn(Skeleton.of(curve("10 10, 90 90!, 90 10!, 10 90")), marker);
+    Stroke crossing = Ink.drawn("10 10, 90 90!, 90 10!, 10 90", marker);
     BufferedImage image = new BufferedImage(100, 100, BufferedImage.TYPE_INT_ARGB);
     new Painter(image, new Box(0, 0, 100, 100)).strokes(List.of(crossing));
     assertEquals(0x80000000, image.getRGB(30, 30));
@@ -80,7 +81,7 @@ class InkingTest {
 
   @Test
   void aPartialStrokeEndsAtThePenWithTheWidthOfTheWhole() {
-    Stroke stroke = Stroke.drawn(Skeleton.of(curve("0 0, 200 0")), Style.DEFAULT);
+    Stroke stroke = Ink.drawn("0 0, 200 0", Style.DEFAULT);
     double radius = Widths.of(stroke).at(0.5) / 2;
     Outline half = Inking.upTo(stroke, 0.5, 0.01).get(0).outline();
     assertEquals(100 + radius, Outlines.bounds(half).maxX(), 0.02);
@@ -90,8 +91,7 @@ class InkingTest {
 
   @Test
   void aHairlineAcrossAVastPageStaysSmall() {
-    Stroke stroke =
-        Stroke.drawn(Skeleton.of(curve("0 0, 1e11 5e10, 0 1e11")), Style.DEFAULT.withWidth(1e-9));
+    Stroke stroke = Ink.drawn("0 0, 1e11 5e10, 0 1e11", Style.DEFAULT.withWidth(1e-9));
     assertTrue(Inking.of(stroke, 1e7).get(0).outline().vertexCount() < 2000);
   }
 
@@ -108,6 +108,7 @@ class InkingTest {
     }
     Path2D outline = Outlines.shape(Inking.of(stroke, accuracy).get(0).outline());
     Random random = new Random(2);
+    int judged = 0;
     for (int probe = 0; probe < 400; probe++) {
       double[] near = discs[random.nextInt(count)];
       double x = near[0] + random.nextGaussian() * near[2];
@@ -118,7 +119,9 @@ class InkingTest {
       }
       if (Math.abs(outside) > accuracy + spacing) {
         assertEquals(outside < 0, outline.contains(x, y), x + " " + y + " is out by " + outside);
+        judged++;
       }
     }
+    assertTrue(judged > 100, "only " + judged + " probes were clear of the edge");
   }
 }

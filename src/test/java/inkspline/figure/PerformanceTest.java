@@ -12,18 +12,14 @@ import inkspline.brush.Timeline;
 import inkspline.figure.Performance.Limb;
 import inkspline.figure.Performance.Pose;
 import inkspline.figure.Staging.Shown;
-import inkspline.fit.DocumentFitter;
 import inkspline.geometry.Box3;
 import inkspline.geometry.Point;
 import inkspline.geometry.SplineCurve;
 import inkspline.geometry.Vector3;
-import inkspline.ink.Document;
 import inkspline.ink.Page;
-import inkspline.ink.Progress;
 import inkspline.ink.SolidStyle;
 import inkspline.solid.Mesh;
 import inkspline.solid.Part;
-import inkspline.solid.SolidView;
 import inkspline.solid.print.MeshChecker;
 import inkspline.solid.render.Sculptor;
 import inkspline.testing.Ink;
@@ -57,15 +53,7 @@ class PerformanceTest {
   @ParameterizedTest
   @CsvSource({"kanji, 125", "words, 150", "sentences, 46", "lecture, 70", "awkward, 1"})
   void writesRealInk(String set, int everyPages) {
-    Document whole = set.equals("awkward") ? SharedInk.awkward() : SharedInk.corpus(set);
-    List<Page> sample =
-        IntStream.iterate(0, i -> i < whole.pages().size(), i -> i + everyPages)
-            .mapToObj(whole.pages()::get)
-            .toList();
-    List<Page> fitted =
-        DocumentFitter.fit(
-                whole.withPages(sample), DocumentFitter.settingsFor(whole), Progress.NONE)
-            .pages();
+    List<Page> fitted = SharedInk.fittedPages(set, everyPages);
     for (int i = 0; i < fitted.size(); i++) {
       assertWritesWell(fitted.get(i), HIGH.withLeftHanded(i % 2 == 1));
     }
@@ -309,7 +297,7 @@ class PerformanceTest {
   }
 
   private static Box3 stage(Page page) {
-    return new Sculptor().sculpt(page, SolidStyle.DEFAULT, SolidView.DEFAULT, 0, -1).bounds();
+    return Sculptor.boundsOf(page, SolidStyle.DEFAULT);
   }
 
   private static Page page(String... strokes) {

@@ -20,7 +20,6 @@ import inkspline.geometry.SurfaceGrid;
 import inkspline.geometry.Vector3;
 import inkspline.ink.Document;
 import inkspline.ink.Profile;
-import inkspline.ink.Progress;
 import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
@@ -39,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StrokeModellerTest {
-  private static final Style EVEN = new Style(Style.Tip.PEN, Style.INK_BLACK, 10, 0, 1, 0, 1);
+  private static final Style EVEN = Ink.evenPen(10);
   private static final SolidStyle FLOWING = SolidStyle.DEFAULT;
   private static final SolidStyle BLOCK = FLOWING.withModelling(SolidStyle.Modelling.BLOCK);
 
@@ -144,7 +143,9 @@ class StrokeModellerTest {
   @Test
   void theSamplesFollowTheirInk() throws IOException {
     for (SampleInk sample : SampleInk.all()) {
-      fitted(sample.open()).strokes().forEach(stroke -> assertFollowsItsInk(stroke, 0.1));
+      DocumentFitter.fit(sample.open())
+          .strokes()
+          .forEach(stroke -> assertFollowsItsInk(stroke, 0.1));
     }
   }
 
@@ -153,7 +154,7 @@ class StrokeModellerTest {
     for (String set : SharedInk.CORPUS_SETS) {
       Document all = SharedInk.corpus(set);
       Document some = all.withPages(List.of(all.pages().get(36), all.pages().get(80)));
-      fitted(some).strokes().forEach(stroke -> assertNoFold(stroke, FLOWING));
+      DocumentFitter.fit(some).strokes().forEach(stroke -> assertNoFold(stroke, FLOWING));
     }
   }
 
@@ -206,18 +207,17 @@ class StrokeModellerTest {
   @Test
   void namesTheStrokesOfYong() throws IOException {
     List<List<BasicStroke.Kind>> kinds =
-        fitted(SampleInk.all().get(0).open()).strokes().map(StrokeModeller::basicStrokes).toList();
+        DocumentFitter.fit(SampleInk.all().get(0).open())
+            .strokes()
+            .map(StrokeModeller::basicStrokes)
+            .toList();
     assertEquals(
         List.of(List.of(NA), List.of(HENG, SHU, NA), List.of(HENG, PIE), List.of(PIE), List.of(NA)),
         kinds);
   }
 
   private static Stroke drawn(String knots) {
-    return Stroke.drawn(Skeleton.of(Ink.curve(knots)), EVEN);
-  }
-
-  private static Document fitted(Document document) {
-    return DocumentFitter.fit(document, DocumentFitter.settingsFor(document), Progress.NONE);
+    return Ink.drawn(knots, EVEN);
   }
 
   private static Mesh mesh(Stroke stroke, SolidStyle style, double position) {
@@ -225,7 +225,7 @@ class StrokeModellerTest {
   }
 
   /** Seen from above, no quadrilateral is turned over. */
-  static void assertNoFold(Stroke stroke, SolidStyle style) {
+  private static void assertNoFold(Stroke stroke, SolidStyle style) {
     double width = stroke.style().width();
     for (BetaSurface surface : StrokeModeller.surfaces(stroke, style)) {
       SurfaceGrid grid = surface.grid(2, 4);
@@ -240,7 +240,7 @@ class StrokeModellerTest {
   }
 
   /** The rims lie inside the ink and the ink inside the rims, to a share of the widest radius. */
-  static void assertFollowsItsInk(Stroke stroke, double share) {
+  private static void assertFollowsItsInk(Stroke stroke, double share) {
     SplineCurve curve = stroke.skeleton().curve();
     Widths widths = Widths.of(stroke);
     List<Ball> ink = new ArrayList<>();

@@ -4,6 +4,7 @@ import inkspline.geometry.SplineCurve;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
+import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import java.util.Arrays;
@@ -43,6 +44,16 @@ public final class Ink {
       corners[i] = knots[i].contains("!");
     }
     return new SplineCurve(xs, ys, corners);
+  }
+
+  /** A drawn stroke; see {@link #curve}. */
+  public static Stroke drawn(String knots, Style style) {
+    return Stroke.drawn(Skeleton.of(curve(knots)), style);
+  }
+
+  /** Black ink of one width from end to end. */
+  public static Style evenPen(double width) {
+    return new Style(Style.Tip.PEN, Style.INK_BLACK, width, 0, 1, 0, 1);
   }
 
   /** A document of one page. */

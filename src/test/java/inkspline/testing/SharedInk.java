@@ -3,8 +3,10 @@ package inkspline.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import inkspline.fit.DocumentFitter;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Progress;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -45,6 +48,23 @@ public final class SharedInk {
   /** Synthetic strokes of kinds that break ink programs, one a page, not yet fitted. */
   public static Document awkward() {
     return read(path("awkward.csv"));
+  }
+
+  /** A corpus set, or {@link #awkward} under the name "awkward". */
+  public static Document named(String set) {
+    return set.equals("awkward") ? awkward() : corpus(set);
+  }
+
+  /** Every so many pages of a {@link #named} set, fitted as the whole set would be. */
+  public static List<Page> fittedPages(String set, int every) {
+    Document whole = named(set);
+    List<Page> sample =
+        IntStream.iterate(0, i -> i < whole.pages().size(), i -> i + every)
+            .mapToObj(whole.pages()::get)
+            .toList();
+    return DocumentFitter.fit(
+            whole.withPages(sample), DocumentFitter.settingsFor(whole), Progress.NONE)
+        .pages();
   }
 
   private static Document read(Path path) {

@@ -38,8 +38,7 @@ public final class SoundnessBench {
     }
     Report report = new Report();
     for (String set : sets) {
-      Document given = set.equals("awkward") ? SharedInk.awkward() : SharedInk.corpus(set);
-      Document fitted = DocumentFitter.fit(given, DocumentFitter.settingsFor(given), Progress.NONE);
+      Document fitted = DocumentFitter.fit(SharedInk.named(set));
       judgePages(set, fitted.pages(), report);
       judgeSheet(set, ContactSheet.of(fitted), report);
     }

@@ -16,7 +16,6 @@ import inkspline.format.InkFiles;
 import inkspline.geometry.Angles;
 import inkspline.geometry.Vector3;
 import inkspline.ink.Page;
-import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
@@ -264,6 +263,6 @@ class SolidPaneTest extends FxTest {
   }
 
   private static Stroke drawn(String knots) {
-    return Stroke.drawn(Skeleton.of(Ink.curve(knots)), Style.DEFAULT);
+    return Ink.drawn(knots, Style.DEFAULT);
   }
 }

@@ -1,6 +1,5 @@
 package inkspline.brush.erase;
 
-import static inkspline.testing.Ink.curve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -27,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class StrokeSplitterTest {
   private static final double ACCURACY = 0.5;
-  private static final Style EVEN = new Style(Style.Tip.PEN, Style.INK_BLACK, 4, 0, 1, 0, 1);
+  private static final Style EVEN = Ink.evenPen(4);
 
   @Test
   void aFastSweepCutsALineSoThatTheInkEndsAtTheErasersEdge() {
@@ -165,7 +164,7 @@ class StrokeSplitterTest {
   }
 
   private static Stroke drawn(String knots) {
-    return Stroke.drawn(Skeleton.of(curve(knots)), EVEN);
+    return Ink.drawn(knots, EVEN);
   }
 
   private static StrokeSplitter splitter(Stroke stroke) {

@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inkspline.fit.DocumentFitter;
 import inkspline.geometry.ControlNet;
 import inkspline.geometry.Similarity;
 import inkspline.geometry.Vector3;
-import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Profile;
 import inkspline.ink.Progress;
@@ -37,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PrintTest {
-  private static final Style PEN = new Style(Style.Tip.PEN, Style.INK_BLACK, 10, 0, 1, 0, 1);
+  private static final Style PEN = Ink.evenPen(10);
   private static final SolidStyle SOFT = SolidStyle.DEFAULT;
   private static final SolidStyle CHISELLED = new SolidStyle(Modelling.BLOCK, 1, 100, 1, "jade");
   private static final PrintOptions LOOSE = PrintOptions.DEFAULT;
@@ -62,7 +60,7 @@ class PrintTest {
   void unitesSoundlyAndFaithfully(String name, String strokes, int shells, int holes) {
     for (SolidStyle style : List.of(SOFT, CHISELLED)) {
       Mesh mesh = print(page(strokes), style, LOOSE).mesh();
-      Verdict verdict = sound(mesh);
+      Verdict verdict = assertSound(mesh);
       assertEquals(shells, verdict.shells());
       assertEquals(holes, verdict.throughHoles());
       assertTrue(Deviation.of(mesh, page(strokes), style) < 0.005);
@@ -75,7 +73,7 @@ class PrintTest {
     SolidStyle style = new SolidStyle(Modelling.BLOCK, beta1, beta2, thickness, "jade");
     Page page = page("0 0, 10 60; -10 20, 40 30!, 30 50; 50 10");
     Mesh mesh = print(page, style, LOOSE).mesh();
-    sound(mesh);
+    assertSound(mesh);
     assertEquals(0, Deviation.of(mesh, page, style), 0.005);
   }
 
@@ -101,7 +99,7 @@ class PrintTest {
     SolidStyle sharp = new SolidStyle(Modelling.BLOCK, 1, 10_000, 1, "jade");
     Mesh mesh = Print.of(pit, sharp, LOOSE.withSizeMm(21), Progress.NONE).mesh();
     // The walls cover 10 by 21 and 21 by 10 but for the pit, whose floor is 1 by 1 and 1 high.
-    assertEquals(5 * (210 + 110 - 1) + 1, sound(mesh).volume(), 1);
+    assertEquals(5 * (210 + 110 - 1) + 1, assertSound(mesh).volume(), 1);
   }
 
   @Test
@@ -114,18 +112,18 @@ class PrintTest {
 
   @Test
   void aStrokeWrittenTwiceAddsNoVolume() {
-    double once = sound(print(page("0 0, 40 30, 90 0"), SOFT, LOOSE).mesh()).volume();
+    double once = assertSound(print(page("0 0, 40 30, 90 0"), SOFT, LOOSE).mesh()).volume();
     Mesh twice = print(page("0 0, 40 30, 90 0; 0 0, 40 30, 90 0"), SOFT, LOOSE).mesh();
-    assertEquals(once, sound(twice).volume(), 1e-4 * once);
+    assertEquals(once, assertSound(twice).volume(), 1e-4 * once);
   }
 
   @Test
   void wallsThatOnlyTouchAtACornerOrAlongASideStaySound() {
     List<SmsSurface> chequers = List.of(block(0, 0, 3), block(10, 10, 5), block(20, 0, 3));
-    Verdict corners = sound(Print.of(chequers, CHISELLED, LOOSE, Progress.NONE).mesh());
+    Verdict corners = assertSound(Print.of(chequers, CHISELLED, LOOSE, Progress.NONE).mesh());
     assertEquals(0, corners.throughHoles());
     List<SmsSurface> stairs = List.of(block(0, 0, 3), block(10, 0, 5), block(15, 5, 7));
-    sound(Print.of(stairs, CHISELLED, LOOSE.withBaseMm(1), Progress.NONE).mesh());
+    assertSound(Print.of(stairs, CHISELLED, LOOSE.withBaseMm(1), Progress.NONE).mesh());
   }
 
   @Test
@@ -139,7 +137,8 @@ class PrintTest {
         surfaces.add(new SmsSurface(new ControlNet(3, vertices), 5, 5));
       }
       PrintOptions options = trial % 3 == 0 ? LOOSE.withRelief(Relief.ENGRAVED) : LOOSE;
-      sound(Print.of(surfaces, trial % 2 == 0 ? SOFT : CHISELLED, options, Progress.NONE).mesh());
+      assertSound(
+          Print.of(surfaces, trial % 2 == 0 ? SOFT : CHISELLED, options, Progress.NONE).mesh());
     }
   }
 
@@ -149,7 +148,7 @@ class PrintTest {
     for (double base : new double[] {0, 2}) {
       Mesh mesh =
           print(page(ELL_AND_DOT), CHISELLED, LOOSE.withSizeMm(sizeMm).withBaseMm(base)).mesh();
-      sound(mesh);
+      assertSound(mesh);
       assertEquals(sizeMm, size(mesh).y(), 1e-4 * sizeMm);
       assertTrue(Arrays.stream(mesh.positions()).allMatch(value -> value == (float) value));
     }
@@ -160,8 +159,8 @@ class PrintTest {
     Page page = page(ELL_AND_DOT);
     Mesh raised = print(page, SOFT, LOOSE.withBaseMm(3)).mesh();
     Mesh engraved = print(page, SOFT, LOOSE.withBaseMm(3).withRelief(Relief.ENGRAVED)).mesh();
-    Verdict up = sound(raised);
-    Verdict down = sound(engraved);
+    Verdict up = assertSound(raised);
+    Verdict down = assertSound(engraved);
     assertEquals(
         List.of(1, 0, 1, 0),
         List.of(up.shells(), up.throughHoles(), down.shells(), down.throughHoles()));
@@ -182,7 +181,7 @@ class PrintTest {
   void aStampHasOneLevelFaceHoweverWideItsStrokes() {
     Page page = page("0 0, 100 0").plus(stroke("50 -40, 50 40").withStyle(PEN.withWidth(2)));
     Mesh stamp = print(page, SOFT, LOOSE.withBaseMm(2).withRelief(Relief.FLAT)).mesh();
-    assertEquals(1, sound(stamp).shells());
+    assertEquals(1, assertSound(stamp).shells());
     double[] heights =
         IntStream.range(0, stamp.vertexCount())
             .mapToDouble(i -> stamp.position(i).z())
@@ -198,7 +197,7 @@ class PrintTest {
     Page ell = page("0 0, 0 100!, 60 100");
     Vector3 plain = centreOfVertices(print(ell, SOFT, LOOSE).mesh());
     Mesh mirrored = print(ell, SOFT, LOOSE.withMirrored(true)).mesh();
-    sound(mirrored);
+    assertSound(mirrored);
     assertTrue(plain.x() < 0.45 && plain.y() < 0.45, "an L is heavy at the lower left");
     assertEquals(1 - plain.x(), centreOfVertices(mirrored).x(), 0.02);
     assertEquals(plain.y(), centreOfVertices(mirrored).y(), 0.02);
@@ -206,7 +205,7 @@ class PrintTest {
 
   @Test
   void findsThinStrokesAndThinNecksButNotTaperedTips() {
-    Stroke tapered = Stroke.drawn(Skeleton.of(Ink.curve("0 0, 100 0")), Style.DEFAULT.withWidth(8));
+    Stroke tapered = Ink.drawn("0 0, 100 0", Style.DEFAULT.withWidth(8));
     Stroke hair = stroke("0 20, 100 20").withStyle(PEN.withWidth(0.5));
     Profile waist = new Profile(new double[] {0, 0.3, 0.7, 1}, new double[] {1, 0.03, 0.03, 1});
     Stroke necked =
@@ -223,7 +222,7 @@ class PrintTest {
     Page page =
         Page.of(List.of(stroke("0 0").withStyle(PEN.withWidth(1e-6)), stroke("0 9, 90 90")));
     Print print = print(page, SOFT, LOOSE);
-    sound(print.mesh());
+    assertSound(print.mesh());
     assertEquals(
         List.of(true), print.thinStrokes().stream().map(Print.ThinStroke::tooFine).toList());
   }
@@ -235,7 +234,7 @@ class PrintTest {
       Similarity move = Similarity.moving(1e6 + 2000 * (i % 10), 1e6 + 2000 * (i / 10));
       strokes.add(stroke("0 0, 60 40").transformed(move));
     }
-    assertEquals(100, sound(print(Page.of(strokes), SOFT, LOOSE).mesh()).shells());
+    assertEquals(100, assertSound(print(Page.of(strokes), SOFT, LOOSE).mesh()).shells());
   }
 
   @Test
@@ -264,18 +263,11 @@ class PrintTest {
   @ParameterizedTest
   @CsvSource({"kanji, 170", "words, 220", "sentences, 92", "lecture, 110", "awkward, 1"})
   void realInkGivesSoundMeshes(String set, int everyPages) {
-    Document whole = set.equals("awkward") ? SharedInk.awkward() : SharedInk.corpus(set);
-    List<Page> sample =
-        IntStream.iterate(0, i -> i < whole.pages().size(), i -> i + everyPages)
-            .mapToObj(whole.pages()::get)
-            .toList();
-    Document fitted =
-        DocumentFitter.fit(
-            whole.withPages(sample), DocumentFitter.settingsFor(whole), Progress.NONE);
-    fitted.pages().forEach(page -> sound(print(page, SOFT, LOOSE).mesh()));
+    SharedInk.fittedPages(set, everyPages)
+        .forEach(page -> assertSound(print(page, SOFT, LOOSE).mesh()));
   }
 
-  private static Verdict sound(Mesh mesh) {
+  private static Verdict assertSound(Mesh mesh) {
     Verdict verdict = MeshChecker.check(mesh.positions(), mesh.triangles());
     assertEquals(Set.of(), verdict.defects());
     return verdict;
@@ -291,7 +283,7 @@ class PrintTest {
   }
 
   private static Stroke stroke(String knots) {
-    return Stroke.drawn(Skeleton.of(Ink.curve(knots)), PEN);
+    return Ink.drawn(knots, PEN);
   }
 
   /** A square of side 10 with vertical walls. */

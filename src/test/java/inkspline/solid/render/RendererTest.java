@@ -10,10 +10,8 @@ import inkspline.geometry.Camera;
 import inkspline.geometry.ControlNet;
 import inkspline.geometry.Vector3;
 import inkspline.ink.Page;
-import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
-import inkspline.ink.Style;
 import inkspline.solid.Reflectance;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
@@ -117,7 +115,9 @@ class RendererTest {
   void survivesAnEyeInsideTheSceneryAndAnEmptyPage() {
     SolidView close = VIEW.withZoom(SolidView.MAX_ZOOM).withEye(new Angles(0, 1));
     Scenery scenery = scenery(List.of(WIDE_RED, THIN_BLUE), close);
-    assertEquals(SIZE, render(scenery, close, close.camera(scenery.bounds(), 1)).getWidth());
+    BufferedImage inside = render(scenery, close, close.camera(scenery.bounds(), 1));
+    assertTrue(
+        Arrays.stream(pixels(inside, 0, 0, SIZE, SIZE)).anyMatch(argb -> argb >>> 24 == 255));
     Scenery empty = scenery(List.of(), VIEW);
     assertFalse(render(empty, VIEW, VIEW.camera(empty.bounds(), 1)).getRGB(100, 100) == 0);
   }
@@ -137,8 +137,7 @@ class RendererTest {
   }
 
   private static Stroke stroke(String knots, double width, int argb) {
-    return Stroke.drawn(
-        Skeleton.of(Ink.curve(knots)), new Style(Style.Tip.PEN, argb, width, 0, 1, 0, 1));
+    return Ink.drawn(knots, Ink.evenPen(width).withArgb(argb));
   }
 
   private static Scenery scenery(List<Stroke> strokes, SolidView view) {
