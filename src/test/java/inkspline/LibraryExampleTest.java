@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.testing.Jvm;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +23,11 @@ class LibraryExampleTest {
     String manual = Files.readString(Path.of("docs/library.md"));
     Files.writeString(folder.resolve("Hook.java"), manual.split("```java\n")[1].split("```")[0]);
     String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        Arrays.stream(Jvm.CLASS_PATH.split(File.pathSeparator))
             .filter(FRONT_END_JAR.asPredicate().negate())
             .collect(joining(File.pathSeparator));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(java, "-cp", classPath, "Hook.java")
+        new ProcessBuilder(Jvm.JAVA, "-cp", classPath, "Hook.java")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();

@@ -15,6 +15,11 @@ public final class Deviation {
   /** Not the print's own number, so that the surfaces are sampled elsewhere. */
   private static final int SEGMENTS = 7;
 
+  /** So many patches are each tiny beside the print, and would not fit the heap at seven a side. */
+  private static final int MANY_COLUMNS = 3000;
+
+  private static final int FEW_SEGMENTS = 3;
+
   private Deviation() {}
 
   /**
@@ -22,19 +27,18 @@ public final class Deviation {
    * floor to the nearest surface, and from any surface point that sticks out to the print.
    */
   public static double of(Mesh print, Page page, SolidStyle style) {
+    List<BetaSurface> surfaces = surfaces(page, style);
+    int columns = surfaces.stream().mapToInt(surface -> surface.net().columns()).sum();
+    int segments = columns > MANY_COLUMNS ? FEW_SEGMENTS : SEGMENTS;
     return of(
         print,
         Tessellator.mesh(
-            page.strokes().stream()
-                .flatMap(stroke -> StrokeModeller.surfaces(stroke, style).stream())
-                .map(surface -> surface.grid(SEGMENTS, SEGMENTS))
-                .toList()));
+            surfaces.stream().map(surface -> surface.grid(segments, segments)).toList()));
   }
 
   /** How many of the strokes' surfaces have their middle where the print has nothing. */
   public static long surfacesMissing(Mesh print, Page page, SolidStyle style) {
-    List<BetaSurface> surfaces =
-        page.strokes().stream().flatMap(s -> StrokeModeller.surfaces(s, style).stream()).toList();
+    List<BetaSurface> surfaces = surfaces(page, style);
     Box3 box =
         surfaces.stream()
             .map(s -> Box3.around(s.grid(2, 2).positions()))
@@ -46,6 +50,12 @@ public final class Deviation {
         .map(p -> p.minus(box.min()).times(1 / Math.max(box.size().x(), box.size().y())))
         .filter(p -> !made.isOver(new Vector3(p.x(), p.y(), p.z() / 4)))
         .count();
+  }
+
+  private static List<BetaSurface> surfaces(Page page, SolidStyle style) {
+    return page.strokes().stream()
+        .flatMap(s -> StrokeModeller.surfaces(s, style).stream())
+        .toList();
   }
 
   private static double of(Mesh print, Mesh surfaces) {
