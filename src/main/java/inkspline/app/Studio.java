@@ -44,11 +44,13 @@ public final class Studio {
    */
   public static void launch(@Nullable Path file) {
     Toolkit.prepare();
+    CompletableFuture<Void> warm = WarmUp.start();
     Studio studio = new Studio(UserFolder.standard(), SystemFilePicker::new);
     Platform.setImplicitExit(false);
     Platform.startup(
         () -> {
           try {
+            warm.join();
             studio.start(file);
             Thread.setDefaultUncaughtExceptionHandler(studio::reportBug);
           } catch (RuntimeException | Error e) {

@@ -26,6 +26,7 @@ import inkspline.app.text.Messages;
 import inkspline.format.io.ExportOptions;
 import inkspline.ink.Document;
 import inkspline.solid.SolidView;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
@@ -68,8 +69,10 @@ final class StudioWindow {
     Help.declare(actions, desk.dialogs());
     Tracings tracings = new Tracings(desk, actions);
 
-    Scene scene = new Scene(layOut());
+    // The style sheets come first, or every node would be styled twice.
+    Scene scene = new Scene(new Group());
     workspace.options().theme().subscribe(theme -> Themes.apply(scene, theme));
+    scene.setRoot(layOut());
     actions.installShortcuts(scene);
     FileDrop.install(scene, opener, tracings);
     stage.setScene(scene);

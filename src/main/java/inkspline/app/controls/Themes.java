@@ -1,10 +1,13 @@
 package inkspline.app.controls;
 
 import inkspline.app.model.Theme;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.css.CssParser;
 import javafx.scene.Scene;
 
 /** Dresses scenes in the style sheets of {@code styles/themes}. */
@@ -29,9 +32,21 @@ public final class Themes {
     }
   }
 
+  /** Reads a style sheet for nothing, on any thread: the parser is slow the first time. */
+  public static void rehearse() {
+    try {
+      new CssParser().parse(url("controls"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static String sheet(String name) {
+    return url(name).toExternalForm();
+  }
+
+  private static URL url(String name) {
     String path = "/inkspline/styles/themes/" + name + ".css";
-    URL url = Themes.class.getResource(path);
-    return Objects.requireNonNull(url, path).toExternalForm();
+    return Objects.requireNonNull(Themes.class.getResource(path), path);
   }
 }

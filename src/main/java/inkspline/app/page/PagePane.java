@@ -104,7 +104,7 @@ public final class PagePane extends ThemedRegion {
         snapSizeX(width),
         snapSizeY(height));
     navigator.resize(getWidth(), getHeight());
-    paint();
+    paintNow();
   }
 
   @Override

@@ -24,6 +24,11 @@ final class Repainter extends AnimationTimer {
 
   @Override
   public void handle(long now) {
+    paintNow();
+  }
+
+  /** Paints at once, which meets any request so far. */
+  void paintNow() {
     requested = false;
     paint.run();
     if (!requested) {

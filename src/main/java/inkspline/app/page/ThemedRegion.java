@@ -50,6 +50,10 @@ abstract class ThemedRegion extends Region {
     repainter.request();
   }
 
+  final void paintNow() {
+    repainter.paintNow();
+  }
+
   /** Whether the canvases show everything as it is. */
   public final boolean isPainted() {
     return !repainter.isRequested();

@@ -79,9 +79,8 @@ public final class SolidPane extends StackPane {
     hint.getStyleClass().add("hint");
     hint.textProperty().bind(TEXT.text("empty"));
     buttons = new ViewButtons(view, writerShown, trackball::fit);
-    buttons.setVisible(false);
     setAlignment(buttons, Pos.TOP_RIGHT);
-    getChildren().addAll(hint, buttons);
+    getChildren().add(hint);
 
     for (ObservableValue<?> input :
         List.of(
@@ -207,6 +206,10 @@ public final class SolidPane extends StackPane {
       hint.setVisible(made.isEmpty() || leftOut > 0);
     }
     buttons.setVisible(made.isPresent());
+    // They join the scene with the first solid, which shortens the start.
+    if (buttons.getParent() == null) {
+      getChildren().add(buttons);
+    }
     if (!suitedEye().equals(eyeBefore)) {
       view.set(view.get().withEye(suitedEye()));
       trackball.fit();
