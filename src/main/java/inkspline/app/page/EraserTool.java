@@ -1,7 +1,6 @@
 package inkspline.app.page;
 
 import inkspline.app.model.Workspace;
-import inkspline.brush.Inking;
 import inkspline.brush.erase.StrokeSplitter;
 import inkspline.brush.erase.Sweep;
 import inkspline.geometry.Box;
@@ -41,7 +40,7 @@ final class EraserTool implements PageTool {
   public void down(Touch touch) {
     workspace.previewPage(page -> page);
     strokes = workspace.page().strokes();
-    bounds = strokes.stream().map(Inking::bounds).toList();
+    bounds = strokes.stream().map(Stroke::reach).toList();
     pointer = null;
     move(touch);
   }

@@ -1,6 +1,5 @@
 package inkspline.app.page;
 
-import inkspline.brush.Inking;
 import inkspline.brush.Widths;
 import inkspline.geometry.Point;
 import inkspline.geometry.SplineCurve;
@@ -18,7 +17,7 @@ record Hit(int stroke, double position) {
     double reach = view.units(INK_REACH_PX);
     for (int i = strokes.size() - 1; i >= 0; i--) {
       Stroke stroke = strokes.get(i);
-      if (Inking.bounds(stroke).grownBy(reach).contains(at.x(), at.y())) {
+      if (stroke.reach().grownBy(reach).contains(at.x(), at.y())) {
         SplineCurve curve = stroke.skeleton().curve();
         double position = curve.flatten(view.accuracy()).nearestPosition(at.x(), at.y());
         double beyond = curve.point(position).distanceTo(at) - reach;

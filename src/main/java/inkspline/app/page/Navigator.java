@@ -2,7 +2,6 @@ package inkspline.app.page;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
-import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -81,7 +80,7 @@ final class Navigator {
 
   /** Shows the sheet and all the ink. */
   void fit() {
-    extent = ContactSheet.extent(page.get());
+    extent = page.get().extent();
     fitted = true;
     set(Viewport.fitting(extent, view.width(), view.height(), MARGIN_PX));
   }
@@ -109,7 +108,7 @@ final class Navigator {
   }
 
   private void leaveFit() {
-    extent = extent.union(ContactSheet.extent(page.get()));
+    extent = extent.union(page.get().extent());
     fitted = false;
   }
 

@@ -1,6 +1,5 @@
 package inkspline.app.page;
 
-import inkspline.brush.Inking;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
 import inkspline.geometry.Similarity;
@@ -42,7 +41,7 @@ record SelectionFrame(Box box, Viewport view) {
 
   /** Null around no strokes. */
   static @Nullable SelectionFrame around(List<Stroke> strokes, Viewport view) {
-    Box ink = strokes.stream().map(Inking::bounds).reduce(Box::union).orElse(null);
+    Box ink = strokes.stream().map(Stroke::reach).reduce(Box::union).orElse(null);
     if (ink == null) {
       return null;
     }

@@ -1,6 +1,5 @@
 package inkspline.app.page;
 
-import inkspline.brush.Inking;
 import inkspline.geometry.Box;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
@@ -166,17 +165,17 @@ final class StrokeLayer {
       if (present.remove(old)) {
         for (; changed.get(next) != old; next++) {
           present.remove(changed.get(next));
-          patches.add(Inking.bounds(changed.get(next)));
+          patches.add(changed.get(next).reach());
         }
         next++;
       } else {
-        patches.add(Inking.bounds(old));
+        patches.add(old.reach());
       }
     }
     if (tail == 0) {
       return next;
     }
-    changed.subList(next, changed.size()).forEach(stroke -> patches.add(Inking.bounds(stroke)));
+    changed.subList(next, changed.size()).forEach(stroke -> patches.add(stroke.reach()));
     return after.size();
   }
 
@@ -228,6 +227,6 @@ final class StrokeLayer {
 
   private void record(Stroke stroke) {
     drawn.add(stroke);
-    drawnBounds.add(Inking.bounds(stroke));
+    drawnBounds.add(stroke.reach());
   }
 }

@@ -1,10 +1,8 @@
 package inkspline.app.pages;
 
-import inkspline.brush.Inking;
 import inkspline.brush.Painter;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
-import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import java.awt.image.BufferedImage;
@@ -49,7 +47,7 @@ final class Thumbnail {
     if (image == null) {
       image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
     }
-    Box square = squareAround(ContactSheet.extent(page));
+    Box square = squareAround(page.extent());
     Box changed = square.equals(view) ? changedBox(page.strokes()).orElse(null) : square;
     if (changed != null) {
       repaint(image, square, changed, page.strokes());
@@ -78,7 +76,7 @@ final class Thumbnail {
 
   private Optional<Box> changedBox(List<Stroke> strokes) {
     return Stream.concat(missingFrom(painted, strokes), missingFrom(strokes, painted))
-        .map(Inking::bounds)
+        .map(Stroke::reach)
         .reduce(Box::union);
   }
 

@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the workspace's replay point along the page's timeline. */
-public final class Player {
+final class Player {
   static final double MIN_SPEED = 0.25;
   static final double MAX_SPEED = 8;
 
@@ -37,7 +37,7 @@ public final class Player {
         }
       };
 
-  public Player(Workspace workspace) {
+  Player(Workspace workspace) {
     this.workspace = workspace;
     workspace.pageProperty().addListener((property, old, page) -> timeline = null);
     workspace.options().skipLongPauses().addListener((property, old, skip) -> retime());
@@ -51,20 +51,20 @@ public final class Player {
             });
   }
 
-  public ReadOnlyBooleanProperty playingProperty() {
+  ReadOnlyBooleanProperty playingProperty() {
     return playing;
   }
 
-  public BooleanProperty loopingProperty() {
+  BooleanProperty loopingProperty() {
     return looping;
   }
 
-  public DoubleProperty speedProperty() {
+  DoubleProperty speedProperty() {
     return speed;
   }
 
   /** Pauses, or plays on from where the replay stands or else from the start. */
-  public void toggle() {
+  void toggle() {
     if (playing.get()) {
       pause();
     } else if (timeline().strokeCount() > 0) {
@@ -75,18 +75,18 @@ public final class Player {
     }
   }
 
-  public void pause() {
+  void pause() {
     playing.set(false);
     frames.stop();
   }
 
   /** Ends the replay, and shows the whole page. */
-  public void stop() {
+  void stop() {
     workspace.replayProperty().set(null);
   }
 
   /** Finishes the stroke under way or the next one. From the whole page, writes the first. */
-  public void stepForward() {
+  void stepForward() {
     pause();
     double now = workspace.replayProperty().get() == null ? -1 : timeMs();
     for (int i = 0; i < timeline().strokeCount(); i++) {
@@ -99,7 +99,7 @@ public final class Player {
   }
 
   /** Takes back the stroke under way or the last one. */
-  public void stepBack() {
+  void stepBack() {
     pause();
     int stroke = timeline().strokeCount() - 1;
     while (stroke >= 0 && timeline().endMs(stroke) >= timeMs()) {
