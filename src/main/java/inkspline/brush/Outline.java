@@ -46,23 +46,6 @@ public final class Outline {
     return xs.length;
   }
 
-  public boolean contains(double x, double y) {
-    int winding = 0;
-    int start = 0;
-    for (int end : ends) {
-      for (int i = start, before = end - 1; i < end; before = i++) {
-        if ((ys[before] <= y) != (ys[i] <= y)) {
-          double share = (y - ys[before]) / (ys[i] - ys[before]);
-          if (xs[before] + share * (xs[i] - xs[before]) > x) {
-            winding += ys[i] > ys[before] ? 1 : -1;
-          }
-        }
-      }
-      start = end;
-    }
-    return winding != 0;
-  }
-
   /** Collects vertices; a polygon of fewer than three is dropped. */
   static final class Builder {
     private double[] xs = new double[64];

@@ -57,8 +57,4 @@ public final class ContactSheet {
   public static Box extent(Page page) {
     return page.extent();
   }
-
-  public static Box reach(Stroke stroke) {
-    return stroke.reach();
-  }
 }
