@@ -1,6 +1,5 @@
 package inkspline.brush;
 
-import inkspline.geometry.Box;
 import inkspline.geometry.Polyline;
 import inkspline.ink.Bristles;
 import inkspline.ink.Skeleton;
@@ -45,11 +44,6 @@ public final class Inking {
     Outline outline =
         sweep(widths, widths.curve().flattenEvenly(segmentsPerSpan), position, accuracy);
     return List.of(new Fill(outline, stroke.style().argb()));
-  }
-
-  /** A box that holds all of a stroke's ink, found without drawing it. */
-  public static Box bounds(Stroke stroke) {
-    return stroke.reach();
   }
 
   private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {

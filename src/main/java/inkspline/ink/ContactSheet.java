@@ -53,8 +53,4 @@ public final class ContactSheet {
         ? extent
         : extent.grownBy(GAP * Math.min(extent.width(), extent.height()));
   }
-
-  public static Box extent(Page page) {
-    return page.extent();
-  }
 }

@@ -7,9 +7,6 @@ import inkspline.app.model.Workspace;
 import inkspline.app.text.Language;
 import inkspline.app.text.Messages;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +25,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.testfx.api.FxRobot;
@@ -168,14 +164,5 @@ public abstract class FxTest extends FxRobot {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
     return image;
-  }
-
-  /** Writes the window's content as a PNG, to be looked at. */
-  protected final void screenshot(Path file) {
-    try {
-      ImageIO.write(picture(stage.getScene()), "png", file.toFile());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
