@@ -1,5 +1,6 @@
 package inkspline.app.brushes;
 
+import inkspline.app.controls.Argb;
 import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.Forms;
@@ -10,7 +11,6 @@ import java.util.Map;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 
 /** The ink's colour: a few of the traditional ones, or any other. */
@@ -33,13 +33,9 @@ public final class InkMenu extends MenuButton {
     this.dialogs = dialogs;
     Forms.named("brush.ink", this);
     Circle well = dot(0);
-    well.fillProperty().bind(box.brushProperty().map(style -> colourOf(style.argb())));
+    well.fillProperty().bind(box.brushProperty().map(style -> Argb.toColour(style.argb())));
     setGraphic(well);
     setOnShowing(event -> fill());
-  }
-
-  static Color colourOf(int argb) {
-    return Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
   }
 
   private void fill() {
@@ -71,7 +67,7 @@ public final class InkMenu extends MenuButton {
   }
 
   private static Circle dot(int argb) {
-    Circle dot = new Circle(8, colourOf(argb));
+    Circle dot = new Circle(8, Argb.toColour(argb));
     dot.getStyleClass().add("ink-dot");
     return dot;
   }

@@ -1,5 +1,6 @@
 package inkspline.app.brushes;
 
+import inkspline.app.controls.Argb;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.Scale;
@@ -61,7 +62,7 @@ final class InkMixer {
   private void typed(String text) {
     Integer parsed = Colours.parse(text.strip());
     if (parsed != null && parsed != argb) {
-      Color colour = InkMenu.colourOf(parsed);
+      Color colour = Argb.toColour(parsed);
       values[0] = colour.getHue();
       values[1] = 100 * colour.getSaturation();
       values[2] = 100 * colour.getBrightness();

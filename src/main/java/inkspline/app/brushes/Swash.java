@@ -1,5 +1,6 @@
 package inkspline.app.brushes;
 
+import inkspline.app.controls.Argb;
 import inkspline.brush.Fill;
 import inkspline.brush.Inking;
 import inkspline.brush.Outline;
@@ -37,7 +38,7 @@ final class Swash extends Pane {
     for (Fill fill : Inking.of(Stroke.recorded(samples.build(), small), 0.1)) {
       Path path = new Path();
       path.setStroke(null);
-      path.setFill(InkMenu.colourOf(fill.argb()));
+      path.setFill(Argb.toColour(fill.argb()));
       trace(fill.outline(), path.getElements());
       getChildren().add(path);
     }

@@ -79,6 +79,12 @@ public final class NumberSlider extends VBox {
     }
   }
 
+  /** Shows a value and reports it, as if the user had chosen it. */
+  public void choose(double chosen) {
+    report(chosen);
+    setValue(value);
+  }
+
   /** Gives it a tooltip. */
   public void explain(ObservableValue<String> text) {
     Tips.install(slider, text);

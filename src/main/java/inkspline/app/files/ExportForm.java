@@ -27,6 +27,7 @@ import javafx.scene.layout.VBox;
 /** The options that matter to one format. Each is remembered, format by format. */
 final class ExportForm {
   private static final int WARM_PAPER = 0xfffbf6e9;
+  private static final double SEAL_BASE_MM = 4;
 
   private enum Pages {
     CURRENT,
@@ -126,11 +127,23 @@ final class ExportForm {
 
   private void print() {
     printSize();
-    number("base", 0, Scale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
-    choose("relief", List.of(Relief.values()), printing(PrintOptions::withRelief));
+    NumberSlider base =
+        number("base", 0, Scale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
+    Choice<Relief> relief =
+        choose("relief", List.of(Relief.values()), printing(PrintOptions::withRelief));
     CheckBox mirrored = Forms.check("export.mirrored", false);
     settings.rememberFlag(keyOf("mirrored"), mirrored.selectedProperty());
     add(mirrored, mirrored.selectedProperty(), printing(PrintOptions::withMirrored));
+    mirrored.setOnAction(
+        event -> {
+          // Loose, rounded strokes would stamp nothing.
+          PrintOptions asked = options().print();
+          if (asked.mirrored() && asked.baseMm() == 0 && asked.relief() == Relief.RAISED) {
+            base.choose(SEAL_BASE_MM);
+            relief.setValue(Relief.FLAT);
+            settings.put(keyOf("relief"), Relief.FLAT);
+          }
+        });
   }
 
   private void printSize() {
@@ -174,7 +187,7 @@ final class ExportForm {
     return choice;
   }
 
-  private Node number(
+  private NumberSlider number(
       String name,
       double usual,
       Scale scale,

@@ -1,5 +1,6 @@
 package inkspline.app.page;
 
+import inkspline.app.controls.Argb;
 import inkspline.brush.Fill;
 import inkspline.brush.Outline;
 import inkspline.geometry.Point;
@@ -58,9 +59,7 @@ final class Layer extends Canvas {
   void fill(List<Fill> fills, Similarity move) {
     Outline.Sink path = path(move);
     for (Fill fill : fills) {
-      int argb = fill.argb();
-      graphics.setFill(
-          Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0));
+      graphics.setFill(Argb.toColour(fill.argb()));
       graphics.beginPath();
       fill.outline().trace(path);
       graphics.fill();
