@@ -4,6 +4,7 @@ import inkspline.app.controls.Icon;
 import inkspline.app.controls.Themes;
 import inkspline.app.text.Messages;
 import java.text.MessageFormat;
+import java.util.ResourceBundle;
 import java.util.concurrent.CompletableFuture;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -43,10 +44,11 @@ final class WarmUp {
     new MessageFormat("{0,number}").format(new Object[] {1});
     new Fields(0, 0, "", "", true).equals(new Fields(0, 0, "", "", true));
     Messages.SHELL.has("export");
+    ResourceBundle.getBundle("controlsfx");
+    KeyCombination.valueOf("Shortcut+N");
     Themes.rehearse();
     // This waits until the driver is loaded, so it comes after all that need not.
     Text text = new Text("Inkspline");
-    KeyCombination.valueOf("Shortcut+N");
     Group nodes = new Group(text, Icon.PEN.node(), new Canvas(), new ImageView());
     nodes.getChildren().addAll(new HBox(), new VBox(), new StackPane(), new GridPane());
     nodes.getChildren().forEach(Node::getCssMetaData);
