@@ -11,6 +11,8 @@ import inkspline.ink.Style;
 import inkspline.testing.Ink;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import javafx.application.Platform;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
@@ -140,17 +142,25 @@ abstract class PageTestBase extends WindowTest {
     lift();
   }
 
-  /** Both clicks are sent at once, so that a busy machine cannot part them. */
+  /**
+   * The second click is sent as the first arrives: two that are sent at once may arrive as one, and
+   * polling between them could part them on a busy machine.
+   */
   void doubleClick(double x, double y) {
     hover(x, y);
     int before = onFx(() -> clicks);
-    runFx(
-        () -> {
-          Robot robot = new Robot();
-          robot.mouseClick(MouseButton.PRIMARY);
-          robot.mouseClick(MouseButton.PRIMARY);
-        });
+    Runnable click = () -> new Robot().mouseClick(MouseButton.PRIMARY);
+    EventHandler<MouseEvent> again =
+        release -> {
+          if (clicks == before + 2) {
+            Platform.runLater(click);
+          }
+        };
+    // On the pane, so that the scene's filter has counted the release.
+    runFx(() -> pane.addEventFilter(MouseEvent.MOUSE_RELEASED, again));
+    runFx(click);
     await("both clicks", () -> clicks == before + 4);
+    runFx(() -> pane.removeEventFilter(MouseEvent.MOUSE_RELEASED, again));
   }
 
   void awaitPainted() {
