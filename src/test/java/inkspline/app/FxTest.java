@@ -16,11 +16,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
+import javafx.event.EventHandler;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
@@ -80,8 +82,26 @@ public abstract class FxTest extends FxRobot {
   /** Waits until the window manager has placed {@link #stage} and given it the focus. */
   protected final void awaitShown() {
     await("the window's focus", () -> stage.isFocused() && stage.getScene().getY() > 0);
+    awaitKeyboard();
     awaitLayout();
     targetWindow(stage);
+  }
+
+  /** A stage may call itself focused before the X server sends it keys, so taps Shift to see. */
+  private void awaitKeyboard() {
+    boolean[] heard = {false};
+    int[] polls = {0};
+    EventHandler<KeyEvent> listener = event -> heard[0] = true;
+    runFx(() -> stage.addEventFilter(KeyEvent.KEY_RELEASED, listener));
+    await(
+        "the keyboard",
+        () -> {
+          if (!heard[0] && polls[0]++ % 50 == 0) {
+            new Robot().keyType(KeyCode.SHIFT);
+          }
+          return heard[0];
+        });
+    runFx(() -> stage.removeEventFilter(KeyEvent.KEY_RELEASED, listener));
   }
 
   /** Waits until the next frame has been laid out. */
