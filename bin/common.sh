@@ -5,6 +5,18 @@ WINDOW_PACKAGES=(libgtk-3-0 libgl1 libgl1-mesa-dri libxtst6 libxi6 libxxf86vm1)
 # An X server with a pen, a window manager for the focus, and a font with Chinese characters.
 SCREEN_PACKAGES=(xserver-xorg-core xserver-xorg-video-dummy python3 openbox fonts-noto-cjk)
 
+# Installs the window's packages, any that are named, and what a headless JDK lacks: without libjawt
+# the pen library cannot load, and a pen has no pressure.
+install_window_packages() {
+  local home runtime=()
+  home=${JAVA_HOME:-$(readlink -f "$(command -v java)")}
+  home=${home%/bin/java}
+  if [ ! -f "$home/lib/libjawt.so" ] && [[ $(readlink -f "$home") =~ /java-([0-9]+)-openjdk- ]]; then
+    runtime=("openjdk-${BASH_REMATCH[1]}-jre")
+  fi
+  install_packages "${WINDOW_PACKAGES[@]}" "${runtime[@]}" "$@"
+}
+
 has_display() { [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; }
 
 # Java 17 decodes file names by the locale, and loses every non-ASCII name under C or POSIX.

@@ -46,7 +46,7 @@ make_deb() {
     echo "installer: this system has no dpkg, so there is no .deb" >&2
     return
   fi
-  install_packages dpkg-dev "${WINDOW_PACKAGES[@]}"
+  install_packages dpkg-dev
   local tree=$work/deb share=$work/deb/usr/share architecture depends
   architecture=$(dpkg --print-architecture)
   depends=$(linked_packages)

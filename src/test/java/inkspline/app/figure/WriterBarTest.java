@@ -20,7 +20,9 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.solid.SolidView;
 import inkspline.testing.Ink;
+import java.util.Comparator;
 import java.util.List;
+import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.SubScene;
@@ -104,14 +106,14 @@ class WriterBarTest extends FxTest {
     await("the graph", () -> bar.lookupAll(".pen-down").size() == 2);
     Polyline elbow = onFx(() -> (Polyline) bar.lookup("Polyline.motion-elbow-bend"));
     assertTrue(onFx(elbow::getLayoutBounds).getHeight() > 4);
-    Node secondStroke =
+    // Its place, not the node: each layout of the graph shades the strokes anew.
+    awaitLayout();
+    Bounds secondStroke =
         onFx(
             () ->
-                List.copyOf(bar.lookupAll(".pen-down")).stream()
-                    .max(
-                        (a, b) ->
-                            Double.compare(
-                                a.getLayoutBounds().getMinX(), b.getLayoutBounds().getMinX()))
+                bar.lookupAll(".pen-down").stream()
+                    .map(shade -> shade.localToScreen(shade.getLayoutBounds()))
+                    .max(Comparator.comparingDouble(Bounds::getMinX))
                     .orElseThrow());
     clickOn(secondStroke);
     await("the replay", () -> workspace.replayProperty().get() != null);
