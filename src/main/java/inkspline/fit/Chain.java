@@ -132,8 +132,13 @@ final class Chain {
 
   /** The first point matched to this position or a later one. */
   int firstPointFrom(double at) {
-    int low = firstPoint;
+    // From the end, where a sweep works, so that the time does not grow with the chain.
     int high = endPoint;
+    int low = high;
+    for (int stride = 32; low > firstPoint && position[low - 1] >= at; stride *= 2) {
+      high = low - 1;
+      low = Math.max(firstPoint, low - stride);
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (position[middle] < at) {

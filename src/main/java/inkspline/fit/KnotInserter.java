@@ -31,7 +31,32 @@ final class KnotInserter {
   /** By a span's first point: its state when it last passed, so that it is not measured again. */
   private final PassedSpan[] passed;
 
-  private record PassedSpan(int span, int endPoint, double[] bends) {}
+  /** The number that it had then, and the bends at its ends. */
+  private static final class PassedSpan {
+    int span;
+    final int endPoint;
+    final double startX;
+    final double startY;
+    final double endX;
+    final double endY;
+
+    PassedSpan(Chain chain, int span, int endPoint) {
+      this.span = span;
+      this.endPoint = endPoint;
+      startX = chain.bendX[span];
+      startY = chain.bendY[span];
+      endX = chain.bendX[span + 1];
+      endY = chain.bendY[span + 1];
+    }
+
+    boolean isStill(Chain chain, int newSpan, int newEndPoint) {
+      return endPoint == newEndPoint
+          && Math.abs(startX - chain.bendX[newSpan]) <= NEGLIGIBLE_BEND
+          && Math.abs(startY - chain.bendY[newSpan]) <= NEGLIGIBLE_BEND
+          && Math.abs(endX - chain.bendX[newSpan + 1]) <= NEGLIGIBLE_BEND
+          && Math.abs(endY - chain.bendY[newSpan + 1]) <= NEGLIGIBLE_BEND;
+    }
+  }
 
   private KnotInserter(Matcher matcher, double limit, BitSet knots, BitSet corners) {
     this.trace = matcher.trace;
@@ -84,30 +109,18 @@ final class KnotInserter {
   }
 
   private double error(int span, int startPoint, int endPoint) {
-    double[] bends = {
-      chain.bendX[span], chain.bendY[span], chain.bendX[span + 1], chain.bendY[span + 1]
-    };
     PassedSpan before = passed[startPoint];
-    if (before != null && before.endPoint == endPoint && alike(before.bends, bends)) {
+    if (before != null && before.isStill(chain, span, endPoint)) {
       for (int point = startPoint + 1; point < endPoint; point++) {
         chain.position[point] += span - before.span;
       }
       chain.position[endPoint] = span + 1;
-      passed[startPoint] = new PassedSpan(span, endPoint, before.bends);
+      before.span = span;
       return 0;
     }
     double error = matcher.matchSpan(chain, span, startPoint, endPoint, limit);
-    passed[startPoint] = error <= limit ? new PassedSpan(span, endPoint, bends) : null;
+    passed[startPoint] = error <= limit ? new PassedSpan(chain, span, endPoint) : null;
     return error;
-  }
-
-  private static boolean alike(double[] first, double[] second) {
-    for (int i = 0; i < first.length; i++) {
-      if (Math.abs(first[i] - second[i]) > NEGLIGIBLE_BEND) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void mend(int[] points, int span, int worstPoint) {
