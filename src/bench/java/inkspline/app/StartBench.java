@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * its paper, against an empty JavaFX window of the same size, started in turn.
  *
  * <p>The launcher keeps an archive of the classes from the first run. Here each of the two gets its
- * own, and they are also compared without.
+ * own and the launcher's options, and they are also compared without.
  */
 public final class StartBench {
   private static final int ROUNDS = 7;
@@ -77,6 +77,7 @@ public final class StartBench {
         new ProcessBuilder(
             Jvm.JAVA,
             "-Xlog:disable",
+            "-XX:CompileThresholdScaling=4",
             archiveOption,
             "--module-path",
             String.join(File.pathSeparator, modules),
