@@ -10,6 +10,7 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Scribbles;
 import inkspline.testing.SharedInk;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,11 +104,13 @@ public final class FitBench {
     for (Effort effort : Effort.values()) {
       double shorterMs = Double.POSITIVE_INFINITY;
       double longerMs = Double.POSITIVE_INFINITY;
+      FitSettings settings = BEST.withEffort(effort);
+      // Ten short fits against one long, so that both sides meet the garbage collector alike.
+      List<Stroke> ten = Collections.nCopies(10, shorter);
       for (int run = 0; run < 5; run++) {
-        shorterMs =
-            Math.min(shorterMs, ms(() -> StrokeFitter.fit(shorter, BEST.withEffort(effort), 1)));
-        longerMs =
-            Math.min(longerMs, ms(() -> StrokeFitter.fit(longer, BEST.withEffort(effort), 1)));
+        double tenMs = ms(() -> ten.forEach(stroke -> StrokeFitter.fit(stroke, settings, 1)));
+        shorterMs = Math.min(shorterMs, tenMs / 10);
+        longerMs = Math.min(longerMs, ms(() -> StrokeFitter.fit(longer, settings, 1)));
       }
       report.atMost(name + " ten times as long, " + effort, longerMs / shorterMs, "x", 12);
     }
