@@ -1,5 +1,6 @@
 package inkspline.fit;
 
+import inkspline.bench.Meters;
 import inkspline.bench.Report;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
@@ -119,6 +120,6 @@ public final class FitBench {
   private static double ms(Runnable work) {
     long start = System.nanoTime();
     work.run();
-    return (System.nanoTime() - start) / 1e6;
+    return Meters.millisSince(start);
   }
 }

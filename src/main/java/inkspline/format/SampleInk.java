@@ -1,5 +1,6 @@
 package inkspline.format;
 
+import inkspline.format.io.Contents;
 import inkspline.ink.Document;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,9 +25,14 @@ public record SampleInk(String name, String label) {
 
   /** The document as recorded, not yet fitted. */
   public Document open() throws IOException {
-    String resource = "/inkspline/sample-ink/" + name + ".ink";
+    return read(name + ".ink").document();
+  }
+
+  /** Any file that ships in sample-ink/, by its name with the extension. */
+  public static Contents read(String fileName) throws IOException {
+    String resource = "/inkspline/sample-ink/" + fileName;
     try (InputStream in = SampleInk.class.getResourceAsStream(resource)) {
-      return InkFiles.read(Objects.requireNonNull(in, resource).readAllBytes()).document();
+      return InkFiles.read(Objects.requireNonNull(in, resource).readAllBytes()).contents();
     }
   }
 }

@@ -1,5 +1,6 @@
 package inkspline.format.knots;
 
+import inkspline.bench.Meters;
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
 import inkspline.fit.FitSummary;
@@ -64,7 +65,7 @@ public final class KnotsBench {
       long strokes = writeTenCorpora(table);
       long start = System.nanoTime();
       InkFiles.save(InkFiles.open(table).document().withFitSettings(BOUNDED), knots);
-      report.figure("ten corpora, CSV to .knots", (System.nanoTime() - start) / 1e9, "s");
+      report.figure("ten corpora, CSV to .knots", Meters.millisSince(start) / 1000, "s");
       long lost = strokes - InkFiles.open(knots).document().strokes().count();
       report.atMost("  strokes lost of " + strokes, Math.abs(lost), "", 0);
     } finally {

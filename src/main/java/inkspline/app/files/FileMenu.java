@@ -3,14 +3,10 @@ package inkspline.app.files;
 import inkspline.app.actions.Actions;
 import inkspline.app.settings.RecentFiles;
 import inkspline.app.text.Messages;
-import inkspline.format.InkFiles;
 import inkspline.format.SampleInk;
 import inkspline.format.io.Contents;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -88,15 +84,9 @@ public final class FileMenu {
     for (String name : SURFACE_SAMPLES) {
       MenuItem item = new MenuItem(Messages.SHELL.get("sample." + name));
       item.setId("sample-" + name.replace('.', '-'));
-      item.setOnAction(event -> opener.openSample(name, progress -> readSample(name)));
+      item.setOnAction(event -> opener.openSample(name, progress -> SampleInk.read(name)));
       menu.getItems().add(item);
     }
     return menu;
-  }
-
-  private static Contents readSample(String name) throws IOException {
-    try (InputStream in = FileMenu.class.getResourceAsStream("/inkspline/sample-ink/" + name)) {
-      return InkFiles.read(Objects.requireNonNull(in, name).readAllBytes()).contents();
-    }
   }
 }
