@@ -29,7 +29,7 @@ goto start
 :command
 rem The classes that commands load are archived once after a build, for a quick start.
 if exist "%ARCHIVE%.log" goto archived
-"%JAVA%" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=%ARCHIVE%.classes" -cp "%CLASSES%" inkspline.cli.Rehearsal >"%ARCHIVE%.log" 2>&1
+"%JAVA%" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=%ARCHIVE%.classes" -cp "%CLASSES%" inkspline.cli.ClassListWorkload >"%ARCHIVE%.log" 2>&1
 "%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%ARCHIVE%.classes" "-XX:SharedArchiveFile=%ARCHIVE%" -cp "%CLASSES%" >>"%ARCHIVE%.log" 2>&1
 :archived
 set OPTIONS=-XX:+UseParallelGC -Djava.awt.headless=true

@@ -46,7 +46,7 @@ public final class DocumentBench {
   private DocumentBench(Path folder) {
     Studio studio = new Studio(new UserFolder(folder), SystemFilePicker::new);
     window = onFx(() -> studio.start(null));
-    workspace = window.desk().workspace();
+    workspace = window.context().workspace();
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -100,7 +100,7 @@ public final class DocumentBench {
   private void measure(String name, Path file) throws IOException {
     long start = System.nanoTime();
     runFx(() -> window.opener().open(file));
-    await("the file", () -> !window.desk().tasks().isBusy());
+    await("the file", () -> !window.context().tasks().isBusy());
     report.figure(name + ": open", millisSince(start), "ms");
 
     long before = onFx(() -> workspace.document().strokes().count());
@@ -118,7 +118,7 @@ public final class DocumentBench {
     report.atMost(name + ": the slowest edit to reach the journal", slowest, "ms", 1000);
     start = System.nanoTime();
     runFx(window.stage().getScene().getAccelerators().get(KeyCombination.valueOf("Shortcut+S")));
-    await("the save", () -> !window.desk().tasks().isBusy());
+    await("the save", () -> !window.context().tasks().isBusy());
     report.figure(name + ": save", millisSince(start), "ms");
 
     // No target: outgrowing the heap ends the process, and that fails the run.

@@ -54,7 +54,7 @@ public final class PenBench {
   private final long fxThread = onFx(() -> Thread.currentThread().getId());
 
   private PenBench(StudioWindow window) {
-    workspace = window.desk().workspace();
+    workspace = window.context().workspace();
     pane = (PagePane) onFx(() -> window.stage().getScene().lookup("#page"));
     solid = (SolidPane) onFx(() -> window.stage().getScene().lookup(".solid-pane"));
     await("the window", window.stage()::isFocused);

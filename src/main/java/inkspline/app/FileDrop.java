@@ -12,7 +12,7 @@ import javafx.scene.input.TransferMode;
 final class FileDrop {
   private FileDrop() {}
 
-  static void install(Scene scene, Opener opener, Tracings tracings) {
+  static void install(Scene scene, Opener opener, TracingActions tracings) {
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -28,9 +28,9 @@ final class FileDrop {
         });
   }
 
-  private static void take(List<Path> files, Opener opener, Tracings tracings) {
+  private static void take(List<Path> files, Opener opener, TracingActions tracings) {
     for (Path file : files) {
-      if (Tracings.isPicture(file)) {
+      if (TracingActions.isPicture(file)) {
         tracings.place(file);
       } else if (files.size() == 1) {
         opener.open(file);

@@ -43,7 +43,7 @@ public final class Studio {
    * @throws UnsupportedOperationException if there is no display
    */
   public static void launch(@Nullable Path file) {
-    Toolkit.prepare();
+    ToolkitSetup.prepare();
     CompletableFuture<Void> warm = WarmUp.start();
     Studio studio = new Studio(UserFolder.standard(), SystemFilePicker::new);
     Platform.setImplicitExit(false);
@@ -72,7 +72,7 @@ public final class Studio {
     if (file != null) {
       window.opener().openOrBegin(file);
     }
-    new Recovery(window.desk(), this::freeDocument).offerAll(folder.recovery());
+    new Recovery(window.context(), this::freeDocument).offerAll(folder.recovery());
     return window;
   }
 
@@ -91,7 +91,7 @@ public final class Studio {
     StudioWindow window = openWindow();
     window.document().adopt(document);
     if (!warning.isEmpty()) {
-      window.desk().workspace().notices().warn(warning);
+      window.context().workspace().notices().warn(warning);
     }
   }
 
@@ -143,7 +143,7 @@ public final class Studio {
     Platform.runLater(
         () -> {
           String text = Messages.SHELL.get("error.unexpected", failure.toString());
-          windows.forEach(window -> window.desk().workspace().notices().warn(text));
+          windows.forEach(window -> window.context().workspace().notices().warn(text));
         });
   }
 }

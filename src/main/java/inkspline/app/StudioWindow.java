@@ -1,20 +1,20 @@
 package inkspline.app;
 
 import inkspline.app.actions.Actions;
-import inkspline.app.brushes.BrushBox;
+import inkspline.app.brushes.ActiveBrush;
 import inkspline.app.brushes.BrushSection;
 import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Themes;
 import inkspline.app.figure.WriterBar;
-import inkspline.app.files.Desk;
 import inkspline.app.files.Exporter;
 import inkspline.app.files.FileMenu;
 import inkspline.app.files.OpenDocument;
 import inkspline.app.files.Opener;
+import inkspline.app.files.WindowContext;
 import inkspline.app.inspector.Inspector;
 import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
-import inkspline.app.pages.Composing;
+import inkspline.app.pages.ComposeAction;
 import inkspline.app.pages.PagesPane;
 import inkspline.app.replay.ReplayBar;
 import inkspline.app.settings.Settings;
@@ -40,7 +40,7 @@ final class StudioWindow {
   private final Stage stage = new Stage();
   private final Actions actions = new Actions();
   private final Workspace workspace = new Workspace();
-  private final Desk desk;
+  private final WindowContext context;
   private final OpenDocument document;
   private final Opener opener;
   private final PagePane page;
@@ -49,11 +49,11 @@ final class StudioWindow {
   StudioWindow(Studio studio) {
     this.studio = studio;
     Settings settings = studio.settings();
-    desk =
-        new Desk(
+    context =
+        new WindowContext(
             workspace, new TaskRunner(), new Dialogs(stage), studio.pickerFor(stage), settings);
-    document = new OpenDocument(desk, studio.folder().recovery());
-    opener = new Opener(desk, document);
+    document = new OpenDocument(context, studio.folder().recovery());
+    opener = new Opener(context, document);
     workspace.options().theme().bindBidirectional(studio.theme());
     Themes.use(studio.theme().get());
     OptionActions.declare(actions, workspace.options(), settings);
@@ -65,9 +65,9 @@ final class StudioWindow {
     actions.add("window.close", () -> requestClose(() -> {})).keys("Shortcut+W");
     actions.add("window.quit", studio::quit).keys("Shortcut+Q");
     actions.addSwitch("writer", solid.writerShownProperty()).keys("W");
-    Composing.declare(actions, desk, studio::openNew);
-    Help.declare(actions, desk.dialogs());
-    Tracings tracings = new Tracings(desk, actions);
+    ComposeAction.declare(actions, context, studio::openNew);
+    Help.declare(actions, context.dialogs());
+    TracingActions tracings = new TracingActions(context, actions);
 
     // The style sheets come first, or every node would be styled twice.
     Scene scene = new Scene(new Group());
@@ -95,8 +95,8 @@ final class StudioWindow {
     return stage;
   }
 
-  Desk desk() {
-    return desk;
+  WindowContext context() {
+    return context;
   }
 
   OpenDocument document() {
@@ -109,9 +109,9 @@ final class StudioWindow {
 
   /** Closes once running work has ended and nothing unsaved would be lost; perhaps never. */
   void requestClose(Runnable then) {
-    if (desk.tasks().isBusy()) {
+    if (context.tasks().isBusy()) {
       workspace.notices().inform(Messages.SHELL.get("close.waiting"));
-      desk.tasks().whenIdle(() -> requestClose(then));
+      context.tasks().whenIdle(() -> requestClose(then));
     } else if (stage.isShowing()) {
       stage.toFront();
       document.whenSafe(() -> close(then));
@@ -132,9 +132,9 @@ final class StudioWindow {
 
   private VBox layOut() {
     Settings settings = studio.settings();
-    BrushBox brush = new BrushBox(workspace, settings);
-    Exporter exporter = new Exporter(desk, document, this::asSeen);
-    FileMenu fileMenu = new FileMenu(desk, actions, document, opener, exporter);
+    ActiveBrush brush = new ActiveBrush(workspace, settings);
+    Exporter exporter = new Exporter(context, document, this::asSeen);
+    FileMenu fileMenu = new FileMenu(context, actions, document, opener, exporter);
     Inspector inspector =
         new Inspector(
             workspace,
@@ -143,17 +143,17 @@ final class StudioWindow {
             () -> BrushSection.of(brush, workspace.options().steadiness()));
     inspector.add("solid", solid::solidSection);
     inspector.add("light", solid::lightSection);
-    PagesPane pages = new PagesPane(workspace, actions, desk.dialogs());
+    PagesPane pages = new PagesPane(workspace, actions, context.dialogs());
     Panes panes =
         new Panes(
             pages, new NoticePane(workspace.notices(), page), solid, inspector, actions, settings);
     VBox.setVgrow(panes, Priority.ALWAYS);
     ReplayBar replay = new ReplayBar(workspace, actions, settings);
-    StatusLine status = new StatusLine(workspace, desk.tasks());
+    StatusLine status = new StatusLine(workspace, context.tasks());
     HBox.setHgrow(replay, Priority.ALWAYS);
     HBox foot = new HBox(replay, status);
     foot.getStyleClass().add("foot");
-    ToolStrip tools = new ToolStrip(actions, brush, desk, studio.folder().brushes(), exporter);
+    ToolStrip tools = new ToolStrip(actions, brush, context, studio.folder().brushes(), exporter);
     VBox root =
         new VBox(new Menus(actions, fileMenu), tools, panes, foot, new WriterBar(workspace, solid));
     PageFocus.install(root, page);

@@ -1,14 +1,14 @@
 package inkspline.app;
 
 import inkspline.app.actions.Actions;
-import inkspline.app.brushes.BrushBox;
+import inkspline.app.brushes.ActiveBrush;
 import inkspline.app.brushes.InkMenu;
 import inkspline.app.brushes.PresetMenu;
 import inkspline.app.brushes.WidthSlider;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.Icon;
-import inkspline.app.files.Desk;
 import inkspline.app.files.Exporter;
+import inkspline.app.files.WindowContext;
 import inkspline.app.model.Tool;
 import inkspline.app.text.Messages;
 import java.nio.file.Path;
@@ -19,7 +19,12 @@ import javafx.scene.layout.Region;
 
 /** The toolbar: tools, brush, undo, export. */
 final class ToolStrip extends HBox {
-  ToolStrip(Actions actions, BrushBox brush, Desk desk, Path presetFolder, Exporter exporter) {
+  ToolStrip(
+      Actions actions,
+      ActiveBrush brush,
+      WindowContext context,
+      Path presetFolder,
+      Exporter exporter) {
     getStyleClass().add("tool-strip");
     setAccessibleRole(AccessibleRole.TOOL_BAR);
     for (Tool tool : Tool.values()) {
@@ -32,9 +37,9 @@ final class ToolStrip extends HBox {
     getChildren()
         .addAll(
             rule(),
-            new PresetMenu(brush, desk, presetFolder),
+            new PresetMenu(brush, context, presetFolder),
             new WidthSlider(brush),
-            new InkMenu(brush, desk.dialogs()),
+            new InkMenu(brush, context.dialogs()),
             rule(),
             actions.button("edit.undo"),
             actions.button("edit.redo"),

@@ -139,7 +139,7 @@ final class Contours {
         link(node, tone);
       }
     }
-    Ring ring = new Ring(accuracy);
+    ContourRing ring = new ContourRing(accuracy);
     // Every contour crosses some row, so starting from those edges finds them all.
     for (int node : mixed) {
       for (int edge = 2 * node; next[edge] >= 0; ) {
@@ -167,7 +167,7 @@ final class Contours {
     }
   }
 
-  private void addCrossing(int edge, int tone, Ring ring) {
+  private void addCrossing(int edge, int tone, ContourRing ring) {
     int node = edge / 2;
     int down = edge % 2;
     int row = node / columns;

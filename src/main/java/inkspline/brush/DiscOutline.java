@@ -16,7 +16,7 @@ final class DiscOutline {
   private static final double TURN = 2 * Math.PI;
   private static final int MAX_SEGMENTS_A_TURN = 1024;
 
-  private final Discs discs;
+  private final DiscChain discs;
   private final double accuracy;
   private final Outline.Builder outline;
 
@@ -26,7 +26,7 @@ final class DiscOutline {
   private final double[] spreads;
   private final double[] sides;
 
-  private DiscOutline(Discs discs, double accuracy, Outline.Builder outline) {
+  private DiscOutline(DiscChain discs, double accuracy, Outline.Builder outline) {
     this.discs = discs;
     this.accuracy = accuracy;
     this.outline = outline;
@@ -46,7 +46,7 @@ final class DiscOutline {
   }
 
   /** Adds the polygon of at least one disc to an outline. */
-  static void trace(Discs discs, double accuracy, Outline.Builder outline) {
+  static void trace(DiscChain discs, double accuracy, Outline.Builder outline) {
     new DiscOutline(discs, accuracy, outline).trace();
     outline.close();
   }

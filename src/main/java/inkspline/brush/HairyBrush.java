@@ -41,7 +41,7 @@ final class HairyBrush {
   /** However long a stroke, it stays legible. */
   private static final double DRIEST = -0.05;
 
-  private final Trail trail;
+  private final HairyBrushInput trail;
   private final Style style;
   private final double span;
 
@@ -50,7 +50,7 @@ final class HairyBrush {
 
   private final int[] recentControls = new int[4];
 
-  HairyBrush(Trail trail, Style style) {
+  HairyBrush(HairyBrushInput trail, Style style) {
     this.trail = trail;
     this.style = style;
     span = Math.max(style.width() / SPANS_A_WIDTH, trail.length() / MAX_SPANS);
@@ -133,7 +133,7 @@ final class HairyBrush {
   /** The soaked middle as plain ink, which keeps ends and turns whole where hairs would fan out. */
   private Outline core(double from, double to, double accuracy) {
     Outline.Builder outline = new Outline.Builder();
-    Discs discs = new Discs();
+    DiscChain discs = new DiscChain();
     int steps = (int) Math.ceil((to - from) / span);
     for (int i = 0; i <= steps; i++) {
       double distance = Math.min(to, from + i * span);
@@ -144,7 +144,7 @@ final class HairyBrush {
       }
       if (discs.size() > 0 && (soaked == 0 || i == steps)) {
         DiscOutline.trace(discs, accuracy, outline);
-        discs = new Discs();
+        discs = new DiscChain();
       }
     }
     return outline.build();

@@ -48,7 +48,7 @@ public final class Inking {
 
   private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {
     double probeStep = probeStep(widths.touch().step(), accuracy);
-    Discs discs = new Discs();
+    DiscChain discs = new DiscChain();
     discs.add(line.x(0), line.y(0), widths.at(0) / 2);
     for (int i = 1; i < line.size() && line.position(i - 1) < position; i++) {
       double from = line.position(i - 1);

@@ -22,7 +22,7 @@ final class LiftedInk {
       Skeleton skeleton, Bristles bristles, Style style, double position, double accuracy) {
     SplineCurve curve = skeleton.curve();
     Widths widths = Widths.of(skeleton, style);
-    Ruler ruler = widths.ruler();
+    ArcLength ruler = widths.ruler();
     Profile anchors = bristles.anchors();
     ScanLines lines =
         new ScanLines(curve, ruler, anchors, bristles.spanLength() * style.width(), style.width());

@@ -23,10 +23,10 @@ public final class LiveStroke {
   private final Style style;
   private final boolean hasPressure;
   private final double accuracy;
-  private final BrushTouch touch;
+  private final WidthModel touch;
 
   /** Follows the speed, which a hairy brush needs beside the pressure. */
-  private final BrushTouch pace;
+  private final WidthModel pace;
 
   /** The centre line from a little before the end of what has been taken as settled. */
   private final List<Vertex> line = new ArrayList<>();
@@ -37,9 +37,9 @@ public final class LiveStroke {
   public LiveStroke(Style style, boolean hasPressure, double accuracy) {
     this.style = style;
     this.accuracy = accuracy;
-    double step = Math.max(style.width() / BrushTouch.CELLS_A_WIDTH, SMALLEST_CELL * accuracy);
-    pace = new BrushTouch(style, step, false);
-    touch = hasPressure ? new BrushTouch(style, step, true) : pace;
+    double step = Math.max(style.width() / WidthModel.CELLS_A_WIDTH, SMALLEST_CELL * accuracy);
+    pace = new WidthModel(style, step, false);
+    touch = hasPressure ? new WidthModel(style, step, true) : pace;
     this.hasPressure = hasPressure;
   }
 
@@ -111,8 +111,8 @@ public final class LiveStroke {
     Profile xs = new Profile(distances, line.stream().mapToDouble(Vertex::x).toArray());
     Profile ys = new Profile(distances, line.stream().mapToDouble(Vertex::y).toArray());
     double length = distances[distances.length - 1];
-    Trail trail =
-        new Trail(
+    HairyBrushInput trail =
+        new HairyBrushInput(
             length, start, way -> new Point(xs.at(way), ys.at(way)), touch::widthAt, touch, pace);
     boolean atPen = last == distances.length - 1;
     return new HairyBrush(trail, style)
@@ -122,7 +122,7 @@ public final class LiveStroke {
   private List<Fill> plainInk(int last) {
     Vertex first = line.get(firstWet);
     double probeStep = Inking.probeStep(touch.step(), accuracy);
-    Discs discs = new Discs();
+    DiscChain discs = new DiscChain();
     discs.add(first.x(), first.y(), touch.widthAt(first.distance()) / 2);
     for (int i = firstWet + 1; i <= last; i++) {
       Vertex to = line.get(i);

@@ -37,7 +37,7 @@ public final class ScanLines {
    * @param width the stroke's, in page units
    */
   public ScanLines(
-      SplineCurve curve, Ruler ruler, Profile anchors, double spanLength, double width) {
+      SplineCurve curve, ArcLength ruler, Profile anchors, double spanLength, double width) {
     from = anchors.first();
     double range = anchors.last() - from;
     int spans = (int) Math.max(3, Math.ceil(range));
@@ -91,7 +91,7 @@ public final class ScanLines {
     return distances.at(t);
   }
 
-  private static Profile distances(Ruler ruler, Profile anchors, double spanLength) {
+  private static Profile distances(ArcLength ruler, Profile anchors, double spanLength) {
     int last = anchors.size() - 1;
     double[] parameters = IntStream.rangeClosed(0, last).mapToDouble(anchors::value).toArray();
     double[] ways = new double[parameters.length];

@@ -42,14 +42,14 @@ public final class Timeline {
       if (i > 0) {
         double gapMs = recorded == null ? Double.NaN : recorded.first() - recordedEndMs;
         if (!(gapMs > 0)) {
-          gapMs = NaturalPace.travelMs(lifted.distanceTo(curve.knot(0)), size);
+          gapMs = SimulatedTiming.travelMs(lifted.distanceTo(curve.knot(0)), size);
         }
         startsMs[i] = clocks[i - 1].last() + Math.min(gapMs, longestPauseMs);
       }
       clocks[i] =
           recorded != null && recorded.last() > recorded.first()
               ? clock(recorded, curve, startsMs[i], longestPauseMs, size)
-              : clock(NaturalPace.of(curve, size), curve, startsMs[i], Double.MAX_VALUE, size);
+              : clock(SimulatedTiming.of(curve, size), curve, startsMs[i], Double.MAX_VALUE, size);
       recordedEndMs = recorded == null ? Double.NaN : recorded.last();
       lifted = curve.knot(curve.end());
     }

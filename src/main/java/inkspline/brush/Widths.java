@@ -23,25 +23,25 @@ public final class Widths {
   private final Skeleton skeleton;
   private final Style style;
   private final SplineCurve curve;
-  private final Ruler ruler;
-  private final BrushTouch touch;
+  private final ArcLength ruler;
+  private final WidthModel touch;
   private final @Nullable Profile factorByDistance;
 
   private Widths(Skeleton skeleton, Style style) {
     this.skeleton = skeleton;
     this.style = style;
     curve = skeleton.curve();
-    ruler = new Ruler(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
-    double step = Math.max(style.width() / BrushTouch.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
+    ruler = new ArcLength(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
+    double step = Math.max(style.width() / WidthModel.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
     Profile pressure = skeleton.pressure();
     Profile time = skeleton.timeMs();
     if (pressure != null) {
-      touch = follow(pressure, new BrushTouch(style, step, true));
+      touch = follow(pressure, new WidthModel(style, step, true));
     } else if (time != null && time.last() > time.first()) {
-      touch = follow(time, new BrushTouch(style, step, false));
+      touch = follow(time, new WidthModel(style, step, false));
     } else {
-      touch = new BrushTouch(style, step, true);
-      NaturalPressure natural = new NaturalPressure(curve, ruler, style.width());
+      touch = new WidthModel(style, step, true);
+      SimulatedPressure natural = new SimulatedPressure(curve, ruler, style.width());
       for (int cell = 0; cell * step < ruler.length(); cell += 2) {
         touch.add(cell * step, natural.at(cell * step));
       }
@@ -72,7 +72,7 @@ public final class Widths {
   }
 
   /** The measure that {@link #atDistance} goes by. */
-  public Ruler ruler() {
+  public ArcLength ruler() {
     return ruler;
   }
 
@@ -80,21 +80,21 @@ public final class Widths {
     return curve;
   }
 
-  BrushTouch touch() {
+  WidthModel touch() {
     return touch;
   }
 
   /**
    * The stroke as a hairy brush needs it. Without times, a light passage is taken as a fast one.
    */
-  Trail trail() {
+  HairyBrushInput trail() {
     Profile time = skeleton.timeMs();
-    BrushTouch pace = touch;
+    WidthModel pace = touch;
     if (skeleton.pressure() != null && time != null && time.last() > time.first()) {
-      pace = follow(time, new BrushTouch(style, touch.step(), false));
+      pace = follow(time, new WidthModel(style, touch.step(), false));
       pace.prepare(0);
     }
-    return new Trail(
+    return new HairyBrushInput(
         ruler.length(),
         curve.knot(0),
         distance -> curve.point(ruler.positionAt(distance)),
@@ -103,7 +103,7 @@ public final class Widths {
         pace);
   }
 
-  private BrushTouch follow(Profile profile, BrushTouch empty) {
+  private WidthModel follow(Profile profile, WidthModel empty) {
     empty.add(0, profile.first());
     int knot = 1;
     for (int key = 0; key < profile.size(); key++) {

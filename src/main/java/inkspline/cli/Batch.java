@@ -1,7 +1,7 @@
 package inkspline.cli;
 
 import inkspline.format.FileException;
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Progress;
 import java.io.IOException;
 import java.nio.file.Files;

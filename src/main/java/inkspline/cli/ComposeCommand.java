@@ -1,7 +1,7 @@
 package inkspline.cli;
 
-import inkspline.brush.compose.Composer;
-import inkspline.brush.compose.Layout;
+import inkspline.edit.compose.Composer;
+import inkspline.edit.compose.Layout;
 import inkspline.format.FileException;
 import inkspline.format.InkFiles;
 import inkspline.format.Opened;

@@ -6,7 +6,7 @@ import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ImportOptions;
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import inkspline.ink.Progress;
 import java.nio.file.Path;

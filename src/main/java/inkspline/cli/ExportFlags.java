@@ -1,12 +1,12 @@
 package inkspline.cli;
 
 import inkspline.figure.Staging;
-import inkspline.format.io.Colours;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
 import inkspline.format.io.ExportOptions.View;
 import inkspline.format.io.PictureOptions;
+import inkspline.format.text.Colours;
 import inkspline.geometry.Angles;
 import inkspline.ink.SolidStyle;
 import inkspline.solid.Material;

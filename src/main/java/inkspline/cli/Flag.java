@@ -1,6 +1,6 @@
 package inkspline.cli;
 
-import inkspline.format.io.Decimals;
+import inkspline.format.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

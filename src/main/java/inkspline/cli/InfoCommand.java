@@ -6,8 +6,8 @@ import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
 import inkspline.format.InkFiles;
 import inkspline.format.Opened;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.ExportOptions;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
@@ -72,7 +72,7 @@ final class InfoCommand implements Command {
         opened = new Opened(opened.contents().withDocument(fitted), opened.format(), notes);
       }
       Sizes sizes = new Sizes(Files.size(file), knotFileBytes);
-      Inventory inventory = Inventory.of(opened.contents());
+      DocumentCounts inventory = DocumentCounts.of(opened.contents());
       if (arguments.has(JSON)) {
         printJson(opened, inventory, sizes, terminal.out());
       } else {
@@ -86,7 +86,7 @@ final class InfoCommand implements Command {
     return Cli.OK;
   }
 
-  private static void printText(Opened opened, Inventory held, Sizes sizes, PrintWriter out) {
+  private static void printText(Opened opened, DocumentCounts held, Sizes sizes, PrintWriter out) {
     List<Page> pages = opened.document().pages();
     line(out, "format", opened.format().name());
     line(out, "bytes", sizes.bytes());
@@ -131,7 +131,7 @@ final class InfoCommand implements Command {
     }
   }
 
-  private static void printJson(Opened opened, Inventory held, Sizes sizes, PrintWriter out)
+  private static void printJson(Opened opened, DocumentCounts held, Sizes sizes, PrintWriter out)
       throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.setFormattingStyle(FormattingStyle.PRETTY);

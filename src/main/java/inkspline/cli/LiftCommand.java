@@ -1,13 +1,13 @@
 package inkspline.cli;
 
-import inkspline.brush.lift.LiftException;
-import inkspline.brush.lift.Lifter;
+import inkspline.edit.lift.LiftException;
+import inkspline.edit.lift.Lifter;
 import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
 import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import inkspline.format.tracing.TracingPictures;
 import inkspline.ink.Document;
 import inkspline.ink.Progress;

@@ -1,9 +1,9 @@
 package inkspline.cli;
 
 import inkspline.format.FileException;
-import inkspline.format.sms.SolidPresets;
 import inkspline.format.style.BrushPreset;
 import inkspline.format.style.BrushPresets;
+import inkspline.format.style.SolidPresets;
 import inkspline.ink.Document;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.SolidStyle.Modelling;

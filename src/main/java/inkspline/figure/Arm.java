@@ -13,7 +13,7 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
   private static final double SLACK = 1e-3;
 
   /** The angles of the three joints. */
-  record Turns(Turn shoulder, Turn elbow, Turn wrist) {}
+  record Turns(JointAngles shoulder, JointAngles elbow, JointAngles wrist) {}
 
   /** Where the elbow is for a wrist; out of reach, the arm points at it. */
   Vector3 elbow(Vector3 wrist) {
@@ -43,10 +43,10 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
 
     // The forearm twists until the hand's crosswise axis lies in its own x-z plane.
     Vector3 across = untwisted.inverse().nest(hand).x();
-    Turn twist = new Turn(0, 0, Math.toDegrees(Math.atan2(-across.y(), across.x())));
+    JointAngles twist = new JointAngles(0, 0, Math.toDegrees(Math.atan2(-across.y(), across.x())));
     Transform forearm = untwisted.nest(Transform.of(Vector3.ZERO, twist, 1));
-    Turn wrist = forearm.inverse().nest(hand).turn();
+    JointAngles wrist = forearm.inverse().nest(hand).turn();
     return new Turns(
-        chest.inverse().nest(upperArm).turn(), new Turn(0, -bend, twist.roll()), wrist);
+        chest.inverse().nest(upperArm).turn(), new JointAngles(0, -bend, twist.roll()), wrist);
   }
 }

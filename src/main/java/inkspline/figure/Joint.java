@@ -17,19 +17,19 @@ record Joint(
     String name,
     int parent,
     Vector3 at,
-    Turn pose,
-    Turn press,
-    Turn least,
-    Turn most,
+    JointAngles pose,
+    JointAngles press,
+    JointAngles least,
+    JointAngles most,
     boolean mirrored,
     Staging.Shown shownFrom,
     List<Part> parts) {
-  Turn limited(Turn turn) {
+  JointAngles limited(JointAngles turn) {
     return turn.within(least, most);
   }
 
   /** Its frame within its parent's, as on the writing arm of a right-handed figure. */
-  Transform placed(Turn turn) {
+  Transform placed(JointAngles turn) {
     return Transform.of(at, turn, 1);
   }
 }

@@ -72,7 +72,7 @@ final class Mannequin {
     boolean resting = !prefix.isEmpty();
     String name = prefix + given.get("name").getAsString();
     String parent = given.has("on") ? given.get("on").getAsString() : "";
-    Turn pose = turn(given, resting ? "resting" : "pose");
+    JointAngles pose = turn(given, resting ? "resting" : "pose");
     List<Part> parts = new ArrayList<>();
     for (JsonElement shape : given.getAsJsonArray("shapes")) {
       parts.add(part(name, shape.getAsJsonObject()));
@@ -83,7 +83,7 @@ final class Mannequin {
             Math.max(numberOf(prefix + parent), numberOf(parent)),
             vector(given, "at"),
             pose,
-            resting ? Turn.NONE : turn(given, "press"),
+            resting ? JointAngles.NONE : turn(given, "press"),
             given.has("least") ? turn(given, "least") : pose,
             given.has("most") ? turn(given, "most") : pose,
             resting,
@@ -102,15 +102,15 @@ final class Mannequin {
     return new Part(joint + "-" + colour, 0xff000000 | HexFormat.fromHexDigits(hex), mesh);
   }
 
-  private static TurnedPiece shape(JsonObject given) {
+  private static LathedPart shape(JsonObject given) {
     if (given.has("ball")) {
       double radius = given.get("ball").getAsDouble();
       SevenPointPatch octant = SevenPointPatch.sphereOctant();
-      return new TurnedPiece(octant, octant, radius, radius, radius, radius);
+      return new LathedPart(octant, octant, radius, radius, radius, radius);
     }
     double[] size = numbers(given, "size");
     double[] bends = numbers(given, "bends");
-    return new TurnedPiece(
+    return new LathedPart(
         SevenPointPatch.octant(bends[0], bends[1]),
         SevenPointPatch.octant(bends[0], bends[2]),
         size[0],
@@ -124,9 +124,9 @@ final class Mannequin {
     return new Vector3(values[0], values[1], values[2]);
   }
 
-  private static Turn turn(JsonObject owner, String name) {
+  private static JointAngles turn(JsonObject owner, String name) {
     double[] values = numbers(owner, name);
-    return new Turn(values[0], values[1], values[2]);
+    return new JointAngles(values[0], values[1], values[2]);
   }
 
   /** A list of numbers; three zeros where it is left out. */

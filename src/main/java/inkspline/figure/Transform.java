@@ -10,7 +10,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
    * Chu and Wong's eq. 4.1: scales by m, rolls about z, pitches about x, swings about y, then
    * moves.
    */
-  static Transform of(Vector3 origin, Turn turn, double m) {
+  static Transform of(Vector3 origin, JointAngles turn, double m) {
     double swing = Math.toRadians(turn.swing());
     double pitch = Math.toRadians(turn.pitch());
     double roll = Math.toRadians(turn.roll());
@@ -88,9 +88,9 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
   }
 
   /** The angles of eq. 4.1; the swing and the roll are not told apart at a pitch of 90°. */
-  Turn turn() {
-    Turn aim = Turn.towards(z);
-    return new Turn(aim.swing(), aim.pitch(), Math.toDegrees(Math.atan2(-x.y(), y.y())));
+  JointAngles turn() {
+    JointAngles aim = JointAngles.towards(z);
+    return new JointAngles(aim.swing(), aim.pitch(), Math.toDegrees(Math.atan2(-x.y(), y.y())));
   }
 
   private Vector3 turned(Vector3 vector) {

@@ -47,12 +47,12 @@ final class BoundedFitter {
     }
     double tolerance = settings.tolerance() / grid.step();
     double limit = tolerance * WORKING_SHARE;
-    Trace trace = new Trace(samples, grid);
+    TargetPolyline trace = new TargetPolyline(samples, grid);
     Matcher matcher = new Matcher(trace);
     BitSet turns = TurnFinder.find(trace, tolerance);
     BitSet seeds = seeds(samples, trace, turns, settings.tolerance());
-    Chain inserted = KnotInserter.insert(matcher, limit, seeds, (BitSet) turns.clone());
-    Chain chain = inserted;
+    KnotChain inserted = KnotInserter.insert(matcher, limit, seeds, (BitSet) turns.clone());
+    KnotChain chain = inserted;
     if (inserted.count > 2) {
       chain =
           prune(inserted, new KnotRemover(matcher, turns, limit, SearchPlan.of(settings.effort())));
@@ -79,7 +79,8 @@ final class BoundedFitter {
   }
 
   /** The ends, the turns, and those of Flegal's knots that do not crowd one of them. */
-  private static BitSet seeds(Samples samples, Trace trace, BitSet turns, double tolerance) {
+  private static BitSet seeds(
+      Samples samples, TargetPolyline trace, BitSet turns, double tolerance) {
     double side = TABLET_SIDE * tolerance;
     int[] chosen = FlegalSelector.select(samples, AreaThresholds.MEMO, side * side);
     BitSet fixed = (BitSet) turns.clone();
@@ -103,8 +104,8 @@ final class BoundedFitter {
     return seeds;
   }
 
-  private static Chain prune(Chain inserted, KnotRemover remover) {
-    Chain chain = inserted;
+  private static KnotChain prune(KnotChain inserted, KnotRemover remover) {
+    KnotChain chain = inserted;
     int before = Integer.MAX_VALUE;
     for (int sweep = 0; sweep < MAX_SWEEPS && chain.count < before; sweep++) {
       before = chain.count;

@@ -26,16 +26,18 @@ final class FlegalFitter {
   static MatchedCurve fit(Samples samples, AreaThresholds thresholds, double pageArea, Grid scale) {
     int[] knots = FlegalSelector.select(samples, thresholds, pageArea);
     SplineCurve curve = curve(samples, knots);
-    Trace trace = new Trace(samples, scale);
+    TargetPolyline trace = new TargetPolyline(samples, scale);
     if (trace.size == 1) {
       return new MatchedCurve(curve, null, new double[samples.size()], 0);
     }
-    Chain chain = new Chain(trace);
+    KnotChain chain = new KnotChain(trace);
     chain.endPoint = trace.size;
     for (int i = 0; i < knots.length; i++) {
       int point = trace.pointOfSample[knots[i]];
       chain.add(
-          trace.x[point], trace.y[point], i == 0 || i == knots.length - 1 ? point : Chain.SMOOTH);
+          trace.x[point],
+          trace.y[point],
+          i == 0 || i == knots.length - 1 ? point : KnotChain.SMOOTH);
     }
     chain.solve();
     Matcher matcher = new Matcher(trace);

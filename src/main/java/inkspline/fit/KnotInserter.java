@@ -21,12 +21,12 @@ final class KnotInserter {
   /** A change of bend this small moves the curve by a thousandth of a step. */
   private static final double NEGLIGIBLE_BEND = 0.005;
 
-  private final Trace trace;
+  private final TargetPolyline trace;
   private final Matcher matcher;
   private final double limit;
   private final BitSet knots;
   private final BitSet corners;
-  private final Chain chain;
+  private final KnotChain chain;
 
   /** By a span's first point: its state when it last passed, so that it is not measured again. */
   private final PassedSpan[] passed;
@@ -40,7 +40,7 @@ final class KnotInserter {
     final double endX;
     final double endY;
 
-    PassedSpan(Chain chain, int span, int endPoint) {
+    PassedSpan(KnotChain chain, int span, int endPoint) {
       this.span = span;
       this.endPoint = endPoint;
       startX = chain.bendX[span];
@@ -49,7 +49,7 @@ final class KnotInserter {
       endY = chain.bendY[span + 1];
     }
 
-    boolean isStill(Chain chain, int newSpan, int newEndPoint) {
+    boolean isStill(KnotChain chain, int newSpan, int newEndPoint) {
       return endPoint == newEndPoint
           && Math.abs(startX - chain.bendX[newSpan]) <= NEGLIGIBLE_BEND
           && Math.abs(startY - chain.bendY[newSpan]) <= NEGLIGIBLE_BEND
@@ -64,13 +64,13 @@ final class KnotInserter {
     this.limit = limit;
     this.knots = knots;
     this.corners = corners;
-    chain = new Chain(trace);
+    chain = new KnotChain(trace);
     chain.endPoint = trace.size;
     passed = new PassedSpan[trace.size];
   }
 
   /** Starts from the given points, which hold both ends, and adds to both sets. */
-  static Chain insert(Matcher matcher, double limit, BitSet knots, BitSet corners) {
+  static KnotChain insert(Matcher matcher, double limit, BitSet knots, BitSet corners) {
     KnotInserter inserter = new KnotInserter(matcher, limit, knots, corners);
     boolean holds = false;
     while (!holds) {
@@ -86,7 +86,7 @@ final class KnotInserter {
       boolean pinned = point == 0 || point == trace.size - 1 || corners.get(point);
       points[chain.count] = point;
       chain.add(
-          Math.rint(trace.x[point]), Math.rint(trace.y[point]), pinned ? point : Chain.SMOOTH);
+          Math.rint(trace.x[point]), Math.rint(trace.y[point]), pinned ? point : KnotChain.SMOOTH);
     }
     chain.solve();
     double[] errors = new double[points.length + 1];

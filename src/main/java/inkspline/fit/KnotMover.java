@@ -38,13 +38,13 @@ final class KnotMover {
     rounds = plan.rounds();
     weights = new double[matcher.trace.size];
     int mostFree = 2 * plan.reach() + 1;
-    equations = new NormalEquations(matcher, mostFree, Trial.mostKnots(plan.reach()));
+    equations = new NormalEquations(matcher, mostFree, ChainEdit.mostKnots(plan.reach()));
     system = new LatticeLeastSquares(2 * mostFree);
     places = new double[2 * mostFree];
   }
 
   /** Moves the knots first to last. If it returns false, the chain is of no further use. */
-  boolean settle(Chain chain, int first, int last) {
+  boolean settle(KnotChain chain, int first, int last) {
     from = chain.firstPointFrom(chain.runEnd(first, -1, 1));
     to = chain.firstPointAfter(chain.runEnd(last, 1, 1));
     chain.solve();
@@ -75,7 +75,7 @@ final class KnotMover {
   }
 
   /** Shows the least squares a fault that it could not see. */
-  private void attendTo(Chain chain, int culprit) {
+  private void attendTo(KnotChain chain, int culprit) {
     if (culprit < from || culprit + 1 >= to) {
       from = Math.min(from, culprit);
       to = Math.max(to, Math.min(chain.endPoint, culprit + 2));
@@ -109,7 +109,7 @@ final class KnotMover {
     return squares * scale;
   }
 
-  private void move(Chain chain, int first, int last, boolean snapping) {
+  private void move(KnotChain chain, int first, int last, boolean snapping) {
     for (int knot = first; knot <= last; knot++) {
       places[2 * (knot - first)] = chain.x[knot];
       places[2 * (knot - first) + 1] = chain.y[knot];

@@ -11,13 +11,13 @@ import java.util.BitSet;
  * and a sweep takes linear time.
  */
 final class KnotRemover {
-  private static final int NONE = Trial.NONE;
+  private static final int NONE = ChainEdit.NONE;
 
-  private final Trace trace;
+  private final TargetPolyline trace;
   private final BitSet turns;
   private final SearchPlan plan;
   private final KnotMover mover;
-  private final Trial trial;
+  private final ChainEdit trial;
 
   /** Points around which nothing has changed since a removal failed there. */
   private final BitSet settled = new BitSet();
@@ -27,12 +27,12 @@ final class KnotRemover {
     this.turns = turns;
     this.plan = plan;
     mover = new KnotMover(matcher, limit, plan);
-    trial = new Trial(trace, plan.reach());
+    trial = new ChainEdit(trace, plan.reach());
   }
 
   /** One sweep; the source is left as it is. */
-  Chain sweep(Chain source) {
-    Chain chain = new Chain(trace);
+  KnotChain sweep(KnotChain source) {
+    KnotChain chain = new KnotChain(trace);
     int taken = 0;
     for (int knot = 1; knot < chain.count - 1 || taken < source.count; knot++) {
       while (taken < source.count && chain.count <= knot + trial.lookAhead()) {
@@ -49,7 +49,7 @@ final class KnotRemover {
     return chain;
   }
 
-  private boolean simplify(Chain chain, int knot) {
+  private boolean simplify(KnotChain chain, int knot) {
     int smoothed = chain.isCorner(knot) ? knot : NONE;
     if (isPromising(chain, knot) && attempt(chain, knot, smoothed, NONE, 1)) {
       return true;
@@ -60,7 +60,7 @@ final class KnotRemover {
     return plan.movesCorners() && simplifyByCorners(chain, knot);
   }
 
-  private boolean simplifyByCorners(Chain chain, int knot) {
+  private boolean simplifyByCorners(KnotChain chain, int knot) {
     for (int neighbour = knot - 1; neighbour <= knot + 1; neighbour += 2) {
       if (chain.isCorner(neighbour) && attempt(chain, knot, neighbour, NONE, 1)) {
         return true;
@@ -75,7 +75,7 @@ final class KnotRemover {
     return false;
   }
 
-  private boolean isPromising(Chain chain, int knot) {
+  private boolean isPromising(KnotChain chain, int knot) {
     double[] x = chain.x;
     double[] y = chain.y;
     return Distances.squaredToSegment(
@@ -83,7 +83,7 @@ final class KnotRemover {
         < plan.greatestOffset() * plan.greatestOffset();
   }
 
-  private boolean attempt(Chain chain, int knot, int smoothed, int newCorner, int removed) {
+  private boolean attempt(KnotChain chain, int knot, int smoothed, int newCorner, int removed) {
     if (!trial.propose(chain, knot, smoothed, newCorner, removed)
         || !mover.settle(trial.window, trial.firstFree, trial.lastFree)
         || trial.addsKink(chain)) {

@@ -32,9 +32,9 @@ final class Matcher {
   /** The point at, or just before, which the last bound was reached. */
   int worstPoint;
 
-  final Trace trace;
+  final TargetPolyline trace;
 
-  Matcher(Trace trace) {
+  Matcher(TargetPolyline trace) {
     this.trace = trace;
     missX = new double[trace.size];
     missY = new double[trace.size];
@@ -48,7 +48,7 @@ final class Matcher {
    *
    * @return the greatest squared miss among them
    */
-  double slide(Chain chain, int from, int to) {
+  double slide(KnotChain chain, int from, int to) {
     double floor = from > chain.firstPoint ? chain.position[from - 1] : 0;
     double ceiling = to < chain.endPoint ? chain.position[to] : chain.count - 1;
     double worst = 0;
@@ -65,7 +65,7 @@ final class Matcher {
     return Math.max(worst, slideBetween(chain, start, to, floor, ceiling));
   }
 
-  private double slideBetween(Chain chain, int from, int to, double floor, double ceiling) {
+  private double slideBetween(KnotChain chain, int from, int to, double floor, double ceiling) {
     double[] position = chain.position;
     int lastSpan = Math.max(0, (int) Math.ceil(ceiling) - 1);
     double worst = 0;
@@ -121,7 +121,7 @@ final class Matcher {
   }
 
   /** Matches a point to a given position, and returns its squared miss. */
-  double place(Chain chain, int point, double at) {
+  double place(KnotChain chain, int point, double at) {
     chain.position[point] = at;
     missX[point] = chain.xAt(at) - trace.x[point];
     missY[point] = chain.yAt(at) - trace.y[point];
@@ -135,7 +135,7 @@ final class Matcher {
   }
 
   /** Bounds the whole chain as it is matched, moving nothing. */
-  double measure(Chain chain) {
+  double measure(KnotChain chain) {
     double worst = 0;
     for (int point = 0; point < trace.size; point++) {
       worst = Math.max(worst, place(chain, point, chain.position[point]));
@@ -148,7 +148,7 @@ final class Matcher {
    *
    * @return the bound, or {@code enough} if it is less, which spares most of the work
    */
-  double bound(Chain chain, int from, int to, double enough) {
+  double bound(KnotChain chain, int from, int to, double enough) {
     double[] position = chain.position;
     double worst = enough;
     double previousMiss = 0;
@@ -184,7 +184,7 @@ final class Matcher {
   }
 
   /** Bounds how far the curve strays from the segment that ends at a point. */
-  private double strayBefore(Chain chain, int point, double sag) {
+  private double strayBefore(KnotChain chain, int point, double sag) {
     int chords = (int) Math.min(MAX_CHORDS, Math.sqrt(sag / CHORD_SLACK) + 1);
     double start = chain.position[point - 1];
     double step = (chain.position[point] - start) / chords;
@@ -204,7 +204,7 @@ final class Matcher {
     return Math.sqrt(worst) + sag / ((double) chords * chords);
   }
 
-  private static double greatestBend(Chain chain, int firstKnot, int lastKnot) {
+  private static double greatestBend(KnotChain chain, int firstKnot, int lastKnot) {
     double greatest = 0;
     for (int knot = firstKnot; knot <= lastKnot; knot++) {
       double squared =
@@ -215,7 +215,7 @@ final class Matcher {
   }
 
   /** Matches the points between two knots that stand on points, and bounds that span. */
-  double matchSpan(Chain chain, int span, int startPoint, int endPoint, double enough) {
+  double matchSpan(KnotChain chain, int span, int startPoint, int endPoint, double enough) {
     double start = trace.along[startPoint];
     double perLength = 1 / (trace.along[endPoint] - start + 1e-12);
     for (int point = startPoint + 1; point < endPoint; point++) {

@@ -44,7 +44,7 @@ final class NormalEquations {
   }
 
   /** Names the knots that will move. */
-  void free(Chain chain, int first, int last) {
+  void free(KnotChain chain, int first, int last) {
     firstFree = first;
     freeCount = last - first + 1;
     for (int i = 0; i < freeCount; i++) {
@@ -65,7 +65,7 @@ final class NormalEquations {
   }
 
   /** Fills the system from the matcher's present misses at the points from {@code from} on. */
-  void write(Chain chain, int from, int to, double[] weights, LatticeLeastSquares system) {
+  void write(KnotChain chain, int from, int to, double[] weights, LatticeLeastSquares system) {
     system.clear(2 * freeCount);
     int point = from;
     while (point < to) {
@@ -75,7 +75,7 @@ final class NormalEquations {
     }
   }
 
-  private int sumSpan(Chain chain, int span, int from, int to, double[] weights) {
+  private int sumSpan(KnotChain chain, int span, int from, int to, double[] weights) {
     double spanEnd = span == chain.count - 2 ? Double.POSITIVE_INFINITY : span + 1;
     for (int n = 0; n < 7; n++) {
       xx[n] = 0;

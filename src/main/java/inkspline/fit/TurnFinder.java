@@ -24,7 +24,7 @@ final class TurnFinder {
   private TurnFinder() {}
 
   /** The points that are the apex of a turn. The tolerance is in grid steps. */
-  static BitSet find(Trace trace, double tolerance) {
+  static BitSet find(TargetPolyline trace, double tolerance) {
     double reach = REACH * tolerance;
     double length = trace.along[trace.size - 1];
     BitSet turns = new BitSet();
@@ -58,7 +58,8 @@ final class TurnFinder {
     return turns;
   }
 
-  private static boolean isConcentrated(Trace trace, int apex, double cosine, double reach) {
+  private static boolean isConcentrated(
+      TargetPolyline trace, int apex, double cosine, double reach) {
     int before = apex - 1;
     while (before > 0 && trace.along[apex] - trace.along[before] < reach) {
       before--;
@@ -72,7 +73,7 @@ final class TurnFinder {
     return near >= HAIRPIN || (near >= CONCENTRATION * far && far >= 0.7 * LEAST_TURN);
   }
 
-  private static double cosine(Trace trace, int before, int point, int after) {
+  private static double cosine(TargetPolyline trace, int before, int point, int after) {
     return Distances.cosine(
         trace.x[point] - trace.x[before],
         trace.y[point] - trace.y[before],

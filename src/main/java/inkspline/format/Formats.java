@@ -108,7 +108,7 @@ public final class Formats {
         return format;
       }
     }
-    throw Unrecognised.refusal(source);
+    throw UnrecognisedFile.refusal(source);
   }
 
   /** A format for ink alone, which would turn an SMS file into an empty page. */

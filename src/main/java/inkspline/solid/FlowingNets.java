@@ -55,16 +55,16 @@ final class FlowingNets {
 
   private static ControlNet net(
       List<Ball> balls, double relief, double backTuck, double frontTuck) {
-    List<Rib> body = ribs(withShoulders(balls));
-    List<Rib> ribs = new ArrayList<>(body.get(0).cap(-1, backTuck));
+    List<NetColumn> body = ribs(withShoulders(balls));
+    List<NetColumn> ribs = new ArrayList<>(body.get(0).cap(-1, backTuck));
     Collections.reverse(ribs);
     ribs.addAll(body);
     ribs.addAll(body.get(body.size() - 1).cap(1, frontTuck));
-    double[] vertices = new double[3 * Rib.ROWS * ribs.size()];
+    double[] vertices = new double[3 * NetColumn.ROWS * ribs.size()];
     for (int column = 0; column < ribs.size(); column++) {
-      ribs.get(column).store(relief, vertices, 3 * Rib.ROWS * column);
+      ribs.get(column).store(relief, vertices, 3 * NetColumn.ROWS * column);
     }
-    return new ControlNet(Rib.ROWS, vertices);
+    return new ControlNet(NetColumn.ROWS, vertices);
   }
 
   private static List<Ball> withShoulders(List<Ball> balls) {
@@ -85,8 +85,8 @@ final class FlowingNets {
     }
   }
 
-  private static List<Rib> ribs(List<Ball> balls) {
-    List<Rib> ribs = new ArrayList<>();
+  private static List<NetColumn> ribs(List<Ball> balls) {
+    List<NetColumn> ribs = new ArrayList<>();
     for (int i = 0; i < balls.size(); i++) {
       Ball before = balls.get(Math.max(0, i - 1));
       Ball ball = balls.get(i);
@@ -99,18 +99,18 @@ final class FlowingNets {
               : before.headingTo(ball) + ball.turn(before, after) * before.distanceTo(ball) / way;
       double narrowing = way == 0 ? 0 : (before.radius() - after.radius()) / way;
       double lean = Math.asin(Math.max(-STEEPEST_FLARE, Math.min(STEEPEST_FLARE, narrowing)));
-      ribs.add(Rib.of(ball, heading, lean));
+      ribs.add(NetColumn.of(ball, heading, lean));
     }
     uncross(ribs);
     return ribs;
   }
 
   /** Stands leaning ribs up until none overtakes the next; upright ones never do. */
-  private static void uncross(List<Rib> ribs) {
+  private static void uncross(List<NetColumn> ribs) {
     int i = 1;
     while (i < ribs.size()) {
-      Rib behind = ribs.get(i - 1);
-      Rib ahead = ribs.get(i);
+      NetColumn behind = ribs.get(i - 1);
+      NetColumn ahead = ribs.get(i);
       if ((behind.lean() != 0 || ahead.lean() != 0) && !behind.staysBehind(ahead)) {
         ribs.set(i - 1, behind.straighter());
         ribs.set(i, ahead.straighter());

@@ -30,13 +30,13 @@ class CrashTest extends WindowTest {
       Platform.startup(
           () -> {
             StudioWindow first = studio.start(Path.of(args[1]));
-            first.desk().tasks().whenIdle(() -> write(first, studio.openWindow()));
+            first.context().tasks().whenIdle(() -> write(first, studio.openWindow()));
           });
     }
 
     private static void write(StudioWindow onFile, StudioWindow untitled) {
-      onFile.desk().workspace().addStroke(Ink.samples("10 10 0 0.25, 90 50 80 0.75"));
-      Workspace fresh = untitled.desk().workspace();
+      onFile.context().workspace().addStroke(Ink.samples("10 10 0 0.25, 90 50 80 0.75"));
+      Workspace fresh = untitled.context().workspace();
       for (int i = 0; i < 4; i++) {
         fresh.addStroke(Ink.samples("10 10 0, 200 " + 100 * i + " 80"));
       }
@@ -93,7 +93,7 @@ class CrashTest extends WindowTest {
   }
 
   private static String describe(StudioWindow window) {
-    Workspace workspace = window.desk().workspace();
+    Workspace workspace = window.context().workspace();
     return window.stage().getTitle()
         + ": "
         + workspace.page().strokes().size()

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.model.ReplayPoint;
 import inkspline.app.model.Tool;
-import inkspline.brush.lift.Lifter;
+import inkspline.edit.lift.Lifter;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;

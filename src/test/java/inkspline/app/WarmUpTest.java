@@ -25,7 +25,7 @@ class WarmUpTest {
 
   static final class Alone {
     public static void main(String[] args) {
-      Toolkit.prepare();
+      ToolkitSetup.prepare();
       WarmUp.start().join();
     }
   }

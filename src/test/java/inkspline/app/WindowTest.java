@@ -1,6 +1,7 @@
 package inkspline.app;
 
 import inkspline.app.files.FilePicker;
+import inkspline.app.files.FilePicker.Kind;
 import inkspline.app.settings.UserFolder;
 import inkspline.format.InkFiles;
 import inkspline.ink.Document;
@@ -91,11 +92,11 @@ abstract class WindowTest extends FxTest {
   final void use(StudioWindow other) {
     window = other;
     stage = window.stage();
-    workspace = window.desk().workspace();
+    workspace = window.context().workspace();
   }
 
   final void awaitTasks() {
-    await("the running work", () -> !window.desk().tasks().isBusy());
+    await("the running work", () -> !window.context().tasks().isBusy());
   }
 
   final Path file(String name, Document document) throws IOException {

@@ -165,8 +165,8 @@ class CliTest {
   }
 
   @Test
-  void theRehearsalOfTheLaunchersRuns() throws IOException {
-    assertEquals(0, Rehearsal.rehearse(folder));
+  void theLaunchersClassListWorkloadRuns() throws IOException {
+    assertEquals(0, ClassListWorkload.rehearse(folder));
   }
 
   @Test

@@ -18,7 +18,7 @@ class CurvesTest {
   private static final Vector3 B = new Vector3(9, 0, 0);
   private static final Vector3 C = new Vector3(3, 5, 0);
   private static final Transform MOVE =
-      Transform.of(new Vector3(7, -3, 2), new Turn(25, -40, 110), 2.5);
+      Transform.of(new Vector3(7, -3, 2), new JointAngles(25, -40, 110), 2.5);
 
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.3, 0.5, 0.8, 1})
@@ -101,7 +101,7 @@ class CurvesTest {
     // By hand: R(Y to X) takes it to (2, -1, 3), R(Y to Z) to (2, -3, -1), R(X to Z) to (1, -3, 2).
     assertNear(
         new Vector3(12, -6, 4),
-        Transform.of(new Vector3(10, 0, 0), new Turn(90, 90, 90), 2).apply(point),
+        Transform.of(new Vector3(10, 0, 0), new JointAngles(90, 90, 90), 2).apply(point),
         1e-12);
     assertNear(MOVE.apply(MOVE.apply(point)), MOVE.nest(MOVE).apply(point), 1e-12);
     assertNear(point, MOVE.inverse().apply(MOVE.apply(point)), 1e-12);

@@ -18,8 +18,8 @@ import inkspline.solid.SolidView;
 import inkspline.solid.Solids;
 import inkspline.solid.render.Model;
 import inkspline.solid.render.Renderer;
-import inkspline.solid.render.Scenery;
-import inkspline.solid.render.Sculptor;
+import inkspline.solid.render.SceneBuilder;
+import inkspline.solid.render.SolidScene;
 import inkspline.testing.SharedInk;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ public final class SolidBench {
   /** All that a move of a β slider sets off, up to the nodes that JavaFX is given. */
   private static void remeshing(Report report, List<Page> pages) {
     double[][] times = new double[pages.size()][ROUNDS];
-    Sculptor sculptor = new Sculptor();
+    SceneBuilder sculptor = new SceneBuilder();
     for (int round = -WARM_UP; round < ROUNDS; round++) {
       SolidStyle style = STYLE.withBetas(1, WARM_UP + round);
       for (int i = 0; i < pages.size(); i++) {
@@ -97,9 +97,9 @@ public final class SolidBench {
     Page page = Page.of(strokes);
     Page erased = Page.of(strokes.subList(1, FULL_PAGE));
     double before = heapMb();
-    Sculptor sculptor = new Sculptor();
+    SceneBuilder sculptor = new SceneBuilder();
     double whole = cpuMs(() -> sculptor.sculpt(page, STYLE, VIEW));
-    Scenery first = sculptor.sculpt(page, STYLE, VIEW);
+    SolidScene first = sculptor.sculpt(page, STYLE, VIEW);
     report.figure("5,000 strokes: meshing", whole, "ms");
     report.figure("  triangles", (double) first.triangleCount(), "");
     report.atMost("  heap that the solid takes", heapMb() - before, "MB", 128);

@@ -1,7 +1,7 @@
 package inkspline.app.actions;
 
 import inkspline.app.controls.Icon;
-import inkspline.app.controls.Tips;
+import inkspline.app.controls.Tooltips;
 import inkspline.app.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,7 +156,7 @@ public final class Action {
     button.setId(cssId());
     button.disableProperty().bind(enabled.not());
     button.accessibleTextProperty().bind(text);
-    Tips.install(button, Bindings.createStringBinding(this::tip, text, Messages.language()));
+    Tooltips.install(button, Bindings.createStringBinding(this::tip, text, Messages.language()));
     return button;
   }
 

@@ -2,7 +2,7 @@ package inkspline.app.brushes;
 
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
+import inkspline.app.controls.SliderScale;
 import inkspline.ink.Style;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -11,14 +11,14 @@ import javafx.scene.Node;
 
 /** The inspector's controls for how the brush answers the hand. */
 public final class BrushSection {
-  private static final Scale SHARE = Scale.linear(0, 1);
+  private static final SliderScale SHARE = SliderScale.linear(0, 1);
 
   private BrushSection() {}
 
-  public static Node of(BrushBox box, DoubleProperty steadiness) {
+  public static Node of(ActiveBrush box, DoubleProperty steadiness) {
     NumberSlider steady = Forms.slider("brush.steady", SHARE, steadiness::set);
     steady.setValue(steadiness.get());
-    Scale gammas = Scale.logarithmic(PressureCurve.MIN_GAMMA, PressureCurve.MAX_GAMMA);
+    SliderScale gammas = SliderScale.logarithmic(PressureCurve.MIN_GAMMA, PressureCurve.MAX_GAMMA);
     return Forms.form(
         new PressureCurve(box),
         slider(box, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
@@ -31,9 +31,9 @@ public final class BrushSection {
   }
 
   private static NumberSlider slider(
-      BrushBox box,
+      ActiveBrush box,
       String name,
-      Scale scale,
+      SliderScale scale,
       ToDoubleFunction<Style> get,
       BiFunction<Style, Double, Style> set) {
     NumberSlider slider =

@@ -25,10 +25,10 @@ public final class InkMenu extends MenuButton {
           Map.entry("ochre", 0xff8a5426),
           Map.entry("gold", 0xffc79a2e));
 
-  private final BrushBox box;
+  private final ActiveBrush box;
   private final Dialogs dialogs;
 
-  public InkMenu(BrushBox box, Dialogs dialogs) {
+  public InkMenu(ActiveBrush box, Dialogs dialogs) {
     this.box = box;
     this.dialogs = dialogs;
     Forms.named("brush.ink", this);

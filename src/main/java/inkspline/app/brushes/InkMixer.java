@@ -3,8 +3,8 @@ package inkspline.app.brushes;
 import inkspline.app.controls.Argb;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
-import inkspline.format.io.Colours;
+import inkspline.app.controls.SliderScale;
+import inkspline.format.text.Colours;
 import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class InkMixer {
     this.style = style;
     for (int i = 0; i < PARTS.size(); i++) {
       int part = i;
-      Scale scale = Scale.linear(part == 3 ? 5 : 0, part == 0 ? 360 : 100);
+      SliderScale scale = SliderScale.linear(part == 3 ? 5 : 0, part == 0 ? 360 : 100);
       sliders.add(Forms.slider("ink." + PARTS.get(part), scale, value -> slid(part, value)));
     }
     code.textProperty().addListener((property, old, text) -> typed(text));
@@ -76,6 +76,6 @@ final class InkMixer {
 
   private void show(int newArgb) {
     argb = newArgb;
-    preview.getChildren().setAll(List.of(new Swash(style.withArgb(argb))));
+    preview.getChildren().setAll(List.of(new StylePreview(style.withArgb(argb))));
   }
 }

@@ -2,7 +2,7 @@ package inkspline.app.brushes;
 
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.Forms;
-import inkspline.app.files.Desk;
+import inkspline.app.files.WindowContext;
 import inkspline.app.text.Messages;
 import inkspline.format.FileException;
 import inkspline.format.style.BrushPreset;
@@ -21,13 +21,13 @@ import javafx.scene.control.TextField;
 public final class PresetMenu extends MenuButton {
   private static final Messages TEXT = Messages.SHELL;
 
-  private final BrushBox box;
-  private final Desk desk;
+  private final ActiveBrush box;
+  private final WindowContext context;
   private final Path folder;
 
-  public PresetMenu(BrushBox box, Desk desk, Path folder) {
+  public PresetMenu(ActiveBrush box, WindowContext context, Path folder) {
     this.box = box;
-    this.desk = desk;
+    this.context = context;
     this.folder = folder;
     Forms.named("brush.preset", this);
     setMnemonicParsing(false);
@@ -43,11 +43,11 @@ public final class PresetMenu extends MenuButton {
 
   private void fill() {
     List<BrushPreset> presets =
-        new BrushPresets(folder).all(bad -> desk.workspace().notices().warn(messageOf(bad)));
+        new BrushPresets(folder).all(bad -> context.workspace().notices().warn(messageOf(bad)));
     getItems().clear();
     for (BrushPreset preset : presets) {
       MenuItem item = item("preset-" + getItems().size(), titleOf(preset.name()));
-      item.setGraphic(new Swash(preset.style()));
+      item.setGraphic(new StylePreview(preset.style()));
       item.setOnAction(event -> box.take(preset.name(), preset.style()));
       getItems().add(item);
     }
@@ -65,7 +65,8 @@ public final class PresetMenu extends MenuButton {
   private void askName() {
     String current = box.presetNameProperty().get();
     TextField name = new TextField(BrushPresets.isBuiltIn(current) ? "" : current);
-    desk.dialogs()
+    context
+        .dialogs()
         .ask(
             TEXT.get("preset.heading"),
             Forms.row("preset.name", name),
@@ -79,12 +80,13 @@ public final class PresetMenu extends MenuButton {
 
   private void save(String name) {
     Style style = box.brushProperty().get();
-    desk.tasks()
+    context
+        .tasks()
         .write(
             TEXT.get("save.running", name),
             progress -> new BrushPresets(folder).save(name, style),
             saved -> box.rename(saved.name()),
-            desk.complaint("save.failed", name));
+            context.complaint("save.failed", name));
   }
 
   /** The brush stays in hand, so a preset deleted by mistake can be saved again. */
@@ -93,7 +95,7 @@ public final class PresetMenu extends MenuButton {
       new BrushPresets(folder).delete(name);
       box.rename(box.brushProperty().get().tip().name().toLowerCase(Locale.ROOT));
     } catch (FileException e) {
-      desk.workspace().notices().warn(messageOf(e));
+      context.workspace().notices().warn(messageOf(e));
     }
   }
 

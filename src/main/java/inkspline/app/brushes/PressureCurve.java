@@ -20,12 +20,12 @@ final class PressureCurve extends Pane {
   private static final double INSET = 8;
   private static final int STEPS = 48;
 
-  private final BrushBox box;
+  private final ActiveBrush box;
   private final Polygon area = new Polygon();
   private final Polyline curve = new Polyline();
   private final Circle handle = new Circle(4.5);
 
-  PressureCurve(BrushBox box) {
+  PressureCurve(ActiveBrush box) {
     this.box = box;
     setId("pressure-curve");
     accessibleTextProperty().bind(Messages.SHELL.text("brush.gamma"));

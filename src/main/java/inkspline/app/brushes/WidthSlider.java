@@ -2,7 +2,7 @@ package inkspline.app.brushes;
 
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
+import inkspline.app.controls.SliderScale;
 import inkspline.app.text.Messages;
 import inkspline.ink.Style;
 import javafx.scene.control.Label;
@@ -11,14 +11,15 @@ import javafx.scene.layout.HBox;
 
 /** The brush's width, in the toolbar. */
 public final class WidthSlider extends HBox {
-  private static final Scale WIDTHS = new Scale(BrushBox.MIN_WIDTH, BrushBox.MAX_WIDTH, 3);
+  private static final SliderScale WIDTHS =
+      new SliderScale(ActiveBrush.MIN_WIDTH, ActiveBrush.MAX_WIDTH, 3);
 
-  private final BrushBox box;
+  private final ActiveBrush box;
   private final Slider slider = Forms.named("brush.width", new Slider(0, 1, 0));
   private final Label number = new Label();
   private boolean showing;
 
-  public WidthSlider(BrushBox box) {
+  public WidthSlider(ActiveBrush box) {
     this.box = box;
     Label name = new Label();
     name.textProperty().bind(Messages.SHELL.text("brush.width"));

@@ -54,11 +54,11 @@ public final class Forms {
   public static <T extends Control> T named(String key, T control) {
     control.setId(id(key));
     control.accessibleTextProperty().bind(TEXT.text(key));
-    Tips.install(control, TEXT.text(TEXT.has(key + ".tip") ? key + ".tip" : key));
+    Tooltips.install(control, TEXT.text(TEXT.has(key + ".tip") ? key + ".tip" : key));
     return control;
   }
 
-  public static NumberSlider slider(String key, Scale scale, DoubleConsumer onChange) {
+  public static NumberSlider slider(String key, SliderScale scale, DoubleConsumer onChange) {
     NumberSlider slider = new NumberSlider(id(key), TEXT.text(key), scale, onChange);
     if (TEXT.has(key + ".tip")) {
       slider.explain(TEXT.text(key + ".tip"));

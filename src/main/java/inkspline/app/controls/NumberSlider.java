@@ -25,14 +25,14 @@ public final class NumberSlider extends VBox {
   private final Slider slider = new Slider(0, 1, 0);
   private final TextField field = new TextField();
   private final DoubleConsumer onChange;
-  private Scale scale;
+  private SliderScale scale;
   private DoubleUnaryOperator rounding = DoubleUnaryOperator.identity();
   private double value;
   private boolean showing;
 
   /** The slider gets the id {@code id}, and the field {@code id-field}. */
   public NumberSlider(
-      String id, ObservableValue<String> name, Scale scale, DoubleConsumer onChange) {
+      String id, ObservableValue<String> name, SliderScale scale, DoubleConsumer onChange) {
     this.scale = scale;
     this.onChange = onChange;
     getStyleClass().add("number-slider");
@@ -87,8 +87,8 @@ public final class NumberSlider extends VBox {
 
   /** Gives it a tooltip. */
   public void explain(ObservableValue<String> text) {
-    Tips.install(slider, text);
-    Tips.install(field, text);
+    Tooltips.install(slider, text);
+    Tooltips.install(field, text);
   }
 
   /** Limits what the user can choose to some steps, such as whole numbers. */
@@ -96,7 +96,7 @@ public final class NumberSlider extends VBox {
     rounding = toStep;
   }
 
-  public void setScale(Scale newScale) {
+  public void setScale(SliderScale newScale) {
     scale = newScale;
     setValue(value);
   }

@@ -2,9 +2,9 @@ package inkspline.app.figure;
 
 import static inkspline.app.figure.WriterBar.TEXT;
 
-import inkspline.app.solid.Act;
-import inkspline.figure.Performance;
+import inkspline.app.solid.PageAnimation;
 import inkspline.figure.Staging;
+import inkspline.figure.WriterAnimation;
 import inkspline.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +73,7 @@ final class FlightEditor extends VBox {
   }
 
   /** Takes the arc's shape from the act's first flight, which every page has. */
-  void show(@Nullable Act act) {
+  void show(@Nullable PageAnimation act) {
     if (act != null) {
       heights = heightsOf(act.performance());
       draw();
@@ -81,7 +81,7 @@ final class FlightEditor extends VBox {
   }
 
   /** The rise above the straight way from the rest to the paper, as shares of the highest. */
-  private static double[] heightsOf(Performance performance) {
+  private static double[] heightsOf(WriterAnimation performance) {
     Vector3 from = performance.tip(performance.startMs());
     Vector3 way = performance.tip(0).minus(from);
     Vector3 level = new Vector3(way.x(), way.y(), 0);

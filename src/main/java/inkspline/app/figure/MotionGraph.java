@@ -5,11 +5,11 @@ import static inkspline.app.figure.WriterBar.TEXT;
 import inkspline.app.model.ReplayPoint;
 import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
-import inkspline.app.solid.Act;
-import inkspline.app.tasks.Latest;
+import inkspline.app.solid.PageAnimation;
+import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
 import inkspline.brush.Timeline;
-import inkspline.figure.Performance.Motion;
+import inkspline.figure.WriterAnimation.Motion;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Group;
@@ -42,10 +42,10 @@ final class MotionGraph extends VBox {
   private final Text most = new Text();
   private final Text least = new Text();
   private final Line playhead = new Line();
-  private final Latest<Motions.Stretch, Motions> sampler =
-      new Latest<>(Workers.serial("motions"), Motions::of, this::receive);
-  private Motions.@Nullable Stretch wanted;
-  private @Nullable Motions shown;
+  private final LatestTask<JointAngleSeries.Stretch, JointAngleSeries> sampler =
+      new LatestTask<>(Workers.serial("motions"), JointAngleSeries::of, this::receive);
+  private JointAngleSeries.@Nullable Stretch wanted;
+  private @Nullable JointAngleSeries shown;
 
   MotionGraph(Workspace workspace) {
     this.workspace = workspace;
@@ -85,10 +85,12 @@ final class MotionGraph extends VBox {
   }
 
   /** Follows an act, or with null does no more work. */
-  void show(@Nullable Act act) {
+  void show(@Nullable PageAnimation act) {
     ReplayPoint replay = workspace.replayProperty().get();
-    Motions.Stretch stretch =
-        act == null ? null : Motions.Stretch.holding(act, replay == null ? 0 : replay.timeMs());
+    JointAngleSeries.Stretch stretch =
+        act == null
+            ? null
+            : JointAngleSeries.Stretch.holding(act, replay == null ? 0 : replay.timeMs());
     if (stretch == null) {
       shown = null;
     } else if (!stretch.equals(wanted)) {
@@ -98,7 +100,7 @@ final class MotionGraph extends VBox {
     placePlayhead();
   }
 
-  private void receive(Motions motions) {
+  private void receive(JointAngleSeries motions) {
     shown = wanted == null ? null : motions;
     draw();
   }
@@ -127,7 +129,7 @@ final class MotionGraph extends VBox {
     placePlayhead();
   }
 
-  private void shadeStrokes(Motions.Stretch stretch) {
+  private void shadeStrokes(JointAngleSeries.Stretch stretch) {
     Timeline timeline = stretch.act().timeline();
     strokes.getChildren().clear();
     int first = Math.max(0, timeline.at(stretch.fromMs()).stroke());

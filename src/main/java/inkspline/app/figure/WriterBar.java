@@ -2,7 +2,7 @@ package inkspline.app.figure;
 
 import inkspline.app.controls.Choice;
 import inkspline.app.model.Workspace;
-import inkspline.app.solid.Act;
+import inkspline.app.solid.PageAnimation;
 import inkspline.app.solid.SolidPane;
 import inkspline.app.text.Messages;
 import inkspline.figure.Staging;
@@ -36,7 +36,7 @@ public final class WriterBar extends HBox {
     pane.actProperty().addListener((property, old, act) -> show(act));
   }
 
-  private void show(@Nullable Act act) {
+  private void show(@Nullable PageAnimation act) {
     setVisible(act != null);
     // The replay then has time for the brush to come from its rest and go back.
     workspace.options().replayMarginMs().set(act == null ? 0 : -act.performance().startMs());

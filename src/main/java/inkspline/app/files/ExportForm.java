@@ -3,7 +3,7 @@ package inkspline.app.files;
 import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
+import inkspline.app.controls.SliderScale;
 import inkspline.app.settings.Settings;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
@@ -103,7 +103,7 @@ final class ExportForm {
 
   private void sheet(List<Ground> grounds) {
     ground(grounds);
-    number("mm", 150, Scale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
+    number("mm", 150, SliderScale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
   }
 
   private void png() {
@@ -128,7 +128,7 @@ final class ExportForm {
   private void print() {
     printSize();
     NumberSlider base =
-        number("base", 0, Scale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
+        number("base", 0, SliderScale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
     Choice<Relief> relief =
         choose("relief", List.of(Relief.values()), printing(PrintOptions::withRelief));
     CheckBox mirrored = Forms.check("export.mirrored", false);
@@ -147,7 +147,7 @@ final class ExportForm {
   }
 
   private void printSize() {
-    Scale sizes = Scale.logarithmic(PrintOptions.MIN_SIZE_MM, PrintOptions.MAX_SIZE_MM);
+    SliderScale sizes = SliderScale.logarithmic(PrintOptions.MIN_SIZE_MM, PrintOptions.MAX_SIZE_MM);
     number("mm", PrintOptions.DEFAULT.sizeMm(), sizes, printing(PrintOptions::withSizeMm));
   }
 
@@ -155,12 +155,12 @@ final class ExportForm {
     number(
         "px",
         usual,
-        Scale.logarithmic(16, most),
+        SliderScale.logarithmic(16, most),
         picture((picture, size) -> picture.withSizePx((int) Math.round(size))));
   }
 
   private Node speed() {
-    return number("speed", 1, Scale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
+    return number("speed", 1, SliderScale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
   }
 
   private void ground(List<Ground> grounds) {
@@ -190,7 +190,7 @@ final class ExportForm {
   private NumberSlider number(
       String name,
       double usual,
-      Scale scale,
+      SliderScale scale,
       BiFunction<ExportOptions, Double, ExportOptions> change) {
     DoubleProperty value = new SimpleDoubleProperty(usual);
     settings.rememberNumber(keyOf(name), value, scale.min(), scale.max());

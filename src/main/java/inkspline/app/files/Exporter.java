@@ -26,13 +26,13 @@ public final class Exporter {
   private static final Messages TEXT = Messages.SHELL;
   private static final Set<String> FIRST_OF_A_GROUP = Set.of("svg", "stl");
 
-  private final Desk desk;
+  private final WindowContext context;
   private final OpenDocument current;
   private final UnaryOperator<ExportOptions> views;
 
   /** {@code views} adds the options that the panes hold, such as the solid's camera. */
-  public Exporter(Desk desk, OpenDocument current, UnaryOperator<ExportOptions> views) {
-    this.desk = desk;
+  public Exporter(WindowContext context, OpenDocument current, UnaryOperator<ExportOptions> views) {
+    this.context = context;
     this.current = current;
     this.views = views;
   }
@@ -57,7 +57,7 @@ public final class Exporter {
 
   /** Exports to the format used last. */
   void again() {
-    String last = desk.settings().get("export.last", "knots");
+    String last = context.settings().get("export.last", "knots");
     Formats.outputs().stream()
         .filter(format -> format.extension().equals(last))
         .findFirst()
@@ -65,12 +65,12 @@ public final class Exporter {
   }
 
   private void export(OutputFormat format) {
-    Workspace workspace = desk.workspace();
+    Workspace workspace = context.workspace();
     workspace.commitPreview();
     String extension = format.extension();
-    desk.settings().put("export.last", extension);
+    context.settings().put("export.last", extension);
     int pages = workspace.document().pages().size();
-    ExportForm form = new ExportForm(extension, workspace.pageIndex(), pages, desk.settings());
+    ExportForm form = new ExportForm(extension, workspace.pageIndex(), pages, context.settings());
     Runnable proceed = () -> place(format, views.apply(form.options()));
     if (form.isEmpty()) {
       proceed.run();
@@ -80,7 +80,7 @@ public final class Exporter {
     if (TEXT.has("about." + extension)) {
       content.getChildren().add(0, Forms.hint(TEXT.text("about." + extension)));
     }
-    desk.dialogs().ask(nameOf(format), content, Answer.accept("export", proceed), Answer.CANCEL);
+    context.dialogs().ask(nameOf(format), content, Answer.accept("export", proceed), Answer.CANCEL);
   }
 
   private void place(OutputFormat format, ExportOptions options) {
@@ -88,7 +88,7 @@ public final class Exporter {
     String base = current.baseName() + (page == null ? "" : "-" + (page + 1));
     // Never suggest the very file that the ink was imported from.
     boolean clashes = current.name().equalsIgnoreCase(base + "." + format.extension());
-    desk.askWhere(
+    context.askWhere(
         TEXT.get("menu.export"),
         new Kind(nameOf(format), List.of(format.extension())),
         clashes ? base + "-export" : base,
@@ -97,13 +97,14 @@ public final class Exporter {
 
   private void write(Path file, ExportOptions options) {
     Contents contents = current.contents();
-    String name = Desk.nameOf(file);
-    desk.tasks()
+    String name = WindowContext.nameOf(file);
+    context
+        .tasks()
         .write(
             TEXT.get("export.running", name),
             progress -> InkFiles.save(contents, file, options, progress),
-            notes -> desk.report(TEXT.get("export.done", name), notes),
-            desk.complaint("export.failed", name));
+            notes -> context.report(TEXT.get("export.done", name), notes),
+            context.complaint("export.failed", name));
   }
 
   private static String nameOf(OutputFormat format) {

@@ -21,11 +21,15 @@ public final class FileMenu {
   private final RecentFiles recent;
 
   public FileMenu(
-      Desk desk, Actions actions, OpenDocument current, Opener opener, Exporter exporter) {
+      WindowContext context,
+      Actions actions,
+      OpenDocument current,
+      Opener opener,
+      Exporter exporter) {
     this.actions = actions;
     this.opener = opener;
     this.exporter = exporter;
-    recent = new RecentFiles(desk.settings());
+    recent = new RecentFiles(context.settings());
     actions.add("file.new", opener::begin).keys("Shortcut+N");
     actions
         .add("file.open", () -> opener.pick("open.title").ifPresent(opener::open))
@@ -59,8 +63,10 @@ public final class FileMenu {
     List<Path> files = recent.list();
     for (Path file : files) {
       Path folder = file.getParent();
-      String place = folder == null || folder.getFileName() == null ? "" : Desk.nameOf(folder);
-      MenuItem item = new MenuItem(Desk.nameOf(file) + (place.isEmpty() ? "" : "  —  " + place));
+      String place =
+          folder == null || folder.getFileName() == null ? "" : WindowContext.nameOf(folder);
+      MenuItem item =
+          new MenuItem(WindowContext.nameOf(file) + (place.isEmpty() ? "" : "  —  " + place));
       item.setId("recent-" + menu.getItems().size());
       item.setMnemonicParsing(false);
       item.setOnAction(event -> opener.open(file));

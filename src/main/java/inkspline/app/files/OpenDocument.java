@@ -4,10 +4,10 @@ import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.Dialogs.Role;
 import inkspline.app.files.FilePicker.Kind;
+import inkspline.app.journal.AbandonedJournal;
+import inkspline.app.journal.BaseFile;
 import inkspline.app.journal.Draft;
 import inkspline.app.journal.Journal;
-import inkspline.app.journal.Original;
-import inkspline.app.journal.Orphan;
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.RecentFiles;
 import inkspline.app.text.Messages;
@@ -33,10 +33,11 @@ public final class OpenDocument {
   private static final Messages TEXT = Messages.SHELL;
   private static final long NEVER = -1;
 
-  private final Desk desk;
+  private final WindowContext context;
   private final Workspace workspace;
   private final Journal journal;
-  private final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.named(""));
+  private final ObjectProperty<DocumentOrigin> origin =
+      new SimpleObjectProperty<>(DocumentOrigin.named(""));
   private final ObjectProperty<List<SmsSurface>> surfaces = new SimpleObjectProperty<>(List.of());
   private final LongProperty savedRevision;
   private final BooleanBinding unsaved;
@@ -44,9 +45,9 @@ public final class OpenDocument {
   private long loads;
   private boolean quiet;
 
-  public OpenDocument(Desk desk, Path journalFolder) {
-    this.desk = desk;
-    workspace = desk.workspace();
+  public OpenDocument(WindowContext context, Path journalFolder) {
+    this.context = context;
+    workspace = context.workspace();
     savedRevision = new SimpleLongProperty(workspace.revisionProperty().get());
     unsaved = workspace.revisionProperty().isNotEqualTo(savedRevision);
     journal = new Journal(journalFolder, failure -> Platform.runLater(() -> unprotected(failure)));
@@ -80,7 +81,8 @@ public final class OpenDocument {
       then.run();
       return;
     }
-    desk.dialogs()
+    context
+        .dialogs()
         .ask(
             TEXT.get("unsaved.heading", name()),
             Dialogs.paragraph(TEXT.get("unsaved.text")),
@@ -104,22 +106,22 @@ public final class OpenDocument {
 
   /** Takes a document that is in no file yet. */
   public void adopt(Document document) {
-    replace(Contents.of(document), Origin.named(""), false);
+    replace(Contents.of(document), DocumentOrigin.named(""), false);
   }
 
   /** Takes over an orphan's work. The orphan goes only once this window's journal has it. */
-  void recover(Draft draft, Orphan orphan) {
-    replace(Contents.of(draft.document()), Origin.of(draft.heading()), false);
+  void recover(Draft draft, AbandonedJournal orphan) {
+    replace(Contents.of(draft.document()), DocumentOrigin.of(draft.heading()), false);
     workspace.showPage(draft.page());
     journal.whenWritten(orphan::discard, orphan::release);
   }
 
-  void load(Contents contents, Origin from) {
+  void load(Contents contents, DocumentOrigin from) {
     replace(contents, from, true);
   }
 
   /** Loads what a file gave, and lets the journal start from a copy of that file. */
-  void load(Contents contents, Origin from, Original original) {
+  void load(Contents contents, DocumentOrigin from, BaseFile original) {
     journal.startFrom(original);
     load(contents, from);
   }
@@ -142,8 +144,9 @@ public final class OpenDocument {
     Path file = origin.get().file();
     if (file == null) {
       saveAs(then);
-    } else if (!desk.tasks().isBusy() && origin.get().wasOvertaken()) {
-      desk.dialogs()
+    } else if (!context.tasks().isBusy() && origin.get().wasOvertaken()) {
+      context
+          .dialogs()
           .ask(
               TEXT.get("overtaken.heading", name()),
               Dialogs.paragraph(TEXT.get("overtaken.text")),
@@ -157,7 +160,7 @@ public final class OpenDocument {
 
   void saveAs(Runnable then) {
     Kind ink = new Kind(TEXT.get("format.ink"), List.of("ink"));
-    desk.askWhere(TEXT.get("save.title"), ink, baseName(), file -> write(file, then));
+    context.askWhere(TEXT.get("save.title"), ink, baseName(), file -> write(file, then));
   }
 
   private void write(Path file, Runnable then) {
@@ -165,32 +168,35 @@ public final class OpenDocument {
     Contents contents = contents();
     long revision = workspace.revisionProperty().get();
     long load = loads;
-    desk.tasks()
+    context
+        .tasks()
         .write(
-            TEXT.get("save.running", Desk.nameOf(file)),
+            TEXT.get("save.running", WindowContext.nameOf(file)),
             progress -> InkFiles.save(contents, file, ExportOptions.DEFAULT, progress),
             notes -> {
-              new RecentFiles(desk.settings()).add(file);
+              new RecentFiles(context.settings()).add(file);
               if (load == loads) {
-                origin.set(Origin.of(file));
+                origin.set(DocumentOrigin.of(file));
                 savedRevision.set(revision);
                 record();
               }
               if (!notes.isEmpty()) {
-                desk.report(TEXT.get("save.done", Desk.nameOf(file)), notes);
+                context.report(TEXT.get("save.done", WindowContext.nameOf(file)), notes);
               }
               then.run();
             },
             failure ->
-                desk.dialogs()
+                context
+                    .dialogs()
                     .ask(
-                        TEXT.get("save.failed", Desk.nameOf(file)),
-                        Dialogs.paragraph(Desk.reason(failure) + "\n\n" + TEXT.get("save.kept")),
+                        TEXT.get("save.failed", WindowContext.nameOf(file)),
+                        Dialogs.paragraph(
+                            WindowContext.reason(failure) + "\n\n" + TEXT.get("save.kept")),
                         Answer.accept("saveAs", () -> saveAs(then)),
                         Answer.CLOSE));
   }
 
-  private void replace(Contents contents, Origin from, boolean saved) {
+  private void replace(Contents contents, DocumentOrigin from, boolean saved) {
     quiet = true;
     loads++;
     origin.set(from);
@@ -218,6 +224,6 @@ public final class OpenDocument {
   }
 
   private void unprotected(Throwable failure) {
-    workspace.notices().warn(TEXT.get("journal.failed", Desk.reason(failure)));
+    workspace.notices().warn(TEXT.get("journal.failed", WindowContext.reason(failure)));
   }
 }

@@ -3,8 +3,8 @@ package inkspline.app.files;
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.files.FilePicker.Kind;
-import inkspline.app.journal.Original;
-import inkspline.app.pages.PageList;
+import inkspline.app.journal.BaseFile;
+import inkspline.app.model.PageList;
 import inkspline.app.settings.RecentFiles;
 import inkspline.app.tasks.TaskRunner;
 import inkspline.app.text.Messages;
@@ -39,20 +39,20 @@ public final class Opener {
   private static final Set<String> SELF_CONTAINED = Set.of("ink", "knots", "csv");
 
   private record Read(
-      Contents contents, Origin origin, @Nullable Original original, List<String> notes) {}
+      Contents contents, DocumentOrigin origin, @Nullable BaseFile original, List<String> notes) {}
 
-  private final Desk desk;
+  private final WindowContext context;
   private final OpenDocument current;
 
-  public Opener(Desk desk, OpenDocument current) {
-    this.desk = desk;
+  public Opener(WindowContext context, OpenDocument current) {
+    this.context = context;
     this.current = current;
   }
 
   /** Opens a file named on the command line, where an {@code .ink} need not exist yet. */
   public void openOrBegin(Path file) {
     if (Formats.extensionOf(file).equals("ink") && Files.notExists(file)) {
-      current.load(Contents.of(Document.blank()), Origin.of(file));
+      current.load(Contents.of(Document.blank()), DocumentOrigin.of(file));
     } else {
       open(file);
     }
@@ -68,16 +68,17 @@ public final class Opener {
   }
 
   void begin() {
-    current.whenSafe(() -> current.load(Contents.of(Document.blank()), Origin.named("")));
+    current.whenSafe(() -> current.load(Contents.of(Document.blank()), DocumentOrigin.named("")));
   }
 
   void openSample(String label, TaskRunner.Work<Contents> reading) {
-    desk.tasks()
+    context
+        .tasks()
         .compute(
             TEXT.get("open.running", label),
             reading,
-            contents -> current.whenSafe(() -> current.load(contents, Origin.named(label))),
-            desk.complaint("open.failed", label));
+            contents -> current.whenSafe(() -> current.load(contents, DocumentOrigin.named(label))),
+            context.complaint("open.failed", label));
   }
 
   /** Asks how a table is to be read before reading it. */
@@ -95,22 +96,23 @@ public final class Opener {
     }
     all.add("gz");
     kinds.add(0, new Kind(TEXT.get("kind.ink"), all.stream().distinct().toList()));
-    return desk.picker().toOpen(TEXT.get(titleKey), kinds);
+    return context.picker().toOpen(TEXT.get(titleKey), kinds);
   }
 
   private void read(Path file, @Nullable TableForm form, Consumer<Read> then) {
     ImportOptions options = form == null ? ImportOptions.DEFAULT : form.options();
-    desk.tasks()
+    context
+        .tasks()
         .compute(
-            TEXT.get("open.running", Desk.nameOf(file)),
+            TEXT.get("open.running", WindowContext.nameOf(file)),
             progress -> readNow(file, options, progress),
             then,
-            failure -> refused(file, form, Desk.reason(failure), then));
+            failure -> refused(file, form, WindowContext.reason(failure), then));
   }
 
   private static Read readNow(Path file, ImportOptions options, Progress progress)
       throws IOException {
-    Origin origin = Origin.of(file);
+    DocumentOrigin origin = DocumentOrigin.of(file);
     Opened opened = InkFiles.open(file, options, progress);
     // Save writes by extension, so it may replace only what is .ink in both name and content.
     boolean own = opened.isNative() && Formats.extensionOf(file).equals("ink");
@@ -123,8 +125,8 @@ public final class Opener {
             && Files.isRegularFile(file);
     return new Read(
         opened.contents().withDocument(ready),
-        own ? origin : Origin.named(origin.name()),
-        repeatable && stamp != null ? new Original(file, stamp, ready.pages()) : null,
+        own ? origin : DocumentOrigin.named(origin.name()),
+        repeatable && stamp != null ? new BaseFile(file, stamp, ready.pages()) : null,
         opened.notes());
   }
 
@@ -132,14 +134,15 @@ public final class Opener {
     if (form != null || TableForm.canSettle(reason)) {
       askHow(file, form == null ? new TableForm() : form, reason, then);
     } else {
-      desk.dialogs().tell(TEXT.get("open.failed", Desk.nameOf(file)), reason);
+      context.dialogs().tell(TEXT.get("open.failed", WindowContext.nameOf(file)), reason);
     }
   }
 
   private void askHow(Path file, TableForm form, String reason, Consumer<Read> then) {
-    desk.dialogs()
+    context
+        .dialogs()
         .ask(
-            TEXT.get("table.heading", Desk.nameOf(file)),
+            TEXT.get("table.heading", WindowContext.nameOf(file)),
             form.under(reason),
             Answer.accept("open", () -> read(file, form, then)),
             Answer.CANCEL);
@@ -153,10 +156,10 @@ public final class Opener {
           } else {
             current.load(read.contents(), read.origin(), read.original());
           }
-          new RecentFiles(desk.settings()).add(file);
-          desk.settings().put(SystemFilePicker.FOLDER, file.toAbsolutePath().resolveSibling(""));
+          new RecentFiles(context.settings()).add(file);
+          context.settings().put(SystemFilePicker.FOLDER, file.toAbsolutePath().resolveSibling(""));
           if (!read.notes().isEmpty()) {
-            desk.report(TEXT.get("open.done", read.origin().name()), read.notes());
+            context.report(TEXT.get("open.done", read.origin().name()), read.notes());
           }
         });
   }
@@ -165,14 +168,14 @@ public final class Opener {
     Document added = read.contents().document();
     String name = read.origin().name();
     if (added.strokes().findAny().isEmpty()) {
-      desk.dialogs().tell(TEXT.get("open.failed", name), TEXT.get("import.empty"));
+      context.dialogs().tell(TEXT.get("open.failed", name), TEXT.get("import.empty"));
       return;
     }
-    double scale = new PageList(desk.workspace()).insert(added);
+    double scale = new PageList(context.workspace()).insert(added);
     List<String> notes = new ArrayList<>(read.notes());
     if (scale != 1) {
       notes.add(TEXT.get("import.scaled", NumberSlider.format(scale)));
     }
-    desk.report(TEXT.get("import.done", name, added.pages().size()), notes);
+    context.report(TEXT.get("import.done", name, added.pages().size()), notes);
   }
 }

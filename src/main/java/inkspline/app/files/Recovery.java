@@ -3,7 +3,7 @@ package inkspline.app.files;
 import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.Dialogs.Role;
-import inkspline.app.journal.Orphan;
+import inkspline.app.journal.AbandonedJournal;
 import inkspline.app.text.Messages;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -16,36 +16,38 @@ import java.util.function.Supplier;
 public final class Recovery {
   private static final Messages TEXT = Messages.SHELL;
 
-  private final Desk desk;
+  private final WindowContext context;
   private final Supplier<OpenDocument> freeDocument;
 
   /** {@code freeDocument} gives a window's document that holds nothing, opening one if need be. */
-  public Recovery(Desk desk, Supplier<OpenDocument> freeDocument) {
-    this.desk = desk;
+  public Recovery(WindowContext context, Supplier<OpenDocument> freeDocument) {
+    this.context = context;
     this.freeDocument = freeDocument;
   }
 
   public void offerAll(Path folder) {
-    desk.tasks()
+    context
+        .tasks()
         .write(
             TEXT.get("recovery.running"),
-            progress -> Orphan.claimAll(folder),
+            progress -> AbandonedJournal.claimAll(folder),
             this::offer,
-            desk.complaint("recovery.failed", folder.toString()));
+            context.complaint("recovery.failed", folder.toString()));
   }
 
-  private void offer(List<Orphan> orphans) {
+  private void offer(List<AbandonedJournal> orphans) {
     if (orphans.isEmpty()) {
       return;
     }
-    Orphan orphan = orphans.get(0);
+    AbandonedJournal orphan = orphans.get(0);
     Runnable next = () -> offer(orphans.subList(1, orphans.size()));
     String name = orphan.name().isEmpty() ? TEXT.get("untitled") : orphan.name();
     String time =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .withLocale(Messages.language().get().locale())
             .format(orphan.time().atZone(ZoneId.systemDefault()));
-    desk.dialogs()
+    context
+        .dialogs()
         .ask(
             TEXT.get("recovery.heading", name),
             Dialogs.paragraph(TEXT.get("recovery.text", orphan.strokes(), orphan.pages(), time)),
@@ -54,8 +56,9 @@ public final class Recovery {
             new Answer("later", Role.CANCEL, both(orphan::release, next)));
   }
 
-  private void recover(Orphan orphan, String name, Runnable next) {
-    desk.tasks()
+  private void recover(AbandonedJournal orphan, String name, Runnable next) {
+    context
+        .tasks()
         .write(
             TEXT.get("open.running", name),
             progress -> orphan.read(),
@@ -65,10 +68,11 @@ public final class Recovery {
             },
             failure -> {
               orphan.release();
-              desk.dialogs()
+              context
+                  .dialogs()
                   .ask(
                       TEXT.get("recovery.failed", name),
-                      Dialogs.paragraph(Desk.reason(failure)),
+                      Dialogs.paragraph(WindowContext.reason(failure)),
                       new Answer("close", Role.CANCEL, next));
             });
   }

@@ -4,8 +4,8 @@ import inkspline.app.actions.Actions;
 import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
 import inkspline.app.controls.Section;
+import inkspline.app.controls.SliderScale;
 import inkspline.app.model.Options;
 import inkspline.app.model.Overlay;
 import inkspline.app.model.Workspace;
@@ -36,7 +36,8 @@ final class FitSection {
   private final NumberSlider maxArea;
   private final NumberSlider abruptness;
   private final NumberSlider noiseArea;
-  private Scale toleranceScale = Scale.logarithmic(1 / TOLERANCE_REACH, TOLERANCE_REACH);
+  private SliderScale toleranceScale =
+      SliderScale.logarithmic(1 / TOLERANCE_REACH, TOLERANCE_REACH);
 
   FitSection(Workspace workspace, Actions actions) {
     this.workspace = workspace;
@@ -53,17 +54,17 @@ final class FitSection {
     maxArea =
         Forms.slider(
             "fit.c",
-            Scale.logarithmic(1e-6, 1e-2),
+            SliderScale.logarithmic(1e-6, 1e-2),
             to -> setMemo("C", old -> new AreaThresholds(to, old.noiseArea(), old.abruptness())));
     abruptness =
         Forms.slider(
             "fit.alpha",
-            Scale.fromZero(1, 20),
+            SliderScale.fromZero(1, 20),
             to -> setMemo("α", old -> new AreaThresholds(old.maxArea(), old.noiseArea(), to)));
     noiseArea =
         Forms.slider(
             "fit.amin",
-            Scale.fromZero(1e-6, 1e-2),
+            SliderScale.fromZero(1e-6, 1e-2),
             to -> setMemo("A", old -> new AreaThresholds(old.maxArea(), to, old.abruptness())));
     workspace.documentProperty().addListener((property, old, document) -> show());
     show();
@@ -92,7 +93,7 @@ final class FitSection {
     NumberSlider interval =
         Forms.slider(
             "fit.interval",
-            Scale.logarithmic(Options.MIN_INTERVAL_MS, Options.MAX_INTERVAL_MS),
+            SliderScale.logarithmic(Options.MIN_INTERVAL_MS, Options.MAX_INTERVAL_MS),
             intervalMs::set);
     interval.setValue(intervalMs.get());
     Node effortRow = Forms.row("fit.effort", effort);
@@ -110,7 +111,7 @@ final class FitSection {
     if (now < toleranceScale.min() || now > toleranceScale.max()) {
       double min = Math.max(1e-9, now / TOLERANCE_REACH);
       double max = Math.min(Limits.COORDINATE, now * TOLERANCE_REACH);
-      toleranceScale = Scale.logarithmic(min, max);
+      toleranceScale = SliderScale.logarithmic(min, max);
       tolerance.setScale(toleranceScale);
     }
     method.setValue(settings.method());

@@ -19,19 +19,20 @@ import java.util.Objects;
  * @param pages which pages are kept; each other one has an entry in {@code changes}
  */
 @SuppressWarnings("ReferenceEquality")
-record Delta(Runs pages, List<PageChange> changes) {
+record Delta(ListDiff pages, List<PageChange> changes) {
   /** A page made from the old one at {@code base}, or from nothing if that is negative. */
-  record PageChange(int base, boolean keepsTracing, Runs strokes) {}
+  record PageChange(int base, boolean keepsTracing, ListDiff strokes) {}
 
   /** Adds to {@code fresh} a page for each change, with only the strokes that are new. */
   static Delta between(List<Page> old, List<Page> next, List<Page> fresh) {
-    Runs pages = Runs.between(old, next, Delta::keyOf, Delta::same);
+    ListDiff pages = ListDiff.between(old, next, Delta::keyOf, Delta::same);
     List<PageChange> changes = new ArrayList<>();
     for (int index : pages.freshIndices()) {
       Page page = next.get(index);
       int base = index < old.size() ? index : -1;
       Page before = base < 0 ? Page.of(List.of()) : old.get(base);
-      Runs strokes = Runs.between(before.strokes(), page.strokes(), Delta::keyOf, Delta::same);
+      ListDiff strokes =
+          ListDiff.between(before.strokes(), page.strokes(), Delta::keyOf, Delta::same);
       boolean keepsTracing = Objects.equals(before.tracing(), page.tracing());
       changes.add(new PageChange(base, keepsTracing, strokes));
       fresh.add(
@@ -65,10 +66,10 @@ record Delta(Runs pages, List<PageChange> changes) {
   }
 
   static Delta read(DataInput in) throws IOException {
-    Runs pages = Runs.read(in);
+    ListDiff pages = ListDiff.read(in);
     List<PageChange> changes = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      changes.add(new PageChange(in.readInt(), in.readBoolean(), Runs.read(in)));
+      changes.add(new PageChange(in.readInt(), in.readBoolean(), ListDiff.read(in)));
     }
     return new Delta(pages, changes);
   }

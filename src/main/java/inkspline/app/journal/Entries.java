@@ -45,7 +45,7 @@ final class Entries {
   /**
    * Returns the pages that the next entry builds on: none if the file is no longer what was read.
    */
-  static List<Page> copy(JournalFile file, Original original) throws IOException {
+  static List<Page> copy(JournalFile file, BaseFile original) throws IOException {
     try (InputStream in = Files.newInputStream(original.file())) {
       byte[] part = new byte[FRAME_BYTES];
       for (int length = in.read(part); length >= 0; length = in.read(part)) {

@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one window's work on disk as it changes, for {@link Orphan} to give back after a crash.
+ * Keeps one window's work on disk as it changes, for {@link AbandonedJournal} to give back after a
+ * crash.
  *
  * <p>It writes at once, on its own thread, and only what changed. Drafts that come faster than the
  * disk are merged.
@@ -24,7 +25,7 @@ public final class Journal {
   private final Consumer<Throwable> onFailure;
   private final Executor writer = Workers.serial("journal");
   private final AtomicReference<@Nullable Draft> waiting = new AtomicReference<>();
-  private final AtomicReference<@Nullable Original> original = new AtomicReference<>();
+  private final AtomicReference<@Nullable BaseFile> original = new AtomicReference<>();
 
   // From here on, for the writer's thread only.
   private @Nullable JournalFile file;
@@ -39,7 +40,7 @@ public final class Journal {
   }
 
   /** Says that the next draft is of a document just read from this file. */
-  public void startFrom(Original opened) {
+  public void startFrom(BaseFile opened) {
     original.set(opened);
   }
 
@@ -77,7 +78,7 @@ public final class Journal {
   }
 
   private void write(Draft draft) throws IOException {
-    Original opened = original.getAndSet(null);
+    BaseFile opened = original.getAndSet(null);
     // After a failure the file may end in a torn frame, past which nothing would be read.
     if (opened == null && file != null && !failing && file.size() < limitBytes) {
       Entries.append(file, written, draft);

@@ -1,6 +1,9 @@
 package inkspline.app.page;
 
+import inkspline.app.canvas.Navigator;
 import inkspline.app.model.Workspace;
+import inkspline.app.tools.PageEdits;
+import inkspline.app.tools.ToolDispatcher;
 import java.util.List;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -15,11 +18,11 @@ final class PageKeys {
   private static final double LONG_NUDGE_PX = 10;
 
   private final Workspace workspace;
-  private final ToolBox tools;
+  private final ToolDispatcher tools;
   private final PageEdits edits;
   private final Navigator navigator;
 
-  PageKeys(Workspace workspace, ToolBox tools, PageEdits edits, Navigator navigator) {
+  PageKeys(Workspace workspace, ToolDispatcher tools, PageEdits edits, Navigator navigator) {
     this.workspace = workspace;
     this.tools = tools;
     this.edits = edits;

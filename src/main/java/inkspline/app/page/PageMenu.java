@@ -1,7 +1,13 @@
 package inkspline.app.page;
 
+import inkspline.app.canvas.Navigator;
 import inkspline.app.model.Tool;
 import inkspline.app.model.Workspace;
+import inkspline.app.text.Messages;
+import inkspline.app.tools.PageEdits;
+import inkspline.app.tools.PickedKnot;
+import inkspline.app.tools.StrokeHit;
+import inkspline.app.tools.ToolDispatcher;
 import inkspline.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +19,11 @@ import javafx.scene.input.ContextMenuEvent;
 /** The page's context menu, which gives a pen without a keyboard every edit. */
 final class PageMenu {
   private final Workspace workspace;
-  private final ToolBox tools;
+  private final ToolDispatcher tools;
   private final PageEdits edits;
   private final Navigator navigator;
 
-  PageMenu(Workspace workspace, ToolBox tools, PageEdits edits, Navigator navigator) {
+  PageMenu(Workspace workspace, ToolDispatcher tools, PageEdits edits, Navigator navigator) {
     this.workspace = workspace;
     this.tools = tools;
     this.edits = edits;
@@ -37,7 +43,7 @@ final class PageMenu {
     List<MenuItem> items = new ArrayList<>();
     if (tool == Tool.KNOTS) {
       Point at = navigator.view().toPage(event.getX(), event.getY());
-      Hit ink = event.isKeyboardTrigger() ? null : tools.knots().pickAt(at);
+      StrokeHit ink = event.isKeyboardTrigger() ? null : tools.knots().pickAt(at);
       if (ink != null) {
         items.add(item("insertKnot", () -> tools.knots().insert(ink)));
       }
@@ -77,7 +83,7 @@ final class PageMenu {
   }
 
   private static MenuItem item(String key, Runnable action) {
-    MenuItem item = new MenuItem(PagePane.TEXT.get("menu." + key));
+    MenuItem item = new MenuItem(Messages.PAGE.get("menu." + key));
     item.setId("page-" + key);
     item.setOnAction(event -> action.run());
     return item;

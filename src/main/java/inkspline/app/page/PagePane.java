@@ -1,5 +1,16 @@
 package inkspline.app.page;
 
+import inkspline.app.canvas.InkPainter;
+import inkspline.app.canvas.Layer;
+import inkspline.app.canvas.Navigator;
+import inkspline.app.canvas.OverlayPainter;
+import inkspline.app.canvas.Palette;
+import inkspline.app.canvas.PaperLayer;
+import inkspline.app.canvas.StrokeLayer;
+import inkspline.app.canvas.StrokePainter;
+import inkspline.app.canvas.ThemedRegion;
+import inkspline.app.canvas.Viewport;
+import inkspline.app.canvas.WetLayer;
 import inkspline.app.model.Overlay;
 import inkspline.app.model.PenStatus;
 import inkspline.app.model.ReplayPoint;
@@ -7,6 +18,9 @@ import inkspline.app.model.Tool;
 import inkspline.app.model.Workspace;
 import inkspline.app.pen.PenInput;
 import inkspline.app.text.Messages;
+import inkspline.app.tools.PageEdits;
+import inkspline.app.tools.PageTool;
+import inkspline.app.tools.ToolDispatcher;
 import inkspline.geometry.Point;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -18,7 +32,6 @@ import javafx.scene.control.Label;
 
 /** The page in view, to write on and to edit. */
 public final class PagePane extends ThemedRegion {
-  static final Messages TEXT = new Messages("page");
 
   private static final double ZOOM_STEP = Math.sqrt(2);
   private static final double PALE_INK = 0.22;
@@ -26,7 +39,7 @@ public final class PagePane extends ThemedRegion {
 
   private final Workspace workspace;
   private final Navigator navigator;
-  private final ToolBox tools;
+  private final ToolDispatcher tools;
   private final PageEdits edits;
   private final PaperLayer paper = new PaperLayer(this::repaintStrokes);
   private final StrokeLayer ink = new StrokeLayer();
@@ -34,15 +47,15 @@ public final class PagePane extends ThemedRegion {
   private final StrokeLayer figures = new StrokeLayer();
   private final Layer marks = new Layer();
   private final Label hint = new Label();
-  private final InkArtist smoothInk = new InkArtist(false);
-  private final InkArtist fivePointInk = new InkArtist(true);
+  private final InkPainter smoothInk = new InkPainter(false);
+  private final InkPainter fivePointInk = new InkPainter(true);
   private boolean strokesChanged = true;
   private Palette paintedPalette = palette();
 
   public PagePane(Workspace workspace) {
     this.workspace = workspace;
     navigator = new Navigator(workspace::page, this::repaintStrokes);
-    tools = new ToolBox(workspace, this, navigator, wet, this::artist, this::repaint);
+    tools = new ToolDispatcher(workspace, this, navigator, wet, this::artist, this::repaint);
     edits = new PageEdits(workspace, tools.knots(), navigator::view);
     Group layers = new Group(paper.node(), ink.node(), wet.node(), figures.node(), marks);
     layers.setManaged(false);
@@ -56,7 +69,7 @@ public final class PagePane extends ThemedRegion {
     setMinSize(160, 160);
     setPrefSize(644, 644);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    accessibleTextProperty().bind(TEXT.text("page"));
+    accessibleTextProperty().bind(Messages.PAGE.text("page"));
     listenToInput();
     listenToWorkspace();
     navigator.fit();
@@ -90,7 +103,7 @@ public final class PagePane extends ThemedRegion {
     return navigator.view().toPane(onPage);
   }
 
-  ToolBox tools() {
+  ToolDispatcher tools() {
     return tools;
   }
 
@@ -108,7 +121,7 @@ public final class PagePane extends ThemedRegion {
   }
 
   @Override
-  void paint() {
+  protected void paint() {
     Viewport view = navigator.view();
     if (view.width() <= 0 || view.height() <= 0) {
       return;
@@ -134,16 +147,16 @@ public final class PagePane extends ThemedRegion {
   /** False if it needs another frame. */
   private boolean paintStrokes(Viewport view) {
     Set<Overlay> overlays = Set.copyOf(workspace.options().overlays());
-    FigureArtist figureArtist = new FigureArtist(overlays, palette());
+    OverlayPainter figureArtist = new OverlayPainter(overlays, palette());
     List<Stroke> strokes = workspace.page().strokes();
     smoothInk.keepOnly(strokes);
     fivePointInk.keepOnly(strokes);
-    double upTo = Artist.WHOLE;
+    double upTo = StrokePainter.WHOLE;
     ReplayPoint replay = workspace.replayProperty().get();
     if (replay != null && replay.stroke() < strokes.size()) {
       boolean penDown = replay.position() >= 0;
       strokes = strokes.subList(0, Math.max(0, replay.stroke() + (penDown ? 1 : 0)));
-      upTo = penDown ? replay.position() : Artist.WHOLE;
+      upTo = penDown ? replay.position() : StrokePainter.WHOLE;
     }
     ink.node().setOpacity(figureArtist.showsMemo() ? PALE_INK : 1);
     List<Stroke> inked = overlays.contains(Overlay.HIDE_INK) ? List.of() : strokes;
@@ -155,7 +168,7 @@ public final class PagePane extends ThemedRegion {
     return figures.show(figureArtist, view, strokes, upTo) && inkDone;
   }
 
-  private InkArtist artist() {
+  private InkPainter artist() {
     return workspace.options().overlays().contains(Overlay.FIVE_POINTS) ? fivePointInk : smoothInk;
   }
 
@@ -190,9 +203,9 @@ public final class PagePane extends ThemedRegion {
 
   private void showHint(Tool tool) {
     String key = Messages.key("hint", tool);
-    hint.setVisible(TEXT.has(key));
+    hint.setVisible(Messages.PAGE.has(key));
     if (hint.isVisible()) {
-      hint.textProperty().bind(TEXT.text(key));
+      hint.textProperty().bind(Messages.PAGE.text(key));
     }
   }
 

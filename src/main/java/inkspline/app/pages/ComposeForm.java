@@ -3,14 +3,14 @@ package inkspline.app.pages;
 import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
+import inkspline.app.controls.SliderScale;
 import inkspline.app.model.Workers;
 import inkspline.app.settings.Settings;
-import inkspline.app.tasks.Latest;
+import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
-import inkspline.brush.compose.Composer;
-import inkspline.brush.compose.Composer.Composition;
-import inkspline.brush.compose.Layout;
+import inkspline.edit.compose.Composer;
+import inkspline.edit.compose.Composer.Composition;
+import inkspline.edit.compose.Layout;
 import inkspline.ink.Document;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -57,8 +57,8 @@ final class ComposeForm {
   private final ImageView picture = new ImageView();
   private final SimpleStringProperty remark = new SimpleStringProperty();
   private final SimpleBooleanProperty ready = new SimpleBooleanProperty();
-  private final Latest<Request, Preview> previews =
-      new Latest<>(Workers.serial("compose"), ComposeForm::preview, this::show);
+  private final LatestTask<Request, Preview> previews =
+      new LatestTask<>(Workers.serial("compose"), ComposeForm::preview, this::show);
 
   ComposeForm(Document hand, Settings settings) {
     this.hand = hand;
@@ -76,9 +76,10 @@ final class ComposeForm {
         Forms.form(
             text,
             Forms.row("compose.direction", direction),
-            slider("line", lineLength, Scale.fromZero(8, 100), Math::rint),
-            slider("spacing", spacing, Scale.linear(-0.5, 1), to -> Math.rint(100 * to) / 100),
-            slider("size", size, Scale.logarithmic(10, 2000), to -> to));
+            slider("line", lineLength, SliderScale.fromZero(8, 100), Math::rint),
+            slider(
+                "spacing", spacing, SliderScale.linear(-0.5, 1), to -> Math.rint(100 * to) / 100),
+            slider("size", size, SliderScale.logarithmic(10, 2000), to -> to));
     controls.setPrefWidth(0);
     HBox.setHgrow(controls, Priority.ALWAYS);
     picture.setFitWidth(PREVIEW_SIDE);
@@ -115,7 +116,7 @@ final class ComposeForm {
   }
 
   private NumberSlider slider(
-      String name, DoubleProperty value, Scale scale, DoubleUnaryOperator rounding) {
+      String name, DoubleProperty value, SliderScale scale, DoubleUnaryOperator rounding) {
     settings.rememberNumber("compose." + name, value, scale.min(), scale.max());
     NumberSlider slider = Forms.slider("compose." + name, scale, value::set);
     slider.setRounding(rounding);

@@ -1,7 +1,7 @@
 package inkspline.app.pages;
 
 import inkspline.app.model.Workspace;
-import inkspline.app.tasks.Latest;
+import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
 import inkspline.ink.Page;
 import inkspline.ink.Tracing;
@@ -25,7 +25,7 @@ final class PageCell extends ListCell<Integer> {
   private final Label model = new Label();
   private final Label caption = new Label();
   private final VBox card;
-  private final Latest<Page, int[]> painter;
+  private final LatestTask<Page, int[]> painter;
   private final InvalidationListener onChange = observable -> refresh();
   private @Nullable Page shown;
 
@@ -34,7 +34,8 @@ final class PageCell extends ListCell<Integer> {
     // Twice the size shown, so that it is sharp at 200%.
     Thumbnail thumbnail = new Thumbnail(2 * SIDE);
     painter =
-        new Latest<>(worker, thumbnail::paint, pixels -> ink.setImage(Thumbnail.imageOf(pixels)));
+        new LatestTask<>(
+            worker, thumbnail::paint, pixels -> ink.setImage(Thumbnail.imageOf(pixels)));
     ink.setFitWidth(SIDE);
     ink.setFitHeight(SIDE);
     model.getStyleClass().add("model");

@@ -5,6 +5,7 @@ import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Dialogs.Answer;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.Icon;
+import inkspline.app.model.PageList;
 import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;

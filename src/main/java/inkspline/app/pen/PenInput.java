@@ -17,16 +17,18 @@ import javafx.util.Duration;
 /** Gives a listener the gestures that a mouse, a finger or a pen begins on a node. */
 public final class PenInput {
   private final Node node;
-  private final Arbiter arbiter;
+  private final PenEventMerger arbiter;
   private final Queue<TabletEvent> reported = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean drainRequested = new AtomicBoolean();
-  private final PauseTransition grace = new PauseTransition(Duration.millis(Arbiter.GRACE_MS / 4));
+  private final PauseTransition grace =
+      new PauseTransition(Duration.millis(PenEventMerger.GRACE_MS / 4));
 
   /** Listens to JavaFX's events; {@link #openTablet} adds the driver's. */
   public PenInput(Node node, PenListener listener) {
     this.node = node;
     arbiter =
-        new Arbiter(listener, point -> node.contains(node.sceneToLocal(point.x(), point.y())));
+        new PenEventMerger(
+            listener, point -> node.contains(node.sceneToLocal(point.x(), point.y())));
     node.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> onButton(event, arbiter::press));
     node.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> onMouse(event, arbiter::drag));
     node.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> onButton(event, arbiter::release));

@@ -1,7 +1,7 @@
 package inkspline.app.solid;
 
-import inkspline.figure.Performance.Limb;
 import inkspline.figure.Transform;
+import inkspline.figure.WriterAnimation.Limb;
 import inkspline.geometry.Vector3;
 import inkspline.solid.Part;
 import inkspline.solid.render.Finish;
@@ -22,7 +22,7 @@ final class FigureNode extends Group {
   }
 
   /** Without an act it shows nothing. */
-  void show(@Nullable Act act, double timeMs) {
+  void show(@Nullable PageAnimation act, double timeMs) {
     List<Limb> limbs = act == null ? List.of() : act.performance().limbs();
     List<Transform> placed = act == null ? List.of() : act.performance().pose(timeMs).placed();
     if (!limbs.equals(built)) {

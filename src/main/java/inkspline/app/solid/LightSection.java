@@ -4,7 +4,7 @@ import static inkspline.app.solid.SolidPane.TEXT;
 
 import inkspline.app.controls.Choice;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
+import inkspline.app.controls.SliderScale;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;
 import inkspline.geometry.Angles;
@@ -38,22 +38,26 @@ final class LightSection extends VBox {
     this.view = view;
     getStyleClass().add("form");
     addPresets(trackball);
-    Scale round = Scale.linear(0, 360);
+    SliderScale round = SliderScale.linear(0, 360);
     add("theta", round, () -> eye().theta(), to -> trackball.lookFrom(new Angles(to, eye().phi())));
     add(
         "phi",
-        Scale.linear(-90, 90),
+        SliderScale.linear(-90, 90),
         () -> eye().phi(),
         to -> trackball.lookFrom(new Angles(eye().theta(), to)));
     addPerspective();
     add("light-theta", round, () -> lamp().theta(), to -> moveLamp(to, lamp().phi()));
-    add("light-phi", Scale.linear(0, 90), () -> lamp().phi(), to -> moveLamp(lamp().theta(), to));
-    Scale share = Scale.linear(0, 1);
+    add(
+        "light-phi",
+        SliderScale.linear(0, 90),
+        () -> lamp().phi(),
+        to -> moveLamp(lamp().theta(), to));
+    SliderScale share = SliderScale.linear(0, 1);
     add("kd", share, () -> shine().kd(), to -> reflect(to, shine().ks(), shine().n()));
     add("ks", share, () -> shine().ks(), to -> reflect(shine().kd(), to, shine().n()));
     add(
         "n",
-        Scale.logarithmic(1, Reflectance.MAX_N),
+        SliderScale.logarithmic(1, Reflectance.MAX_N),
         () -> shine().n(),
         to -> reflect(shine().kd(), shine().ks(), to));
     view.addListener((property, old, now) -> update());
@@ -80,7 +84,7 @@ final class LightSection extends VBox {
                     .filter(preset -> applied(preset).equals(view.get()))
                     .findFirst()
                     .orElseThrow()));
-    getChildren().add(Rows.of("lighting", choice));
+    getChildren().add(FormRows.of("lighting", choice));
   }
 
   private SolidView applied(Preset preset) {
@@ -101,8 +105,8 @@ final class LightSection extends VBox {
     getChildren().add(box);
   }
 
-  private void add(String name, Scale scale, DoubleSupplier value, DoubleConsumer onChange) {
-    NumberSlider slider = Rows.slider(name, scale, onChange);
+  private void add(String name, SliderScale scale, DoubleSupplier value, DoubleConsumer onChange) {
+    NumberSlider slider = FormRows.slider(name, scale, onChange);
     updates.add(() -> slider.setValue(Math.rint(value.getAsDouble() * 100) / 100));
     getChildren().add(slider);
   }

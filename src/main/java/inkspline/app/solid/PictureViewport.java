@@ -1,7 +1,7 @@
 package inkspline.app.solid;
 
 import inkspline.app.model.Workers;
-import inkspline.app.tasks.Latest;
+import inkspline.app.tasks.LatestTask;
 import inkspline.solid.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -20,8 +20,8 @@ final class PictureViewport implements Viewport {
   private static final Duration REST = Duration.millis(180);
 
   private final ImageView picture = new ImageView();
-  private final Latest<Job, Frame> renderer =
-      new Latest<>(Workers.serial("render"), PictureViewport::draw, this::receive);
+  private final LatestTask<Job, Frame> renderer =
+      new LatestTask<>(Workers.serial("render"), PictureViewport::draw, this::receive);
   private final PauseTransition rest = new PauseTransition(REST);
   private @Nullable WritableImage image;
   private @Nullable Shot wanted;
@@ -79,7 +79,7 @@ final class PictureViewport implements Viewport {
 
   private static Frame draw(Job job) {
     Shot shot = job.shot;
-    Tableau tableau = shot.tableau();
+    SceneSnapshot tableau = shot.tableau();
     Renderer cpu =
         new Renderer(
             tableau.scenery(), shot.view(), shot.camera(), job.width, job.height, job.samples);

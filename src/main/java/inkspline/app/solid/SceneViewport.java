@@ -2,8 +2,8 @@ package inkspline.app.solid;
 
 import inkspline.geometry.Camera;
 import inkspline.geometry.Vector3;
+import inkspline.solid.render.DirectionalLight;
 import inkspline.solid.render.Finish;
-import inkspline.solid.render.Lamp;
 import inkspline.solid.render.Model;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +52,7 @@ final class SceneViewport implements Viewport {
   SceneViewport() {
     world.getTransforms().add(toEye);
     strokes.setId("solid-strokes");
-    Group root = new Group(world, new AmbientLight(MeshNodes.colour(Lamp.AMBIENT)));
+    Group root = new Group(world, new AmbientLight(MeshNodes.colour(DirectionalLight.AMBIENT)));
     scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
     scene.setId("solid-scene");
     scene.setCamera(lens);
@@ -138,7 +138,7 @@ final class SceneViewport implements Viewport {
 
   private void light(Shot shot) {
     Camera camera = shot.camera();
-    List<Lamp> lamps = Lamp.around(camera, shot.view().light());
+    List<DirectionalLight> lamps = DirectionalLight.around(camera, shot.view().light());
     for (int i = 0; i < lamps.size(); i++) {
       if (i == lights.size()) {
         lights.add(new PointLight());

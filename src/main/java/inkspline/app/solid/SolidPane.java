@@ -2,7 +2,7 @@ package inkspline.app.solid;
 
 import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
-import inkspline.app.tasks.Latest;
+import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
 import inkspline.figure.Staging;
 import inkspline.geometry.Angles;
@@ -10,7 +10,7 @@ import inkspline.geometry.Camera;
 import inkspline.ink.SolidStyle;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
-import inkspline.solid.render.Scenery;
+import inkspline.solid.render.SolidScene;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,13 +47,13 @@ public final class SolidPane extends StackPane {
   private final ObjectProperty<List<SmsSurface>> surfaces = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty writerShown = new SimpleBooleanProperty();
   private final ObjectProperty<Staging> staging = new SimpleObjectProperty<>(Staging.DEFAULT);
-  private final ObjectProperty<@Nullable Act> act = new SimpleObjectProperty<>();
-  private final Latest<Director.Cue, Optional<Tableau>> director =
-      new Latest<>(Workers.serial("mesh"), new Director()::direct, this::receive);
+  private final ObjectProperty<@Nullable PageAnimation> act = new SimpleObjectProperty<>();
+  private final LatestTask<SnapshotBuilder.Cue, Optional<SceneSnapshot>> director =
+      new LatestTask<>(Workers.serial("mesh"), new SnapshotBuilder()::direct, this::receive);
   private final Trackball trackball;
   private final Label hint = new Label();
   private final ViewButtons buttons;
-  private @Nullable Tableau tableau;
+  private @Nullable SceneSnapshot tableau;
   private @Nullable SceneViewport sceneViewport;
   private @Nullable PictureViewport pictureViewport;
   private @Nullable Viewport viewport;
@@ -128,7 +128,7 @@ public final class SolidPane extends StackPane {
   }
 
   /** The performance that is on the stage, or null without one. */
-  public ObservableValue<@Nullable Act> actProperty() {
+  public ObservableValue<@Nullable PageAnimation> actProperty() {
     return act;
   }
 
@@ -146,8 +146,8 @@ public final class SolidPane extends StackPane {
   }
 
   /** The solid that is shown; empty while there is nothing to see. */
-  public Optional<Scenery> scenery() {
-    return Optional.ofNullable(tableau).map(Tableau::scenery);
+  public Optional<SolidScene> scenery() {
+    return Optional.ofNullable(tableau).map(SceneSnapshot::scenery);
   }
 
   private boolean isSeen() {
@@ -180,8 +180,8 @@ public final class SolidPane extends StackPane {
 
   private void remesh() {
     stale = !isSeen();
-    Director.Cue cue =
-        new Director.Cue(
+    SnapshotBuilder.Cue cue =
+        new SnapshotBuilder.Cue(
             workspace.page(),
             surfaces.get(),
             workspace.document().solidStyle(),
@@ -195,11 +195,11 @@ public final class SolidPane extends StackPane {
     }
   }
 
-  private void receive(Optional<Tableau> made) {
+  private void receive(Optional<SceneSnapshot> made) {
     Angles eyeBefore = suitedEye();
     tableau = made.orElse(null);
     act.set(tableau == null || !isSeen() ? null : tableau.act());
-    int leftOut = scenery().map(Scenery::leftOut).orElse(0);
+    int leftOut = scenery().map(SolidScene::leftOut).orElse(0);
     if (hint.isVisible() || made.isEmpty() || leftOut > 0) {
       hint.textProperty().bind(leftOut > 0 ? TEXT.text("left-out", leftOut) : TEXT.text("empty"));
       setAlignment(hint, leftOut > 0 ? Pos.BOTTOM_CENTER : Pos.CENTER);
@@ -219,7 +219,7 @@ public final class SolidPane extends StackPane {
 
   /** From where the writer, if there is one, does not hide the writing. */
   private Angles suitedEye() {
-    Act shown = tableau == null ? null : tableau.act();
+    PageAnimation shown = tableau == null ? null : tableau.act();
     return shown == null ? SolidView.DEFAULT.eye() : shown.performance().eye();
   }
 
@@ -234,7 +234,7 @@ public final class SolidPane extends StackPane {
     }
   }
 
-  private Viewport viewportFor(Scenery shown) {
+  private Viewport viewportFor(SolidScene shown) {
     if (view.get().mode() == SolidView.Mode.SHADED
         && shown.triangleCount() <= MOST_SCENE_TRIANGLES
         && has3d.getAsBoolean()) {

@@ -4,10 +4,10 @@ import static inkspline.app.solid.SolidPane.TEXT;
 
 import inkspline.app.controls.Choice;
 import inkspline.app.controls.NumberSlider;
-import inkspline.app.controls.Scale;
+import inkspline.app.controls.SliderScale;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;
-import inkspline.format.sms.SolidPresets;
+import inkspline.format.style.SolidPresets;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.SolidStyle.Modelling;
 import inkspline.solid.Material;
@@ -50,11 +50,13 @@ final class SolidSection extends VBox {
             value -> TEXT.get(Messages.key("material", value)),
             value -> edit(old -> old.withMaterial(value.storedName())));
     beta1 =
-        slider("beta1", Scale.logarithmic(0.1, 10), (old, to) -> old.withBetas(to, old.beta2()));
-    beta2 = slider("beta2", Scale.fromZero(2, 200), (old, to) -> old.withBetas(old.beta1(), to));
-    thickness = slider("thickness", Scale.logarithmic(0.2, 5), SolidStyle::withThickness);
-    getChildren().addAll(Rows.of("preset", preset), Rows.of("material", material));
-    getChildren().addAll(Rows.of("modelling", modelling), beta1, beta2, thickness);
+        slider(
+            "beta1", SliderScale.logarithmic(0.1, 10), (old, to) -> old.withBetas(to, old.beta2()));
+    beta2 =
+        slider("beta2", SliderScale.fromZero(2, 200), (old, to) -> old.withBetas(old.beta1(), to));
+    thickness = slider("thickness", SliderScale.logarithmic(0.2, 5), SolidStyle::withThickness);
+    getChildren().addAll(FormRows.of("preset", preset), FormRows.of("material", material));
+    getChildren().addAll(FormRows.of("modelling", modelling), beta1, beta2, thickness);
     getChildren().add(new StrokeNames(workspace, surfaces));
     workspace
         .documentProperty()
@@ -65,8 +67,8 @@ final class SolidSection extends VBox {
   }
 
   private NumberSlider slider(
-      String name, Scale scale, BiFunction<SolidStyle, Double, SolidStyle> change) {
-    return Rows.slider(
+      String name, SliderScale scale, BiFunction<SolidStyle, Double, SolidStyle> change) {
+    return FormRows.slider(
         name,
         scale,
         value ->

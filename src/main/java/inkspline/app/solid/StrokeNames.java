@@ -4,7 +4,7 @@ import static inkspline.app.solid.SolidPane.TEXT;
 
 import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
-import inkspline.app.tasks.Latest;
+import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
@@ -29,8 +29,8 @@ final class StrokeNames extends Label {
 
   private final Workspace workspace;
   private final ObservableValue<List<SmsSurface>> surfaces;
-  private final Latest<Supplier<Wording>, Wording> namer =
-      new Latest<>(
+  private final LatestTask<Supplier<Wording>, Wording> namer =
+      new LatestTask<>(
           Workers.serial("names"),
           Supplier::get,
           wording -> textProperty().bind(Messages.live(wording::text)));

@@ -2,7 +2,7 @@ package inkspline.app.solid;
 
 import static inkspline.app.solid.SolidPane.TEXT;
 
-import inkspline.app.controls.Tips;
+import inkspline.app.controls.Tooltips;
 import inkspline.app.text.Messages;
 import inkspline.solid.SolidView;
 import javafx.beans.property.BooleanProperty;
@@ -54,7 +54,7 @@ final class ViewButtons extends HBox {
     button.setGraphic(icon);
     button.setId("solid-" + key.replace('.', '-').replace('_', '-'));
     button.accessibleTextProperty().bind(TEXT.text(key));
-    Tips.install(button, TEXT.text(key));
+    Tooltips.install(button, TEXT.text(key));
     getChildren().add(button);
   }
 

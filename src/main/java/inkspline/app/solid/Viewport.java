@@ -7,7 +7,7 @@ import javafx.scene.Node;
 /** A way to get a tableau onto the screen. */
 interface Viewport {
   /** All that one picture depends on; the size is in layout pixels. */
-  record Shot(Tableau tableau, SolidView view, Camera camera, double width, double height) {}
+  record Shot(SceneSnapshot tableau, SolidView view, Camera camera, double width, double height) {}
 
   Node node();
 

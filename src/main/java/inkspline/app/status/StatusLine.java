@@ -1,11 +1,11 @@
 package inkspline.app.status;
 
 import inkspline.app.controls.Forms;
-import inkspline.app.controls.Tips;
+import inkspline.app.controls.Tooltips;
 import inkspline.app.model.PenStatus;
 import inkspline.app.model.Workers;
 import inkspline.app.model.Workspace;
-import inkspline.app.tasks.Latest;
+import inkspline.app.tasks.LatestTask;
 import inkspline.app.tasks.TaskRunner;
 import inkspline.app.text.Messages;
 import inkspline.ink.Document;
@@ -30,7 +30,7 @@ public final class StatusLine extends StatusBar {
 
   private final Workspace workspace;
   private final TaskRunner tasks;
-  private final Latest<Document, PageSummary> summaries;
+  private final LatestTask<Document, PageSummary> summaries;
   // Work that is over in a moment is not shown, and a drag is summed up when it rests.
   private final PauseTransition taskDelay = new PauseTransition(Duration.millis(250));
   private final PauseTransition summaryDelay = new PauseTransition();
@@ -42,8 +42,8 @@ public final class StatusLine extends StatusBar {
     this.workspace = workspace;
     this.tasks = tasks;
     setId("status");
-    summaries = new Latest<>(Workers.serial("status"), PageSummary::of, this::summed);
-    Tips.install(this, TEXT.text("status.tip"));
+    summaries = new LatestTask<>(Workers.serial("status"), PageSummary::of, this::summed);
+    Tooltips.install(this, TEXT.text("status.tip"));
     Button cancel = Forms.shownWhen(working, new Button());
     cancel.setId("cancel-task");
     cancel.textProperty().bind(TEXT.text("button.cancel"));
@@ -68,7 +68,7 @@ public final class StatusLine extends StatusBar {
     pen.setId("pen-status");
     pen.setMinWidth(USE_PREF_SIZE);
     pen.textProperty().bind(penText(status, ""));
-    Tips.install(pen, penText(status, ".tip"));
+    Tooltips.install(pen, penText(status, ".tip"));
     return pen;
   }
 

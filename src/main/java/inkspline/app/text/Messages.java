@@ -27,6 +27,9 @@ public final class Messages {
   /** The texts of the window's frame. */
   public static final Messages SHELL = new Messages("shell");
 
+  /** The texts of the page and its tools. */
+  public static final Messages PAGE = new Messages("page");
+
   private static final ObjectProperty<Language> LANGUAGE =
       new SimpleObjectProperty<>(Language.ENGLISH);
 

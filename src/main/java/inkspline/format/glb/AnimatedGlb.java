@@ -1,10 +1,10 @@
 package inkspline.format.glb;
 
-import inkspline.figure.Growth;
-import inkspline.figure.Performance;
+import inkspline.figure.SolidSlicer;
 import inkspline.figure.Transform;
+import inkspline.figure.WriterAnimation;
 import inkspline.format.io.Export;
-import inkspline.format.mesh.Show;
+import inkspline.format.mesh.ExportAnimation;
 import inkspline.geometry.Box3;
 import inkspline.geometry.Vector3;
 import inkspline.solid.Material;
@@ -26,18 +26,18 @@ final class AnimatedGlb {
 
   private final Gltf gltf = new Gltf();
   private final int root = gltf.addNode("writer");
-  private final Show show;
-  private final Performance performance;
+  private final ExportAnimation show;
+  private final WriterAnimation performance;
   private final double speed;
 
-  private AnimatedGlb(Show show, double speed) {
+  private AnimatedGlb(ExportAnimation show, double speed) {
     this.show = show;
     this.speed = speed;
     performance = show.performance();
   }
 
   static void write(Export export, OutputStream out) throws IOException {
-    Show show = Show.of(export);
+    ExportAnimation show = ExportAnimation.of(export);
     AnimatedGlb scene = new AnimatedGlb(show, show.speedWithin(MAX_SECONDS, export));
     scene.animate(scene.addLimbs(), export);
     scene.addPaperAndInk();
@@ -46,11 +46,11 @@ final class AnimatedGlb {
 
   /** Adds the figure at rest, and returns each limb's node. The first limb is the root. */
   private int[] addLimbs() {
-    List<Performance.Limb> limbs = performance.limbs();
+    List<WriterAnimation.Limb> limbs = performance.limbs();
     List<Transform> rest = performance.pose(performance.startMs()).nested();
     int[] nodes = new int[limbs.size()];
     for (int i = 0; i < nodes.length; i++) {
-      Performance.Limb limb = limbs.get(i);
+      WriterAnimation.Limb limb = limbs.get(i);
       nodes[i] = gltf.addNode(limb.name(), i == 0 ? root : nodes[limb.parent()]);
       if (i > 0) {
         Vector3 at = rest.get(i).origin().times(GlbWriter.METRES_PER_MM);
@@ -117,7 +117,8 @@ final class AnimatedGlb {
             .toArray();
     Material material = Material.namedOrDefault(show.style().material());
     double stepMs = Math.max(SLICE_MS * speed, show.durationMs() / MOST_SLICE_STEPS);
-    for (Growth.Slice slice : Growth.of(show.page(), show.style(), show.timeline(), stepMs)) {
+    for (SolidSlicer.Slice slice :
+        SolidSlicer.of(show.page(), show.style(), show.timeline(), stepMs)) {
       int argb = material.colourFor(show.page().strokes().get(slice.stroke()).style().argb());
       int node =
           add(

@@ -2,7 +2,7 @@ package inkspline.format.glb;
 
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
-import inkspline.format.mesh.Model;
+import inkspline.format.mesh.ModelParts;
 import inkspline.solid.Material;
 import inkspline.solid.Part;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class GlbWriter {
       AnimatedGlb.write(export, out);
       return;
     }
-    Model model = Model.of(export);
+    ModelParts model = ModelParts.of(export);
     Gltf gltf = new Gltf();
     int ink = gltf.addNode("ink");
     List<Part> parts = model.parts();

@@ -2,11 +2,11 @@ package inkspline.format.hanzi;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import inkspline.format.io.Budget;
 import inkspline.format.io.Contents;
-import inkspline.format.io.JsonInput;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.syntax.JsonInput;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Limits;
@@ -28,7 +28,7 @@ public final class HanziReader {
 
   private static final Box SQUARE = new Box(0, 0, 1024, 1024);
 
-  private final Budget budget = new Budget();
+  private final LimitCounter budget = new LimitCounter();
   private final List<Page> pages = new ArrayList<>();
 
   private HanziReader() {}
@@ -100,7 +100,7 @@ public final class HanziReader {
     DoubleStream.Builder points = DoubleStream.builder();
     json.beginArray();
     for (int count = 1; json.hasNext(); count++) {
-      Budget.requireStrokeSize(count);
+      LimitCounter.requireStrokeSize(count);
       budget.addSamples(1);
       double[] point = JsonInput.numbers(json);
       if (point.length != 2 || Math.abs(point[0]) + Math.abs(point[1]) > Limits.COORDINATE) {

@@ -2,9 +2,9 @@ package inkspline.format.ink;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import inkspline.format.io.Decimals;
-import inkspline.format.io.JsonInput;
-import inkspline.format.io.Phrases;
+import inkspline.format.syntax.JsonInput;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package inkspline.format.ink;
 
 import com.google.gson.stream.JsonReader;
-import inkspline.format.io.Budget;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.JsonInput;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.syntax.JsonInput;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
 import inkspline.ink.Bristles;
 import inkspline.ink.Document;
@@ -32,7 +32,7 @@ final class InkReader {
   private static final int MAX_UNKNOWN_NAMED = 8;
 
   private final Source source;
-  private final Budget budget = new Budget();
+  private final LimitCounter budget = new LimitCounter();
   private final Set<String> unknown = new TreeSet<>();
   private Style lastStyle = Style.DEFAULT;
 
@@ -82,8 +82,8 @@ final class InkReader {
       String name = json.nextName();
       switch (name) {
         case "format", "version" -> json.skipValue();
-        case "fit" -> settings = part(json, Parts::settings);
-        case "solid" -> solid = part(json, Parts::solid);
+        case "fit" -> settings = part(json, StoredValues::settings);
+        case "solid" -> solid = part(json, StoredValues::solid);
         case "pages" -> JsonInput.forEach(json, element -> pages.add(page(element)));
         default -> skipUnknown(json, name);
       }
@@ -106,7 +106,7 @@ final class InkReader {
         case "label" -> label = json.nextString();
         case "paper" ->
             paper = StoredNames.find(json.nextString(), Paper.values(), StoredNames::of);
-        case "sheet" -> sheet = part(json, Parts::sheet);
+        case "sheet" -> sheet = part(json, StoredValues::sheet);
         case "tracingText" -> tracing = new Tracing.Text(json.nextString());
         case "tracingPicture" -> tracing = picture(json.nextString());
         case "strokes" -> JsonInput.forEach(json, element -> strokes.add(stroke(element)));
@@ -135,10 +135,10 @@ final class InkReader {
     while (json.hasNext()) {
       String name = json.nextName();
       switch (name) {
-        case "style" -> style = shared(part(json, Parts::style));
-        case "samples" -> samples = part(json, Parts::samples);
-        case "skeleton" -> skeleton = part(json, Parts::skeleton);
-        case "fit" -> fit = part(json, Parts::fit);
+        case "style" -> style = shared(part(json, StoredValues::style));
+        case "samples" -> samples = part(json, StoredValues::samples);
+        case "skeleton" -> skeleton = part(json, StoredValues::skeleton);
+        case "fit" -> fit = part(json, StoredValues::fit);
         default -> skipUnknown(json, name);
       }
     }

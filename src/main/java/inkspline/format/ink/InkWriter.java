@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
-import inkspline.format.io.Colours;
-import inkspline.format.io.Decimals;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.geometry.Grid;
 import inkspline.geometry.SplineCurve;

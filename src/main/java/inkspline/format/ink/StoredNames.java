@@ -1,6 +1,6 @@
 package inkspline.format.ink;
 
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Paper;
 import inkspline.ink.SolidStyle;

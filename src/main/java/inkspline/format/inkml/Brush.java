@@ -1,10 +1,10 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Colours;
-import inkspline.format.io.Decimals;
-import inkspline.format.io.Phrases;
-import inkspline.format.io.SuitedStyle;
-import inkspline.format.io.XmlElement;
+import inkspline.format.reading.SuitedStyle;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Style;
 import java.util.HashMap;
 import java.util.List;

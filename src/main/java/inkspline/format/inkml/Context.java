@@ -1,6 +1,6 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 /**

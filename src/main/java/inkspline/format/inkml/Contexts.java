@@ -1,9 +1,9 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Budget;
-import inkspline.format.io.Dates;
-import inkspline.format.io.Phrases;
-import inkspline.format.io.XmlElement;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Dates;
+import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +64,7 @@ final class Contexts {
   }
 
   private Context resolve(XmlElement element, Context current, int depth) throws IOException {
-    Budget.requireDepth(depth);
+    LimitCounter.requireDepth(depth);
     String parent = element.attribute("contextRef");
     Context context = parent == null ? current : byReference(parent, depth + 1);
     XmlElement source = definitions.partOf(element, "inkSource");
@@ -92,7 +92,7 @@ final class Contexts {
   }
 
   private Brush brush(@Nullable XmlElement element, int depth) throws IOException {
-    Budget.requireDepth(depth);
+    LimitCounter.requireDepth(depth);
     Brush known = element == null ? Brush.DEFAULT : brushes.get(element);
     if (known == null && element != null) {
       known = brush(definitions.find("brush", element.attribute("brushRef")), depth + 1);
@@ -103,7 +103,7 @@ final class Contexts {
   }
 
   private double instant(XmlElement timestamp, int depth) throws IOException {
-    Budget.requireDepth(depth);
+    LimitCounter.requireDepth(depth);
     Double known = instants.get(timestamp);
     if (known != null) {
       return known;

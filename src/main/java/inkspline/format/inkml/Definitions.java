@@ -1,9 +1,9 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
-import inkspline.format.io.XmlElement;
-import inkspline.format.io.XmlInput;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

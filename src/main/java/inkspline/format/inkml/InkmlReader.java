@@ -1,14 +1,14 @@
 package inkspline.format.inkml;
 
 import inkspline.format.io.Contents;
-import inkspline.format.io.Decimals;
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Recorder;
-import inkspline.format.io.Recorder.Take;
 import inkspline.format.io.Source;
-import inkspline.format.io.SuitedStyle;
-import inkspline.format.io.XmlElement;
-import inkspline.format.io.XmlInput;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.Recorder;
+import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.format.reading.SuitedStyle;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -47,7 +47,7 @@ public final class InkmlReader {
 
   /** What an {@code ink} or {@code traceGroup} element holds. */
   private static final class Group {
-    final List<Mark> marks = new ArrayList<>();
+    final List<DecodedTrace> marks = new ArrayList<>();
     final List<String> innerLabels = new ArrayList<>();
     final Map<String, String> annotations = new HashMap<>();
 
@@ -95,8 +95,8 @@ public final class InkmlReader {
     List<Page> read = new ArrayList<>();
     for (Group page = pages.poll(); page != null; page = pages.poll()) {
       List<Stroke> strokes = new ArrayList<>();
-      for (Mark mark : page.marks) {
-        Take take = Take.joined(mark.parts());
+      for (DecodedTrace mark : page.marks) {
+        RawStroke take = RawStroke.joined(mark.parts());
         mark.parts().clear();
         Samples samples = recorder.samples(take, 1, mark.normalised() ? 1 : fullPressure);
         strokes.add(Stroke.recorded(samples, mark.style()));
@@ -136,7 +136,7 @@ public final class InkmlReader {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       String name = xml.name();
       String id = xml.attribute("id");
-      List<Mark> marks = List.of();
+      List<DecodedTrace> marks = List.of();
       if (Definitions.KINDS.contains(name)) {
         XmlElement element = xml.tree();
         definitions.add(element);
@@ -162,7 +162,7 @@ public final class InkmlReader {
     return group;
   }
 
-  private List<Mark> innerGroup(Group inner, Group outer, boolean top) {
+  private List<DecodedTrace> innerGroup(Group inner, Group outer, boolean top) {
     if (top && inner.annotations.containsKey("page")) {
       addPage(inner);
       return List.of();

@@ -2,10 +2,10 @@ package inkspline.format.inkml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.StrokePoints;
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;

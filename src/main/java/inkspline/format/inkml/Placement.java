@@ -1,7 +1,7 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Decimals;
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;

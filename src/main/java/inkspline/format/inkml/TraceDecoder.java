@@ -1,8 +1,8 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Decimals;
-import inkspline.format.io.Phrases;
-import inkspline.format.io.XmlInput;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;

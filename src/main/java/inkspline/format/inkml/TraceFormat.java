@@ -1,6 +1,6 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,12 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Phrases;
-import inkspline.format.io.Recorder;
-import inkspline.format.io.Recorder.Take;
 import inkspline.format.io.Source;
-import inkspline.format.io.XmlElement;
-import inkspline.format.io.XmlInput;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.Recorder;
+import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Style;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class TraceReader {
   private record Setup(TraceFormat format, Placement placement, Style style) {}
 
   /** A trace that another will continue, and the mark that it left open, if any. */
-  private record Unfinished(TraceDecoder decoder, @Nullable Mark mark) {}
+  private record Unfinished(TraceDecoder decoder, @Nullable DecodedTrace mark) {}
 
   private final Definitions definitions;
   private final Contexts contexts;
@@ -51,7 +51,7 @@ final class TraceReader {
   }
 
   /** The new marks of the trace just entered: none, one, or more where the pen lifts within it. */
-  List<Mark> read(XmlInput xml, Context inherited) throws IOException {
+  List<DecodedTrace> read(XmlInput xml, Context inherited) throws IOException {
     String type = xml.attribute("type", "penDown");
     if (type.equals("penUp")) {
       return List.of();
@@ -70,9 +70,9 @@ final class TraceReader {
     } else {
       decoder = new TraceDecoder(setup.format(), xml);
     }
-    List<Mark> marks = decode(decoder, setup, timing, type.equals("indeterminate"));
-    Mark last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
-    Mark open = prior == null ? null : prior.mark();
+    List<DecodedTrace> marks = decode(decoder, setup, timing, type.equals("indeterminate"));
+    DecodedTrace last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
+    DecodedTrace open = prior == null ? null : prior.mark();
     if (open != null && last != null) {
       open.parts().addAll(marks.remove(0).parts());
     }
@@ -91,8 +91,8 @@ final class TraceReader {
     }
   }
 
-  private List<Mark> decode(TraceDecoder point, Setup setup, Timing timing, boolean mayHover)
-      throws IOException {
+  private List<DecodedTrace> decode(
+      TraceDecoder point, Setup setup, Timing timing, boolean mayHover) throws IOException {
     TraceFormat format = setup.format();
     List<String> names = format.names();
     int xAt = names.indexOf("X");
@@ -101,7 +101,7 @@ final class TraceReader {
     int forceAt = names.indexOf("F");
     int switchAt = names.indexOf("S");
     double full = format.fullPressure();
-    List<Mark> marks = new ArrayList<>();
+    List<DecodedTrace> marks = new ArrayList<>();
     Style style = setup.style();
     while (point.nextPoint()) {
       double x = point.value(xAt);
@@ -138,11 +138,11 @@ final class TraceReader {
     lacksValues |= point.given() < format.regularCount();
   }
 
-  private void lift(List<Mark> marks, Style style, Timing timing, double fullPressure) {
-    Take take = recorder.lift();
+  private void lift(List<DecodedTrace> marks, Style style, Timing timing, double fullPressure) {
+    RawStroke take = recorder.lift();
     if (take != null) {
-      List<Take> parts = new ArrayList<>(List.of(timing.complete(take)));
-      marks.add(new Mark(parts, style, !Double.isNaN(fullPressure)));
+      List<RawStroke> parts = new ArrayList<>(List.of(timing.complete(take)));
+      marks.add(new DecodedTrace(parts, style, !Double.isNaN(fullPressure)));
     }
   }
 
@@ -227,7 +227,7 @@ final class TraceReader {
       return baseMs == 0 && unitMs == 1 ? time : Recorder.toMicroseconds(baseMs + time * unitMs);
     }
 
-    Take complete(Take take) {
+    RawStroke complete(RawStroke take) {
       if (!Double.isNaN(take.time(0))) {
         return take;
       }

@@ -1,10 +1,10 @@
 package inkspline.format.inkml;
 
-import inkspline.format.io.Budget;
-import inkspline.format.io.Decimals;
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Recorder.Take;
-import inkspline.format.io.XmlInput;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * view of ink that is on the page already, as in CROHME's segmentations, adds nothing.
  */
 final class Views {
-  private record Defined(List<Mark> marks, boolean isTrace) {}
+  private record Defined(List<DecodedTrace> marks, boolean isTrace) {}
 
   private final Map<String, Defined> byId = new HashMap<>();
   private long defined;
   private boolean anyShown;
 
-  void define(@Nullable String id, List<Mark> marks, boolean isTrace) {
+  void define(@Nullable String id, List<DecodedTrace> marks, boolean isTrace) {
     defined += isTrace ? marks.size() : 0;
     if (id != null) {
       byId.put(id, new Defined(marks, isTrace));
@@ -30,7 +30,8 @@ final class Views {
   }
 
   /** Copies of the marks that the view just entered selects. */
-  List<Mark> select(XmlInput view, boolean shown, Budget budget, Omissions omissions) {
+  List<DecodedTrace> select(
+      XmlInput view, boolean shown, LimitCounter budget, Omissions omissions) {
     String reference = view.attribute("traceDataRef", "");
     Defined target = byId.get(Definitions.idIn(reference));
     if (target == null) {
@@ -42,18 +43,18 @@ final class Views {
     anyShown |= shown;
     int[] from = path(view.attribute("from", ""), target, 1);
     int[] to = path(view.attribute("to", ""), target, Integer.MAX_VALUE);
-    List<Mark> selected = new ArrayList<>();
+    List<DecodedTrace> selected = new ArrayList<>();
     for (int i = from[0]; i <= Math.min(to[0], target.marks().size()); i++) {
-      Mark mark = target.marks().get(i - 1);
-      Take whole = Take.joined(mark.parts());
+      DecodedTrace mark = target.marks().get(i - 1);
+      RawStroke whole = RawStroke.joined(mark.parts());
       // Views of views multiply, so they count against the limits as new ink does.
       budget.addStroke();
       budget.addSamples(whole.size());
       int first = i == from[0] ? from[1] - 1 : 0;
       int end = Math.min(whole.size(), i == to[0] ? to[1] : Integer.MAX_VALUE);
       if (end > first) {
-        List<Take> parts = new ArrayList<>(List.of(whole.slice(first, end)));
-        selected.add(new Mark(parts, mark.style(), mark.normalised()));
+        List<RawStroke> parts = new ArrayList<>(List.of(whole.slice(first, end)));
+        selected.add(new DecodedTrace(parts, mark.style(), mark.normalised()));
       }
     }
     return selected;

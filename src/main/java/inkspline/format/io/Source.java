@@ -2,6 +2,7 @@ package inkspline.format.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import inkspline.ink.Limits;
 import inkspline.ink.Page;

@@ -1,4 +1,4 @@
-/** What every file format shares: its interfaces, options, errors and number formatter. */
+/** The contract between the registry and a format: source, export, options and errors. */
 @NullMarked
 package inkspline.format.io;
 

@@ -2,9 +2,9 @@ package inkspline.format.obj;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
-import inkspline.format.mesh.Model;
+import inkspline.format.mesh.ModelParts;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Vector3;
 import inkspline.solid.Mesh;
 import inkspline.solid.Part;
@@ -25,7 +25,7 @@ public final class ObjWriter {
   private ObjWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    List<Part> parts = Model.of(export).parts();
+    List<Part> parts = ModelParts.of(export).parts();
     int places = DIGITS - (int) Math.ceil(Math.log10(export.options().print().sizeMm()));
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
     text.write("# Inkspline model, in millimetres, y up\n");

@@ -3,11 +3,11 @@ package inkspline.format.picture;
 import inkspline.brush.Inking;
 import inkspline.brush.Painter;
 import inkspline.brush.Timeline;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.PictureOptions;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
@@ -32,7 +32,7 @@ public final class GifWriter {
       WriterPictures.writeGif(export, out);
       return;
     }
-    Framing.requireInkView(export, "GIF");
+    PictureLayout.requireInkView(export, "GIF");
     PictureOptions options = export.options().picture();
     Integer chosen = options.sizePx();
     if (chosen != null && chosen > MAX_SIZE_PX) {
@@ -40,13 +40,13 @@ public final class GifWriter {
     }
     Page sheet = ContactSheet.of(export.document());
     Box extent = sheet.extent();
-    Dimension pixels = Framing.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
-    Box view = Framing.squared(extent, pixels);
+    Dimension pixels = PictureLayout.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
+    Box view = PictureLayout.squared(extent, pixels);
     BufferedImage dry = new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_RGB);
     BufferedImage frame = new BufferedImage(pixels.width, pixels.height, dry.getType());
     Painter dryPainter = new Painter(dry, view);
     Painter framePainter = new Painter(frame, view);
-    int paper = Framing.paper(options);
+    int paper = PictureLayout.paper(options);
     if (paper >>> 24 != 255) {
       export.note("a GIF's paper is opaque, so it is white");
     }
@@ -67,7 +67,7 @@ public final class GifWriter {
       gif.add(frame, FRAME_MS);
     }
     dryPainter.strokes(strokes.subList(dried, strokes.size()));
-    gif.add(dry, Framing.FINAL_HOLD_MS);
+    gif.add(dry, PictureLayout.FINAL_HOLD_MS);
     gif.finish();
   }
 

@@ -2,9 +2,9 @@ package inkspline.format.picture;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.PictureOptions;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -43,7 +43,7 @@ public final class PdfWriter implements CurveSink {
   }
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Framing.requireInkView(export, "PDF");
+    PictureLayout.requireInkView(export, "PDF");
     PictureOptions options = export.options().picture();
     List<Page> pages = export.document().pages();
     List<Box> views = pages.stream().map(Page::extent).toList();
@@ -59,7 +59,7 @@ public final class PdfWriter implements CurveSink {
         List<Stroke> strokes = pages.get(i).strokes();
         for (int k = 0; k < strokes.size(); k++) {
           export.progress().report((i + (double) k / strokes.size()) / pages.size());
-          Silhouette.of(strokes.get(k)).forEach(content::fill);
+          BezierOutline.of(strokes.get(k)).forEach(content::fill);
         }
         PDPage page = content.addTo(pdf);
         contentHash = 31 * contentHash + content.operators.toString().hashCode();
@@ -91,7 +91,7 @@ public final class PdfWriter implements CurveSink {
     }
   }
 
-  private void fill(Silhouette silhouette) {
+  private void fill(BezierOutline silhouette) {
     colour(silhouette.argb());
     silhouette.trace(this);
     operators.append("f\n");

@@ -28,16 +28,18 @@ public final class PngWriter {
       SolidPng.write(export, out);
       return;
     }
-    Framing.requireInkView(export, "PNG");
+    PictureLayout.requireInkView(export, "PNG");
     PictureOptions options = export.options().picture();
     Page sheet = ContactSheet.of(export.document());
     Box extent = sheet.extent();
     Integer chosen = options.sizePx();
     int sizePx =
-        chosen != null ? chosen : Framing.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);
-    Dimension pixels = Framing.pixels(extent, sizePx);
-    Box view = Framing.squared(extent, pixels);
-    int paper = Framing.paper(options);
+        chosen != null
+            ? chosen
+            : PictureLayout.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);
+    Dimension pixels = PictureLayout.pixels(extent, sizePx);
+    Box view = PictureLayout.squared(extent, pixels);
+    int paper = PictureLayout.paper(options);
     PngEncoder png = new PngEncoder(out, pixels.width, pixels.height, paper >>> 24 != 255);
     double unit = view.height() / pixels.height;
     int bandRows = PIXELS_A_BAND / pixels.width;

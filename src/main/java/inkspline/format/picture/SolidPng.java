@@ -2,15 +2,15 @@ package inkspline.format.picture;
 
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Camera;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.SolidStyle;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
 import inkspline.solid.render.Renderer;
-import inkspline.solid.render.Scenery;
-import inkspline.solid.render.Sculptor;
+import inkspline.solid.render.SceneBuilder;
+import inkspline.solid.render.SolidScene;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -37,7 +37,7 @@ final class SolidPng {
         options.view() == ExportOptions.View.WIREFRAME
             ? options.solidView().withMode(SolidView.Mode.WIREFRAME)
             : options.solidView();
-    Scenery scenery = sceneryOf(export, view);
+    SolidScene scenery = sceneryOf(export, view);
     Integer chosen = options.picture().sizePx();
     int size = chosen == null ? DEFAULT_SIZE_PX : chosen;
     double aspect = Math.max(1 / WIDEST, Math.min(WIDEST, view.aspect(scenery.bounds())));
@@ -46,7 +46,7 @@ final class SolidPng {
     Camera camera = view.camera(scenery.bounds(), (double) width / height);
     int samples = size > 2 * DEFAULT_SIZE_PX ? 2 : 3;
     Renderer renderer = new Renderer(scenery, view, camera, width, height, samples);
-    int background = Framing.paper(options.picture());
+    int background = PictureLayout.paper(options.picture());
     PngEncoder png = new PngEncoder(out, width, height, background >>> 24 != 255);
     int bandRows = PIXELS_A_BAND / width;
     for (int top = 0; top < height; top += bandRows) {
@@ -56,13 +56,13 @@ final class SolidPng {
     png.finish();
   }
 
-  private static Scenery sceneryOf(Export export, SolidView view) {
+  private static SolidScene sceneryOf(Export export, SolidView view) {
     SolidStyle style = export.contents().document().solidStyle();
     List<SmsSurface> surfaces = export.contents().surfaces();
-    Scenery scenery =
+    SolidScene scenery =
         surfaces.isEmpty()
-            ? new Sculptor().sculpt(ContactSheet.of(export.document()), style, view)
-            : Sculptor.sculpt(surfaces, style, view);
+            ? new SceneBuilder().sculpt(ContactSheet.of(export.document()), style, view)
+            : SceneBuilder.sculpt(surfaces, style, view);
     if (scenery.models().isEmpty()) {
       export.note("there are no strokes, so the picture shows no solid");
     } else if (scenery.leftOut() > 0) {

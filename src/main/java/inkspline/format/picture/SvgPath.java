@@ -1,6 +1,6 @@
 package inkspline.format.picture;
 
-import inkspline.format.io.Decimals;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.SplineCurve;
 
 /** The text of an SVG path, in the page's coordinates less an origin. */

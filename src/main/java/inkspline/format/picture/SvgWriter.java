@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inkspline.brush.Timeline;
 import inkspline.brush.Widths;
-import inkspline.format.io.Colours;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.PictureOptions;
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Page;
@@ -51,7 +51,7 @@ public final class SvgWriter {
   }
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Framing.requireInkView(export, "SVG");
+    PictureLayout.requireInkView(export, "SVG");
     Page sheet = ContactSheet.of(export.document());
     SvgWriter svg = new SvgWriter(sheet, export.options().picture());
     IntFunction<String> element =
@@ -109,14 +109,14 @@ public final class SvgWriter {
   }
 
   private double defaultSizePx() {
-    return Framing.legibleSizePx(strokes, view, (int) DEFAULT_SIZE_PX);
+    return PictureLayout.legibleSizePx(strokes, view, (int) DEFAULT_SIZE_PX);
   }
 
   private String outline(int index) {
     Stroke stroke = strokes.get(index);
-    List<Silhouette> fills = Silhouette.of(stroke);
+    List<BezierOutline> fills = BezierOutline.of(stroke);
     StringBuilder paths = new StringBuilder();
-    for (Silhouette fill : fills) {
+    for (BezierOutline fill : fills) {
       SvgPath path = pathFor(stroke);
       fill.trace(path);
       paths.append("<path").append(paint("fill", fill.argb()));
@@ -137,7 +137,7 @@ public final class SvgWriter {
 
   /** Each outline behind a mask along its centre line; where nothing animates, all of it shows. */
   private IntFunction<String> revealing(Timeline timeline) {
-    SvgClock clock = new SvgClock(timeline, options.speed());
+    SvgAnimation clock = new SvgAnimation(timeline, options.speed());
     return index -> {
       Stroke stroke = strokes.get(index);
       Box reach = stroke.reach();
@@ -158,7 +158,7 @@ public final class SvgWriter {
   }
 
   private SvgPath pathFor(Stroke stroke) {
-    return new SvgPath(originX, originY, Silhouette.accuracyFor(stroke));
+    return new SvgPath(originX, originY, BezierOutline.accuracyFor(stroke));
   }
 
   private String placed(Box box) {

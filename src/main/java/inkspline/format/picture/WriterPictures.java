@@ -1,16 +1,16 @@
 package inkspline.format.picture;
 
 import inkspline.brush.Timeline;
-import inkspline.figure.Performance;
+import inkspline.figure.WriterAnimation;
 import inkspline.format.io.Export;
 import inkspline.format.io.FormatException;
-import inkspline.format.mesh.Show;
+import inkspline.format.mesh.ExportAnimation;
 import inkspline.geometry.Angles;
 import inkspline.geometry.Camera;
 import inkspline.solid.SolidView;
 import inkspline.solid.render.Renderer;
-import inkspline.solid.render.Scenery;
-import inkspline.solid.render.Sculptor;
+import inkspline.solid.render.SceneBuilder;
+import inkspline.solid.render.SolidScene;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -27,15 +27,15 @@ final class WriterPictures {
   /** How much of the last stroke a still picture shows. */
   private static final double STILL_SHARE = 0.8;
 
-  private final Show show;
+  private final ExportAnimation show;
   private final SolidView view;
   private final Camera camera;
   private final int width;
   private final int height;
-  private final Sculptor sculptor = new Sculptor();
+  private final SceneBuilder sculptor = new SceneBuilder();
 
   private WriterPictures(Export export, int usualSizePx) throws FormatException {
-    show = Show.of(export);
+    show = ExportAnimation.of(export);
     view = suited(export);
     Integer chosen = export.options().picture().sizePx();
     width = chosen == null ? usualSizePx : chosen;
@@ -49,12 +49,12 @@ final class WriterPictures {
       throw new FormatException(
           "a GIF of the writer can be at most " + MAX_GIF_SIZE_PX + " pixels a side");
     }
-    int background = Framing.paper(export.options().picture());
+    int background = PictureLayout.paper(export.options().picture());
     if (background >>> 24 != 255) {
       export.note("a GIF's background is opaque, so it is white");
       background = 0xffffffff;
     }
-    Show show = pictures.show;
+    ExportAnimation show = pictures.show;
     int frames =
         (int) Math.ceil(show.durationMs() / show.speedWithin(MAX_SECONDS, export) / FRAME_MS);
     GifEncoder gif = new GifEncoder(out);
@@ -62,7 +62,8 @@ final class WriterPictures {
       export.progress().report(i / (frames + 1.0));
       double timeMs = show.performance().startMs() + show.durationMs() * i / frames;
       gif.add(
-          pictures.at(timeMs, 2).render(background), i < frames ? FRAME_MS : Framing.FINAL_HOLD_MS);
+          pictures.at(timeMs, 2).render(background),
+          i < frames ? FRAME_MS : PictureLayout.FINAL_HOLD_MS);
     }
     gif.finish();
   }
@@ -76,7 +77,7 @@ final class WriterPictures {
             ? 0
             : (1 - STILL_SHARE) * timeline.startMs(last) + STILL_SHARE * timeline.endMs(last);
     Renderer renderer = pictures.at(timeMs, pictures.width > 2 * PNG_SIZE_PX ? 2 : 3);
-    int background = Framing.paper(export.options().picture());
+    int background = PictureLayout.paper(export.options().picture());
     PngEncoder png = new PngEncoder(out, pictures.width, pictures.height, background >>> 24 != 255);
     int bandRows = PIXELS_A_BAND / pictures.width;
     for (int top = 0; top < pictures.height; top += bandRows) {
@@ -99,9 +100,9 @@ final class WriterPictures {
   }
 
   private Renderer at(double timeMs, int samples) {
-    Performance performance = show.performance();
+    WriterAnimation performance = show.performance();
     Timeline.Moment moment = performance.moment(timeMs);
-    Scenery scenery =
+    SolidScene scenery =
         sculptor.sculpt(show.page(), show.style(), view, moment.stroke(), moment.position());
     Renderer renderer = new Renderer(scenery, view, camera, width, height, samples);
     performance.posedParts(timeMs).forEach(renderer::add);

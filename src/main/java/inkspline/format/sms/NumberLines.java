@@ -1,8 +1,8 @@
 package inkspline.format.sms;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;

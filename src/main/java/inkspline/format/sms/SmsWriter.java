@@ -2,9 +2,9 @@ package inkspline.format.sms;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.FormatException;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.ControlNet;
 import inkspline.ink.ContactSheet;

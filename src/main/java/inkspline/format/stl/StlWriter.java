@@ -3,7 +3,7 @@ package inkspline.format.stl;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import inkspline.format.io.Export;
-import inkspline.format.mesh.Prints;
+import inkspline.format.mesh.PrintExport;
 import inkspline.geometry.Vector3;
 import inkspline.solid.Mesh;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class StlWriter {
   private StlWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Mesh mesh = Prints.of(export);
+    Mesh mesh = PrintExport.of(export);
     ByteBuffer buffer = ByteBuffer.allocate(TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     out.write(Arrays.copyOf(HEADER.getBytes(US_ASCII), HEADER_BYTES));
     out.write(buffer.putInt(mesh.triangleCount()).array(), 0, Integer.BYTES);

@@ -2,12 +2,12 @@ package inkspline.format.style;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
-import inkspline.format.io.Colours;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.JsonInput;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
+import inkspline.format.syntax.JsonInput;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Style;
 import java.io.IOException;
 import java.io.StringWriter;

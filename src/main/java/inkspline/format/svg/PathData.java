@@ -1,6 +1,6 @@
 package inkspline.format.svg;
 
-import inkspline.format.io.Budget;
+import inkspline.format.reading.LimitCounter;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
@@ -72,7 +72,7 @@ public final class PathData {
       } else if (length == points.length) {
         points = Arrays.copyOf(points, 2 * length);
       }
-      Budget.requireStrokeSize(length / 2 + 1);
+      LimitCounter.requireStrokeSize(length / 2 + 1);
       boolean closes = kind == PathIterator.SEG_CLOSE;
       points[length++] = closes ? points[0] : Math.rint(next[0] * scale) / scale;
       points[length++] = closes ? points[1] : Math.rint(next[1] * scale) / scale;

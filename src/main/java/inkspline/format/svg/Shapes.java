@@ -1,7 +1,7 @@
 package inkspline.format.svg;
 
-import inkspline.format.io.Decimals;
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Decimals;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;

@@ -1,6 +1,6 @@
 package inkspline.format.svg;
 
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,16 @@
 package inkspline.format.svg;
 
-import inkspline.format.io.Budget;
-import inkspline.format.io.Colours;
 import inkspline.format.io.Contents;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
-import inkspline.format.io.SuitedStyle;
-import inkspline.format.io.XmlElement;
-import inkspline.format.io.XmlInput;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.SuitedStyle;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -38,7 +38,7 @@ public final class SvgReader {
 
   private final Map<String, XmlElement> byId = new HashMap<>();
   private final Styles styles = new Styles();
-  private final Budget budget = new Budget();
+  private final LimitCounter budget = new LimitCounter();
   private final Omissions omissions = new Omissions();
   private final List<Stroke> strokes = new ArrayList<>();
   private String label = "";
@@ -94,7 +94,7 @@ public final class SvgReader {
 
   private void visit(XmlElement element, Scope outer) {
     line = element.line();
-    Budget.requireDepth(outer.depth());
+    LimitCounter.requireDepth(outer.depth());
     if (++visits > MAX_VISITS) {
       throw new IllegalArgumentException("the drawing is over the limit of 2 million elements");
     }

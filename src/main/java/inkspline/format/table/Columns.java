@@ -1,6 +1,6 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Colours;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.ImportOptions;
 import inkspline.format.io.Source;
+import inkspline.format.text.Colours;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package inkspline.format.table;
 
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
+import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.List;
 
@@ -27,7 +27,7 @@ record Notation(char decimalMark, boolean certain) {
     int commaLine = 0;
     boolean withoutMark = false;
     Rows rows = layout.rows(source);
-    for (int row = 0; row < ROWS_SURVEYED && Survey.advance(rows); row++) {
+    for (int row = 0; row < ROWS_SURVEYED && StrokeBreakDetector.advance(rows); row++) {
       for (Role role : NUMERIC) {
         if (!layout.columns().has(role) || layout.isComment(rows)) {
           continue;

@@ -1,7 +1,7 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Dates;
-import inkspline.format.io.Decimals;
+import inkspline.format.text.Dates;
+import inkspline.format.text.Decimals;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

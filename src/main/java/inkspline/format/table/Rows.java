@@ -1,6 +1,6 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Decimals;
+import inkspline.format.text.Decimals;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

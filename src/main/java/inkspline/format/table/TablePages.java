@@ -1,9 +1,9 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Phrases;
-import inkspline.format.io.Recorder;
 import inkspline.format.io.Source;
-import inkspline.format.io.SuitedStyle;
+import inkspline.format.reading.Recorder;
+import inkspline.format.reading.SuitedStyle;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Document;
 import inkspline.ink.Limits;
@@ -34,7 +34,7 @@ final class TablePages {
 
   private static final int STEPS_SURVEYED = 2000;
 
-  private record Pending(int page, Recorder.Take take, @Nullable BitSet corners, int argb) {}
+  private record Pending(int page, Recorder.RawStroke take, @Nullable BitSet corners, int argb) {}
 
   private final Source source;
   private final Columns columns;
@@ -108,7 +108,7 @@ final class TablePages {
   }
 
   void lift() {
-    Recorder.Take take = recorder.lift();
+    Recorder.RawStroke take = recorder.lift();
     if (take != null && columns.has(Role.CORNER)) {
       strokes.add(new Pending(page, take, corners, argb));
       corners = new BitSet();
@@ -151,7 +151,7 @@ final class TablePages {
     int count = 0;
     double largest = 0;
     for (Pending stroke : strokes) {
-      Recorder.Take take = stroke.take();
+      Recorder.RawStroke take = stroke.take();
       largest = Math.abs(take.time(0)) > largest ? Math.abs(take.time(0)) : largest;
       // Knots lie at any distance in time, so they tell nothing.
       for (int i = 1; stroke.corners() == null && i < take.size() && count < steps.length; i++) {

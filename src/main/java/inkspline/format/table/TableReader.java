@@ -1,9 +1,9 @@
 package inkspline.format.table;
 
-import inkspline.format.io.Colours;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import java.io.IOException;
 import java.util.List;
@@ -18,7 +18,7 @@ final class TableReader {
   private final Layout layout;
   private final Columns columns;
   private final Notation notation;
-  private final Survey survey;
+  private final StrokeBreakDetector survey;
   private final Rows row;
   private final TablePages pages;
   private String pageId = "";
@@ -39,7 +39,7 @@ final class TableReader {
     layout = Layout.of(source);
     columns = layout.columns();
     notation = Notation.of(source, layout);
-    survey = Survey.of(source, layout, notation);
+    survey = StrokeBreakDetector.of(source, layout, notation);
     row = layout.rows(source);
     pages = new TablePages(source, columns);
   }

@@ -2,11 +2,11 @@ package inkspline.format.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions.Points;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.StrokePoints;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;

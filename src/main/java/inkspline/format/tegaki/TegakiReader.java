@@ -1,13 +1,13 @@
 package inkspline.format.tegaki;
 
-import inkspline.format.io.Budget;
 import inkspline.format.io.Contents;
-import inkspline.format.io.Decimals;
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Recorder;
-import inkspline.format.io.Recorder.Take;
 import inkspline.format.io.Source;
-import inkspline.format.io.XmlInput;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.Recorder;
+import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -23,7 +23,7 @@ import java.util.Queue;
 public final class TegakiReader {
   private static final double DEFAULT_SIDE = 1000;
 
-  private record Writing(Page page, List<Take> strokes) {}
+  private record Writing(Page page, List<RawStroke> strokes) {}
 
   private final Source source;
   private final Recorder recorder = new Recorder();
@@ -48,13 +48,13 @@ public final class TegakiReader {
 
   private Document document(XmlInput xml) throws IOException {
     // Counted beforehand: parsing ten million elements takes longer than a refusal may.
-    new Budget().addSamples(source.countAscii("<point "));
+    new LimitCounter().addSamples(source.countAscii("<point "));
     findCharacters(xml);
     double fullPressure = recorder.fullPressure(source);
     List<Page> pages = new ArrayList<>();
     for (Writing next = writings.poll(); next != null; next = writings.poll()) {
       List<Stroke> strokes = new ArrayList<>();
-      for (Take take : next.strokes()) {
+      for (RawStroke take : next.strokes()) {
         strokes.add(Stroke.recorded(recorder.samples(take, 1, fullPressure), Style.DEFAULT));
       }
       pages.add(next.page().withStrokes(strokes));
@@ -82,7 +82,7 @@ public final class TegakiReader {
     String label = "";
     double width = DEFAULT_SIDE;
     double height = DEFAULT_SIDE;
-    List<Take> strokes = new ArrayList<>();
+    List<RawStroke> strokes = new ArrayList<>();
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       switch (xml.name()) {
         case "utf8" -> label = xml.text().strip();
@@ -96,7 +96,7 @@ public final class TegakiReader {
     writings.add(new Writing(page, strokes));
   }
 
-  private void strokes(XmlInput xml, List<Take> strokes) throws IOException {
+  private void strokes(XmlInput xml, List<RawStroke> strokes) throws IOException {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       while (xml.nextChild(depth + 1)) {
         recorder.add(
@@ -105,7 +105,7 @@ public final class TegakiReader {
             xml.number("timestamp", Double.NaN),
             xml.number("pressure", Double.NaN));
       }
-      Take take = recorder.lift();
+      RawStroke take = recorder.lift();
       if (take != null) {
         strokes.add(take);
       } else {

@@ -2,10 +2,10 @@ package inkspline.format.threemf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import inkspline.format.io.Colours;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
-import inkspline.format.mesh.Prints;
+import inkspline.format.mesh.PrintExport;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
 import inkspline.ink.Style;
 import inkspline.solid.Material;
 import inkspline.solid.Mesh;
@@ -65,7 +65,7 @@ public final class ThreeMfWriter {
   private ThreeMfWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Mesh mesh = Prints.of(export);
+    Mesh mesh = PrintExport.of(export);
     Material material = Material.namedOrDefault(export.document().solidStyle().material());
     ZipOutputStream zip = new ZipOutputStream(out);
     zip.setLevel(Deflater.BEST_SPEED);

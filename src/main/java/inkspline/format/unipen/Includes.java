@@ -1,9 +1,9 @@
 package inkspline.format.unipen;
 
-import inkspline.format.io.Budget;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Limits;
 import inkspline.ink.Progress;
 import java.io.IOException;
@@ -55,7 +55,7 @@ final class Includes {
     } else if (++count > MAX_INCLUDES) {
       throw new IllegalArgumentException("the file is over the limit of 10,000 includes");
     }
-    Budget.requireDepth(open.size() + 1);
+    LimitCounter.requireDepth(open.size() + 1);
     open.push(file);
     try {
       Source included = Source.of(file, top.options(), Progress.NONE);

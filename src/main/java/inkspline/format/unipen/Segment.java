@@ -1,6 +1,6 @@
 package inkspline.format.unipen;
 
-import inkspline.format.io.Phrases;
+import inkspline.format.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;

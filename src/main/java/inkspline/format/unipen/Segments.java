@@ -1,11 +1,11 @@
 package inkspline.format.unipen;
 
-import inkspline.format.io.Budget;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Recorder;
-import inkspline.format.io.Recorder.Take;
 import inkspline.format.io.Source;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.Recorder;
+import inkspline.format.reading.Recorder.RawStroke;
 import inkspline.format.unipen.Segment.Span;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -25,14 +25,14 @@ final class Segments {
   private record Placed(Segment segment, int setStart, int position) {}
 
   private final Recorder recorder;
-  private final List<Take> components = new ArrayList<>();
+  private final List<RawStroke> components = new ArrayList<>();
   private final BitSet inked = new BitSet();
   private final BitSet used = new BitSet();
   private final BitSet setStarts = new BitSet();
   private final BitSet boxStarts = new BitSet();
   private final List<Placed> segments = new ArrayList<>();
-  private final Budget statements = new Budget();
-  private final Budget output = new Budget();
+  private final LimitCounter statements = new LimitCounter();
+  private final LimitCounter output = new LimitCounter();
   private List<String> hierarchy = List.of();
   private int setStart;
   private double fullPressure;
@@ -43,7 +43,7 @@ final class Segments {
 
   /** A block without points is no component, and takes no number. */
   void endComponent(boolean penDown) {
-    Take take = recorder.lift();
+    RawStroke take = recorder.lift();
     if (take != null) {
       // Data sets keep the numbers of removed ink with blocks that hold the origin alone.
       boolean dummy = take.size() == 1 && take.x(0) == 0 && take.y(0) == 0;
@@ -160,7 +160,7 @@ final class Segments {
     List<Stroke> strokes = new ArrayList<>();
     for (Span span : spans) {
       for (int number = span.first(); number <= span.last(); number++) {
-        Take take = components.get(base + number);
+        RawStroke take = components.get(base + number);
         // Segments may overlap, so a small file could otherwise ask for any amount of ink.
         output.addSamples(take.size());
         int from = number == span.first() ? span.firstPoint() : 0;
@@ -176,7 +176,7 @@ final class Segments {
   }
 
   /** Some data sets have no pen-up blocks, and mark a lift only by zero pressure. */
-  private void addStrokes(Take take, int from, int to, List<Stroke> strokes) {
+  private void addStrokes(RawStroke take, int from, int to, List<Stroke> strokes) {
     int start = from;
     for (int end = from; end <= to; end++) {
       if (end == to || (take.pressure(end) == 0 && recorder.peakPressure() > 0)) {

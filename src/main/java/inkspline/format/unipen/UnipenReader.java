@@ -1,11 +1,11 @@
 package inkspline.format.unipen;
 
 import inkspline.format.io.Contents;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.Phrases;
-import inkspline.format.io.Recorder;
 import inkspline.format.io.Source;
+import inkspline.format.reading.Recorder;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;

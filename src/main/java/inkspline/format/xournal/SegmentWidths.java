@@ -1,7 +1,7 @@
 package inkspline.format.xournal;
 
-import inkspline.format.io.Budget;
-import inkspline.format.io.Decimals;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.text.Decimals;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.StringTokenizer;
@@ -16,7 +16,7 @@ final class SegmentWidths {
     StringTokenizer words = new StringTokenizer(attribute.replace(',', '.'));
     full = Decimals.require("a stroke's width", words.hasMoreTokens() ? words.nextToken() : "");
     for (int index = 0; words.hasMoreTokens(); index++) {
-      Budget.requireStrokeSize(index + 1);
+      LimitCounter.requireStrokeSize(index + 1);
       String word = words.nextToken();
       // Xournal++ writes 0 at a stroke's end, and has been known to write nan.
       boolean lost = word.toLowerCase(Locale.ROOT).endsWith("nan");

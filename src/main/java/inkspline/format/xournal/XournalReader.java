@@ -1,13 +1,13 @@
 package inkspline.format.xournal;
 
-import inkspline.format.io.Budget;
-import inkspline.format.io.Colours;
 import inkspline.format.io.Contents;
-import inkspline.format.io.Decimals;
-import inkspline.format.io.Omissions;
-import inkspline.format.io.Phrases;
 import inkspline.format.io.Source;
-import inkspline.format.io.XmlInput;
+import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.Omissions;
+import inkspline.format.syntax.XmlInput;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -28,7 +28,7 @@ public final class XournalReader {
   private static final int HIGHLIGHTER_ALPHA = 0x7f;
   private static final double HAIRLINE = 0.01;
 
-  private final Budget budget = new Budget();
+  private final LimitCounter budget = new LimitCounter();
   private final Omissions omissions = new Omissions();
   private final char[] word = new char[64];
   private Style lastStyle = Style.DEFAULT;

@@ -3,11 +3,11 @@ package inkspline.format.xournal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inkspline.brush.Widths;
-import inkspline.format.io.Colours;
-import inkspline.format.io.Decimals;
 import inkspline.format.io.Export;
 import inkspline.format.io.StrokePoints;
-import inkspline.format.io.XmlElement;
+import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Colours;
+import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.geometry.Distances;
 import inkspline.ink.Page;

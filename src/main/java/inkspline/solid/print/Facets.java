@@ -26,7 +26,7 @@ final class Facets {
   private final int[] nextLeaving;
 
   /** Takes sheets that are measured in lattice steps. */
-  Facets(List<Sheet> sheets) {
+  Facets(List<SampledSurface> sheets) {
     int count = sheets.stream().mapToInt(sheet -> sheet.rows() * sheet.columns()).sum();
     xs = new int[count];
     ys = new int[count];
@@ -34,7 +34,8 @@ final class Facets {
     IntList corners = new IntList();
     IntList starts = new IntList();
     int first = 0;
-    for (Sheet sheet : sheets.stream().sorted(Comparator.comparingInt(Facets::place)).toList()) {
+    for (SampledSurface sheet :
+        sheets.stream().sorted(Comparator.comparingInt(Facets::place)).toList()) {
       starts.add(corners.size() / 3);
       add(sheet, first, corners);
       first += sheet.rows() * sheet.columns();
@@ -100,14 +101,14 @@ final class Facets {
   }
 
   /** How far along a space-filling curve a sheet lies. */
-  private static int place(Sheet sheet) {
+  private static int place(SampledSurface sheet) {
     double scale = ((1 << CURVE_LEVEL) - 1.0) / Lattice.STEPS;
     int middle = sheet.columns() / 2;
     return HilbertCode.encode(
         CURVE_LEVEL, (int) (scale * sheet.x(0, middle)), (int) (scale * sheet.y(0, middle)));
   }
 
-  private void add(Sheet sheet, int first, IntList corners) {
+  private void add(SampledSurface sheet, int first, IntList corners) {
     int rows = sheet.rows();
     int[] welded = new int[rows * sheet.columns()];
     for (int column = 0, i = 0; column < sheet.columns(); column++) {

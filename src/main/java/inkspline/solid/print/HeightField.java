@@ -28,7 +28,7 @@ record HeightField(int[] points, int[] triangles, int[] outline) {
    * @param frame holds the sheets and their {@link #MARGIN}; no vertex lies outside it
    * @param snap detail finer than this many steps is merged
    */
-  static HeightField of(List<Sheet> sheets, Box frame, int snap, Progress progress) {
+  static HeightField of(List<SampledSurface> sheets, Box frame, int snap, Progress progress) {
     Facets facets = new Facets(sheets);
     UpperEnvelope envelope = new UpperEnvelope(facets);
     Triangulation mesh =
@@ -37,7 +37,7 @@ record HeightField(int[] points, int[] triangles, int[] outline) {
     int[] lines = BreakLines.of(facets, envelope, share -> progress.report(LINES_SHARE * share));
     SegmentInserter.insertAll(mesh, lines, snap);
     progress.report(LINES_SHARE);
-    return Drape.over(mesh, envelope, snap);
+    return HeightFieldRefiner.over(mesh, envelope, snap);
   }
 
   /** The same footprints with one height all over. */

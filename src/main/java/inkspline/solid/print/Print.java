@@ -75,9 +75,9 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
 
   private static Print unite(
       List<List<BetaSurface>> strokes, PrintOptions options, Progress progress) {
-    List<Breadth> breadths = strokes.parallelStream().map(Breadth::of).toList();
-    List<Sheet> sheets = sample(strokes, breadths, progress);
-    Box3 ink = sheets.stream().map(Sheet::bounds).reduce(Box3::union).orElseThrow();
+    List<SolidWidth> breadths = strokes.parallelStream().map(SolidWidth::of).toList();
+    List<SampledSurface> sheets = sample(strokes, breadths, progress);
+    Box3 ink = sheets.stream().map(SampledSurface::bounds).reduce(Box3::union).orElseThrow();
     PrintLayout layout = new PrintLayout(ink, options);
     List<HeightField> fields = uniteClusters(sheets.stream().map(layout::place).toList(), progress);
     if (fields.stream().allMatch(field -> field.triangles().length == 0)) {
@@ -89,9 +89,9 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
     return new Print(Mesh.of(positions, assembly.triangles()), thin(breadths, layout));
   }
 
-  private static List<HeightField> uniteClusters(List<Sheet> sheets, Progress progress) {
+  private static List<HeightField> uniteClusters(List<SampledSurface> sheets, Progress progress) {
     AtomicInteger united = new AtomicInteger();
-    return Cluster.of(sheets).parallelStream()
+    return SurfaceCluster.of(sheets).parallelStream()
         .map(
             cluster -> {
               HeightField field =
@@ -106,8 +106,8 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
         .toList();
   }
 
-  private static List<Sheet> sample(
-      List<List<BetaSurface>> strokes, List<Breadth> breadths, Progress progress) {
+  private static List<SampledSurface> sample(
+      List<List<BetaSurface>> strokes, List<SolidWidth> breadths, Progress progress) {
     Vector3 extent =
         strokes.stream()
             .flatMap(List::stream)
@@ -128,12 +128,12 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
               progress.report(SAMPLING_SHARE * sampled.getAndIncrement() / strokes.size());
               double tolerance =
                   Math.min(SIZE_SHARE * size, WIDTH_SHARE * breadths.get(i).widest());
-              return strokes.get(i).stream().map(s -> Sheet.of(s, tolerance));
+              return strokes.get(i).stream().map(s -> SampledSurface.of(s, tolerance));
             })
         .toList();
   }
 
-  private static List<ThinStroke> thin(List<Breadth> breadths, PrintLayout layout) {
+  private static List<ThinStroke> thin(List<SolidWidth> breadths, PrintLayout layout) {
     double scale = layout.mmPerUnit();
     return IntStream.range(0, breadths.size())
         .mapToObj(

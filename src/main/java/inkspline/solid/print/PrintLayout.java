@@ -35,7 +35,7 @@ final class PrintLayout {
     return stepMm;
   }
 
-  Sheet place(Sheet sheet) {
+  SampledSurface place(SampledSurface sheet) {
     return sheet.mapped(this::place, mmPerUnit / stepMm);
   }
 

@@ -25,7 +25,7 @@ public final class Renderer {
   /** A wireframe's line is a pixel wide in a picture of this size, and grows with it. */
   private static final double WIRE_PICTURE = 1400;
 
-  private final Scenery scenery;
+  private final SolidScene scenery;
   private final SolidView view;
   private final Camera camera;
   private final int width;
@@ -33,7 +33,7 @@ public final class Renderer {
   private final int samples;
   private final boolean wireframe;
   private final boolean slabShows;
-  private final List<Lamp> lamps;
+  private final List<DirectionalLight> lamps;
   private final List<Item> items = new ArrayList<>();
   private final Map<Finish, Shader> shaders = new HashMap<>();
 
@@ -47,14 +47,14 @@ public final class Renderer {
    * @param samples along a pixel's side: 1 for a quick draft, 2 or 3 for smooth edges
    */
   public Renderer(
-      Scenery scenery, SolidView view, Camera camera, int width, int height, int samples) {
+      SolidScene scenery, SolidView view, Camera camera, int width, int height, int samples) {
     this.scenery = scenery;
     this.view = view;
     this.camera = camera;
     this.width = width;
     this.height = height;
     this.samples = samples;
-    lamps = Lamp.around(camera, view.light());
+    lamps = DirectionalLight.around(camera, view.light());
     wireframe = view.mode() == SolidView.Mode.WIREFRAME;
     slabShows = !wireframe && scenery.slab().showsTo(camera);
     for (Model model : scenery.models()) {

@@ -13,14 +13,14 @@ final class Shader {
   private final double[] ambient = new double[3];
   private final float[] powers = new float[POWER_STEPS + 2];
 
-  Shader(Finish finish, List<Lamp> lamps) {
+  Shader(Finish finish, List<DirectionalLight> lamps) {
     directions = new double[3 * lamps.size()];
     diffuse = new double[directions.length];
     specular = new double[directions.length];
     for (int channel = 0; channel < 3; channel++) {
       double body = 255 * Argb.channel(finish.diffuseArgb(), channel);
       double highlight = 255 * Argb.channel(finish.specularArgb(), channel);
-      ambient[channel] = body * Argb.channel(Lamp.AMBIENT, channel);
+      ambient[channel] = body * Argb.channel(DirectionalLight.AMBIENT, channel);
       for (int i = 0; i < lamps.size(); i++) {
         diffuse[3 * i + channel] = body * Argb.channel(lamps.get(i).argb(), channel);
         specular[3 * i + channel] = highlight * Argb.channel(lamps.get(i).argb(), channel);

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.FxTest;
 import inkspline.app.model.ReplayPoint;
-import inkspline.app.solid.Act;
+import inkspline.app.solid.PageAnimation;
 import inkspline.app.solid.SolidPane;
 import inkspline.brush.Timeline;
 import inkspline.figure.Staging;
@@ -123,11 +123,11 @@ class WriterBarTest extends FxTest {
   @Test
   void aLongPerformanceIsPlottedInStretches() {
     perform(timed("100 300, 500 300", 0, 40_000));
-    Motions.Stretch first = Motions.Stretch.holding(act(), -5000);
-    Motions.Stretch last = Motions.Stretch.holding(act(), 1e9);
+    JointAngleSeries.Stretch first = JointAngleSeries.Stretch.holding(act(), -5000);
+    JointAngleSeries.Stretch last = JointAngleSeries.Stretch.holding(act(), 1e9);
     assertEquals(act().performance().startMs(), first.fromMs());
     assertEquals(act().performance().endMs(), last.toMs(), 1e-6);
-    assertEquals(first.toMs(), Motions.Stretch.holding(act(), 20_000).fromMs());
+    assertEquals(first.toMs(), JointAngleSeries.Stretch.holding(act(), 20_000).fromMs());
   }
 
   @Test
@@ -163,7 +163,7 @@ class WriterBarTest extends FxTest {
     awaitLayout();
   }
 
-  private Act act() {
+  private PageAnimation act() {
     return onFx(() -> pane.actProperty().getValue());
   }
 

@@ -108,7 +108,7 @@ class JournalTest {
   void startsFromACopyOfTheOpenedFileUnlessThatHasChanged() throws IOException {
     Path table = Files.writeString(root.resolve("a.csv"), "# practice\nx,y\n1,2\n30,40\n");
     Document opened = InkFiles.open(table).document();
-    Original original = new Original(table, Files.getLastModifiedTime(table), opened.pages());
+    BaseFile original = new BaseFile(table, Files.getLastModifiedTime(table), opened.pages());
     Draft draft = new Draft(opened.withPage(0, opened.pages().get(0).plus(stroke())), UNSAVED, 0);
     journal.startFrom(original);
     record(draft);
@@ -125,11 +125,11 @@ class JournalTest {
   @Test
   void offersNeitherALiveJournalNorSavedWork() throws IOException {
     record(new Draft(Ink.document(stroke()), UNSAVED, 0));
-    assertEquals(List.of(), Orphan.claimAll(live));
+    assertEquals(List.of(), AbandonedJournal.claimAll(live));
 
     record(new Draft(Ink.document(stroke()), new Heading("a.ink", "/a.ink", "", false), 0));
     Path left = leftBehind(bytes());
-    assertEquals(List.of(), Orphan.claimAll(left.getParent()));
+    assertEquals(List.of(), AbandonedJournal.claimAll(left.getParent()));
     assertFalse(Files.exists(left));
   }
 
@@ -137,12 +137,12 @@ class JournalTest {
   void anOrphanIsOfferedOnceAtATimeUntilItIsDiscarded() throws IOException {
     record(new Draft(Ink.document(stroke(), stroke()), UNSAVED, 0));
     Path folder = leftBehind(bytes()).getParent();
-    Orphan orphan = Orphan.claimAll(folder).get(0);
+    AbandonedJournal orphan = AbandonedJournal.claimAll(folder).get(0);
     assertEquals(2, orphan.strokes());
-    assertEquals(List.of(), Orphan.claimAll(folder));
+    assertEquals(List.of(), AbandonedJournal.claimAll(folder));
     orphan.release();
-    Orphan.claimAll(folder).get(0).discard();
-    assertEquals(List.of(), Orphan.claimAll(folder));
+    AbandonedJournal.claimAll(folder).get(0).discard();
+    assertEquals(List.of(), AbandonedJournal.claimAll(folder));
   }
 
   @Test
@@ -213,7 +213,7 @@ class JournalTest {
   }
 
   private Draft recovered(byte[] bytes) throws IOException {
-    Orphan orphan = Orphan.claimAll(leftBehind(bytes).getParent()).get(0);
+    AbandonedJournal orphan = AbandonedJournal.claimAll(leftBehind(bytes).getParent()).get(0);
     Draft draft = orphan.read();
     orphan.discard();
     return draft;

@@ -24,7 +24,7 @@ import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
 import inkspline.solid.render.Model;
 import inkspline.solid.render.Renderer;
-import inkspline.solid.render.Scenery;
+import inkspline.solid.render.SolidScene;
 import inkspline.testing.Ink;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -204,13 +204,13 @@ class SolidPaneTest extends FxTest {
     await("the first mesh", () -> !pane.isBusy());
   }
 
-  private Scenery settled() {
+  private SolidScene settled() {
     await("the mesh", () -> !pane.isBusy());
     return onFx(pane::scenery).orElseThrow();
   }
 
   private void assertShowsTheCpuPicture() {
-    Scenery scenery = settled();
+    SolidScene scenery = settled();
     SolidView view = onFx(pane::view);
     BufferedImage shown = picture(stage.getScene());
     BufferedImage expected =

@@ -69,7 +69,7 @@ class AnimatedGlbTest {
     float[] times = player.keys(player.named("forearm").get(0), "input").orElseThrow();
     assertEquals((0.7 + 1.5 + 0.7) / 2, times[times.length - 1], 0.03);
     Export export = new Export(Contents.of(TEN), WRITER, Progress.NONE);
-    assertEquals(2.9, Show.of(export).speedWithin(1, export), 0.06);
+    assertEquals(2.9, ExportAnimation.of(export).speedWithin(1, export), 0.06);
     assertTrue(export.notes().get(0).contains("times the recorded pace"));
   }
 
@@ -78,7 +78,7 @@ class AnimatedGlbTest {
     SmsSurface surface = new SmsSurface(new ControlNet(2, new double[12]), 2, 2);
     Export export =
         new Export(new Contents(Document.blank(), List.of(surface)), WRITER, Progress.NONE);
-    assertThrows(FormatException.class, () -> Show.of(export));
+    assertThrows(FormatException.class, () -> ExportAnimation.of(export));
   }
 
   /** Plays the file by the specification alone, taking the nearest key. */

@@ -58,10 +58,12 @@ class RendererTest {
 
   @Test
   void followsPhongsFormula() {
-    List<Lamp> lamp = List.of(new Lamp(new Angles(0, 30).direction(), 0xffffffff));
+    List<DirectionalLight> lamp =
+        List.of(new DirectionalLight(new Angles(0, 30).direction(), 0xffffffff));
     Shader shader = new Shader(new Finish(0xff640000, 0xff006400, 3), lamp);
     int colour = shader.colour(0, 0, 2, 0, 0, 1);
-    assertEquals(100 * (Argb.channel(Lamp.AMBIENT, 2) + 0.5), colour >> 16 & 0xff, 0.51);
+    assertEquals(
+        100 * (Argb.channel(DirectionalLight.AMBIENT, 2) + 0.5), colour >> 16 & 0xff, 0.51);
     assertEquals(100 * 0.125, colour >> 8 & 0xff, 0.51);
   }
 
@@ -78,7 +80,7 @@ class RendererTest {
     double[] square = {10, -10, 0, 10, -190, 0, 190, -10, 0, 190, -190, 0};
     SmsSurface flat = new SmsSurface(new ControlNet(2, square), 2, 2);
     BufferedImage picture =
-        render(Sculptor.sculpt(List.of(flat), SolidStyle.DEFAULT, WIRE), WIRE, PLAN);
+        render(SceneBuilder.sculpt(List.of(flat), SolidStyle.DEFAULT, WIRE), WIRE, PLAN);
     // The B-spline's joints are a sixth of the way in, at 40 and 160.
     assertTrue(red(picture, 40, 100) < 220 && red(picture, 100, 160) < 220);
     assertEquals(1, Arrays.stream(pixels(picture, 43, 43, 114, 114)).distinct().count());
@@ -87,7 +89,7 @@ class RendererTest {
   @Test
   void aControlNetIsDrawnOverTheSolid() {
     SolidView net = VIEW.withMode(SolidView.Mode.CONTROL_NET);
-    Scenery scenery = scenery(List.of(THIN_BLUE), net);
+    SolidScene scenery = scenery(List.of(THIN_BLUE), net);
     assertTrue(
         red(render(scenery, net, PLAN), 70, 100) > red(render(scenery, VIEW, PLAN), 70, 100) + 30);
   }
@@ -103,7 +105,7 @@ class RendererTest {
   @Test
   void rowsRenderedApartMakeTheSamePicture() {
     SolidView view = VIEW.withMode(SolidView.Mode.CONTROL_NET);
-    Scenery scenery = scenery(List.of(WIDE_RED, THIN_BLUE), view);
+    SolidScene scenery = scenery(List.of(WIDE_RED, THIN_BLUE), view);
     Renderer renderer =
         new Renderer(scenery, view, view.camera(scenery.bounds(), 1), SIZE, SIZE, 2);
     assertArrayEquals(
@@ -114,11 +116,11 @@ class RendererTest {
   @Test
   void survivesAnEyeInsideTheSceneryAndAnEmptyPage() {
     SolidView close = VIEW.withZoom(SolidView.MAX_ZOOM).withEye(new Angles(0, 1));
-    Scenery scenery = scenery(List.of(WIDE_RED, THIN_BLUE), close);
+    SolidScene scenery = scenery(List.of(WIDE_RED, THIN_BLUE), close);
     BufferedImage inside = render(scenery, close, close.camera(scenery.bounds(), 1));
     assertTrue(
         Arrays.stream(pixels(inside, 0, 0, SIZE, SIZE)).anyMatch(argb -> argb >>> 24 == 255));
-    Scenery empty = scenery(List.of(), VIEW);
+    SolidScene empty = scenery(List.of(), VIEW);
     assertFalse(render(empty, VIEW, VIEW.camera(empty.bounds(), 1)).getRGB(100, 100) == 0);
   }
 
@@ -126,9 +128,9 @@ class RendererTest {
   void drawsSolidsThatHaveNoExtent() {
     double[] onePlace = {1e12, 7, 0, 1e12, 7, 0, 1e12, 7, 0, 1e12, 7, 0};
     List<SmsSurface> point = List.of(new SmsSurface(new ControlNet(2, onePlace), 5, 5));
-    for (Scenery scenery :
+    for (SolidScene scenery :
         List.of(
-            Sculptor.sculpt(point, SolidStyle.DEFAULT, VIEW),
+            SceneBuilder.sculpt(point, SolidStyle.DEFAULT, VIEW),
             scenery(List.of(stroke("1e12 0", 1e-9, RED)), VIEW))) {
       assertTrue(Double.isFinite(VIEW.aspect(scenery.bounds())));
       assertEquals(
@@ -140,11 +142,11 @@ class RendererTest {
     return Ink.drawn(knots, Ink.evenPen(width).withArgb(argb));
   }
 
-  private static Scenery scenery(List<Stroke> strokes, SolidView view) {
-    return new Sculptor().sculpt(Page.of(strokes), SolidStyle.DEFAULT, view);
+  private static SolidScene scenery(List<Stroke> strokes, SolidView view) {
+    return new SceneBuilder().sculpt(Page.of(strokes), SolidStyle.DEFAULT, view);
   }
 
-  private static BufferedImage render(Scenery scenery, SolidView view, Camera camera) {
+  private static BufferedImage render(SolidScene scenery, SolidView view, Camera camera) {
     return new Renderer(scenery, view, camera, SIZE, SIZE, 2).render(0);
   }
 

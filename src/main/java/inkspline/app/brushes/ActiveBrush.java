@@ -1,0 +1,121 @@
+package inkspline.app.brushes;
+
+import inkspline.app.model.Workspace;
+import inkspline.app.settings.Settings;
+import inkspline.geometry.Box;
+import inkspline.ink.Limits;
+import inkspline.ink.Page;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/**
+ * The brush in hand. Its width is given for a new page, and scaled for pages in other units, so it
+ * looks the same on any page. A change also restyles the selected strokes.
+ */
+public final class ActiveBrush {
+  static final double MIN_WIDTH = 0.5;
+  static final double MAX_WIDTH = 120;
+
+  private final Workspace workspace;
+  private final Settings settings;
+  private final SimpleObjectProperty<Style> brush;
+  private final SimpleObjectProperty<String> presetName;
+  private double unit = 1;
+
+  public ActiveBrush(Workspace workspace, Settings settings) {
+    this.workspace = workspace;
+    this.settings = settings;
+    brush = new SimpleObjectProperty<>(remembered());
+    presetName = new SimpleObjectProperty<>(settings.get("brush.preset", "brush"));
+    workspace.turnsProperty().addListener((property, old, turns) -> measurePage());
+    measurePage();
+  }
+
+  ReadOnlyObjectProperty<Style> brushProperty() {
+    return brush;
+  }
+
+  /** The preset that the brush began as. */
+  ReadOnlyObjectProperty<String> presetNameProperty() {
+    return presetName;
+  }
+
+  void rename(String name) {
+    presetName.set(name);
+    settings.put("brush.preset", name);
+  }
+
+  void take(String name, Style style) {
+    rename(name);
+    change("preset", old -> style);
+  }
+
+  /** Changes the brush and, in the same respect only, the selection. */
+  void change(String what, UnaryOperator<Style> change) {
+    brush.set(change.apply(brush.get()));
+    remember(brush.get());
+    workspace.options().style().set(scaled(brush.get(), unit));
+    List<Integer> selection = workspace.selection();
+    if (!selection.isEmpty()) {
+      int index = workspace.pageIndex();
+      workspace.adjust(
+          what + selection.hashCode(),
+          old -> old.withPage(index, restyled(old.pages().get(index), selection, change)));
+    }
+  }
+
+  private Page restyled(Page page, List<Integer> selection, UnaryOperator<Style> change) {
+    List<Stroke> strokes = new ArrayList<>(page.strokes());
+    for (int index : selection) {
+      Style own = strokes.get(index).style();
+      Style nominal = scaled(own, 1 / unit);
+      Style changed = change.apply(nominal);
+      boolean sameWidth = changed.width() == nominal.width();
+      Style style = sameWidth ? changed.withWidth(own.width()) : scaled(changed, unit);
+      strokes.set(index, strokes.get(index).withStyle(style));
+    }
+    return page.withStrokes(strokes);
+  }
+
+  private void measurePage() {
+    Box sheet = workspace.page().sheet();
+    // A sheet's shorter side, so that one of several squares in a row has the usual unit.
+    double side =
+        sheet == null
+            ? workspace.page().frame().longerSide()
+            : Math.min(sheet.width(), sheet.height());
+    unit = side / Page.DEFAULT_SHEET.width();
+    workspace.options().style().set(scaled(brush.get(), unit));
+  }
+
+  private static Style scaled(Style style, double by) {
+    return style.withWidth(Math.max(1e-12, Math.min(Limits.COORDINATE, style.width() * by)));
+  }
+
+  private Style remembered() {
+    Style usual = Style.DEFAULT;
+    return new Style(
+        settings.choice("brush.tip", usual.tip()),
+        (int) settings.number("brush.argb", usual.argb(), Integer.MIN_VALUE, Integer.MAX_VALUE),
+        settings.number("brush.width", usual.width(), MIN_WIDTH, MAX_WIDTH),
+        settings.number("brush.thinning", usual.thinning(), 0, 1),
+        settings.number("brush.gamma", usual.pressureGamma(), 0.1, 10),
+        settings.number("brush.taper", usual.taper(), 0, 1),
+        settings.number("brush.load", usual.inkLoad(), 0, 1));
+  }
+
+  private void remember(Style style) {
+    settings.put("brush.tip", style.tip());
+    settings.put("brush.argb", style.argb());
+    settings.put("brush.width", style.width());
+    settings.put("brush.thinning", style.thinning());
+    settings.put("brush.gamma", style.pressureGamma());
+    settings.put("brush.taper", style.taper());
+    settings.put("brush.load", style.inkLoad());
+  }
+}

@@ -1,0 +1,128 @@
+package inkspline.app.tools;
+
+import inkspline.app.canvas.Layer;
+import inkspline.app.canvas.Palette;
+import inkspline.app.canvas.Viewport;
+import inkspline.app.model.Workspace;
+import inkspline.edit.erase.EraserSweep;
+import inkspline.edit.erase.StrokeSplitter;
+import inkspline.geometry.Box;
+import inkspline.geometry.Point;
+import inkspline.ink.Stroke;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** Erases whole strokes, or only what it passes over. One drag is one undo step. */
+final class EraserTool implements PageTool {
+  private static final double RADIUS_PX = 8;
+  private static final double ACCURACY_PX = 0.5;
+
+  private final Workspace workspace;
+  private final Supplier<Viewport> view;
+  private final boolean splits;
+  private final Map<Integer, StrokeSplitter> reached = new HashMap<>();
+  private final BitSet erased = new BitSet();
+  private List<Stroke> strokes = List.of();
+  private List<Box> bounds = List.of();
+  private @Nullable Point pointer;
+  private boolean changed;
+
+  EraserTool(Workspace workspace, Supplier<Viewport> view, boolean splits) {
+    this.workspace = workspace;
+    this.view = view;
+    this.splits = splits;
+  }
+
+  @Override
+  public void down(PointerSample touch) {
+    workspace.previewPage(page -> page);
+    strokes = workspace.page().strokes();
+    bounds = strokes.stream().map(Stroke::reach).toList();
+    pointer = null;
+    move(touch);
+  }
+
+  @Override
+  public void move(PointerSample touch) {
+    EraserSweep sweep =
+        new EraserSweep(
+            pointer == null ? touch.at() : pointer, touch.at(), view.get().units(RADIUS_PX));
+    pointer = touch.at();
+    Box swept = sweep.bounds();
+    for (int i = 0; i < strokes.size(); i++) {
+      if (!erased.get(i) && bounds.get(i).intersects(swept)) {
+        StrokeSplitter splitter = reached.computeIfAbsent(i, this::splitterOf);
+        if (splits) {
+          changed |= splitter.erase(sweep);
+        } else if (splitter.isTouchedBy(sweep)) {
+          erased.set(i);
+          changed = true;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void frame() {
+    if (!changed) {
+      return;
+    }
+    changed = false;
+    List<Stroke> left = new ArrayList<>();
+    for (int i = erased.nextClearBit(0); i < strokes.size(); i = erased.nextClearBit(i + 1)) {
+      StrokeSplitter splitter = splits ? reached.get(i) : null;
+      if (splitter == null) {
+        left.add(strokes.get(i));
+      } else {
+        left.addAll(splitter.parts());
+      }
+    }
+    workspace.select(List.of());
+    workspace.previewPage(page -> page.withStrokes(left));
+  }
+
+  @Override
+  public void up(PointerSample touch) {
+    frame();
+    workspace.commitPreview();
+    cancel();
+  }
+
+  @Override
+  public void cancel() {
+    workspace.cancelPreview();
+    reached.clear();
+    erased.clear();
+    strokes = List.of();
+    changed = false;
+  }
+
+  @Override
+  public Cursor hover(@Nullable Point at) {
+    pointer = at;
+    return Cursor.CROSSHAIR;
+  }
+
+  @Override
+  public boolean hasMarks() {
+    return pointer != null;
+  }
+
+  @Override
+  public void paint(Layer layer, Palette palette) {
+    if (pointer != null) {
+      Point at = layer.view().toPane(pointer);
+      layer.handle(at, RADIUS_PX, false, Palette.faint(palette.paper(), 0.6), palette.accent());
+    }
+  }
+
+  private StrokeSplitter splitterOf(int index) {
+    return new StrokeSplitter(strokes.get(index), view.get().units(ACCURACY_PX));
+  }
+}

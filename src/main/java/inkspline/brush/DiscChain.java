@@ -1,0 +1,72 @@
+package inkspline.brush;
+
+import inkspline.geometry.Distances;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** A chain of discs, each blending into the next: the prints of a round tip along a polyline. */
+final class DiscChain {
+  private double[] xs = new double[32];
+  private double[] ys = new double[32];
+  private double[] radii = new double[32];
+  private int size;
+
+  void add(double x, double y, double radius) {
+    if (size == xs.length) {
+      xs = Arrays.copyOf(xs, 2 * size);
+      ys = Arrays.copyOf(ys, 2 * size);
+      radii = Arrays.copyOf(radii, 2 * size);
+    }
+    xs[size] = x;
+    ys[size] = y;
+    radii[size++] = radius;
+  }
+
+  /**
+   * Goes on in a straight line, with as few discs as keep the radius within {@code accuracy}.
+   *
+   * @param radiusAt the radius at a share of the way, 0 to 1
+   * @param probeStep how often to look at the radius, in page units
+   */
+  void lineTo(double x, double y, DoubleUnaryOperator radiusAt, double probeStep, double accuracy) {
+    double fromX = xs[size - 1];
+    double fromY = ys[size - 1];
+    int probes = (int) Math.max(1, Math.ceil(Distances.length(x - fromX, y - fromY) / probeStep));
+    int anchor = 0;
+    double minSlope = Double.NEGATIVE_INFINITY;
+    double maxSlope = Double.POSITIVE_INFINITY;
+    double previous = radii[size - 1];
+    for (int i = 1; i <= probes; i++) {
+      double radius = radiusAt.applyAsDouble((double) i / probes);
+      double slope = (radius - radii[size - 1]) / (i - anchor);
+      if (slope < minSlope || slope > maxSlope) {
+        anchor = i - 1;
+        double share = (double) anchor / probes;
+        add(fromX + share * (x - fromX), fromY + share * (y - fromY), previous);
+        slope = radius - previous;
+        minSlope = Double.NEGATIVE_INFINITY;
+        maxSlope = Double.POSITIVE_INFINITY;
+      }
+      minSlope = Math.max(minSlope, slope - accuracy / (i - anchor));
+      maxSlope = Math.min(maxSlope, slope + accuracy / (i - anchor));
+      previous = radius;
+    }
+    add(x, y, previous);
+  }
+
+  int size() {
+    return size;
+  }
+
+  double x(int disc) {
+    return xs[disc];
+  }
+
+  double y(int disc) {
+    return ys[disc];
+  }
+
+  double radius(int disc) {
+    return radii[disc];
+  }
+}

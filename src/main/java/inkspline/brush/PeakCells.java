@@ -1,0 +1,69 @@
+package inkspline.brush;
+
+import inkspline.geometry.numeric.Ranks;
+import java.util.Arrays;
+
+/**
+ * The greatest value of a quantity in each of the equal cells along a stroke. Cell i is centred i
+ * steps from the start. Keeping the greatest is what keeps a pause or a press in place.
+ */
+final class PeakCells {
+  private final double step;
+  private double[] peaks = new double[16];
+  private int count;
+  private double first;
+  private double lastDistance;
+  private double lastValue;
+
+  PeakCells(double step) {
+    this.step = step;
+  }
+
+  /** Goes on in a straight line to a value at a distance that is not behind the last one. */
+  void add(double distance, double value) {
+    if (count == 0) {
+      first = value;
+      lastValue = value;
+      peaks[count++] = value;
+    }
+    for (double edge = (count - 0.5) * step; edge < distance; edge = (count - 0.5) * step) {
+      double share = (edge - lastDistance) / (distance - lastDistance);
+      double atEdge = lastValue + share * (value - lastValue);
+      if (count == peaks.length) {
+        peaks = Arrays.copyOf(peaks, 2 * count);
+      }
+      peaks[count - 1] = Math.max(peaks[count - 1], atEdge);
+      peaks[count++] = atEdge;
+    }
+    peaks[count - 1] = Math.max(peaks[count - 1], value);
+    lastDistance = distance;
+    lastValue = value;
+  }
+
+  double first() {
+    return first;
+  }
+
+  double last() {
+    return lastValue;
+  }
+
+  /** Level beyond both ends. */
+  double peak(int cell) {
+    return peaks[Math.max(0, Math.min(count - 1, cell))];
+  }
+
+  /** How far along a quantity that never falls, such as time, reaches a value. */
+  double distanceOf(double value) {
+    int cell = Ranks.countUpTo(i -> peaks[i], count, value);
+    if (cell == count) {
+      return lastDistance;
+    }
+    double entering = cell == 0 ? first : peaks[cell - 1];
+    double from = Math.max(0, (cell - 0.5) * step);
+    double to = Math.min(lastDistance, (cell + 0.5) * step);
+    return value <= entering
+        ? from
+        : from + (to - from) * (value - entering) / (peaks[cell] - entering);
+  }
+}

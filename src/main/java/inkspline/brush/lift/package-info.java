@@ -1,5 +1,0 @@
-/** Lifts ink from a picture along traced strokes, after Fujioka and Xie. */
-@NullMarked
-package inkspline.brush.lift;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package inkspline.edit.erase;
+
+import inkspline.brush.ArcLength;
+import inkspline.brush.Widths;
+import inkspline.edit.erase.EraserSweep.Stretch;
+import inkspline.edit.lift.BristleBaker;
+import inkspline.fit.CurvePart;
+import inkspline.geometry.Polyline;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Profile;
+import inkspline.ink.Profiles;
+import inkspline.ink.Samples;
+import inkspline.ink.Skeleton;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stroke under an eraser: the parts that are left after any number of sweeps.
+ *
+ * <p>Parts are always cut from the whole stroke, so errors do not add up during a drag. Each keeps
+ * its shape to within the accuracy, and its widths, times, pressures and samples. A part of a
+ * fitted stroke counts as edited.
+ */
+public final class StrokeSplitter {
+  /** Shorter parts, in accuracies, are crumbs, and go with what was erased. */
+  private static final double CRUMB = 4;
+
+  private static final int WIDTH_KEYS_A_SPAN = 16;
+  private static final double POSITION_ERROR = 0.01;
+  private static final double WIDTH_FACTOR_ERROR = 0.01;
+
+  private final Stroke whole;
+  private final Skeleton skeleton;
+  private final Widths widths;
+  private final double accuracy;
+  private final Polyline line;
+  private final ArcLength ruler;
+  private final Map<Stretch, Stroke> made = new HashMap<>();
+  private List<Stretch> left;
+  private @Nullable Skeleton frozen;
+
+  public StrokeSplitter(Stroke whole, double accuracy) {
+    this.whole = whole;
+    this.accuracy = accuracy;
+    skeleton = whole.skeleton();
+    widths = Widths.of(whole);
+    line = skeleton.curve().flatten(accuracy / 2);
+    ruler = new ArcLength(line);
+    left = List.of(new Stretch(0, skeleton.curve().end()));
+    made.put(left.get(0), whole);
+  }
+
+  /** Whether a sweep touches the whole stroke's ink. */
+  public boolean isTouchedBy(EraserSweep sweep) {
+    return !touched(sweep).isEmpty();
+  }
+
+  /** Erases what a sweep touches, and says whether that was anything. */
+  public boolean erase(EraserSweep sweep) {
+    List<Stretch> before = left;
+    for (Stretch gone : touched(sweep)) {
+      List<Stretch> rest = new ArrayList<>();
+      for (Stretch part : left) {
+        boolean isDot = part.from() == part.to();
+        if (!isDot && (gone.to() <= part.from() || gone.from() >= part.to())) {
+          rest.add(part);
+        } else {
+          keep(part.from(), gone.from(), rest);
+          keep(gone.to(), part.to(), rest);
+        }
+      }
+      left = rest;
+    }
+    return !left.equals(before);
+  }
+
+  /** What is left, in the order of writing. A part that has not changed is the same object. */
+  public List<Stroke> parts() {
+    made.keySet().retainAll(left);
+    return left.stream().map(part -> made.computeIfAbsent(part, this::cut)).toList();
+  }
+
+  private List<Stretch> touched(EraserSweep sweep) {
+    return sweep.touched(line, position -> widths.at(position) / 2);
+  }
+
+  private void keep(double from, double to, List<Stretch> parts) {
+    if (ruler.distanceAt(to) - ruler.distanceAt(from) > CRUMB * accuracy) {
+      parts.add(new Stretch(from, to));
+    }
+  }
+
+  private Stroke cut(Stretch part) {
+    Samples samples = whole.samples();
+    if (samples != null && whole.isRecordedOnly()) {
+      return Stroke.recorded(samplesOf(samples, part), whole.style());
+    }
+    CurvePart shape = CurvePart.of(skeleton.curve(), part.from(), part.to(), accuracy);
+    Profile oldToNew = Profiles.thinned(shape.oldToNew(), POSITION_ERROR);
+    Skeleton carried = Profiles.carry(frozen(), shape.curve(), oldToNew);
+    // Scan lines hold their own widths, and would spread with a new width factor.
+    boolean scanned = carried.bristles() != null;
+    Skeleton cut = scanned ? carried : withOldWidths(carried, shape);
+    Style style = scanned ? whole.style() : untapered();
+    return samples == null
+        ? Stroke.drawn(cut, style)
+        : Stroke.recorded(samplesOf(samples, part), style).edited(cut);
+  }
+
+  /** A hairy brush's streaks depend on where the stroke began, so they are fixed before a cut. */
+  private Skeleton frozen() {
+    if (frozen == null) {
+      frozen = BristleBaker.frozen(whole).skeleton();
+    }
+    return frozen;
+  }
+
+  private Samples samplesOf(Samples samples, Stretch part) {
+    SampleCutter cutter = new SampleCutter(samples);
+    SplineCurve curve = skeleton.curve();
+    double from =
+        cutter.indexOf(curve.point(part.from()), ruler.distanceAt(part.from()) / line.length());
+    double to = cutter.indexOf(curve.point(part.to()), ruler.distanceAt(part.to()) / line.length());
+    return cutter.cut(from, Math.max(from, to));
+  }
+
+  /** A tapering style would thin the ink next to a cut, so the taper moves into the widths. */
+  private Style untapered() {
+    Style old = whole.style();
+    return new Style(
+        old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), 0, old.inkLoad());
+  }
+
+  private Skeleton withOldWidths(Skeleton part, CurvePart shape) {
+    Skeleton plain = part.withWidthFactor(null);
+    Widths plainWidths = Widths.of(plain, untapered());
+    double[] positions = new double[part.curve().end() * WIDTH_KEYS_A_SPAN + 1];
+    double[] factors = new double[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = (double) i / WIDTH_KEYS_A_SPAN;
+      double natural = plainWidths.at(positions[i]);
+      double old = widths.at(shape.oldToNew().positionOf(positions[i]));
+      factors[i] = natural > 0 ? Math.min(Skeleton.MAX_WIDTH_FACTOR, old / natural) : 1;
+    }
+    return Arrays.stream(factors).allMatch(factor -> Math.abs(factor - 1) <= WIDTH_FACTOR_ERROR)
+        ? plain
+        : part.withWidthFactor(
+            Profiles.thinned(new Profile(positions, factors), WIDTH_FACTOR_ERROR));
+  }
+}

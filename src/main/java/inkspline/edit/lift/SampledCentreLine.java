@@ -1,0 +1,100 @@
+package inkspline.edit.lift;
+
+import inkspline.brush.ArcLength;
+import inkspline.geometry.Distances;
+import inkspline.geometry.Point;
+import inkspline.geometry.Smoothing;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Profile;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A stroke's centre line in the picture's pixels, as evenly spaced stations. */
+final class SampledCentreLine {
+  static final double STEP = 2;
+  private static final int MAX_STATIONS = 50_000;
+
+  final double[] xs;
+  final double[] ys;
+
+  /** Where on the traced skeleton each station came from. */
+  final double[] positions;
+
+  private SampledCentreLine(double[] xs, double[] ys, double[] positions) {
+    this.xs = xs;
+    this.ys = ys;
+    this.positions = positions;
+  }
+
+  static SampledCentreLine along(SplineCurve curve) {
+    ArcLength ruler = new ArcLength(curve, 0.1);
+    double[] positions = spread(ruler.length());
+    Arrays.setAll(positions, i -> ruler.positionAt(positions[i]));
+    return new SampledCentreLine(
+        Arrays.stream(positions).map(curve::x).toArray(),
+        Arrays.stream(positions).map(curve::y).toArray(),
+        positions);
+  }
+
+  /** Stations along a polyline. */
+  static SampledCentreLine through(double[] xs, double[] ys, double[] positions) {
+    double[] ways = new double[xs.length];
+    for (int i = 1; i < xs.length; i++) {
+      ways[i] = ways[i - 1] + Distances.length(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
+    }
+    double[] stations = spread(ways[ways.length - 1]);
+    return new SampledCentreLine(
+        Arrays.stream(stations).map(new Profile(ways, xs)::at).toArray(),
+        Arrays.stream(stations).map(new Profile(ways, ys)::at).toArray(),
+        Arrays.stream(stations).map(new Profile(ways, positions)::at).toArray());
+  }
+
+  int size() {
+    return xs.length;
+  }
+
+  Point point(int station) {
+    return new Point(xs[station], ys[station]);
+  }
+
+  /** The unit direction at a station, taken over {@code reach} pixels either way. */
+  Point heading(int station, double reach) {
+    int stations = (int) Math.ceil(reach / STEP);
+    int behind = Math.max(0, station - stations);
+    int ahead = Math.min(size() - 1, station + stations);
+    double dx = xs[ahead] - xs[behind];
+    double dy = ys[ahead] - ys[behind];
+    double chord = Distances.length(dx, dy);
+    return chord > 0 ? new Point(dx / chord, dy / chord) : new Point(1, 0);
+  }
+
+  /** Without the waves whose period is under so many pixels. */
+  SampledCentreLine smoothed(double period) {
+    return through(Smoothing.of(xs, period / STEP), Smoothing.of(ys, period / STEP), positions);
+  }
+
+  /** Run on in straight lines, by so many pixels, before the start and after the end. */
+  SampledCentreLine extended(double before, double after, double reach) {
+    int last = size() - 1;
+    Point in = heading(0, reach);
+    Point out = heading(last, reach);
+    return through(
+        framed(xs[0] - before * in.x(), i -> xs[i], xs[last] + after * out.x()),
+        framed(ys[0] - before * in.y(), i -> ys[i], ys[last] + after * out.y()),
+        framed(positions[0], i -> positions[i], positions[last]));
+  }
+
+  private double[] framed(double first, IntToDoubleFunction middle, double last) {
+    return IntStream.rangeClosed(-1, size())
+        .mapToDouble(i -> i < 0 ? first : i < size() ? middle.applyAsDouble(i) : last)
+        .toArray();
+  }
+
+  private static double[] spread(double length) {
+    int steps = (int) Math.min(MAX_STATIONS, Math.round(length / STEP));
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> length * i / Math.max(1, steps))
+        .toArray();
+  }
+}

@@ -1,0 +1,90 @@
+package inkspline.fit;
+
+import inkspline.geometry.Distances;
+import inkspline.geometry.Grid;
+import inkspline.ink.Samples;
+
+/**
+ * A stroke's polyline as the fit works on it: in grid steps from a lattice point near its start,
+ * without repeated points, and with long segments divided so that no stretch goes unwatched.
+ */
+final class TargetPolyline {
+  /** In grid steps. */
+  private static final double LONGEST_SEGMENT = 6;
+
+  /** Caps the work where the tolerance is tiny; the check between points is exact regardless. */
+  private static final int MAX_PIECES = 8;
+
+  /** Caps the memory for a stroke that is both long and sparse. */
+  private static final int MAX_POINTS = 2_000_000;
+
+  final int size;
+  final double[] x;
+  final double[] y;
+
+  /** The way from the first point. */
+  final double[] along;
+
+  /** For each sample, its point. */
+  final int[] pointOfSample;
+
+  private final Grid grid;
+  private final long originX;
+  private final long originY;
+
+  TargetPolyline(Samples samples, Grid grid) {
+    this.grid = grid;
+    originX = grid.cell(samples.x(0));
+    originY = grid.cell(samples.y(0));
+    double scale = 1 / grid.step();
+    int mostAdded = Math.min(MAX_PIECES, MAX_POINTS / samples.size()) - 1;
+    pointOfSample = new int[samples.size()];
+    for (int i = 1; i < samples.size(); i++) {
+      double length =
+          scale
+              * Distances.length(samples.x(i) - samples.x(i - 1), samples.y(i) - samples.y(i - 1));
+      int pieces = length < 1e-9 ? 0 : 1 + (int) Math.min(mostAdded, length / LONGEST_SEGMENT);
+      pointOfSample[i] = pointOfSample[i - 1] + pieces;
+    }
+    size = pointOfSample[samples.size() - 1] + 1;
+    x = new double[size];
+    y = new double[size];
+    along = new double[size];
+    double left = grid.coordinate(originX);
+    double top = grid.coordinate(originY);
+    x[0] = (samples.x(0) - left) * scale;
+    y[0] = (samples.y(0) - top) * scale;
+    for (int i = 1; i < samples.size(); i++) {
+      lineTo(
+          pointOfSample[i - 1],
+          pointOfSample[i],
+          (samples.x(i) - left) * scale,
+          (samples.y(i) - top) * scale);
+    }
+  }
+
+  private void lineTo(int from, int to, double endX, double endY) {
+    double dx = (endX - x[from]) / (to - from);
+    double dy = (endY - y[from]) / (to - from);
+    double length = Distances.length(dx, dy);
+    for (int point = from + 1; point <= to; point++) {
+      x[point] = endX - (to - point) * dx;
+      y[point] = endY - (to - point) * dy;
+      along[point] = along[point - 1] + length;
+    }
+  }
+
+  /** The way along the trace from one point to a later one. */
+  double way(int from, int to) {
+    return along[to] - along[from];
+  }
+
+  /** The page's x for a whole number of steps. */
+  double pageX(double steps) {
+    return grid.coordinate(originX + (long) steps);
+  }
+
+  double pageY(double steps) {
+    return grid.coordinate(originY + (long) steps);
+  }
+}

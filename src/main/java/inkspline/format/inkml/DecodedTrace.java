@@ -1,0 +1,13 @@
+package inkspline.format.inkml;
+
+import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.ink.Style;
+import java.util.List;
+
+/**
+ * A stroke as read, before the file's scale of pressure is known.
+ *
+ * @param parts grows as further traces continue it
+ * @param normalised whether its pressures are shares already
+ */
+record DecodedTrace(List<RawStroke> parts, Style style, boolean normalised) {}

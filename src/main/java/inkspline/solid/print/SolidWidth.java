@@ -1,0 +1,64 @@
+package inkspline.solid.print;
+
+import inkspline.geometry.BetaSurface;
+import inkspline.geometry.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How wide a stroke's solid is from rim to rim.
+ *
+ * @param narrowest leaves out the two tips, since every stroke runs out to nothing there
+ */
+record SolidWidth(double narrowest, double widest) {
+  private static final int SECTIONS_A_PATCH = 2;
+
+  /** A tip is this many widths long, but no more than this share of the stroke. */
+  private static final double TIP_WIDTHS = 3;
+
+  private static final double TIP_SHARE = 0.15;
+
+  private record Section(double way, double width) {}
+
+  static SolidWidth of(List<BetaSurface> surfaces) {
+    List<Section> body = new ArrayList<>();
+    double length = 0;
+    double widest = 0;
+    for (BetaSurface surface : surfaces) {
+      List<Section> sections = sections(surface);
+      double end = sections.get(sections.size() - 1).way;
+      double cap = sections.stream().mapToDouble(Section::width).max().orElse(0) / 2;
+      for (Section section : sections) {
+        if (section.way >= cap && section.way <= end - cap) {
+          body.add(new Section(length + section.way, section.width));
+        }
+      }
+      length += end;
+      widest = Math.max(widest, 2 * cap);
+    }
+    double tip = Math.min(TIP_WIDTHS * widest, TIP_SHARE * length);
+    double narrowest = widest;
+    for (Section section : body) {
+      if (section.way >= tip && section.way <= length - tip) {
+        narrowest = Math.min(narrowest, section.width);
+      }
+    }
+    return new SolidWidth(narrowest, widest);
+  }
+
+  private static List<Section> sections(BetaSurface surface) {
+    List<Section> sections = new ArrayList<>();
+    Vector3 middle = Vector3.ZERO;
+    double way = 0;
+    for (int i = 0; i <= SECTIONS_A_PATCH * (surface.net().columns() + 1); i++) {
+      double along = (double) i / SECTIONS_A_PATCH;
+      Vector3 left = surface.point(0, along);
+      Vector3 right = surface.point(surface.net().rows() + 1, along);
+      Vector3 next = left.plus(right).times(0.5);
+      way += i == 0 ? 0 : next.distanceTo(middle);
+      middle = next;
+      sections.add(new Section(way, left.distanceTo(right)));
+    }
+    return sections;
+  }
+}
