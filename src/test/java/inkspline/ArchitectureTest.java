@@ -1,6 +1,7 @@
 package inkspline;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("geometry", "ink", "fit", "brush", "solid", "figure", "format", "cli", "app");
+      List.of("geometry", "ink", "fit", "brush", "edit", "solid", "figure", "format", "cli", "app");
   private static JavaClasses source;
 
   @BeforeAll
@@ -47,6 +48,22 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("javafx..")
         .check(source);
+  }
+
+  @Test
+  void drawingAndModellingNeedNoFit() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(tree("brush"), tree("solid"), tree("figure"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(tree("fit"), tree("edit"))
+        .check(source);
+  }
+
+  @Test
+  void noTwoPackagesUseEachOther() {
+    slices().matching("inkspline.(**)").should().beFreeOfCycles().check(source);
   }
 
   private static String tree(String layer) {

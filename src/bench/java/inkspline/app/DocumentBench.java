@@ -7,6 +7,7 @@ import static inkspline.bench.Meters.heapMb;
 import static inkspline.bench.Meters.millisSince;
 
 import inkspline.app.files.SystemFilePicker;
+import inkspline.app.model.Strokes;
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.UserFolder;
 import inkspline.bench.Folders;
@@ -17,7 +18,6 @@ import inkspline.geometry.Similarity;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
-import inkspline.testing.Ink;
 import inkspline.testing.Jvm;
 import inkspline.testing.SharedInk;
 import java.io.IOException;
@@ -109,7 +109,7 @@ public final class DocumentBench {
       int page = i * (COUNT / EDITS);
       runFx(() -> workspace.showPage(page));
       String samples = "50 " + (50 + i) + " 0, 120 90 80, 200 " + (200 - i) + " 160";
-      slowest = Math.max(slowest, journalMillis(() -> workspace.addStroke(Ink.samples(samples))));
+      slowest = Math.max(slowest, journalMillis(() -> Strokes.write(workspace, samples)));
       await("the fit", () -> !workspace.isFitting());
       if (i % 3 == 0) {
         slowest = Math.max(slowest, journalMillis(workspace::undo));

@@ -2,7 +2,9 @@ package inkspline.brush;
 
 import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
+import inkspline.ink.Channel;
 import inkspline.ink.Profile;
+import inkspline.ink.Sample;
 import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +43,11 @@ public final class LiveStroke {
     pace = new WidthModel(style, step, false);
     touch = hasPressure ? new WidthModel(style, step, true) : pace;
     this.hasPressure = hasPressure;
+  }
+
+  /** Adds a sample, which has a time, and a pressure if the stroke has. */
+  public void add(Sample sample) {
+    add(sample.x(), sample.y(), sample.value(Channel.TIME), sample.value(Channel.PRESSURE));
   }
 
   /** Adds a sample; times never decrease. The pressure is ignored if the stroke has none. */

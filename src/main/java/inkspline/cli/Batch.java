@@ -43,8 +43,8 @@ final class Batch implements BatchInputs.Visitor {
     }
     try {
       createFolder(folder);
-      inputs = new BatchInputs(named, folder, conversion.extension());
-      names = new OutputNames(folder, conversion.extension(), inputs);
+      inputs = new BatchInputs(named, folder, conversion.format());
+      names = new OutputNames(folder, conversion.format().extension(), inputs);
     } catch (IOException e) {
       throw new FileException(folder, e);
     }

@@ -3,6 +3,7 @@ package inkspline.cli;
 import inkspline.format.Formats;
 import inkspline.format.io.ImportOptions;
 import inkspline.format.io.InputFormat;
+import inkspline.format.io.OutputFormat;
 import inkspline.format.io.Source;
 import inkspline.ink.Progress;
 import java.io.IOException;
@@ -45,13 +46,13 @@ final class BatchInputs {
   private final List<Path> realFolders = new ArrayList<>();
 
   /** The output folder must exist. */
-  BatchInputs(List<Path> named, Path outputFolder, String outputExtension) throws IOException {
+  BatchInputs(List<Path> named, Path outputFolder, OutputFormat output) throws IOException {
     this.named = named;
     this.outputFolder = outputFolder.toRealPath();
     for (InputFormat format : Formats.inputs()) {
       extensions.addAll(format.extensions());
     }
-    if (!Formats.takesSurfaces(outputExtension)) {
+    if (!output.has(OutputFormat.Feature.SURFACES)) {
       extensions.remove("sms");
     }
     for (Path path : named) {

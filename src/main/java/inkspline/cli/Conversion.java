@@ -6,6 +6,7 @@ import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ImportOptions;
+import inkspline.format.io.OutputFormat;
 import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import inkspline.ink.Progress;
@@ -16,17 +17,17 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code convert} does to each file. One may serve many threads. */
 final class Conversion {
-  private final String extension;
+  private final OutputFormat format;
   private final ImportOptions importOptions;
   private final FitFlags fit;
   private final StyleFlags style;
   private final ExportFlags export;
 
-  Conversion(Arguments arguments, String extension) throws FileException {
-    this.extension = extension;
+  Conversion(Arguments arguments, OutputFormat format) throws FileException {
+    this.format = format;
     importOptions = ImportFlags.of(arguments);
     fit = new FitFlags(arguments);
-    export = new ExportFlags(arguments, extension);
+    export = new ExportFlags(arguments, format);
     style = new StyleFlags(arguments);
   }
 
@@ -44,8 +45,8 @@ final class Conversion {
     }
   }
 
-  String extension() {
-    return extension;
+  OutputFormat format() {
+    return format;
   }
 
   ImportOptions importOptions() {
@@ -63,7 +64,7 @@ final class Conversion {
       requirePage(document, page == null ? 0 : page, input);
       document = fit.applyTo(document, notes);
       // Other formats fit what they need as they are written; .ink stores what it is given.
-      if (fit.areGiven() && extension.equals("ink")) {
+      if (fit.areGiven() && format.has(OutputFormat.Feature.NATIVE)) {
         document = DocumentFitter.fit(document, DocumentFitter.settingsFor(document), progress);
       }
       notes.addAll(

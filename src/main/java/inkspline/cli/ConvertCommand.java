@@ -47,10 +47,10 @@ final class ConvertCommand implements Command {
     }
     Path output = paths.get(paths.size() - 1);
     if (to != null) {
-      String extension =
+      OutputFormat format =
           OutputFile.writable(to.startsWith(".") ? to.substring(1) : to, "--to " + to);
       List<Path> inputs = paths.subList(0, paths.size() - 1);
-      return new Batch(inputs, output, new Conversion(arguments, extension), terminal).run();
+      return new Batch(inputs, output, new Conversion(arguments, format), terminal).run();
     }
     Path input = paths.get(0);
     if (Files.isDirectory(input)

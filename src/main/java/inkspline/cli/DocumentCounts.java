@@ -3,6 +3,7 @@ package inkspline.cli;
 import inkspline.fit.FitSummary;
 import inkspline.format.io.Contents;
 import inkspline.geometry.Box;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Profile;
@@ -38,14 +39,10 @@ record DocumentCounts(
     FitSummary all = FitSummary.of(strokes);
     List<Stroke> withKnots = strokes.stream().filter(stroke -> !stroke.isRecordedOnly()).toList();
     List<String> channels = new ArrayList<>(List.of("x", "y"));
-    if (strokes.stream().anyMatch(stroke -> times(stroke).length > 0)) {
-      channels.add("t");
-    }
-    if (strokes.stream().anyMatch(DocumentCounts::hasPressure)) {
-      channels.add("pressure");
-    }
-    if (withKnots.stream().anyMatch(stroke -> stroke.skeleton().widthFactor() != null)) {
-      channels.add("width");
+    for (Channel channel : Channel.ALL) {
+      if (strokes.stream().anyMatch(stroke -> has(stroke, channel))) {
+        channels.add(channel.shortName());
+      }
     }
     return new DocumentCounts(
         document.pages().stream().filter(page -> !page.strokes().isEmpty()).count(),
@@ -60,9 +57,12 @@ record DocumentCounts(
         contents.surfaces().stream().mapToLong(SmsSurface::quadrilateralCount).sum());
   }
 
-  private static boolean hasPressure(Stroke stroke) {
+  private static boolean has(Stroke stroke, Channel channel) {
     Samples samples = stroke.samples();
-    return samples != null ? samples.hasPressure() : stroke.skeleton().pressure() != null;
+    if (samples != null && Channel.RECORDED.contains(channel)) {
+      return samples.has(channel);
+    }
+    return !stroke.isRecordedOnly() && stroke.skeleton().profile(channel) != null;
   }
 
   private static double durationMs(Page page) {

@@ -5,6 +5,7 @@ import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
 import inkspline.format.io.ExportOptions.View;
+import inkspline.format.io.OutputFormat;
 import inkspline.format.io.PictureOptions;
 import inkspline.format.text.Colours;
 import inkspline.geometry.Angles;
@@ -87,10 +88,10 @@ final class ExportFlags {
   private final boolean onPaper;
   private final boolean isPicture;
 
-  ExportFlags(Arguments arguments, String extension) {
+  ExportFlags(Arguments arguments, OutputFormat format) {
     this.arguments = arguments;
-    onPaper = extension.equals("svg") || extension.equals("pdf");
-    isPicture = onPaper || extension.equals("png") || extension.equals("gif");
+    onPaper = format.has(OutputFormat.Feature.PAPER_SIZE);
+    isPicture = format.kind() == OutputFormat.Kind.PICTURE;
     // A bad value is bad usage, and is found before any file is read.
     optionsFor(SolidStyle.DEFAULT);
   }

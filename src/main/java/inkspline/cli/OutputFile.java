@@ -3,6 +3,7 @@ package inkspline.cli;
 import inkspline.format.FileException;
 import inkspline.format.Formats;
 import inkspline.format.io.FormatException;
+import inkspline.format.io.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +13,9 @@ import java.util.List;
 final class OutputFile {
   private OutputFile() {}
 
-  /** The extension of an output that can be written and that is none of the inputs. */
-  static String check(Path output, List<Path> inputs) throws FileException {
-    String extension = writable(Formats.extensionOf(output), output.toString());
+  /** The format of an output that can be written and that is none of the inputs. */
+  static OutputFormat check(Path output, List<Path> inputs) throws FileException {
+    OutputFormat format = writable(Formats.extensionOf(output), output.toString());
     try {
       for (Path input : inputs) {
         if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
@@ -24,13 +25,13 @@ final class OutputFile {
     } catch (IOException e) {
       throw new FileException(output, e);
     }
-    return extension;
+    return format;
   }
 
-  /** The extension in lower case; {@code typed} is what a refusal quotes. */
-  static String writable(String extension, String typed) {
+  /** The format that an extension chooses; {@code typed} is what a refusal quotes. */
+  static OutputFormat writable(String extension, String typed) {
     try {
-      return Formats.output(extension).extension();
+      return Formats.output(extension);
     } catch (FormatException e) {
       throw new UsageException(typed + ": " + e.getMessage());
     }

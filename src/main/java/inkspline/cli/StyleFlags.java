@@ -77,14 +77,7 @@ final class StyleFlags {
   }
 
   private static Style loaded(Style style, double load) {
-    return new Style(
-        style.tip(),
-        style.argb(),
-        style.width(),
-        style.thinning(),
-        style.pressureGamma(),
-        style.taper(),
-        load);
+    return style.withInkLoad(load);
   }
 
   private static BrushPreset brushNamed(String name) throws FileException {

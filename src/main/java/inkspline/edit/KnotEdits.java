@@ -61,9 +61,7 @@ public final class KnotEdits {
     return new Skeleton(
         new SplineCurve(curve.knotXs(), curve.knotYs(), corners),
         skeleton.grid(),
-        skeleton.timeMs(),
-        skeleton.pressure(),
-        skeleton.widthFactor(),
+        skeleton.profiles(),
         skeleton.bristles());
   }
 
@@ -79,7 +77,7 @@ public final class KnotEdits {
             .mapToDouble(step -> knot + step / 8.0)
             .filter(place -> place >= 0 && place <= end)
             .toArray();
-    Profile keyed = Objects.requireNonNull(Profiles.between(old, 0, end, places));
+    Profile keyed = Profiles.between(old, 0, end, places);
     double before = Math.max(old.at(knot), MIN_WIDTH_FACTOR);
     double gain =
         Math.max(MIN_WIDTH_FACTOR, Math.min(Skeleton.MAX_WIDTH_FACTOR, before * scale)) / before;

@@ -19,15 +19,7 @@ public final class PixelStepSmoother {
   public static Samples smoothed(Samples reports, double pixel) {
     double[] xs = smoothed(reports, reports::x, pixel / 2);
     double[] ys = smoothed(reports, reports::y, pixel / 2);
-    Samples.Builder smooth = new Samples.Builder(reports.hasTime(), reports.hasPressure());
-    for (int i = 0; i < xs.length; i++) {
-      smooth.add(
-          xs[i],
-          ys[i],
-          reports.hasTime() ? reports.timeMs(i) : 0,
-          reports.hasPressure() ? reports.pressure(i) : 0);
-    }
-    return smooth.build();
+    return reports.withPositions(xs, ys);
   }
 
   private static double[] smoothed(Samples reports, IntToDoubleFunction reported, double slack) {

@@ -1,6 +1,10 @@
 package inkspline.fit;
 
+import inkspline.ink.Channel;
+import inkspline.ink.Sample;
 import inkspline.ink.Samples;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a device's reports into samples at a fixed interval, by their time stamps and as they come.
@@ -13,22 +17,14 @@ public final class Resampler {
   /** The longest that a step between two reports is taken to have lasted. */
   private static final double LONGEST_STEP_MS = 40;
 
-  /** Receives the samples. */
-  public interface Sink {
-    void add(double x, double y, double timeMs, double pressure);
-  }
-
   private final double intervalMs;
-  private final Sink sink;
+  private final Consumer<Sample> sink;
   private long ticks;
   private double startMs;
-  private double lastX;
-  private double lastY;
-  private double lastMs;
-  private double lastPressure;
+  private @Nullable Sample last;
   private boolean lastIsSampled;
 
-  public Resampler(double intervalMs, Sink sink) {
+  public Resampler(double intervalMs, Consumer<Sample> sink) {
     if (!(intervalMs > 0)) {
       throw new IllegalArgumentException("the sampling interval must be above 0");
     }
@@ -38,45 +34,40 @@ public final class Resampler {
 
   /** Resamples a whole stroke, which must have times, after {@link ArrivalTimes#evened}. */
   public static Samples resample(Samples reports, double intervalMs) {
-    Samples.Builder samples = new Samples.Builder(true, reports.hasPressure());
+    Samples.Builder samples = new Samples.Builder(reports.channels());
     Resampler resampler = new Resampler(intervalMs, samples::add);
     double[] timesMs = ArrivalTimes.evened(reports);
     for (int i = 0; i < reports.size(); i++) {
-      double pressure = reports.hasPressure() ? reports.pressure(i) : 0;
-      resampler.add(reports.x(i), reports.y(i), timesMs[i], pressure);
+      resampler.add(reports.get(i).with(Channel.TIME, timesMs[i]));
     }
     resampler.finish();
     return samples.build();
   }
 
-  /** Takes the next report, which must not be earlier than the one before. */
-  public void add(double x, double y, double timeMs, double pressure) {
-    if (ticks == 0) {
+  /** Takes the next report, whose time must not be earlier than that of the one before. */
+  public void add(Sample report) {
+    double timeMs = report.value(Channel.TIME);
+    if (last == null) {
       startMs = timeMs;
-      emit(x, y, pressure);
+      emit(report);
       lastIsSampled = true;
     } else {
-      lastIsSampled &= x == lastX && y == lastY && pressure == lastPressure;
-      double leavingMs = Math.max(lastMs, timeMs - LONGEST_STEP_MS);
+      boolean unchanged = report.equals(last.with(Channel.TIME, timeMs));
+      lastIsSampled &= unchanged;
+      double leavingMs = Math.max(last.value(Channel.TIME), timeMs - LONGEST_STEP_MS);
       while (nextTickMs() <= timeMs) {
-        double share = Math.max(0, (nextTickMs() - leavingMs) / (timeMs - leavingMs));
-        lastIsSampled = share == 1 || (x == lastX && y == lastY && pressure == lastPressure);
-        emit(
-            between(lastX, x, share),
-            between(lastY, y, share),
-            between(lastPressure, pressure, share));
+        double fraction = Math.max(0, (nextTickMs() - leavingMs) / (timeMs - leavingMs));
+        lastIsSampled = fraction == 1 || unchanged;
+        emit(last.towards(report, fraction));
       }
     }
-    lastX = x;
-    lastY = y;
-    lastMs = timeMs;
-    lastPressure = pressure;
+    last = report;
   }
 
   /** Ends the stroke. A last report between two ticks is given the later one. */
   public void finish() {
-    if (ticks > 0 && !lastIsSampled) {
-      emit(lastX, lastY, lastPressure);
+    if (last != null && !lastIsSampled) {
+      emit(last);
       lastIsSampled = true;
     }
   }
@@ -85,12 +76,8 @@ public final class Resampler {
     return startMs + ticks * intervalMs;
   }
 
-  private void emit(double x, double y, double pressure) {
-    sink.add(x, y, nextTickMs(), pressure);
+  private void emit(Sample sample) {
+    sink.accept(sample.with(Channel.TIME, nextTickMs()));
     ticks++;
-  }
-
-  private static double between(double from, double to, double share) {
-    return share == 1 ? to : from + share * (to - from);
   }
 }

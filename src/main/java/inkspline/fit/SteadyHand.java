@@ -34,11 +34,9 @@ public final class SteadyHand {
             ? times
             : indices(size).mapToDouble(i -> i * ASSUMED_INTERVAL_MS).toArray();
     double periodMs = strength * LONGEST_PERIOD_MS;
-    return Samples.of(
+    return samples.withPositions(
         Smoothing.of(sites, indices(size).mapToDouble(samples::x).toArray(), periodMs),
-        Smoothing.of(sites, indices(size).mapToDouble(samples::y).toArray(), periodMs),
-        times,
-        samples.hasPressure() ? indices(size).mapToDouble(samples::pressure).toArray() : null);
+        Smoothing.of(sites, indices(size).mapToDouble(samples::y).toArray(), periodMs));
   }
 
   /** The stroke with steadied samples, ready to be fitted; itself if it is drawn or has none. */

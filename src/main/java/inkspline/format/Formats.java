@@ -1,23 +1,9 @@
 package inkspline.format;
 
-import inkspline.format.hanzi.HanziReader;
-import inkspline.format.ink.InkFormat;
-import inkspline.format.inkml.InkmlReader;
-import inkspline.format.inkml.InkmlWriter;
-import inkspline.format.io.Contents;
 import inkspline.format.io.FormatException;
-import inkspline.format.io.FormatWriter;
 import inkspline.format.io.InputFormat;
 import inkspline.format.io.OutputFormat;
 import inkspline.format.io.Source;
-import inkspline.format.knots.KnotsCodec;
-import inkspline.format.sms.SmsFormat;
-import inkspline.format.svg.SvgReader;
-import inkspline.format.table.TableFormat;
-import inkspline.format.tegaki.TegakiReader;
-import inkspline.format.unipen.UnipenReader;
-import inkspline.format.xournal.XournalReader;
-import inkspline.format.xournal.XournalWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,51 +15,12 @@ public final class Formats {
 
   /** The formats that open, in the order in which they are tried on a file. */
   public static List<InputFormat> inputs() {
-    return List.of(
-        new InputFormat(
-            "Knot file",
-            List.of("knots"),
-            source -> KnotsCodec.recognises(source.bytes()),
-            source -> Contents.of(KnotsCodec.decode(source.bytes()))),
-        new InputFormat(
-            "Inkspline document", List.of("ink"), InkFormat::recognises, InkFormat::read),
-        new InputFormat(
-            "Hanzi Writer", List.of("json"), HanziReader::recognises, HanziReader::read),
-        new InputFormat(
-            "Xournal++", List.of("xopp", "xoj"), XournalReader::recognises, XournalReader::read),
-        new InputFormat("Tegaki", List.of("xml"), TegakiReader::recognises, TegakiReader::read),
-        new InputFormat("SVG", List.of("svg", "svgz"), SvgReader::recognises, SvgReader::read),
-        new InputFormat(
-            "InkML", List.of("inkml", "xml", "paper"), InkmlReader::recognises, InkmlReader::read),
-        new InputFormat(
-            "UNIPEN",
-            List.of("dat", "unp", "unipen"),
-            UnipenReader::recognises,
-            UnipenReader::read),
-        new InputFormat("SMS surfaces", List.of("sms"), SmsFormat::recognises, SmsFormat::read),
-        new InputFormat(
-            "Table",
-            List.of("csv", "tsv", "txt", "txyp"),
-            TableFormat::recognises,
-            TableFormat::read));
+    return InputFormats.ALL;
   }
 
   /** The formats that are written: ink, then pictures, then solids. */
   public static List<OutputFormat> outputs() {
-    List<OutputFormat> all = new ArrayList<>();
-    all.add(ofInk("Inkspline document", "ink", InkFormat::write));
-    all.add(
-        ofInk(
-            "Knot file",
-            "knots",
-            (export, out) -> out.write(KnotsCodec.encode(export.document()))));
-    all.add(ofInk("CSV table", "csv", TableFormat::write));
-    all.add(ofInk("InkML", "inkml", InkmlWriter::write));
-    all.add(ofInk("Xournal++ notebook", "xopp", XournalWriter::write));
-    all.addAll(PictureFormats.outputs());
-    all.addAll(MeshFormats.outputs());
-    all.add(new OutputFormat("SMS surfaces", "sms", SmsFormat::write));
-    return all;
+    return OutputFormats.ALL;
   }
 
   /** The format that an extension, without its dot and in any case, chooses. */
@@ -96,12 +43,6 @@ public final class Formats {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** Whether the surfaces of an SMS file can be written with this extension. */
-  public static boolean takesSurfaces(String extension) {
-    return List.of("sms", "png").contains(extension)
-        || MeshFormats.outputs().stream().anyMatch(mesh -> mesh.extension().equals(extension));
-  }
-
   static InputFormat recognise(Source source) throws FormatException {
     for (InputFormat format : inputs()) {
       if (format.recogniser().test(source)) {
@@ -109,19 +50,5 @@ public final class Formats {
       }
     }
     throw UnrecognisedFile.refusal(source);
-  }
-
-  /** A format for ink alone, which would turn an SMS file into an empty page. */
-  private static OutputFormat ofInk(String name, String extension, FormatWriter writer) {
-    return new OutputFormat(
-        name,
-        extension,
-        (export, out) -> {
-          if (!export.contents().surfaces().isEmpty()) {
-            throw new FormatException(
-                "an SMS file holds surfaces and no ink; write it as a mesh, a picture or .sms");
-          }
-          writer.write(export, out);
-        });
   }
 }

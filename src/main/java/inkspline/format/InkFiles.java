@@ -78,7 +78,7 @@ public final class InkFiles {
     try {
       OutputFormat format = Formats.output(Formats.extensionOf(file));
       Export export = new Export(contents, options, progress);
-      AtomicSave.write(file, out -> format.writer().write(export, out));
+      AtomicSave.write(file, out -> format.write(export, out));
       return export.notes();
     } catch (UncheckedIOException e) {
       throw new FileException(file, e.getCause() == null ? e : e.getCause());
@@ -92,7 +92,7 @@ public final class InkFiles {
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Export export = new Export(Contents.of(document), options, Progress.NONE);
-    Formats.output(extension).writer().write(export, out);
+    Formats.output(extension).write(export, out);
     return out.toByteArray();
   }
 }

@@ -2,10 +2,8 @@ package inkspline.ink;
 
 import inkspline.geometry.SplineCurve;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Carries what varies along a skeleton over to a curve whose knots are numbered otherwise. */
 public final class Profiles {
@@ -20,25 +18,14 @@ public final class Profiles {
     double to = oldToNew.position(oldToNew.size() - 1);
     double[] bends = new double[oldToNew.size()];
     Arrays.setAll(bends, oldToNew::position);
-    Bristles bristles = skeleton.bristles();
     return skeleton
-        .withBristles(
-            bristles == null
-                ? null
-                : bristles.withProfiles(
-                    profile -> Objects.requireNonNull(between(profile, from, to, bends))))
-        .withTimeMs(between(skeleton.timeMs(), from, to, bends))
-        .withPressure(between(skeleton.pressure(), from, to, bends))
-        .withWidthFactor(between(skeleton.widthFactor(), from, to, bends))
+        .mapProfiles(skeleton.curve(), profile -> between(profile, from, to, bends))
         .withCurve(curve, oldToNew::at);
   }
 
   /** The same function from {@code from} to {@code to}, with a key at each of the sorted places. */
-  public static @Nullable Profile between(
-      @Nullable Profile profile, double from, double to, double[] places) {
-    if (profile == null) {
-      return null;
-    }
+  public static Profile between(Profile profile, double from, double to, double[] places) {
+
     DoubleStream.Builder positions = DoubleStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     int place = 0;
@@ -82,8 +69,8 @@ public final class Profiles {
         Arrays.stream(keys).mapToDouble(profile::value).toArray());
   }
 
-  private static double slope(Profile profile, int from, int to, double lift) {
-    return (profile.value(to) + lift - profile.value(from))
+  private static double slope(Profile profile, int from, int to, double offset) {
+    return (profile.value(to) + offset - profile.value(from))
         / (profile.position(to) - profile.position(from));
   }
 }

@@ -3,9 +3,10 @@ package inkspline.ink;
 /**
  * How a skeleton is inked.
  *
+ * @param tip what touches the paper
  * @param argb the colour; its alpha makes a marker translucent
  * @param width the width at full pressure, in page units
- * @param thinning the share of the width lost at no pressure (or, with none recorded, at speed)
+ * @param thinning the fraction of the width lost at no pressure (or, with none recorded, at speed)
  * @param pressureGamma the pressure curve: pressure is raised to this power
  * @param taper how far the ends run out to a point, from 0 (not at all) to 1
  * @param inkLoad how wet a hairy brush starts, from 0 to 1
@@ -18,19 +19,26 @@ public record Style(
     double pressureGamma,
     double taper,
     double inkLoad) {
+  /** The usual colour: the warm black of ground ink. */
   public static final int INK_BLACK = 0xff1a1714;
 
   /** The brush that a new page starts with. */
-  public static final Style DEFAULT = new Style(Tip.BRUSH, INK_BLACK, 30, 0.85, 1, 0.5, 1);
+  public static final Style DEFAULT =
+      uniform(Tip.BRUSH, INK_BLACK, 30).withThinning(0.85).withTaper(0.5);
 
   /** What touches the paper. */
   public enum Tip {
+    /** A hard round point. */
     PEN,
+    /** A soft round point, which thins at a lower speed. */
     BRUSH,
+    /** A felt tip, for translucent ink. */
     MARKER,
+    /** Separate hairs, which streak as they dry. */
     HAIRY
   }
 
+  /** Checks that every number is in its range. */
   public Style {
     Ranges.require("width", width, 1e-12, Limits.COORDINATE);
     Ranges.require("thinning", thinning, 0, 1);
@@ -39,21 +47,49 @@ public record Style(
     Ranges.require("ink load", inkLoad, 0, 1);
   }
 
+  /** A line of one width from end to end, from which the withers build any other style. */
+  public static Style uniform(Tip tip, int argb, double width) {
+    return new Style(tip, argb, width, 0, 1, 0, 1);
+  }
+
   /** The pen for ink that came without a style, sized so that its letters stay open. */
   public static Style suitedTo(Document document) {
     double width = WritingSize.share(document, 0.04);
-    return new Style(Tip.PEN, INK_BLACK, width, 0.5, 1, 0.2, 1);
+    return uniform(Tip.PEN, INK_BLACK, width).withThinning(0.5).withTaper(0.2);
   }
 
+  /** The same style with another tip. */
+  public Style withTip(Tip newTip) {
+    return new Style(newTip, argb, width, thinning, pressureGamma, taper, inkLoad);
+  }
+
+  /** The same style with another width at full pressure. */
   public Style withWidth(double newWidth) {
     return new Style(tip, argb, newWidth, thinning, pressureGamma, taper, inkLoad);
   }
 
+  /** The same style with another colour. */
   public Style withArgb(int newArgb) {
     return new Style(tip, newArgb, width, thinning, pressureGamma, taper, inkLoad);
   }
 
-  public Style withPressureGamma(double gamma) {
-    return new Style(tip, argb, width, thinning, gamma, taper, inkLoad);
+  /** The same style with another thinning. */
+  public Style withThinning(double newThinning) {
+    return new Style(tip, argb, width, newThinning, pressureGamma, taper, inkLoad);
+  }
+
+  /** The same style with another pressure curve. */
+  public Style withPressureGamma(double newPressureGamma) {
+    return new Style(tip, argb, width, thinning, newPressureGamma, taper, inkLoad);
+  }
+
+  /** The same style with another taper. */
+  public Style withTaper(double newTaper) {
+    return new Style(tip, argb, width, thinning, pressureGamma, newTaper, inkLoad);
+  }
+
+  /** The same style with another ink load. */
+  public Style withInkLoad(double newInkLoad) {
+    return new Style(tip, argb, width, thinning, pressureGamma, taper, newInkLoad);
   }
 }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.app.model.Options;
+import inkspline.app.model.Strokes;
+import inkspline.edit.StrokeCapture;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import inkspline.testing.Ink;
@@ -35,7 +38,19 @@ class CalligraphyTest extends WindowTest {
     addStroke(shaky);
     fire("#section-brush");
     enter("#brush-steady-field", "0.7");
-    addStroke(shaky);
+    Samples reports = Ink.samples(shaky);
+    runFx(
+        () -> {
+          Options options = workspace.options();
+          StrokeCapture capture =
+              new StrokeCapture(
+                  reports.get(0),
+                  new StrokeCapture.Settings(
+                      options.style().get(), 5, options.steadiness().get(), 1),
+                  sample -> {});
+          IntStream.range(1, reports.size()).mapToObj(reports::get).forEach(capture::add);
+          workspace.addStroke(capture.finish());
+        });
     assertEquals(4, shake(strokes().get(0)), 0.1);
     assertTrue(shake(strokes().get(1)) < 0.5);
     runFx(() -> workspace.select(List.of(0)));
@@ -66,7 +81,7 @@ class CalligraphyTest extends WindowTest {
     runFx(
         () -> {
           lift.fire();
-          workspace.addStroke(Ink.samples("20 20 0, 40 40 50"));
+          Strokes.write(workspace, "20 20 0, 40 40 50");
         });
     assertTrue(notice().contains("Lift it again"));
     assertEquals(3, strokes().size());

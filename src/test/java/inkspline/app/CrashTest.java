@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.files.SystemFilePicker;
+import inkspline.app.model.Strokes;
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.UserFolder;
 import inkspline.format.InkFiles;
@@ -35,10 +36,10 @@ class CrashTest extends WindowTest {
     }
 
     private static void write(StudioWindow onFile, StudioWindow untitled) {
-      onFile.context().workspace().addStroke(Ink.samples("10 10 0 0.25, 90 50 80 0.75"));
+      Strokes.write(onFile.context().workspace(), "10 10 0 0.25, 90 50 80 0.75");
       Workspace fresh = untitled.context().workspace();
       for (int i = 0; i < 4; i++) {
-        fresh.addStroke(Ink.samples("10 10 0, 200 " + 100 * i + " 80"));
+        Strokes.write(fresh, "10 10 0, 200 " + 100 * i + " 80");
       }
       fresh.undo();
       fresh.editPage(page -> page.withLabel("永"));

@@ -2,11 +2,11 @@ package inkspline.app;
 
 import inkspline.app.files.FilePicker;
 import inkspline.app.files.FilePicker.Kind;
+import inkspline.app.model.Strokes;
 import inkspline.app.settings.UserFolder;
 import inkspline.format.InkFiles;
 import inkspline.ink.Document;
 import inkspline.ink.Stroke;
-import inkspline.testing.Ink;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,7 +106,7 @@ abstract class WindowTest extends FxTest {
   }
 
   final void addStroke(String samples) {
-    runFx(() -> workspace.addStroke(Ink.samples(samples)));
+    runFx(() -> Strokes.write(workspace, samples));
   }
 
   final List<Stroke> strokes() {

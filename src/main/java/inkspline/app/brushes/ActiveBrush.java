@@ -99,14 +99,15 @@ public final class ActiveBrush {
 
   private Style remembered() {
     Style usual = Style.DEFAULT;
-    return new Style(
-        settings.choice("brush.tip", usual.tip()),
-        (int) settings.number("brush.argb", usual.argb(), Integer.MIN_VALUE, Integer.MAX_VALUE),
-        settings.number("brush.width", usual.width(), MIN_WIDTH, MAX_WIDTH),
-        settings.number("brush.thinning", usual.thinning(), 0, 1),
-        settings.number("brush.gamma", usual.pressureGamma(), 0.1, 10),
-        settings.number("brush.taper", usual.taper(), 0, 1),
-        settings.number("brush.load", usual.inkLoad(), 0, 1));
+    return usual
+        .withTip(settings.choice("brush.tip", usual.tip()))
+        .withArgb(
+            (int) settings.number("brush.argb", usual.argb(), Integer.MIN_VALUE, Integer.MAX_VALUE))
+        .withWidth(settings.number("brush.width", usual.width(), MIN_WIDTH, MAX_WIDTH))
+        .withThinning(settings.number("brush.thinning", usual.thinning(), 0, 1))
+        .withPressureGamma(settings.number("brush.gamma", usual.pressureGamma(), 0.1, 10))
+        .withTaper(settings.number("brush.taper", usual.taper(), 0, 1))
+        .withInkLoad(settings.number("brush.load", usual.inkLoad(), 0, 1));
   }
 
   private void remember(Style style) {

@@ -22,11 +22,11 @@ public final class BrushSection {
     return Forms.form(
         new PressureCurve(box),
         slider(box, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
-        slider(box, "thinning", SHARE, Style::thinning, BrushSection::withThinning),
-        slider(box, "taper", SHARE, Style::taper, BrushSection::withTaper),
+        slider(box, "thinning", SHARE, Style::thinning, Style::withThinning),
+        slider(box, "taper", SHARE, Style::taper, Style::withTaper),
         Forms.shownWhen(
             box.brushProperty().map(style -> style.tip() == Style.Tip.HAIRY),
-            slider(box, "load", SHARE, Style::inkLoad, BrushSection::withInkLoad)),
+            slider(box, "load", SHARE, Style::inkLoad, Style::withInkLoad)),
         steady);
   }
 
@@ -40,20 +40,5 @@ public final class BrushSection {
         Forms.slider("brush." + name, scale, to -> box.change(name, old -> set.apply(old, to)));
     box.brushProperty().subscribe(style -> slider.setValue(get.applyAsDouble(style)));
     return slider;
-  }
-
-  private static Style withThinning(Style old, double to) {
-    return new Style(
-        old.tip(), old.argb(), old.width(), to, old.pressureGamma(), old.taper(), old.inkLoad());
-  }
-
-  private static Style withInkLoad(Style old, double to) {
-    return new Style(
-        old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), old.taper(), to);
-  }
-
-  private static Style withTaper(Style old, double to) {
-    return new Style(
-        old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), to, old.inkLoad());
   }
 }

@@ -9,6 +9,8 @@ import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
 import inkspline.format.io.ExportOptions.View;
+import inkspline.format.io.OutputFormat;
+import inkspline.format.io.OutputFormat.Feature;
 import inkspline.format.io.PictureOptions;
 import inkspline.format.io.PictureOptions.Svg;
 import inkspline.solid.print.PrintOptions;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -46,27 +49,34 @@ final class ExportForm {
   private final List<UnaryOperator<ExportOptions>> changes = new ArrayList<>();
 
   /** {@code pageIndex} is that of the page in view. */
-  ExportForm(String extension, int pageIndex, int pageCount, Settings settings) {
+  ExportForm(OutputFormat format, int pageIndex, int pageCount, Settings settings) {
     this.settings = settings;
-    this.extension = extension;
+    extension = format.extension();
     if (pageCount > 1) {
-      boolean paged = List.of("knots", "csv", "inkml", "xopp", "pdf").contains(extension);
+
       choose(
           "pages",
-          paged ? List.of(Pages.ALL, Pages.CURRENT) : List.of(Pages.CURRENT, Pages.ALL),
+          format.has(Feature.PAGES)
+              ? List.of(Pages.ALL, Pages.CURRENT)
+              : List.of(Pages.CURRENT, Pages.ALL),
           (options, pages) -> options.withPageIndex(pages == Pages.ALL ? null : pageIndex));
     }
-    switch (extension) {
-      case "knots" -> channels();
-      case "csv", "inkml" -> points();
-      case "svg" -> svg();
-      case "pdf" -> sheet(List.of(Ground.NONE, Ground.WHITE, Ground.WARM));
-      case "png" -> png();
-      case "gif" -> gif();
-      case "stl", "3mf" -> print();
-      case "obj" -> printSize();
-      case "glb" -> glb();
-      default -> {}
+    if (format.has(Feature.POINTS)) {
+      choose("points", List.of(Points.values()), ExportOptions::withPoints);
+    }
+    if (format.has(Feature.CHANNELS)) {
+      choose("channels", List.of(Channels.ALL, Channels.XY), ExportOptions::withChannels);
+    }
+    ObservableValue<Boolean> still = content(format);
+    if (format.kind() == OutputFormat.Kind.PICTURE) {
+      ground(groundsOf(format));
+    }
+    size(format);
+    if (format.kind() == OutputFormat.Kind.PRINT) {
+      print();
+    }
+    if (format.has(Feature.REPLAY)) {
+      speed().disableProperty().bind(still);
     }
   }
 
@@ -86,47 +96,44 @@ final class ExportForm {
     return options;
   }
 
-  private void channels() {
-    choose("channels", List.of(Channels.ALL, Channels.XY), ExportOptions::withChannels);
+  /** Adds the choice of what is shown, if any, and tells whether that is no animation. */
+  private ObservableValue<Boolean> content(OutputFormat format) {
+    if (format.has(Feature.SVG_KIND)) {
+      return choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg))
+          .valueProperty()
+          .isNotEqualTo(Svg.ANIMATED);
+    }
+    if (!format.views().isEmpty()) {
+      return choose("view", format.views(), ExportOptions::withView)
+          .valueProperty()
+          .isEqualTo(View.SOLID);
+    }
+    return new SimpleBooleanProperty(false);
   }
 
-  private void points() {
-    choose("points", List.of(Points.values()), ExportOptions::withPoints);
-    channels();
+  /** The default comes first: none for what is printed on paper, and white for pixels. */
+  private static List<Ground> groundsOf(OutputFormat format) {
+    if (format.has(Feature.PAPER_SIZE)) {
+      return List.of(Ground.NONE, Ground.WHITE, Ground.WARM);
+    }
+    return format.has(Feature.TRANSPARENCY)
+        ? List.of(Ground.values())
+        : List.of(Ground.WHITE, Ground.WARM);
   }
 
-  private void svg() {
-    Choice<Svg> kind = choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg));
-    sheet(List.of(Ground.NONE, Ground.WHITE, Ground.WARM));
-    speed().disableProperty().bind(kind.valueProperty().isNotEqualTo(Svg.ANIMATED));
-  }
-
-  private void sheet(List<Ground> grounds) {
-    ground(grounds);
-    number("mm", 150, SliderScale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
-  }
-
-  private void png() {
-    choose("view", List.of(View.values()), ExportOptions::withView);
-    ground(List.of(Ground.values()));
-    pixels(2000, PictureOptions.MAX_SIZE_PX);
-  }
-
-  private void gif() {
-    choose("view", List.of(View.INK, View.WRITER), ExportOptions::withView);
-    ground(List.of(Ground.WHITE, Ground.WARM));
-    pixels(600, 2048);
-    speed();
-  }
-
-  private void glb() {
-    Choice<View> view = choose("view", List.of(View.SOLID, View.WRITER), ExportOptions::withView);
-    printSize();
-    speed().disableProperty().bind(view.valueProperty().isNotEqualTo(View.WRITER));
+  private void size(OutputFormat format) {
+    if (format.has(Feature.PAPER_SIZE)) {
+      number("mm", 150, SliderScale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
+    } else if (format.has(Feature.PRINT_SIZE)) {
+      printSize();
+    } else if (format.has(Feature.PIXEL_SIZE) && format.has(Feature.REPLAY)) {
+      pixels(600, 2048);
+    } else if (format.has(Feature.PIXEL_SIZE)) {
+      pixels(2000, PictureOptions.MAX_SIZE_PX);
+    }
   }
 
   private void print() {
-    printSize();
     NumberSlider base =
         number("base", 0, SliderScale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
     Choice<Relief> relief =

@@ -13,7 +13,6 @@ import inkspline.format.io.OutputFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -24,7 +23,6 @@ import javafx.scene.layout.VBox;
  */
 public final class Exporter {
   private static final Messages TEXT = Messages.SHELL;
-  private static final Set<String> FIRST_OF_A_GROUP = Set.of("svg", "stl");
 
   private final WindowContext context;
   private final OpenDocument current;
@@ -40,11 +38,13 @@ public final class Exporter {
   /** An item for each format, with the id {@code export-EXTENSION}. */
   public List<MenuItem> items() {
     List<MenuItem> items = new ArrayList<>();
+    OutputFormat.Kind kind = OutputFormat.Kind.INK;
     for (OutputFormat format : Formats.outputs()) {
-      if (FIRST_OF_A_GROUP.contains(format.extension())) {
+      if (format.kind() != kind) {
+        kind = format.kind();
         items.add(new SeparatorMenuItem());
       }
-      if (!format.extension().equals("ink")) {
+      if (!format.has(OutputFormat.Feature.NATIVE)) {
         MenuItem item = new MenuItem();
         item.setId("export-" + format.extension());
         item.textProperty().bind(Messages.live(() -> nameOf(format) + "…"));
@@ -70,7 +70,7 @@ public final class Exporter {
     String extension = format.extension();
     context.settings().put("export.last", extension);
     int pages = workspace.document().pages().size();
-    ExportForm form = new ExportForm(extension, workspace.pageIndex(), pages, context.settings());
+    ExportForm form = new ExportForm(format, workspace.pageIndex(), pages, context.settings());
     Runnable proceed = () -> place(format, views.apply(form.options()));
     if (form.isEmpty()) {
       proceed.run();

@@ -17,9 +17,10 @@ final class PageClock {
     offsetMs = Double.NaN;
   }
 
-  Samples place(Samples samples, Page page) {
-    if (!samples.hasTime()) {
-      return samples;
+  Stroke place(Stroke stroke, Page page) {
+    Samples samples = stroke.samples();
+    if (samples == null || !samples.hasTime()) {
+      return stroke;
     }
     double start = samples.timeMs(0);
     double end = endOf(page);
@@ -29,7 +30,7 @@ final class PageClock {
       offsetMs = end + RESUME_PAUSE_MS - start;
     }
     // A whole millisecond stores small.
-    return samples.delayed(Math.ceil(start + offsetMs) - start);
+    return stroke.delayed(Math.ceil(start + offsetMs) - start);
   }
 
   private static double endOf(Page page) {

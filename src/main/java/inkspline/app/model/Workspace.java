@@ -1,10 +1,8 @@
 package inkspline.app.model;
 
 import inkspline.fit.DocumentFitter;
-import inkspline.fit.SteadyHand;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
-import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -160,12 +158,11 @@ public final class Workspace {
   }
 
   /**
-   * Adds what the pen wrote, in the chosen style, as one undo step. Its times may be on any steady
-   * clock. It is on the page when this returns, and is fitted soon after.
+   * Adds what the pen wrote as one undo step. Its times may be on any steady clock. It is on the
+   * page when this returns, and is fitted soon after.
    */
-  public void addStroke(Samples samples) {
-    Samples steady = SteadyHand.steadied(samples, options.steadiness().get());
-    editPage(page -> page.plus(Stroke.recorded(clock.place(steady, page), options.style().get())));
+  public void addStroke(Stroke stroke) {
+    editPage(page -> page.plus(clock.place(stroke, page)));
   }
 
   /** Changes the page in view as one undo step; no step if nothing changes. */

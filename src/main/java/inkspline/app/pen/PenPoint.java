@@ -1,6 +1,8 @@
 package inkspline.app.pen;
 
 import inkspline.geometry.Distances;
+import inkspline.ink.Channel;
+import inkspline.ink.Sample;
 
 /**
  * One report of a pointing device, in the scene's coordinates.
@@ -16,6 +18,11 @@ public record PenPoint(double x, double y, double timeMs, double pressure) {
 
   public boolean hasPressure() {
     return !Double.isNaN(pressure);
+  }
+
+  /** This report's channels at a place on the page. */
+  public Sample sampleAt(double pageX, double pageY) {
+    return Sample.at(pageX, pageY).with(Channel.TIME, timeMs).with(Channel.PRESSURE, pressure);
   }
 
   double distanceTo(PenPoint other) {

@@ -1,13 +1,17 @@
 package inkspline.app.tools;
 
 import inkspline.geometry.Point;
+import inkspline.ink.Sample;
 
 /**
  * The pointer during a gesture.
  *
- * @param at in page units
- * @param pressure from 0 to 1, or NaN where the device gives none
+ * @param sample in page units, with the time and whatever else the device reports
  * @param shift whether Shift is held
  * @param second whether the gesture began with the second press of a double click
  */
-record PointerSample(Point at, double timeMs, double pressure, boolean shift, boolean second) {}
+record PointerSample(Sample sample, boolean shift, boolean second) {
+  Point at() {
+    return new Point(sample.x(), sample.y());
+  }
+}

@@ -183,12 +183,7 @@ public final class ToolDispatcher implements PenListener {
   private PointerSample touch(PenPoint point) {
     Point2D local = pane.sceneToLocal(point.x(), point.y());
     Point at = navigator.view().toPage(local.getX(), local.getY());
-    return new PointerSample(
-        new Point(limited(at.x()), limited(at.y())),
-        point.timeMs(),
-        point.pressure(),
-        shift,
-        second);
+    return new PointerSample(point.sampleAt(limited(at.x()), limited(at.y())), shift, second);
   }
 
   private static double limited(double coordinate) {

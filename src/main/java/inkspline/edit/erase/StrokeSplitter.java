@@ -122,19 +122,19 @@ public final class StrokeSplitter {
   }
 
   private Samples samplesOf(Samples samples, Stretch part) {
-    SampleCutter cutter = new SampleCutter(samples);
+    SampleLocator locator = new SampleLocator(samples);
     SplineCurve curve = skeleton.curve();
     double from =
-        cutter.indexOf(curve.point(part.from()), ruler.distanceAt(part.from()) / line.length());
-    double to = cutter.indexOf(curve.point(part.to()), ruler.distanceAt(part.to()) / line.length());
-    return cutter.cut(from, Math.max(from, to));
+        locator.indexOf(curve.point(part.from()), ruler.distanceAt(part.from()) / line.length());
+    double to =
+        locator.indexOf(curve.point(part.to()), ruler.distanceAt(part.to()) / line.length());
+    return samples.slice(from, Math.max(from, to));
   }
 
   /** A tapering style would thin the ink next to a cut, so the taper moves into the widths. */
   private Style untapered() {
     Style old = whole.style();
-    return new Style(
-        old.tip(), old.argb(), old.width(), old.thinning(), old.pressureGamma(), 0, old.inkLoad());
+    return old.withTaper(0);
   }
 
   private Skeleton withOldWidths(Skeleton part, CurvePart shape) {

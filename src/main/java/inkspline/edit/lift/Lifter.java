@@ -7,6 +7,7 @@ import inkspline.geometry.Point;
 import inkspline.geometry.Similarity;
 import inkspline.geometry.Smoothing;
 import inkspline.ink.Bristles;
+import inkspline.ink.Channel;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
 import inkspline.ink.Profile;
@@ -21,6 +22,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -148,14 +150,8 @@ public final class Lifter {
             ownership::grey);
     Bristles bristles = BristleScanner.scan(subject, factor);
     Style style =
-        new Style(
-            Style.Tip.HAIRY,
-            0xff000000 | ink.rgb,
-            width * toPage.scale(),
-            0,
-            1,
-            0,
-            traced.style().inkLoad());
+        Style.uniform(Style.Tip.HAIRY, 0xff000000 | ink.rgb, width * toPage.scale())
+            .withInkLoad(traced.style().inkLoad());
     return traced
         .edited(skeleton.withWidthFactor(factor).withBristles(bristles).transformed(toPage))
         .withStyle(style);
@@ -164,13 +160,21 @@ public final class Lifter {
   /** Knots along a spine, with the times and pressures of the trace. */
   private Skeleton skeleton(SampledCentreLine spine, double halfWidth, Skeleton traced) {
     Profile time = traced.timeMs();
-    Profile pressure = traced.pressure();
-    Samples.Builder samples = new Samples.Builder(time != null, pressure != null);
+
+    Samples.Builder samples =
+        new Samples.Builder(
+            Channel.RECORDED.stream().filter(traced.profiles()::containsKey).toList());
     double timeMs = time == null ? 0 : time.first();
     for (int i = 0; i < spine.size(); i++) {
       double position = spine.positions[i];
+      double now = timeMs;
       samples.add(
-          spine.xs[i], spine.ys[i], timeMs, pressure == null ? 0 : pressure.peakAt(position));
+          spine.xs[i],
+          spine.ys[i],
+          channel ->
+              channel == Channel.TIME
+                  ? now
+                  : Objects.requireNonNull(traced.profile(channel)).peakAt(position));
       if (time != null) {
         double next = i + 2 < spine.size() ? time.at(spine.positions[i + 1]) : time.last();
         timeMs = Math.max(timeMs, next);

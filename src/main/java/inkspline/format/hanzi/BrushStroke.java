@@ -47,8 +47,8 @@ final class BrushStroke {
     Profile factor =
         new Profile(positions, widths).withValues(w -> Math.rint(500 * w / full) / 500);
     return Stroke.drawn(
-        new Skeleton(SplineCurve.smooth(xs, ys), GRID, null, null, factor),
-        new Style(Style.Tip.BRUSH, Style.INK_BLACK, full, 0, 1, 0, 1));
+        Skeleton.of(SplineCurve.smooth(xs, ys)).onGrid(GRID).withWidthFactor(factor),
+        Style.uniform(Style.Tip.BRUSH, Style.INK_BLACK, full));
   }
 
   static int knotCount(double[] median) {

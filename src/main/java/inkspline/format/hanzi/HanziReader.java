@@ -133,6 +133,6 @@ public final class HanziReader {
             .parallel()
             .mapToObj(i -> BrushStroke.of(medians.get(i), contours.get(i)))
             .toList();
-    pages.add(new Page(strokes, label, SQUARE, Paper.MI, null));
+    pages.add(Page.of(strokes).withLabel(label).withSheet(SQUARE).withPaper(Paper.MI));
   }
 }

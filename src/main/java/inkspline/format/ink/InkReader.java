@@ -6,7 +6,6 @@ import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
 import inkspline.format.syntax.JsonInput;
 import inkspline.format.text.Phrases;
-import inkspline.geometry.Box;
 import inkspline.ink.Bristles;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
@@ -95,26 +94,25 @@ final class InkReader {
   private Page page(JsonReader json) throws IOException {
     budget.addPage();
     List<Stroke> strokes = new ArrayList<>();
-    String label = "";
-    Box sheet = null;
-    Paper paper = Paper.PLAIN;
-    Tracing tracing = null;
+    Page page = Page.of(List.of());
     json.beginObject();
     while (json.hasNext()) {
       String name = json.nextName();
       switch (name) {
-        case "label" -> label = json.nextString();
+        case "label" -> page = page.withLabel(json.nextString());
         case "paper" ->
-            paper = StoredNames.find(json.nextString(), Paper.values(), StoredNames::of);
-        case "sheet" -> sheet = part(json, StoredValues::sheet);
-        case "tracingText" -> tracing = new Tracing.Text(json.nextString());
-        case "tracingPicture" -> tracing = picture(json.nextString());
+            page =
+                page.withPaper(
+                    StoredNames.find(json.nextString(), Paper.values(), StoredNames::of));
+        case "sheet" -> page = page.withSheet(part(json, StoredValues::sheet));
+        case "tracingText" -> page = page.withTracing(new Tracing.Text(json.nextString()));
+        case "tracingPicture" -> page = page.withTracing(picture(json.nextString()));
         case "strokes" -> JsonInput.forEach(json, element -> strokes.add(stroke(element)));
         default -> skipUnknown(json, name);
       }
     }
     json.endObject();
-    return new Page(strokes, label, sheet, paper, tracing);
+    return page.withStrokes(strokes);
   }
 
   private static Tracing picture(String base64) {

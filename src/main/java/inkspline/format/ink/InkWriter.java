@@ -10,6 +10,7 @@ import inkspline.geometry.Box;
 import inkspline.geometry.Grid;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Bristles;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
@@ -134,11 +135,8 @@ final class InkWriter {
     beginLine("samples");
     numbers("x", samples.size(), samples::x);
     numbers("y", samples.size(), samples::y);
-    if (samples.hasTime()) {
-      numbers("timeMs", samples.size(), samples::timeMs);
-    }
-    if (samples.hasPressure()) {
-      numbers("pressure", samples.size(), samples::pressure);
+    for (Channel channel : samples.channels()) {
+      numbers(StoredNames.of(channel), samples.size(), i -> samples.value(channel, i));
     }
     endLine();
   }
@@ -158,9 +156,9 @@ final class InkWriter {
       json.name("digits").value(grid.digits()).name("exponent").value(grid.exponent());
       json.endObject();
     }
-    profile("timeMs", skeleton.timeMs());
-    profile("pressure", skeleton.pressure());
-    profile("widthFactor", skeleton.widthFactor());
+    for (Channel channel : Channel.ALL) {
+      profile(StoredNames.of(channel), skeleton.profile(channel));
+    }
     Bristles bristles = skeleton.bristles();
     if (bristles != null) {
       json.name("bristles").beginObject();

@@ -1,6 +1,7 @@
 package inkspline.format.ink;
 
 import inkspline.format.text.Phrases;
+import inkspline.ink.Channel;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Paper;
 import inkspline.ink.SolidStyle;
@@ -12,6 +13,14 @@ import java.util.function.Function;
 /** The names that files hold, spelled out so that renaming a constant cannot break a file. */
 final class StoredNames {
   private StoredNames() {}
+
+  static String of(Channel channel) {
+    return switch (channel) {
+      case TIME -> "timeMs";
+      case PRESSURE -> "pressure";
+      case WIDTH_FACTOR -> "widthFactor";
+    };
+  }
 
   static String of(Paper paper) {
     return switch (paper) {

@@ -7,6 +7,7 @@ import inkspline.geometry.Grid;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.AreaThresholds;
 import inkspline.ink.Bristles;
+import inkspline.ink.Channel;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Profile;
@@ -14,6 +15,8 @@ import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Style;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the ink's values from their stored fields. The values check their own ranges. */
@@ -73,11 +76,11 @@ final class StoredValues {
   }
 
   static Samples samples(Fields fields) {
-    return Samples.of(
-        fields.numbers("x"),
-        fields.numbers("y"),
-        fields.optionalNumbers("timeMs"),
-        fields.optionalNumbers("pressure"));
+    Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
+    for (Channel channel : Channel.RECORDED) {
+      channels.compute(channel, (key, none) -> fields.optionalNumbers(StoredNames.of(channel)));
+    }
+    return Samples.of(fields.numbers("x"), fields.numbers("y"), channels);
   }
 
   static Skeleton skeleton(Fields fields) {
@@ -90,12 +93,15 @@ final class StoredValues {
       corners[(int) knot] = true;
     }
     SplineCurve curve = new SplineCurve(xs, fields.numbers("y"), corners);
+    Map<Channel, Profile> profiles = new EnumMap<>(Channel.class);
+    for (Channel channel : Channel.ALL) {
+      profiles.compute(
+          channel, (key, none) -> profile(fields.optionalObject(StoredNames.of(channel))));
+    }
     return new Skeleton(
         curve,
         grid(fields.optionalObject("grid"), curve),
-        profile(fields.optionalObject("timeMs")),
-        profile(fields.optionalObject("pressure")),
-        profile(fields.optionalObject("widthFactor")),
+        profiles,
         bristles(fields.optionalObject("bristles")));
   }
 

@@ -80,14 +80,9 @@ record Brush(Map<String, XmlElement> properties) {
     }
     boolean even = !pressed || List.of("true", "1").contains(text("ignorePressure"));
     double thinning = even ? 0 : THINNING;
-    return new Style(
-        marker ? Style.Tip.MARKER : Style.Tip.PEN,
-        argb,
-        width / (1 - thinning / 2),
-        thinning,
-        1,
-        0,
-        1);
+    return Style.uniform(
+            marker ? Style.Tip.MARKER : Style.Tip.PEN, argb, width / (1 - thinning / 2))
+        .withThinning(thinning);
   }
 
   private int colour() {

@@ -1,6 +1,6 @@
 package inkspline.format.inkml;
 
-import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.format.reading.RawStroke;
 import inkspline.ink.Style;
 import java.util.List;
 

@@ -3,8 +3,8 @@ package inkspline.format.inkml;
 import inkspline.format.io.Contents;
 import inkspline.format.io.Source;
 import inkspline.format.reading.Omissions;
+import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
-import inkspline.format.reading.Recorder.RawStroke;
 import inkspline.format.reading.SuitedStyle;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.syntax.XmlInput;
@@ -96,9 +96,9 @@ public final class InkmlReader {
     for (Group page = pages.poll(); page != null; page = pages.poll()) {
       List<Stroke> strokes = new ArrayList<>();
       for (DecodedTrace mark : page.marks) {
-        RawStroke take = RawStroke.joined(mark.parts());
+        RawStroke joined = RawStroke.joined(mark.parts());
         mark.parts().clear();
-        Samples samples = recorder.samples(take, 1, mark.normalised() ? 1 : fullPressure);
+        Samples samples = recorder.samples(joined, 1, mark.normalised() ? 1 : fullPressure);
         strokes.add(Stroke.recorded(samples, mark.style()));
       }
       Box sheet = sheet(page.annotations.get("sheet"));

@@ -7,6 +7,7 @@ import inkspline.format.io.StrokePoints;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
+import inkspline.ink.Channel;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
@@ -19,8 +20,8 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Writes InkML: a group for each page, explicit values, and a page's unit as a point. */
 public final class InkmlWriter {
@@ -29,6 +30,17 @@ public final class InkmlWriter {
   private final StrokePoints points;
   private final Writer xml;
   private final Map<Style, String> brushIds = new LinkedHashMap<>();
+
+  /** How a trace format declares a channel. */
+  private record Declaration(String name, String attributes) {
+    static Declaration of(Channel channel) {
+      return switch (channel) {
+        case TIME -> new Declaration("T", "units=\"ms\" respectTo=\"#start\"");
+        case PRESSURE -> new Declaration("F", "min=\"0\" max=\"1\"");
+        case WIDTH_FACTOR -> throw new IllegalArgumentException("points have no width factor");
+      };
+    }
+  }
 
   private InkmlWriter(StrokePoints points, Writer xml) {
     this.points = points;
@@ -54,22 +66,20 @@ public final class InkmlWriter {
   }
 
   private void definitions() throws IOException {
-    Set<String> contexts = new TreeSet<>();
+    Map<String, List<Channel>> contexts = new TreeMap<>();
     for (Stroke stroke : points.document().strokes().toList()) {
-      contexts.add(contextId(stroke));
+      contexts.put(contextId(stroke), points.channels(stroke));
       brushIds.putIfAbsent(stroke.style(), "brush" + (brushIds.size() + 1));
     }
     xml.write("  <definitions>\n    <timestamp xml:id=\"start\" time=\"0\"/>\n");
-    for (String id : contexts) {
+    for (Map.Entry<String, List<Channel>> context : contexts.entrySet()) {
+      String id = context.getKey();
       xml.write("    <context xml:id=\"" + id + "\" timestampRef=\"#start\">\n");
       xml.write("      <traceFormat>\n");
       channel("X", "units=\"" + UNIT + '"');
       channel("Y", "units=\"" + UNIT + '"');
-      if (id.contains("T")) {
-        channel("T", "units=\"ms\" respectTo=\"#start\"");
-      }
-      if (id.contains("F")) {
-        channel("F", "min=\"0\" max=\"1\"");
+      for (Channel channel : context.getValue()) {
+        channel(Declaration.of(channel).name(), Declaration.of(channel).attributes());
       }
       xml.write("      </traceFormat>\n    </context>\n");
     }
@@ -99,10 +109,12 @@ public final class InkmlWriter {
       xml.write("    <trace contextRef=\"#" + contextId(stroke));
       xml.write("\" brushRef=\"#" + brushIds.get(stroke.style()) + "\">");
       Samples samples = points.of(stroke);
+      List<Channel> channels = samples.channels();
       for (int i = 0; i < samples.size(); i++) {
         xml.write((i == 0 ? "" : ", ") + pair(samples.x(i), samples.y(i)));
-        xml.write(samples.hasTime() ? " " + Decimals.exact(samples.timeMs(i)) : "");
-        xml.write(samples.hasPressure() ? " " + Decimals.exact(samples.pressure(i)) : "");
+        for (Channel channel : channels) {
+          xml.write(" " + Decimals.exact(samples.value(channel, i)));
+        }
       }
       xml.write("</trace>\n");
     }
@@ -116,7 +128,9 @@ public final class InkmlWriter {
   }
 
   private String contextId(Stroke stroke) {
-    return "XY" + (points.hasTime(stroke) ? "T" : "") + (points.hasPressure(stroke) ? "F" : "");
+    return points.channels(stroke).stream()
+        .map(channel -> Declaration.of(channel).name())
+        .collect(Collectors.joining("", "XY", ""));
   }
 
   private static boolean isShaped(Stroke stroke) {

@@ -2,11 +2,12 @@ package inkspline.format.inkml;
 
 import inkspline.format.io.Source;
 import inkspline.format.reading.Omissions;
+import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
-import inkspline.format.reading.Recorder.RawStroke;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Phrases;
+import inkspline.ink.Channel;
 import inkspline.ink.Style;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -139,9 +140,9 @@ final class TraceReader {
   }
 
   private void lift(List<DecodedTrace> marks, Style style, Timing timing, double fullPressure) {
-    RawStroke take = recorder.lift();
-    if (take != null) {
-      List<RawStroke> parts = new ArrayList<>(List.of(timing.complete(take)));
+    RawStroke raw = recorder.lift();
+    if (raw != null) {
+      List<RawStroke> parts = new ArrayList<>(List.of(timing.complete(raw)));
       marks.add(new DecodedTrace(parts, style, !Double.isNaN(fullPressure)));
     }
   }
@@ -227,20 +228,20 @@ final class TraceReader {
       return baseMs == 0 && unitMs == 1 ? time : Recorder.toMicroseconds(baseMs + time * unitMs);
     }
 
-    RawStroke complete(RawStroke take) {
-      if (!Double.isNaN(take.time(0))) {
-        return take;
+    RawStroke complete(RawStroke raw) {
+      if (!Double.isNaN(raw.value(Channel.TIME, 0))) {
+        return raw;
       }
-      double step = durationMs >= 0 ? durationMs / Math.max(1, take.size() - 1) : intervalMs;
+      double step = durationMs >= 0 ? durationMs / Math.max(1, raw.size() - 1) : intervalMs;
       if (Double.isNaN(step)) {
         if (!Double.isNaN(offsetMs)) {
           omissions.add("stroke start time");
         }
-        return take;
+        return raw;
       }
       double start = Double.isNaN(offsetMs) ? latestMs : stampMs + offsetMs;
-      latestMs = start + take.size() * step;
-      return take.timed(start, step);
+      latestMs = start + raw.size() * step;
+      return raw.timed(start, step);
     }
   }
 }

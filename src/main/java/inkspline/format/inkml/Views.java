@@ -2,7 +2,7 @@ package inkspline.format.inkml;
 
 import inkspline.format.reading.LimitCounter;
 import inkspline.format.reading.Omissions;
-import inkspline.format.reading.Recorder.RawStroke;
+import inkspline.format.reading.RawStroke;
 import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Decimals;
 import java.util.ArrayList;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One job for a writer: what to write and how, and where to report on it. */
 public final class Export {
   /** The part of the progress that fitting takes, where there is any to do. */
-  private static final double FITTING_SHARE = 0.7;
+  private static final double FITTING_FRACTION = 0.7;
 
   private final Contents contents;
   private final ExportOptions options;
@@ -48,16 +48,16 @@ public final class Export {
     return contents;
   }
 
-  /** The document with every stroke fitted, which the first call does where it is needed. */
-  public Document document() {
+  /** Fits every stroke that needs it, which can take long. Later calls return the same result. */
+  public Document fit() {
     if (fitted == null) {
       Document given = contents.document();
       fitted =
           DocumentFitter.fit(
               given,
               DocumentFitter.settingsFor(given),
-              share -> progress.report(share * FITTING_SHARE));
-      spentOnFitting = FITTING_SHARE;
+              fraction -> progress.report(fraction * FITTING_FRACTION));
+      spentOnFitting = FITTING_FRACTION;
     }
     return fitted;
   }
@@ -68,7 +68,7 @@ public final class Export {
 
   /** Takes the writer's own progress, from 0 to 1. */
   public Progress progress() {
-    return share -> progress.report(spentOnFitting + share * (1 - spentOnFitting));
+    return fraction -> progress.report(spentOnFitting + fraction * (1 - spentOnFitting));
   }
 
   /** Tells the user something, such as what the format leaves out: one line, in lower case. */

@@ -3,6 +3,7 @@ package inkspline.format.io;
 import inkspline.format.io.ExportOptions.Points;
 import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
 import inkspline.ink.Profile;
@@ -10,6 +11,8 @@ import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.WritingSize;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class StrokePoints {
   public StrokePoints(Export export, Points points) throws FormatException {
     this.points = points;
     boolean needsFit = points == Points.KNOTS || points == Points.CURVE;
-    document = needsFit ? export.document() : export.contents().document();
+    document = needsFit ? export.fit() : export.contents().document();
     if (points == Points.SAMPLES && document.strokes().anyMatch(s -> s.samples() == null)) {
       throw new FormatException("the ink has no recorded samples; use --points curve or knots");
     }
@@ -49,14 +52,10 @@ public final class StrokePoints {
     return document;
   }
 
-  public boolean hasTime(Stroke stroke) {
+  /** The channels of the stroke's points, in their order. */
+  public List<Channel> channels(Stroke stroke) {
     Samples samples = recorded(stroke);
-    return samples != null ? samples.hasTime() : stroke.skeleton().timeMs() != null;
-  }
-
-  public boolean hasPressure(Stroke stroke) {
-    Samples samples = recorded(stroke);
-    return samples != null ? samples.hasPressure() : stroke.skeleton().pressure() != null;
+    return samples != null ? samples.channels() : channels(stroke.skeleton());
   }
 
   /** Samples and knots exactly; a curve within a hundredth of its tolerance, pauses included. */
@@ -76,38 +75,48 @@ public final class StrokePoints {
     return wanted ? stroke.samples() : null;
   }
 
+  private static List<Channel> channels(Skeleton skeleton) {
+    return Channel.RECORDED.stream().filter(skeleton.profiles()::containsKey).toList();
+  }
+
   private static Samples knots(Skeleton skeleton) {
     SplineCurve curve = skeleton.curve();
-    Profile time = skeleton.timeMs();
-    Profile pressure = skeleton.pressure();
-    Samples.Builder knots = new Samples.Builder(time != null, pressure != null);
+    Samples.Builder knots = new Samples.Builder(channels(skeleton));
     for (int i = 0; i < curve.knotCount(); i++) {
-      knots.add(
-          curve.x(i),
-          curve.y(i),
-          time == null ? 0 : thousandths(i == 0 ? time.first() : time.at(i)),
-          pressure == null ? 0 : thousandths(pressure.peakAt(i)));
+      int knot = i;
+      knots.add(curve.x(i), curve.y(i), channel -> thousandths(atKnot(skeleton, channel, knot)));
     }
     return knots.build();
   }
 
+  /** When the pen left a knot, or touched down at the first; of other channels, the peak there. */
+  private static double atKnot(Skeleton skeleton, Channel channel, int knot) {
+    Profile profile = Objects.requireNonNull(skeleton.profile(channel));
+    if (channel == Channel.TIME) {
+      return knot == 0 ? profile.first() : profile.at(knot);
+    }
+    return profile.peakAt(knot);
+  }
+
   private static Samples curve(Skeleton skeleton, double accuracy) {
     SplineCurve curve = skeleton.curve();
-    Keys time = new Keys(skeleton.timeMs());
-    Keys pressure = new Keys(skeleton.pressure());
+    List<Channel> channels = channels(skeleton);
+    List<Keys> profiles =
+        channels.stream()
+            .map(channel -> new Keys(Objects.requireNonNull(skeleton.profile(channel))))
+            .toList();
     Polyline line = curve.flatten(0.8 * accuracy);
     DoubleStream vertices = IntStream.range(0, line.size()).mapToDouble(line::position);
-    DoubleStream keys = DoubleStream.concat(time.positions(), pressure.positions());
+    DoubleStream keys = profiles.stream().flatMapToDouble(Keys::positions);
     // Rounding takes the rest of the accuracy, and keeps the numbers short.
     double scale = Math.pow(10, Math.max(0, Math.ceil(-Math.log10(0.25 * accuracy))));
-    Samples.Builder points =
-        new Samples.Builder(skeleton.timeMs() != null, skeleton.pressure() != null);
+    Samples.Builder points = new Samples.Builder(channels);
     for (double at : DoubleStream.concat(vertices, keys).sorted().distinct().toArray()) {
       double x = Math.rint(curve.x(at) * scale) / scale;
       double y = Math.rint(curve.y(at) * scale) / scale;
       do {
-        points.add(x, y, time.next(at), pressure.next(at));
-      } while (time.hasKeyAt(at) || pressure.hasKeyAt(at));
+        points.add(x, y, channel -> profiles.get(channels.indexOf(channel)).next(at));
+      } while (profiles.stream().anyMatch(profile -> profile.hasKeyAt(at)));
     }
     return points.build();
   }
@@ -121,8 +130,8 @@ public final class StrokePoints {
     private final Profile profile;
     private int key;
 
-    Keys(@Nullable Profile profile) {
-      this.profile = profile != null ? profile : Profile.constant(0);
+    Keys(Profile profile) {
+      this.profile = profile;
     }
 
     DoubleStream positions() {

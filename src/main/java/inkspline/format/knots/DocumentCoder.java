@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Each method takes a value and returns the one coded. When decoding it is given a stand-in.
  */
 final class DocumentCoder {
-  /** In the order of their bits in a stroke's parts. */
-  private static final List<Channel> CHANNELS =
-      List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR);
 
   private static final int DRAWN = 1 << 3;
   private static final int BRISTLES = 1 << 4;
@@ -36,6 +33,7 @@ final class DocumentCoder {
       Stroke.drawn(Skeleton.of(SplineCurve.smooth(new double[1], new double[1])), Style.DEFAULT);
 
   private final SymbolCoder symbols;
+  private final List<Channel> channels;
   private final ItemCount itemCount;
   private final SettingsCoder settings;
   private final CurveCoder curves;
@@ -45,16 +43,25 @@ final class DocumentCoder {
   private int lastStrokeCount;
 
   /** The number of items sizes the predictor's table, and bounds what may follow. */
-  DocumentCoder(RangeCoder coder, long items) {
+  DocumentCoder(RangeCoder coder, int version, long items) {
     int tableBits =
         Math.min(Predictor.MAX_TABLE_BITS, Predictor.MIN_TABLE_BITS + Contexts.octave(items));
     symbols = new SymbolCoder(coder, tableBits);
     itemCount = new ItemCount(items);
     settings = new SettingsCoder(symbols);
     curves = new CurveCoder(symbols, itemCount);
-    for (Channel channel : CHANNELS) {
+    channels = channelsOf(version);
+    for (Channel channel : channels) {
       profiles.add(new ProfileCoder(symbols, itemCount, channel, profiles.size()));
     }
+  }
+
+  /** The channels that a version holds, in the order of their bits in a stroke's parts. */
+  private static List<Channel> channelsOf(int version) {
+    return switch (version) {
+      case 1 -> List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR);
+      default -> throw new IllegalArgumentException("there is no format version " + version);
+    };
   }
 
   /** The pages, knots and keys of a document. */
@@ -62,8 +69,8 @@ final class DocumentCoder {
     long items = document.pages().size();
     for (Stroke stroke : document.strokes().toList()) {
       items += stroke.skeleton().curve().knotCount() + BristleCoder.itemsIn(stroke);
-      for (Channel channel : CHANNELS) {
-        Profile profile = channel.of(stroke.skeleton());
+      for (Channel channel : channelsOf(Envelope.VERSION)) {
+        Profile profile = stroke.skeleton().profile(channel);
         items += profile == null ? 0 : profile.size();
       }
     }
@@ -126,11 +133,11 @@ final class DocumentCoder {
     Skeleton known = given.skeleton();
     Grid grid = settings.grid(Objects.requireNonNullElse(known.grid(), new Grid(1, 0)));
     Skeleton skeleton = Skeleton.of(curves.code(known.curve(), grid)).onGrid(grid);
-    for (int i = 0; i < CHANNELS.size(); i++) {
+    for (int i = 0; i < channels.size(); i++) {
       if ((parts & (1 << i)) != 0) {
-        Channel channel = CHANNELS.get(i);
-        Profile profile = Objects.requireNonNullElse(channel.of(known), ANY_PROFILE);
-        skeleton = channel.with(skeleton, profiles.get(i).code(profile, skeleton.curve(), grid));
+        Channel channel = channels.get(i);
+        Profile profile = Objects.requireNonNullElse(known.profile(channel), ANY_PROFILE);
+        skeleton = skeleton.with(channel, profiles.get(i).code(profile, skeleton.curve(), grid));
       }
     }
     if ((parts & BRISTLES) != 0) {
@@ -140,11 +147,11 @@ final class DocumentCoder {
     return fit == null || (parts & DRAWN) != 0 ? stroke : stroke.fitted(skeleton, fit);
   }
 
-  private static int partsOf(Stroke stroke) {
+  private int partsOf(Stroke stroke) {
     int parts = stroke.isDrawn() ? DRAWN : 0;
     parts |= stroke.skeleton().bristles() == null ? 0 : BRISTLES;
-    for (int i = 0; i < CHANNELS.size(); i++) {
-      parts |= CHANNELS.get(i).of(stroke.skeleton()) == null ? 0 : 1 << i;
+    for (int i = 0; i < channels.size(); i++) {
+      parts |= stroke.skeleton().profile(channels.get(i)) == null ? 0 : 1 << i;
     }
     return parts;
   }

@@ -13,8 +13,10 @@ import java.util.zip.CRC32;
  *
  * @param start where in the file the coded content begins
  */
-record Envelope(long items, int start) {
-  private static final int VERSION = 1;
+record Envelope(int version, long items, int start) {
+  /** The version that is written, and the newest that is read. */
+  static final int VERSION = 1;
+
   private static final byte[] MAGIC = {(byte) 0xb6, 'K', (byte) 0x9c};
   private static final int CHECKED_FROM = MAGIC.length + Integer.BYTES;
 
@@ -68,7 +70,7 @@ record Envelope(long items, int start) {
     if (version == 0) {
       throw damage(bytes.position(), "there is no format version 0");
     }
-    return new Envelope(readVarint(bytes), bytes.position());
+    return new Envelope((int) version, readVarint(bytes), bytes.position());
   }
 
   static FormatException damage(long offset, String cause) {

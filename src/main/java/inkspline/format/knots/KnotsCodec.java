@@ -22,7 +22,9 @@ public final class KnotsCodec {
   }
 
   /**
-   * Encodes the strokes' skeletons as they are; it fits nothing.
+   * Encodes the strokes' skeletons as they are; it fits nothing. A stroke that is only recorded is
+   * written as its polyline, a corner knot for each sample, which is large: fit the document first,
+   * with {@link inkspline.fit.DocumentFitter}.
    *
    * @throws IllegalArgumentException if the document is too large to be read again
    */
@@ -33,7 +35,7 @@ public final class KnotsCodec {
       throw new IllegalArgumentException(OVER_LIMIT);
     }
     RangeCoder.Encoder encoder = new RangeCoder.Encoder();
-    new DocumentCoder(encoder, items).code(rounded);
+    new DocumentCoder(encoder, Envelope.VERSION, items).code(rounded);
     return Envelope.wrap(items, encoder.finish());
   }
 
@@ -45,7 +47,7 @@ public final class KnotsCodec {
     }
     RangeCoder.Decoder decoder = new RangeCoder.Decoder(file, envelope.start());
     try {
-      Document document = new DocumentCoder(decoder, envelope.items()).decode();
+      Document document = new DocumentCoder(decoder, envelope.version(), envelope.items()).decode();
       if (decoder.offset() != file.length) {
         throw new IllegalArgumentException("there are bytes after its content");
       }

@@ -46,10 +46,10 @@ final class Rounding {
           fit == null ? null : new Fit(fit.settings(), fit.error() + ERROR_IN_STEPS * grid.step());
     }
     for (Channel channel : Channel.values()) {
-      Profile profile = channel.of(skeleton);
+      Profile profile = skeleton.profile(channel);
       if (profile != null) {
         skeleton =
-            channel.with(skeleton, ProfileCoder.rounded(profile, channel, skeleton.curve(), grid));
+            skeleton.with(channel, ProfileCoder.rounded(profile, channel, skeleton.curve(), grid));
       }
     }
     Stroke drawn = Stroke.drawn(skeleton, stroke.style());

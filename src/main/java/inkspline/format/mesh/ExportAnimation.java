@@ -20,11 +20,11 @@ public record ExportAnimation(
     if (!export.contents().surfaces().isEmpty()) {
       throw new FormatException("the writer needs strokes to follow, and an SMS file has none");
     }
-    Page page = ContactSheet.of(export.document());
+    Page page = ContactSheet.of(export.fit());
     if (page.strokes().isEmpty()) {
       export.note("there are no strokes, so the writer only rests");
     }
-    SolidStyle style = export.document().solidStyle();
+    SolidStyle style = export.fit().solidStyle();
     Timeline timeline = Timeline.of(page, true);
     SolidScene bare = new SceneBuilder().sculpt(page, style, SolidView.DEFAULT, 0, -1);
     return new ExportAnimation(

@@ -23,7 +23,7 @@ public final class PrintExport {
 
   /** The union of the strokes, in millimetres. */
   public static Mesh of(Export export) throws FormatException {
-    Document document = export.document();
+    Document document = export.fit();
     List<SmsSurface> surfaces = export.contents().surfaces();
     PrintOptions options = export.options().print();
     Print print;
@@ -76,7 +76,7 @@ public final class PrintExport {
     if (!export.contents().surfaces().isEmpty()) {
       return "surface " + (index + 1);
     }
-    List<Page> pages = export.document().pages();
+    List<Page> pages = export.fit().pages();
     int page = 0;
     int stroke = index;
     while (stroke >= pages.get(page).strokes().size()) {

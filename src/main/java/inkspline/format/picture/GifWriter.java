@@ -38,7 +38,7 @@ public final class GifWriter {
     if (chosen != null && chosen > MAX_SIZE_PX) {
       throw new FormatException("a GIF can be at most " + MAX_SIZE_PX + " pixels a side");
     }
-    Page sheet = ContactSheet.of(export.document());
+    Page sheet = ContactSheet.of(export.fit());
     Box extent = sheet.extent();
     Dimension pixels = PictureLayout.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
     Box view = PictureLayout.squared(extent, pixels);

@@ -45,7 +45,7 @@ public final class PdfWriter implements CurveSink {
   public static void write(Export export, OutputStream out) throws IOException {
     PictureLayout.requireInkView(export, "PDF");
     PictureOptions options = export.options().picture();
-    List<Page> pages = export.document().pages();
+    List<Page> pages = export.fit().pages();
     List<Box> views = pages.stream().map(Page::extent).toList();
     Double sizeMm = options.sizeMm();
     double longest = views.stream().mapToDouble(Box::longerSide).max().orElseThrow();

@@ -26,10 +26,7 @@ final class PictureLayout {
       String name = view.name().toLowerCase(Locale.ROOT);
       throw new FormatException(format + " shows ink only; write the " + name + " view as .png");
     }
-    if (!export.contents().surfaces().isEmpty()) {
-      throw new FormatException(
-          "an SMS file holds surfaces and no ink; write it as .png or a mesh");
-    }
+
     if (export.contents().document().strokes().findAny().isEmpty()) {
       export.note("there are no strokes, so the picture is blank");
     }

@@ -30,7 +30,7 @@ public final class PngWriter {
     }
     PictureLayout.requireInkView(export, "PNG");
     PictureOptions options = export.options().picture();
-    Page sheet = ContactSheet.of(export.document());
+    Page sheet = ContactSheet.of(export.fit());
     Box extent = sheet.extent();
     Integer chosen = options.sizePx();
     int sizePx =

@@ -61,7 +61,7 @@ final class SolidPng {
     List<SmsSurface> surfaces = export.contents().surfaces();
     SolidScene scenery =
         surfaces.isEmpty()
-            ? new SceneBuilder().sculpt(ContactSheet.of(export.document()), style, view)
+            ? new SceneBuilder().sculpt(ContactSheet.of(export.fit()), style, view)
             : SceneBuilder.sculpt(surfaces, style, view);
     if (scenery.models().isEmpty()) {
       export.note("there are no strokes, so the picture shows no solid");

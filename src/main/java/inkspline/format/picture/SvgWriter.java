@@ -52,7 +52,7 @@ public final class SvgWriter {
 
   public static void write(Export export, OutputStream out) throws IOException {
     PictureLayout.requireInkView(export, "SVG");
-    Page sheet = ContactSheet.of(export.document());
+    Page sheet = ContactSheet.of(export.fit());
     SvgWriter svg = new SvgWriter(sheet, export.options().picture());
     IntFunction<String> element =
         switch (svg.options.svg()) {
@@ -64,7 +64,7 @@ public final class SvgWriter {
     text.write(svg.header());
     int next = 0;
     int pageNumber = 1;
-    for (Page page : export.document().pages()) {
+    for (Page page : export.fit().pages()) {
       text.write("<g id=\"page-" + pageNumber++ + "\">\n");
       if (!page.label().isEmpty()) {
         text.write("<title>" + XmlElement.escaped(page.label()) + "</title>\n");

@@ -3,6 +3,7 @@ package inkspline.format.reading;
 import inkspline.format.io.Source;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
+import inkspline.ink.Channel;
 import inkspline.ink.Limits;
 import inkspline.ink.Samples;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * known; then turns each into {@link Samples}.
  */
 public final class Recorder {
-  private static final int CHANNELS = 4;
 
   /** In any unit down to nanoseconds. */
   private static final double MAX_TIME = 1e6 * Limits.TIME_MS;
@@ -24,75 +24,11 @@ public final class Recorder {
   };
 
   private final LimitCounter budget = new LimitCounter();
-  private double[] open = new double[64 * CHANNELS];
+  private double[] open = new double[64 * RawStroke.STRIDE];
   private int size;
   private double peakPressure;
   private long heldTimes;
   private long clippedPressures;
-
-  /** One stroke's points as the file gave them. */
-  public static final class RawStroke {
-    private final double[] values;
-
-    private RawStroke(double[] values) {
-      this.values = values;
-    }
-
-    public int size() {
-      return values.length / CHANNELS;
-    }
-
-    public double x(int index) {
-      return values[CHANNELS * index];
-    }
-
-    public double y(int index) {
-      return values[CHANNELS * index + 1];
-    }
-
-    /** NaN where the file gave none. */
-    public double time(int index) {
-      return values[CHANNELS * index + 2];
-    }
-
-    /** NaN where the file gave none. */
-    public double pressure(int index) {
-      return values[CHANNELS * index + 3];
-    }
-
-    /** The points from one index up to another, which is left out. */
-    public RawStroke slice(int from, int to) {
-      return to - from == size()
-          ? this
-          : new RawStroke(Arrays.copyOfRange(values, CHANNELS * from, CHANNELS * to));
-    }
-
-    /** The same points, at even steps in time. */
-    public RawStroke timed(double start, double step) {
-      double[] changed = values.clone();
-      for (int i = 0; i < size(); i++) {
-        changed[CHANNELS * i + 2] = toMicroseconds(start + i * step);
-      }
-      return new RawStroke(changed);
-    }
-
-    /** The points of several, one after another. */
-    public static RawStroke joined(List<RawStroke> takes) {
-      return takes.size() == 1
-          ? takes.get(0)
-          : new RawStroke(
-              takes.stream().flatMapToDouble(take -> Arrays.stream(take.values)).toArray());
-    }
-
-    private boolean hasThroughout(int channel) {
-      for (int i = channel; i < values.length; i += CHANNELS) {
-        if (Double.isNaN(values[i])) {
-          return false;
-        }
-      }
-      return true;
-    }
-  }
 
   public LimitCounter budget() {
     return budget;
@@ -106,24 +42,35 @@ public final class Recorder {
   public void add(double x, double y, double time, double pressure) {
     if (!(Math.abs(x) <= Limits.COORDINATE && Math.abs(y) <= Limits.COORDINATE)) {
       throw new IllegalArgumentException("a coordinate is over the limit of 1e12");
-    } else if (Math.abs(time) > MAX_TIME || pressure > Limits.COORDINATE) {
-      throw new IllegalArgumentException("a time or a pressure is absurdly large");
-    } else if (pressure < 0) {
-      throw new IllegalArgumentException("pressure is negative");
     }
     LimitCounter.requireStrokeSize(size + 1);
     budget.addSamples(1);
-    int at = CHANNELS * size++;
+    int at = RawStroke.STRIDE * size++;
     if (at == open.length) {
       open = Arrays.copyOf(open, 2 * at);
     }
     open[at] = x;
     open[at + 1] = y;
-    open[at + 2] = time;
-    open[at + 3] = pressure;
-    if (pressure > peakPressure) {
-      peakPressure = pressure;
+    Arrays.fill(open, at + 2, at + RawStroke.STRIDE, Double.NaN);
+    set(Channel.TIME, time);
+    set(Channel.PRESSURE, pressure);
+  }
+
+  /**
+   * Gives the point that was added last a channel's value; NaN stands for none. Time and pressure
+   * are in the file's units, and any other channel in its own.
+   *
+   * @throws IllegalArgumentException with a cause fit to show a user
+   */
+  public void set(Channel channel, double value) {
+    if (Math.abs(value) > MAX_TIME || (channel == Channel.PRESSURE && value > Limits.COORDINATE)) {
+      throw new IllegalArgumentException("a time or a pressure is absurdly large");
+    } else if (channel == Channel.PRESSURE && value < 0) {
+      throw new IllegalArgumentException("pressure is negative");
+    } else if (channel == Channel.PRESSURE && value > peakPressure) {
+      peakPressure = value;
     }
+    open[RawStroke.STRIDE * (size - 1) + RawStroke.offset(channel)] = value;
   }
 
   /** The number of points in the open stroke. */
@@ -137,9 +84,9 @@ public final class Recorder {
       return null;
     }
     budget.addStroke();
-    RawStroke take = new RawStroke(Arrays.copyOf(open, CHANNELS * size));
+    RawStroke raw = new RawStroke(open, size);
     size = 0;
-    return take;
+    return raw;
   }
 
   public double peakPressure() {
@@ -178,20 +125,33 @@ public final class Recorder {
   }
 
   /**
-   * A stroke in milliseconds and shares of full pressure. It has a channel only if every point gave
-   * it; a file whose pressures are all zero was written with a mouse, and has none.
+   * A stroke in milliseconds and fractions of full pressure. It has a channel only if every point
+   * gave it; a file whose pressures are all zero was written with a mouse, and has none.
    */
-  public Samples samples(RawStroke take, double unitMs, double fullPressure) {
-    boolean timed = take.hasThroughout(2);
-    Samples.Builder samples = new Samples.Builder(timed, peakPressure > 0 && take.hasThroughout(3));
-    double[] values = take.values;
+  public Samples samples(RawStroke raw, double unitMs, double fullPressure) {
+    List<Channel> channels =
+        Channel.RECORDED.stream()
+            .filter(
+                channel ->
+                    raw.hasThroughout(channel) && (channel != Channel.PRESSURE || peakPressure > 0))
+            .toList();
+    Samples.Builder samples = new Samples.Builder(channels);
+    boolean timed = channels.contains(Channel.TIME);
     double latest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < values.length; i += CHANNELS) {
-      double time = unitMs == 1 ? values[i + 2] : toMicroseconds(values[i + 2] * unitMs);
+    double[] values = new double[Channel.ALL.size()];
+    for (int i = 0; i < raw.size(); i++) {
+      for (Channel channel : channels) {
+        values[channel.index()] = raw.value(channel, i);
+      }
+      double time = raw.value(Channel.TIME, i);
+      time = unitMs == 1 ? time : toMicroseconds(time * unitMs);
       heldTimes += timed && time < latest ? 1 : 0;
       latest = Math.max(latest, time);
-      clippedPressures += values[i + 3] > fullPressure ? 1 : 0;
-      samples.add(values[i], values[i + 1], latest, Math.min(1, values[i + 3] / fullPressure));
+      values[Channel.TIME.index()] = latest;
+      double pressure = raw.value(Channel.PRESSURE, i);
+      clippedPressures += pressure > fullPressure ? 1 : 0;
+      values[Channel.PRESSURE.index()] = Math.min(1, pressure / fullPressure);
+      samples.add(raw.x(i), raw.y(i), channel -> values[channel.index()]);
     }
     return samples.build();
   }

@@ -36,7 +36,7 @@ public record BrushPreset(String name, Style style) {
     boolean broad = style.tip() == Style.Tip.BRUSH || style.tip() == Style.Tip.HAIRY;
     return stroke.withStyle(
         givenWidths && broad
-            ? new Style(style.tip(), style.argb(), old.width(), 0, 1, 0, style.inkLoad())
+            ? Style.uniform(style.tip(), style.argb(), old.width()).withInkLoad(style.inkLoad())
             : style);
   }
 }

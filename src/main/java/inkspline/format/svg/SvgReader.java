@@ -190,7 +190,7 @@ public final class SvgReader {
   private void addStroke(double[] points, Style style) {
     budget.addStroke();
     budget.addSamples(points.length / 2);
-    Samples.Builder samples = new Samples.Builder(false, false);
+    Samples.Builder samples = new Samples.Builder(List.of());
     for (int i = 0; i < points.length; i += 2) {
       samples.add(points[i], points[i + 1], 0, 0);
     }
@@ -206,9 +206,7 @@ public final class SvgReader {
     double width =
         Shapes.length("stroke-width", properties.getOrDefault("stroke-width", "1"), whole)
             * Math.sqrt(Math.abs(scope.transform().getDeterminant()));
-    return width > 1e-9
-        ? new Style(Style.Tip.PEN, argb, width, 0, 1, 0, 1)
-        : SuitedStyle.pending(argb);
+    return width > 1e-9 ? Style.uniform(Style.Tip.PEN, argb, width) : SuitedStyle.pending(argb);
   }
 
   private int colour(String property, Scope scope) {

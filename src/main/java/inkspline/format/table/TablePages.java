@@ -1,14 +1,15 @@
 package inkspline.format.table;
 
 import inkspline.format.io.Source;
+import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
 import inkspline.format.reading.SuitedStyle;
 import inkspline.format.text.Phrases;
 import inkspline.geometry.SplineCurve;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Limits;
 import inkspline.ink.Page;
-import inkspline.ink.Profile;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
@@ -34,7 +35,7 @@ final class TablePages {
 
   private static final int STEPS_SURVEYED = 2000;
 
-  private record Pending(int page, Recorder.RawStroke take, @Nullable BitSet corners, int argb) {}
+  private record Pending(int page, RawStroke raw, @Nullable BitSet corners, int argb) {}
 
   private final Source source;
   private final Columns columns;
@@ -108,12 +109,12 @@ final class TablePages {
   }
 
   void lift() {
-    Recorder.RawStroke take = recorder.lift();
-    if (take != null && columns.has(Role.CORNER)) {
-      strokes.add(new Pending(page, take, corners, argb));
+    RawStroke raw = recorder.lift();
+    if (raw != null && columns.has(Role.CORNER)) {
+      strokes.add(new Pending(page, raw, corners, argb));
       corners = new BitSet();
-    } else if (take != null) {
-      strokes.add(new Pending(page, take, null, argb));
+    } else if (raw != null) {
+      strokes.add(new Pending(page, raw, null, argb));
     }
   }
 
@@ -124,7 +125,7 @@ final class TablePages {
     labels.forEach(label -> byPage.add(new ArrayList<>()));
     // Each take is let go as it is turned into samples, so the ink is never in memory twice.
     for (Pending next = strokes.poll(); next != null; next = strokes.poll()) {
-      Samples samples = recorder.samples(next.take(), unit, full);
+      Samples samples = recorder.samples(next.raw(), unit, full);
       Style style = SuitedStyle.pending(next.argb());
       BitSet knotCorners = next.corners();
       byPage
@@ -151,12 +152,15 @@ final class TablePages {
     int count = 0;
     double largest = 0;
     for (Pending stroke : strokes) {
-      Recorder.RawStroke take = stroke.take();
-      largest = Math.abs(take.time(0)) > largest ? Math.abs(take.time(0)) : largest;
+      RawStroke raw = stroke.raw();
+      largest =
+          Math.abs(raw.value(Channel.TIME, 0)) > largest
+              ? Math.abs(raw.value(Channel.TIME, 0))
+              : largest;
       // Knots lie at any distance in time, so they tell nothing.
-      for (int i = 1; stroke.corners() == null && i < take.size() && count < steps.length; i++) {
-        if (take.time(i) > take.time(i - 1)) {
-          steps[count++] = take.time(i) - take.time(i - 1);
+      for (int i = 1; stroke.corners() == null && i < raw.size() && count < steps.length; i++) {
+        if (raw.value(Channel.TIME, i) > raw.value(Channel.TIME, i - 1)) {
+          steps[count++] = raw.value(Channel.TIME, i) - raw.value(Channel.TIME, i - 1);
         }
       }
     }
@@ -180,12 +184,10 @@ final class TablePages {
     boolean[] corners = new boolean[count];
     cornerSet.stream().forEach(knot -> corners[knot] = true);
     double[] positions = values(count, knot -> knot);
-    return new Skeleton(
+    return Skeleton.of(
         new SplineCurve(values(count, knots::x), values(count, knots::y), corners),
-        null,
-        knots.hasTime() ? new Profile(positions, values(count, knots::timeMs)) : null,
-        knots.hasPressure() ? new Profile(positions, values(count, knots::pressure)) : null,
-        null);
+        knots,
+        positions);
   }
 
   private static double[] values(int count, IntToDoubleFunction value) {

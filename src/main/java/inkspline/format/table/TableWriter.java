@@ -7,6 +7,7 @@ import inkspline.format.io.ExportOptions.Points;
 import inkspline.format.io.StrokePoints;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
@@ -14,16 +15,16 @@ import inkspline.ink.Stroke;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** Writes CSV: page, stroke, x and y, then those of t, pressure, corner and label that apply. */
+/** Writes CSV: page, stroke, x and y, then the channels, corner and label where they apply. */
 final class TableWriter {
   /** A spreadsheet runs a cell that begins with one of these, unless an apostrophe precedes it. */
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
 
   private final Export export;
   private final StrokePoints points;
-  private final boolean withTime;
-  private final boolean withPressure;
+  private final List<Channel> channels;
   private final boolean withCorner;
   private final boolean withLabel;
 
@@ -31,8 +32,13 @@ final class TableWriter {
     this.export = export;
     points = new StrokePoints(export, export.options().points());
     Document document = points.document();
-    withTime = document.strokes().anyMatch(points::hasTime);
-    withPressure = document.strokes().anyMatch(points::hasPressure);
+    channels =
+        document
+            .strokes()
+            .flatMap(stroke -> points.channels(stroke).stream())
+            .distinct()
+            .sorted()
+            .toList();
     withCorner = export.options().points() == Points.KNOTS;
     withLabel = document.pages().stream().anyMatch(page -> !page.label().isEmpty());
   }
@@ -40,8 +46,9 @@ final class TableWriter {
   void write(OutputStream out) throws IOException {
     String header =
         "page,stroke,x,y"
-            + (withTime ? ",t" : "")
-            + (withPressure ? ",pressure" : "")
+            + channels.stream()
+                .map(channel -> "," + channel.shortName())
+                .collect(Collectors.joining())
             + (withCorner ? ",corner" : "")
             + (withLabel ? ",label\n" : "\n");
     out.write(header.getBytes(UTF_8));
@@ -68,11 +75,9 @@ final class TableWriter {
       row.setLength(0);
       row.append(ids).append(Decimals.exact(samples.x(i)));
       row.append(',').append(Decimals.exact(samples.y(i)));
-      if (withTime) {
-        row.append(',').append(samples.hasTime() ? Decimals.exact(samples.timeMs(i)) : "");
-      }
-      if (withPressure) {
-        row.append(',').append(samples.hasPressure() ? Decimals.exact(samples.pressure(i)) : "");
+      for (Channel channel : channels) {
+        row.append(',')
+            .append(samples.has(channel) ? Decimals.exact(samples.value(channel, i)) : "");
       }
       if (withCorner) {
         row.append(stroke.skeleton().curve().isCorner(i) ? ",1" : ",0");

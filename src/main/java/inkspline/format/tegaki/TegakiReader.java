@@ -4,8 +4,8 @@ import inkspline.format.io.Contents;
 import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
 import inkspline.format.reading.Omissions;
+import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
-import inkspline.format.reading.Recorder.RawStroke;
 import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
@@ -54,8 +54,8 @@ public final class TegakiReader {
     List<Page> pages = new ArrayList<>();
     for (Writing next = writings.poll(); next != null; next = writings.poll()) {
       List<Stroke> strokes = new ArrayList<>();
-      for (RawStroke take : next.strokes()) {
-        strokes.add(Stroke.recorded(recorder.samples(take, 1, fullPressure), Style.DEFAULT));
+      for (RawStroke raw : next.strokes()) {
+        strokes.add(Stroke.recorded(recorder.samples(raw, 1, fullPressure), Style.DEFAULT));
       }
       pages.add(next.page().withStrokes(strokes));
     }
@@ -105,9 +105,9 @@ public final class TegakiReader {
             xml.number("timestamp", Double.NaN),
             xml.number("pressure", Double.NaN));
       }
-      RawStroke take = recorder.lift();
-      if (take != null) {
-        strokes.add(take);
+      RawStroke raw = recorder.lift();
+      if (raw != null) {
+        strokes.add(raw);
       } else {
         omissions.add("empty stroke");
       }

@@ -66,7 +66,7 @@ public final class ThreeMfWriter {
 
   public static void write(Export export, OutputStream out) throws IOException {
     Mesh mesh = PrintExport.of(export);
-    Material material = Material.namedOrDefault(export.document().solidStyle().material());
+    Material material = Material.namedOrDefault(export.fit().solidStyle().material());
     ZipOutputStream zip = new ZipOutputStream(out);
     zip.setLevel(Deflater.BEST_SPEED);
     try (Writer text = new BufferedWriter(new OutputStreamWriter(zip, UTF_8))) {

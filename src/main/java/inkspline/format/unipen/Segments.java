@@ -4,9 +4,10 @@ import inkspline.format.io.FormatException;
 import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
 import inkspline.format.reading.Omissions;
+import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
-import inkspline.format.reading.Recorder.RawStroke;
 import inkspline.format.unipen.Segment.Span;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
@@ -43,12 +44,12 @@ final class Segments {
 
   /** A block without points is no component, and takes no number. */
   void endComponent(boolean penDown) {
-    RawStroke take = recorder.lift();
-    if (take != null) {
+    RawStroke raw = recorder.lift();
+    if (raw != null) {
       // Data sets keep the numbers of removed ink with blocks that hold the origin alone.
-      boolean dummy = take.size() == 1 && take.x(0) == 0 && take.y(0) == 0;
+      boolean dummy = raw.size() == 1 && raw.x(0) == 0 && raw.y(0) == 0;
       inked.set(components.size(), penDown && !dummy);
-      components.add(take);
+      components.add(raw);
     }
   }
 
@@ -160,15 +161,14 @@ final class Segments {
     List<Stroke> strokes = new ArrayList<>();
     for (Span span : spans) {
       for (int number = span.first(); number <= span.last(); number++) {
-        RawStroke take = components.get(base + number);
+        RawStroke raw = components.get(base + number);
         // Segments may overlap, so a small file could otherwise ask for any amount of ink.
-        output.addSamples(take.size());
+        output.addSamples(raw.size());
         int from = number == span.first() ? span.firstPoint() : 0;
-        int last =
-            Math.min(take.size() - 1, number == span.last() ? span.lastPoint() : take.size());
+        int last = Math.min(raw.size() - 1, number == span.last() ? span.lastPoint() : raw.size());
         if (inked.get(base + number)) {
           used.set(base + number);
-          addStrokes(take, from, last + 1, strokes);
+          addStrokes(raw, from, last + 1, strokes);
         }
       }
     }
@@ -176,13 +176,13 @@ final class Segments {
   }
 
   /** Some data sets have no pen-up blocks, and mark a lift only by zero pressure. */
-  private void addStrokes(RawStroke take, int from, int to, List<Stroke> strokes) {
+  private void addStrokes(RawStroke raw, int from, int to, List<Stroke> strokes) {
     int start = from;
     for (int end = from; end <= to; end++) {
-      if (end == to || (take.pressure(end) == 0 && recorder.peakPressure() > 0)) {
+      if (end == to || (raw.value(Channel.PRESSURE, end) == 0 && recorder.peakPressure() > 0)) {
         if (end > start) {
           output.addStroke();
-          Samples samples = recorder.samples(take.slice(start, end), 1, fullPressure);
+          Samples samples = recorder.samples(raw.slice(start, end), 1, fullPressure);
           strokes.add(Stroke.recorded(samples, Style.DEFAULT));
         }
         start = end + 1;

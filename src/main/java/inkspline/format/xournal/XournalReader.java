@@ -134,7 +134,7 @@ public final class XournalReader {
     }
     Style.Tip tip = marker ? Style.Tip.MARKER : Style.Tip.PEN;
     double width = Math.max(HAIRLINE, widths.full());
-    Style style = new Style(tip, argb, width, widths.vary() ? 1 : 0, 1, 0, 1);
+    Style style = Style.uniform(tip, argb, width).withThinning(widths.vary() ? 1 : 0);
     lastStyle = style.equals(lastStyle) ? lastStyle : style;
     strokes.add(Stroke.recorded(samples.build(), lastStyle));
   }

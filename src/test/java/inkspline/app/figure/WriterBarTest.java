@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.FxTest;
 import inkspline.app.model.ReplayPoint;
+import inkspline.app.model.Strokes;
 import inkspline.app.solid.PageAnimation;
 import inkspline.app.solid.SolidPane;
 import inkspline.brush.Timeline;
@@ -135,7 +136,7 @@ class WriterBarTest extends FxTest {
     perform(HENG);
     runFx(() -> workspace.editPage(page -> Page.blank()));
     await("an empty stage", () -> pane.actProperty().getValue().timeline().strokeCount() == 0);
-    runFx(() -> workspace.addStroke(Ink.samples("300 300")));
+    runFx(() -> Strokes.write(workspace, "300 300"));
     awaitFits();
     await("the dot's act", () -> !pane.isBusy());
     seek(0);

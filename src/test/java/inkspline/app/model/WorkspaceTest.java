@@ -9,9 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
-import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
-import inkspline.testing.Ink;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
@@ -180,8 +178,7 @@ class WorkspaceTest {
   }
 
   private void write(String text) {
-    Samples samples = Ink.samples(text);
-    workspace.addStroke(samples);
+    Strokes.write(workspace, text);
   }
 
   private List<Stroke> strokes() {

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import inkspline.app.FxTest;
+import inkspline.app.model.Strokes;
 import inkspline.app.model.Tool;
 import inkspline.app.pen.PenPoint;
 import inkspline.geometry.Point;
-import inkspline.testing.Ink;
 import javafx.scene.input.PickResult;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ScrollEvent.HorizontalTextScrollUnits;
@@ -28,7 +28,7 @@ class PagePaneTest extends FxTest {
   void thePensEraserEndWorksAsTheEraserChosenLast() {
     runFx(
         () -> {
-          workspace.addStroke(Ink.samples("100 300, 500 300"));
+          Strokes.write(workspace, "100 300, 500 300");
           eraseAcross();
           assertEquals(0, workspace.page().strokes().size());
           workspace.undo();

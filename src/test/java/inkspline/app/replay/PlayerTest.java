@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.FxTest;
 import inkspline.app.model.ReplayPoint;
+import inkspline.app.model.Strokes;
 import inkspline.testing.Ink;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -90,7 +91,7 @@ class PlayerTest extends FxTest {
     withPlayer(
         player -> {
           player.toggle();
-          workspace.addStroke(Ink.samples("1 1 0"));
+          Strokes.write(workspace, "1 1 0");
           assertNull(point());
           assertFalse(player.playingProperty().get());
         });

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.FxTest;
 import inkspline.app.model.ReplayPoint;
+import inkspline.app.model.Strokes;
 import inkspline.app.text.Language;
 import inkspline.app.text.Messages;
 import inkspline.format.InkFiles;
@@ -56,7 +57,7 @@ class SolidPaneTest extends FxTest {
   void aStrokeRisesAsThePenLiftsAndGoesWithUndo() {
     open(true);
     assertNull(find("#solid-scene"));
-    runFx(() -> workspace.addStroke(Ink.samples("100 300 0, 300 280 200, 500 300 400")));
+    runFx(() -> Strokes.write(workspace, "100 300 0, 300 280 200, 500 300 400"));
     awaitFits();
     assertEquals(1, settled().models().size());
     assertEquals(1, strokeNodes().size());

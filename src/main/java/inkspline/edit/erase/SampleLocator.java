@@ -5,14 +5,14 @@ import inkspline.geometry.Point;
 import inkspline.ink.Samples;
 
 /** Finds the recorded samples that belong to a part of a skeleton. */
-final class SampleCutter {
+final class SampleLocator {
   /** Where a stroke crosses itself, the way along it tells the branches apart. */
   private static final double WEIGHT_OF_THE_WAY = 0.05;
 
   private final Samples samples;
   private final double[] ways;
 
-  SampleCutter(Samples samples) {
+  SampleLocator(Samples samples) {
     this.samples = samples;
     ways = new double[samples.size()];
     for (int i = 1; i < ways.length; i++) {
@@ -45,30 +45,6 @@ final class SampleCutter {
       }
     }
     return index;
-  }
-
-  /** The samples between two fractional indices, with a sample made for each end. */
-  Samples cut(double from, double to) {
-    Samples.Builder part = new Samples.Builder(samples.hasTime(), samples.hasPressure());
-    add(from, part);
-    for (int i = (int) from + 1; i < to; i++) {
-      add(i, part);
-    }
-    if (to > from) {
-      add(to, part);
-    }
-    return part.build();
-  }
-
-  private void add(double index, Samples.Builder part) {
-    int a = (int) index;
-    int b = Math.min(a + 1, ways.length - 1);
-    double share = index - a;
-    part.add(
-        between(samples.x(a), samples.x(b), share),
-        between(samples.y(a), samples.y(b), share),
-        samples.hasTime() ? between(samples.timeMs(a), samples.timeMs(b), share) : 0,
-        samples.hasPressure() ? between(samples.pressure(a), samples.pressure(b), share) : 0);
   }
 
   private static double between(double from, double to, double share) {

@@ -1,0 +1,53 @@
+package inkspline.format;
+
+import inkspline.format.hanzi.HanziReader;
+import inkspline.format.ink.InkFormat;
+import inkspline.format.inkml.InkmlReader;
+import inkspline.format.io.Contents;
+import inkspline.format.io.InputFormat;
+import inkspline.format.knots.KnotsCodec;
+import inkspline.format.sms.SmsFormat;
+import inkspline.format.svg.SvgReader;
+import inkspline.format.table.TableFormat;
+import inkspline.format.tegaki.TegakiReader;
+import inkspline.format.unipen.UnipenReader;
+import inkspline.format.xournal.XournalReader;
+import java.util.List;
+
+/** Every format that is read. */
+final class InputFormats {
+  /** In the order in which they are tried on a file. */
+  static final List<InputFormat> ALL =
+      List.of(
+          new InputFormat(
+              "Knot file",
+              List.of("knots"),
+              source -> KnotsCodec.recognises(source.bytes()),
+              source -> Contents.of(KnotsCodec.decode(source.bytes()))),
+          new InputFormat(
+              "Inkspline document", List.of("ink"), InkFormat::recognises, InkFormat::read),
+          new InputFormat(
+              "Hanzi Writer", List.of("json"), HanziReader::recognises, HanziReader::read),
+          new InputFormat(
+              "Xournal++", List.of("xopp", "xoj"), XournalReader::recognises, XournalReader::read),
+          new InputFormat("Tegaki", List.of("xml"), TegakiReader::recognises, TegakiReader::read),
+          new InputFormat("SVG", List.of("svg", "svgz"), SvgReader::recognises, SvgReader::read),
+          new InputFormat(
+              "InkML",
+              List.of("inkml", "xml", "paper"),
+              InkmlReader::recognises,
+              InkmlReader::read),
+          new InputFormat(
+              "UNIPEN",
+              List.of("dat", "unp", "unipen"),
+              UnipenReader::recognises,
+              UnipenReader::read),
+          new InputFormat("SMS surfaces", List.of("sms"), SmsFormat::recognises, SmsFormat::read),
+          new InputFormat(
+              "Table",
+              List.of("csv", "tsv", "txt", "txyp"),
+              TableFormat::recognises,
+              TableFormat::read));
+
+  private InputFormats() {}
+}

@@ -1,0 +1,91 @@
+package inkspline.format.reading;
+
+import inkspline.ink.Channel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One stroke's points in the file's own units, before their scales are known. Immutable. */
+public final class RawStroke {
+  /** The numbers of a point: x, y, and each channel by its index, NaN where none was given. */
+  static final int STRIDE = 2 + Channel.ALL.size();
+
+  /** Laid out as {@link #STRIDE} says, and cut off after the last channel that any point has. */
+  private final double[] values;
+
+  private final int stride;
+
+  /** Copies the first points of an array that has {@link #STRIDE} numbers a point. */
+  RawStroke(double[] points, int size) {
+    int used = 2;
+    for (int i = 0; i < size * STRIDE; i++) {
+      used = Double.isNaN(points[i]) ? used : Math.max(used, i % STRIDE + 1);
+    }
+    stride = used;
+    values = new double[size * stride];
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(points, i * STRIDE, values, i * stride, stride);
+    }
+  }
+
+  /** The points of several, one after another. */
+  public static RawStroke joined(List<RawStroke> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    double[] points =
+        parts.stream()
+            .flatMapToDouble(part -> Arrays.stream(part.points(0, part.size())))
+            .toArray();
+    return new RawStroke(points, points.length / STRIDE);
+  }
+
+  public int size() {
+    return values.length / stride;
+  }
+
+  public double x(int index) {
+    return values[stride * index];
+  }
+
+  public double y(int index) {
+    return values[stride * index + 1];
+  }
+
+  /** NaN where the file gave none. */
+  public double value(Channel channel, int index) {
+    return offset(channel) < stride ? values[stride * index + offset(channel)] : Double.NaN;
+  }
+
+  /** The points from one index up to another, which is left out. */
+  public RawStroke slice(int from, int to) {
+    return to - from == size() ? this : new RawStroke(points(from, to), to - from);
+  }
+
+  /** The same points, at even steps in time. */
+  public RawStroke timed(double start, double step) {
+    double[] points = points(0, size());
+    for (int i = 0; i < size(); i++) {
+      points[STRIDE * i + offset(Channel.TIME)] = Recorder.toMicroseconds(start + i * step);
+    }
+    return new RawStroke(points, size());
+  }
+
+  boolean hasThroughout(Channel channel) {
+    return IntStream.range(0, size()).noneMatch(i -> Double.isNaN(value(channel, i)));
+  }
+
+  /** Where a channel's value stands among the numbers of a point. */
+  static int offset(Channel channel) {
+    return 2 + channel.index();
+  }
+
+  private double[] points(int from, int to) {
+    double[] points = new double[(to - from) * STRIDE];
+    Arrays.fill(points, Double.NaN);
+    for (int i = from; i < to; i++) {
+      System.arraycopy(values, i * stride, points, (i - from) * STRIDE, stride);
+    }
+    return points;
+  }
+}
