@@ -37,7 +37,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class PenProcessTest extends FxTest {
 
   private Process process;
-  private BufferedReader said;
+  private BufferedReader output;
 
   @AfterEach
   void stop() throws InterruptedException {
@@ -48,7 +48,7 @@ class PenProcessTest extends FxTest {
   void inkLandsUnderThePenAtDoubleScale() throws Exception {
     start(2, Jvm.CLASS_PATH);
     VirtualTablet.play(Ink.samples("400 500 0 0.5, 700 500 300 0.5"));
-    assertEquals("1 stroke, PRESSURE, scale 2.0", said.readLine());
+    assertEquals("1 stroke, PRESSURE, scale 2.0", output.readLine());
     int[] rows = inkedRowsAt(550);
     assertEquals(500, (rows[0] + rows[rows.length - 1] + 1) / 2.0, 1.5);
   }
@@ -61,7 +61,7 @@ class PenProcessTest extends FxTest {
             .filter(entry -> !entry.matches(".*stylus-[^/]*-linux[^/]*"))
             .collect(Collectors.joining(File.pathSeparator)));
     VirtualTablet.play(Ink.samples("200 300 0 0.5, 400 300 300 0.5"));
-    assertEquals("1 stroke, UNAVAILABLE, scale 1.0", said.readLine());
+    assertEquals("1 stroke, UNAVAILABLE, scale 1.0", output.readLine());
     assertTrue(Arrays.stream(inkedRowsAt(300)).anyMatch(row -> row == 300));
   }
 
@@ -77,8 +77,8 @@ class PenProcessTest extends FxTest {
                 Writer.class.getName())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    said = process.inputReader(UTF_8);
-    assertEquals("ready", said.readLine());
+    output = process.inputReader(UTF_8);
+    assertEquals("ready", output.readLine());
   }
 
   /** The dark rows of a column of the screen, within the page, once there are any. */

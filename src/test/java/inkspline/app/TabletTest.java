@@ -56,9 +56,11 @@ class TabletTest extends PageTestBase {
     assertEquals(1, strokes().size());
     Samples recorded = strokes().get(0).samples();
     assertTrue(
-        furthest(recorded, written) <= 0.5 * pixel(), "off by " + furthest(recorded, written));
+        maxDistance(recorded, written) <= 0.5 * pixel(),
+        "off by " + maxDistance(recorded, written));
     assertTrue(
-        furthest(written, recorded) <= 0.5 * pixel(), "off by " + furthest(written, recorded));
+        maxDistance(written, recorded) <= 0.5 * pixel(),
+        "off by " + maxDistance(written, recorded));
     for (int i = 0; i < recorded.size(); i++) {
       double ms = (recorded.x(i) - 60.3) / 0.3;
       assertEquals(0.55 + 0.35 * Math.sin(ms / 200), recorded.pressure(i), 0.02, "sample " + i);
@@ -135,16 +137,17 @@ class TabletTest extends PageTestBase {
     return new Similarity(1 / pixel(), 0, origin.getX(), origin.getY());
   }
 
-  private static double furthest(Samples from, Samples to) {
+  private static double maxDistance(Samples from, Samples to) {
     SplineCurve curve = Skeleton.through(to).curve();
     Polyline line = curve.flattenEvenly(1);
-    double furthest = 0;
+    double maxDistance = 0;
     for (int i = 0; i < from.size(); i++) {
       double position = line.nearestPosition(from.x(i), from.y(i));
-      furthest =
+      maxDistance =
           Math.max(
-              furthest, Math.hypot(curve.x(position) - from.x(i), curve.y(position) - from.y(i)));
+              maxDistance,
+              Math.hypot(curve.x(position) - from.x(i), curve.y(position) - from.y(i)));
     }
-    return furthest;
+    return maxDistance;
   }
 }

@@ -27,8 +27,8 @@ final class VirtualTablet {
     try (OutputStream in = player.getOutputStream()) {
       in.write((new Gson().toJson(drawing) + "\n").getBytes(UTF_8));
     }
-    String said = new String(player.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, player.waitFor(), said);
+    String output = new String(player.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, player.waitFor(), output);
   }
 
   private static Map<String, List<Double>> json(Samples stroke) {

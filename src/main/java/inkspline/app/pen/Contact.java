@@ -6,13 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One touch as the native driver reported it.
+ * The points that the native driver reported from one press to its release.
  *
  * <p>Some drivers give a pen's press a whole pixel and a made-up pressure. The first point then
  * takes its pressure from the move after it, and its place within that pixel from the hover before
  * it or, failing that, from the line through the next two moves.
  */
 final class Contact {
+  /** The middle of the range, for a tap that reports no pressure of its own. */
   private static final double TAP_PRESSURE = 0.5;
 
   private final Device device;
@@ -48,9 +49,9 @@ final class Contact {
       return;
     }
     double pressure = point.hasPressure() ? point.pressure() : last().pressure();
-    if (!isKnown() && !hasMoved()) {
+    if (!isStartFinal() && !hasMoved()) {
       points.set(0, first().withPressure(pressure));
-    } else if (!isKnown()) {
+    } else if (!isStartFinal()) {
       points.set(
           0,
           withinPixel(2 * last().x() - point.x(), 2 * last().y() - point.y(), first().pressure()));
@@ -59,7 +60,7 @@ final class Contact {
   }
 
   /** Whether its first point will change no more. */
-  boolean isKnown() {
+  boolean isStartFinal() {
     return points.size() > movesNeeded;
   }
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One press as both sources saw it, passed to the listener from the better of the two. */
+/** One press as JavaFX and the driver reported it. The listener gets the driver's points if any. */
 final class Gesture {
   /** How far the two sources may disagree about one place. */
-  static final double SAME_PLACE_PX = 4;
+  static final double MATCH_DISTANCE_PX = 4;
 
   private final PenListener listener;
   private final List<PenPoint> toolkitPoints = new ArrayList<>();
@@ -31,8 +31,8 @@ final class Gesture {
     return contact;
   }
 
-  void follow(@Nullable Contact driven) {
-    contact = driven;
+  void follow(Contact matched) {
+    contact = matched;
   }
 
   void drag(PenPoint point) {
@@ -57,15 +57,15 @@ final class Gesture {
 
   /** Sends what is new. A contact that stays silent while JavaFX sees a drag is passed over. */
   void send() {
-    if (contact != null && contact.isKnown() && (contact.hasMoved() || !hasLeftItsPlace())) {
+    if (contact != null && contact.isStartFinal() && (contact.hasMoved() || !isDragged())) {
       sendFrom(contact.points());
-    } else if (contact == null || hasLeftItsPlace()) {
+    } else if (contact == null || isDragged()) {
       sendFrom(toolkitPoints);
     }
   }
 
   void finish() {
-    if (contact == null || (!contact.hasMoved() && hasLeftItsPlace())) {
+    if (contact == null || (!contact.hasMoved() && isDragged())) {
       sendFrom(toolkitPoints);
       lift(lastOf(toolkitPoints), releaseMs);
       return;
@@ -74,12 +74,12 @@ final class Gesture {
     PenPoint last = contact.last();
     for (PenPoint missed : missedAfter(last)) {
       last = missed.withPressure(last.pressure());
-      listener.move(inOrder(last));
+      listener.move(monotonic(last));
     }
     lift(last, contact.isLifted() ? contact.liftMs() : releaseMs);
   }
 
-  /** Takes back whatever was sent. */
+  /** Cancels whatever the listener has been sent. */
   void withdraw() {
     if (source != null) {
       listener.cancel();
@@ -92,7 +92,7 @@ final class Gesture {
   /** The end of the stroke, where the driver fell silent and JavaFX did not. */
   private List<PenPoint> missedAfter(PenPoint last) {
     int count = toolkitPoints.size();
-    if (!isReleased() || lastOf(toolkitPoints).distanceTo(last) <= SAME_PLACE_PX) {
+    if (!isReleased() || lastOf(toolkitPoints).distanceTo(last) <= MATCH_DISTANCE_PX) {
       return List.of();
     }
     int nearest = count - 1;
@@ -115,7 +115,7 @@ final class Gesture {
       source = points;
     }
     while (sent < points.size()) {
-      PenPoint point = inOrder(points.get(sent++));
+      PenPoint point = monotonic(points.get(sent++));
       if (sent == 1) {
         listener.down(point, contact != null && contact.device() == Device.ERASER);
       } else {
@@ -125,16 +125,17 @@ final class Gesture {
   }
 
   private void lift(PenPoint last, double timeMs) {
-    listener.up(inOrder(last.at(Double.isNaN(timeMs) ? last.timeMs() : timeMs)));
+    listener.up(monotonic(last.at(Double.isNaN(timeMs) ? last.timeMs() : timeMs)));
   }
 
-  private PenPoint inOrder(PenPoint point) {
+  private PenPoint monotonic(PenPoint point) {
     sentMs = Math.max(sentMs, point.timeMs());
     return point.at(sentMs);
   }
 
-  private boolean hasLeftItsPlace() {
-    return toolkitPoints.stream().anyMatch(point -> point.distanceTo(press()) > 2 * SAME_PLACE_PX);
+  private boolean isDragged() {
+    return toolkitPoints.stream()
+        .anyMatch(point -> point.distanceTo(press()) > 2 * MATCH_DISTANCE_PX);
   }
 
   private static PenPoint lastOf(List<PenPoint> points) {

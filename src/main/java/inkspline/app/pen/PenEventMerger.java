@@ -12,21 +12,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class PenEventMerger {
   /** How long after a release the driver may still catch up. */
-  static final double GRACE_MS = 500;
+  static final double RELEASE_WAIT_MS = 500;
 
-  /** How long a press under the pen waits for the driver, so that no mouse's ink flashes up. */
-  private static final double LEAD_MS = 30;
+  /**
+   * How long a press under the pen waits for the driver, so that no ink shows without its pressure.
+   */
+  private static final double PRESS_WAIT_MS = 30;
 
   private final PenListener listener;
   private final Predicate<PenPoint> onPage;
-  private final Contacts contacts = new Contacts();
+  private final ContactQueue contacts = new ContactQueue();
   private @Nullable Gesture gesture;
   private boolean palm;
-  private boolean toolkitSeesPalm;
+  private boolean palmHoldsPointer;
   private boolean beganUnderPen;
 
-  /** A pen is believed only once it has agreed with JavaFX: its driver may map another screen. */
-  private boolean penAgrees;
+  /**
+   * Palms are rejected only once a pen's press has matched JavaFX's: its driver may be mapped to
+   * another screen.
+   */
+  private boolean penMatchedToolkit;
 
   PenEventMerger(PenListener listener, Predicate<PenPoint> onPage) {
     this.listener = listener;
@@ -39,7 +44,7 @@ final class PenEventMerger {
   }
 
   void press(PenPoint point) {
-    if (gesture != null && toolkitSeesPalm && gesture.contact() != null) {
+    if (gesture != null && palmHoldsPointer && gesture.contact() != null) {
       return;
     }
     end();
@@ -49,14 +54,14 @@ final class PenEventMerger {
   }
 
   void drag(PenPoint point) {
-    if (gesture != null && !toolkitSeesPalm && !gesture.isReleased()) {
+    if (gesture != null && !palmHoldsPointer && !gesture.isReleased()) {
       gesture.drag(point);
     }
     advance(point.timeMs());
   }
 
   void release(PenPoint point) {
-    if (gesture != null && !toolkitSeesPalm) {
+    if (gesture != null && !palmHoldsPointer) {
       gesture.release(point);
     } else if (gesture != null && gesture.contact() == null) {
       abandon();
@@ -85,36 +90,39 @@ final class PenEventMerger {
     Contact contact = current.contact();
     if (palm) {
       current.withdraw();
-    } else if (contact != null || !beganUnderPen || nowMs - current.press().timeMs() > LEAD_MS) {
+    } else if (contact != null
+        || !beganUnderPen
+        || nowMs - current.press().timeMs() > PRESS_WAIT_MS) {
       current.send();
     }
     boolean driverDone = contact == null ? !palm : contact.isLifted();
-    if (toolkitSeesPalm) {
+    if (palmHoldsPointer) {
       if (driverDone) {
         // The palm may still be down, and hide the next stroke from JavaFX as well.
         end();
         gesture = new Gesture(listener, current.press().at(nowMs));
         palm = true;
-        toolkitSeesPalm = true;
+        palmHoldsPointer = true;
       }
-    } else if (current.isReleased() && (driverDone || nowMs - current.releaseMs() >= GRACE_MS)) {
+    } else if (current.isReleased()
+        && (driverDone || nowMs - current.releaseMs() >= RELEASE_WAIT_MS)) {
       end();
     }
   }
 
-  /** Whether a released gesture needs another {@link #advance} after {@link #GRACE_MS}. */
+  /** Whether a released gesture needs another {@link #advance} after {@link #RELEASE_WAIT_MS}. */
   boolean isWaiting() {
     return gesture != null && gesture.isReleased();
   }
 
   boolean isPenInUse(double nowMs) {
-    return penAgrees && contacts.isPenNear(nowMs);
+    return penMatchedToolkit && contacts.isPenNear(nowMs);
   }
 
   private void identify(Gesture current, double nowMs) {
     PenPoint press = current.press();
     Contact contact =
-        contacts.claim(nowMs, each -> each.first().distanceTo(press) <= Gesture.SAME_PLACE_PX);
+        contacts.claim(nowMs, each -> each.first().distanceTo(press) <= Gesture.MATCH_DISTANCE_PX);
     if (contact == null && !beganUnderPen && isPenInUse(nowMs)) {
       palm = true;
       if (!current.isReleased()) {
@@ -122,12 +130,12 @@ final class PenEventMerger {
         contact =
             contacts.claim(
                 nowMs, each -> each.isPen() && !each.isLifted() && onPage.test(each.first()));
-        toolkitSeesPalm |= contact != null;
+        palmHoldsPointer |= contact != null;
       }
     }
     if (contact != null) {
       palm = false;
-      penAgrees |= contact.isPen();
+      penMatchedToolkit |= contact.isPen();
       current.follow(contact);
     }
   }
@@ -137,7 +145,7 @@ final class PenEventMerger {
     boolean wasPalm = palm;
     gesture = null;
     palm = false;
-    toolkitSeesPalm = false;
+    palmHoldsPointer = false;
     beganUnderPen = false;
     if (ended != null && wasPalm) {
       ended.withdraw();

@@ -17,23 +17,23 @@ import javafx.util.Duration;
 /** Gives a listener the gestures that a mouse, a finger or a pen begins on a node. */
 public final class PenInput {
   private final Node node;
-  private final PenEventMerger arbiter;
+  private final PenEventMerger merger;
   private final Queue<TabletEvent> reported = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean drainRequested = new AtomicBoolean();
-  private final PauseTransition grace =
-      new PauseTransition(Duration.millis(PenEventMerger.GRACE_MS / 4));
+  private final PauseTransition timer =
+      new PauseTransition(Duration.millis(PenEventMerger.RELEASE_WAIT_MS / 4));
 
   /** Listens to JavaFX's events; {@link #openTablet} adds the driver's. */
   public PenInput(Node node, PenListener listener) {
     this.node = node;
-    arbiter =
+    merger =
         new PenEventMerger(
             listener, point -> node.contains(node.sceneToLocal(point.x(), point.y())));
-    node.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> onButton(event, arbiter::press));
-    node.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> onMouse(event, arbiter::drag));
-    node.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> onButton(event, arbiter::release));
+    node.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> onButton(event, merger::press));
+    node.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> onMouse(event, merger::drag));
+    node.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> onButton(event, merger::release));
     node.addEventHandler(TouchEvent.TOUCH_PRESSED, this::onTouch);
-    grace.setOnFinished(event -> advance());
+    timer.setOnFinished(event -> advance());
   }
 
   /** Loads the driver once the node's window shows, and says whether that worked. */
@@ -52,7 +52,7 @@ public final class PenInput {
 
   /** Whether a pen is on or just above the page, so that touches are the hand that holds it. */
   public boolean isPenInUse() {
-    return arbiter.isPenInUse(PenPoint.nowMs());
+    return merger.isPenInUse(PenPoint.nowMs());
   }
 
   private void openShowing(Consumer<Boolean> onOpened) {
@@ -83,26 +83,26 @@ public final class PenInput {
 
   private void onTouch(TouchEvent event) {
     if (event.getTouchCount() > 1) {
-      arbiter.abandon();
+      merger.abandon();
     }
   }
 
   private void advance() {
     drain();
-    arbiter.advance(PenPoint.nowMs());
+    merger.advance(PenPoint.nowMs());
     waitIfNeeded();
   }
 
   private void drain() {
     drainRequested.set(false);
     for (TabletEvent event = reported.poll(); event != null; event = reported.poll()) {
-      arbiter.accept(event);
+      merger.accept(event);
     }
   }
 
   private void waitIfNeeded() {
-    if (arbiter.isWaiting()) {
-      grace.playFromStart();
+    if (merger.isWaiting()) {
+      timer.playFromStart();
     }
   }
 }

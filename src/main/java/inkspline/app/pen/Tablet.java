@@ -59,7 +59,7 @@ final class Tablet implements StylusListener {
     }
     current = target;
     OPEN.add(target);
-    window.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> turnTo(target));
+    window.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> activate(target));
     window.addEventHandler(WindowEvent.WINDOW_HIDING, event -> close(target));
     return true;
   }
@@ -107,7 +107,7 @@ final class Tablet implements StylusListener {
     }
   }
 
-  private static void turnTo(Target target) {
+  private static void activate(Target target) {
     if (current != target && OPEN.contains(target)) {
       if (ON_X11) {
         attach(target.window);
@@ -120,7 +120,7 @@ final class Tablet implements StylusListener {
     OPEN.remove(target);
     if (current == target) {
       current = null;
-      OPEN.stream().findFirst().ifPresent(Tablet::turnTo);
+      OPEN.stream().findFirst().ifPresent(Tablet::activate);
     }
   }
 

@@ -38,14 +38,14 @@ public final class ToolDispatcher implements PenListener {
   private boolean movedSinceFrame;
   private boolean panning;
   private boolean shift;
-  private boolean second;
+  private boolean doubleClick;
 
   public ToolDispatcher(
       Workspace workspace,
       Node pane,
       Navigator navigator,
       WetLayer wet,
-      Supplier<InkPainter> artist,
+      Supplier<InkPainter> painter,
       Runnable onMarksChanged) {
     this.workspace = workspace;
     this.pane = pane;
@@ -54,7 +54,7 @@ public final class ToolDispatcher implements PenListener {
     pen = new PenTool(workspace, navigator::view, wet);
     eraser = new EraserTool(workspace, navigator::view, false);
     splitter = new EraserTool(workspace, navigator::view, true);
-    select = new SelectTool(workspace, navigator::view, artist);
+    select = new SelectTool(workspace, navigator::view, painter);
     knots = new KnotTool(workspace, navigator::view);
     pan = new PanTool(navigator);
     eraserEnd = eraser;
@@ -66,7 +66,7 @@ public final class ToolDispatcher implements PenListener {
     return knots;
   }
 
-  /** The tool at work or, between gestures, the one that is chosen. */
+  /** The tool of the gesture under way or, between gestures, the chosen one. */
   public PageTool current() {
     return active != null ? active : panning ? pan : chosen();
   }
@@ -84,7 +84,7 @@ public final class ToolDispatcher implements PenListener {
   public void down(PenPoint point, boolean isEraserEnd) {
     finish();
     active = isEraserEnd && !panning ? eraserEnd : current();
-    latest = touch(point);
+    latest = sampleOf(point);
     active.down(latest);
     onMarksChanged.run();
   }
@@ -92,7 +92,7 @@ public final class ToolDispatcher implements PenListener {
   @Override
   public void move(PenPoint point) {
     if (active != null) {
-      latest = touch(point);
+      latest = sampleOf(point);
       active.move(latest);
       movedSinceFrame = true;
       onMarksChanged.run();
@@ -101,7 +101,7 @@ public final class ToolDispatcher implements PenListener {
 
   @Override
   public void up(PenPoint point) {
-    latest = touch(point);
+    latest = sampleOf(point);
     finish();
   }
 
@@ -126,7 +126,7 @@ public final class ToolDispatcher implements PenListener {
     }
   }
 
-  /** Lets the tool at work show what has happened since the last frame. */
+  /** Lets the active tool show what has happened since the last frame. */
   public void frame() {
     if (active != null && movedSinceFrame) {
       movedSinceFrame = false;
@@ -160,7 +160,7 @@ public final class ToolDispatcher implements PenListener {
   private void onMouse(MouseEvent event) {
     shift = event.isShiftDown();
     if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-      second = event.getClickCount() > 1 && event.getClickCount() % 2 == 0;
+      doubleClick = event.getClickCount() > 1 && event.getClickCount() % 2 == 0;
       pane.requestFocus();
     }
     boolean inside =
@@ -180,13 +180,13 @@ public final class ToolDispatcher implements PenListener {
     }
   }
 
-  private PointerSample touch(PenPoint point) {
+  private PointerSample sampleOf(PenPoint point) {
     Point2D local = pane.sceneToLocal(point.x(), point.y());
     Point at = navigator.view().toPage(local.getX(), local.getY());
-    return new PointerSample(point.sampleAt(limited(at.x()), limited(at.y())), shift, second);
+    return new PointerSample(point.sampleAt(clamped(at.x()), clamped(at.y())), shift, doubleClick);
   }
 
-  private static double limited(double coordinate) {
+  private static double clamped(double coordinate) {
     return Math.max(-Limits.COORDINATE, Math.min(Limits.COORDINATE, coordinate));
   }
 }

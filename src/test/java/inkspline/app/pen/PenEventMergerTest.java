@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class PenEventMergerTest implements PenListener {
   private static final String PEN_STROKE = "10.25@0.4 20.25@0.4 30.25@0.6";
 
-  private final PenEventMerger arbiter = new PenEventMerger(this, point -> point.x() < 1000);
+  private final PenEventMerger merger = new PenEventMerger(this, point -> point.x() < 1000);
   private final List<String> strokes = new ArrayList<>();
   private String wet;
   private double nowMs;
@@ -43,10 +43,10 @@ class PenEventMergerTest implements PenListener {
   void aStrokeFromBothSourcesIsRecordedOnceWhicheverComesFirst() {
     pen(PEN, 10);
     toolkit(10, 30);
-    arbiter.press(at(10));
-    arbiter.drag(at(30));
+    merger.press(at(10));
+    merger.drag(at(30));
     pen(PEN, 10);
-    arbiter.release(at(30));
+    merger.release(at(30));
     assertEquals(List.of(PEN_STROKE, PEN_STROKE), strokes);
   }
 
@@ -98,19 +98,19 @@ class PenEventMergerTest implements PenListener {
     driver(DOWN, PEN, 10, 1);
     driver(MOVE, PEN, 20.25, 0.4);
     toolkit(10, 20, 40, 60);
-    assertTrue(arbiter.isWaiting());
-    arbiter.advance(nowMs += PenEventMerger.GRACE_MS);
+    assertTrue(merger.isWaiting());
+    merger.advance(nowMs += PenEventMerger.RELEASE_WAIT_MS);
     assertEquals(List.of("10.25@0.4 20.25@0.4 40.0@0.4 60.0@0.4"), strokes);
   }
 
   @Test
   void aTabletThatReportsNoMovesWritesAsAMouse() {
     driver(DOWN, PEN, 10, 1);
-    arbiter.press(at(10));
-    arbiter.drag(at(40));
+    merger.press(at(10));
+    merger.drag(at(40));
     assertEquals("10.0 40.0", wet);
     driver(UP, PEN, 40, 1);
-    arbiter.release(at(40));
+    merger.release(at(40));
     assertEquals(List.of("10.0 40.0"), strokes);
   }
 
@@ -127,8 +127,8 @@ class PenEventMergerTest implements PenListener {
     toolkit(10, 30);
     toolkit(300, 320);
     assertNull(wet);
-    arbiter.advance(nowMs += 2000);
-    assertFalse(arbiter.isPenInUse(nowMs));
+    merger.advance(nowMs += 2000);
+    assertFalse(merger.isPenInUse(nowMs));
     toolkit(400, 420);
     assertEquals(List.of(PEN_STROKE, "400.0 420.0"), strokes);
   }
@@ -147,23 +147,23 @@ class PenEventMergerTest implements PenListener {
     pen(PEN, 10);
     toolkit(10, 30);
     nowMs += 2000;
-    arbiter.press(at(300));
-    arbiter.drag(at(305));
+    merger.press(at(300));
+    merger.drag(at(305));
     assertEquals("300.0 305.0", wet);
     pen(PEN, 10);
     pen(PEN, 2000);
     pen(PEN, 10);
-    arbiter.release(at(305));
-    arbiter.advance(nowMs += 2000);
+    merger.release(at(305));
+    merger.advance(nowMs += 2000);
     assertEquals(List.of(PEN_STROKE, PEN_STROKE, PEN_STROKE), strokes);
   }
 
   @Test
   void aSecondFingerTakesBackTheStrokeOfTheFirst() {
-    arbiter.press(at(10));
-    arbiter.abandon();
-    arbiter.drag(at(20));
-    arbiter.release(at(20));
+    merger.press(at(10));
+    merger.abandon();
+    merger.drag(at(20));
+    merger.release(at(20));
     assertEquals(List.of(), strokes);
   }
 
@@ -177,16 +177,16 @@ class PenEventMergerTest implements PenListener {
   }
 
   private void driver(Kind kind, Device device, double x, double pressure) {
-    arbiter.accept(new TabletEvent(kind, device, at(x).withPressure(pressure), 1));
-    arbiter.advance(nowMs);
+    merger.accept(new TabletEvent(kind, device, at(x).withPressure(pressure), 1));
+    merger.advance(nowMs);
   }
 
   private void toolkit(double... xs) {
-    arbiter.press(at(xs[0]));
+    merger.press(at(xs[0]));
     for (int i = 1; i < xs.length; i++) {
-      arbiter.drag(at(xs[i]));
+      merger.drag(at(xs[i]));
     }
-    arbiter.release(at(xs[xs.length - 1]));
+    merger.release(at(xs[xs.length - 1]));
   }
 
   private PenPoint at(double x) {

@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the driver's events into contacts, and keeps each until a gesture claims it. */
-final class Contacts {
+final class ContactQueue {
   /** Longer than the FX thread is ever expected to lag. */
-  private static final double KEPT_MS = 5000;
+  private static final double RETENTION_MS = 5000;
 
-  /** A pen that was seen this lately is taken to be in the hand, above the page. */
-  private static final double NEAR_MS = 800;
+  /** A pen that reported within this time is taken to be still hovering above the page. */
+  private static final double PROXIMITY_MS = 800;
 
   private final Deque<Contact> unclaimed = new ArrayDeque<>();
   private @Nullable Contact open;
@@ -52,21 +52,21 @@ final class Contacts {
   }
 
   boolean isPenNear(double nowMs) {
-    return nowMs - penSeenMs < NEAR_MS;
+    return nowMs - penSeenMs < PROXIMITY_MS;
   }
 
   /** Whether the pen hovers over this point. */
   boolean isPenOver(PenPoint point) {
     return hover != null
         && isPenNear(point.timeMs())
-        && hover.distanceTo(point) <= Gesture.SAME_PLACE_PX;
+        && hover.distanceTo(point) <= Gesture.MATCH_DISTANCE_PX;
   }
 
   private void begin(TabletEvent down) {
     Device device = down.device();
     PenPoint press = down.point();
     if (open != null) {
-      if (open.isPen() && device == Device.MOUSE && press.timeMs() - penSeenMs < NEAR_MS) {
+      if (open.isPen() && device == Device.MOUSE && press.timeMs() - penSeenMs < PROXIMITY_MS) {
         return;
       }
       open.lift(open.last().timeMs());
@@ -78,6 +78,6 @@ final class Contacts {
   }
 
   private void forgetOld(double nowMs) {
-    unclaimed.removeIf(contact -> nowMs - contact.liftMs() > KEPT_MS);
+    unclaimed.removeIf(contact -> nowMs - contact.liftMs() > RETENTION_MS);
   }
 }
