@@ -7,21 +7,21 @@ import java.util.List;
 
 /** A stroke's outline, with y turned to point down. */
 final class Contour {
-  private static final double ACCURACY = 2e-4;
+  private static final double RELATIVE_FLATNESS = 2e-4;
   private static final int MAX_VERTICES = 5000;
 
   private final List<double[]> rings = new ArrayList<>();
   private int vertices;
 
   Contour(String pathData) {
-    PathData.flatten(PathData.parse(pathData), ACCURACY, this::addRing);
+    PathData.flatten(PathData.parse(pathData), RELATIVE_FLATNESS, this::addRing);
     if (rings.isEmpty()) {
       throw new IllegalArgumentException("a stroke's outline is empty");
     }
   }
 
   /** The distance to the nearest edge: positive inside, negative outside. */
-  double depthAt(double x, double y) {
+  double signedDistance(double x, double y) {
     double nearest = Double.POSITIVE_INFINITY;
     boolean inside = false;
     for (double[] ring : rings) {

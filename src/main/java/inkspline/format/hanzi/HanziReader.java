@@ -26,9 +26,9 @@ public final class HanziReader {
   /** The data's y points up, from a baseline this far below the top of the square. */
   static final double TOP = 900;
 
-  private static final Box SQUARE = new Box(0, 0, 1024, 1024);
+  private static final Box EM_SQUARE = new Box(0, 0, 1024, 1024);
 
-  private final LimitCounter budget = new LimitCounter();
+  private final LimitCounter limits = new LimitCounter();
   private final List<Page> pages = new ArrayList<>();
 
   private HanziReader() {}
@@ -42,13 +42,13 @@ public final class HanziReader {
 
   public static Contents read(Source source) throws IOException {
     HanziReader reader = new HanziReader();
-    String label = characterNaming(source);
+    String label = characterInFileName(source);
     JsonInput.readEach(source.text(), json -> reader.value(json, label));
     return Contents.of(Document.of(reader.pages));
   }
 
   /** Hanzi Writer's files say which character they hold only by their names. */
-  private static String characterNaming(Source source) {
+  private static String characterInFileName(Source source) {
     Path path = source.path();
     String name = path == null ? "" : String.valueOf(path.getFileName());
     int end = name.indexOf('.');
@@ -92,7 +92,7 @@ public final class HanziReader {
   }
 
   private String outline(JsonReader json) throws IOException {
-    budget.addStroke();
+    limits.addStroke();
     return json.nextString();
   }
 
@@ -101,7 +101,7 @@ public final class HanziReader {
     json.beginArray();
     for (int count = 1; json.hasNext(); count++) {
       LimitCounter.requireStrokeSize(count);
-      budget.addSamples(1);
+      limits.addSamples(1);
       double[] point = JsonInput.numbers(json);
       if (point.length != 2 || Math.abs(point[0]) + Math.abs(point[1]) > Limits.COORDINATE) {
         throw new IllegalArgumentException("a median's point must be an x and a y within 1e12");
@@ -125,14 +125,14 @@ public final class HanziReader {
               + Phrases.count(medians.size(), "median")
               + "; each stroke needs one of both");
     }
-    budget.addPage();
-    medians.forEach(median -> budget.addSamples(BrushStroke.knotCount(median)));
+    limits.addPage();
+    medians.forEach(median -> limits.addSamples(BrushStroke.knotCount(median)));
     List<Contour> contours = outlines.stream().map(Contour::new).toList();
     List<Stroke> strokes =
         IntStream.range(0, medians.size())
             .parallel()
             .mapToObj(i -> BrushStroke.of(medians.get(i), contours.get(i)))
             .toList();
-    pages.add(Page.of(strokes).withLabel(label).withSheet(SQUARE).withPaper(Paper.MI));
+    pages.add(Page.of(strokes).withLabel(label).withSheet(EM_SQUARE).withPaper(Paper.MI));
   }
 }

@@ -14,6 +14,7 @@ import org.apache.batik.parser.PathParser;
 
 /** SVG's path data and transforms, parsed by Batik, which works to seven digits. */
 public final class PathData {
+  /** The significant digits of a float. */
   private static final int DIGITS = 7;
 
   private PathData() {}
@@ -47,19 +48,19 @@ public final class PathData {
   /**
    * Gives each subpath that draws anything as x, y, x, y and so on.
    *
-   * @param accuracy how far a polyline may stray, as a share of the shape's longer side
+   * @param accuracy how far a polyline may stray, as a fraction of the shape's longer side
    */
   public static void flatten(Shape shape, double accuracy, Consumer<double[]> subpaths) {
     Rectangle2D box = shape.getBounds2D();
-    double reach =
+    double magnitude =
         Math.max(
             Math.max(Math.abs(box.getMinX()), Math.abs(box.getMaxX())),
             Math.max(Math.abs(box.getMinY()), Math.abs(box.getMaxY())));
-    if (!Double.isFinite(reach)) {
+    if (!Double.isFinite(magnitude)) {
       throw new IllegalArgumentException("a path has a coordinate that is not finite");
     }
     // Rounding to the parser's precision turns its 19.889999 back into 19.89.
-    double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(Math.max(1e-9, reach))));
+    double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(Math.max(1e-9, magnitude))));
     double flatness = Math.max(1 / scale, accuracy * Math.max(box.getWidth(), box.getHeight()));
     double[] points = new double[64];
     double[] next = new double[6];
@@ -67,7 +68,7 @@ public final class PathData {
     for (PathIterator path = shape.getPathIterator(null, flatness); !path.isDone(); path.next()) {
       int kind = path.currentSegment(next);
       if (kind == PathIterator.SEG_MOVETO) {
-        give(points, length, subpaths);
+        emit(points, length, subpaths);
         length = 0;
       } else if (length == points.length) {
         points = Arrays.copyOf(points, 2 * length);
@@ -77,10 +78,10 @@ public final class PathData {
       points[length++] = closes ? points[0] : Math.rint(next[0] * scale) / scale;
       points[length++] = closes ? points[1] : Math.rint(next[1] * scale) / scale;
     }
-    give(points, length, subpaths);
+    emit(points, length, subpaths);
   }
 
-  private static void give(double[] points, int length, Consumer<double[]> subpaths) {
+  private static void emit(double[] points, int length, Consumer<double[]> subpaths) {
     if (length > 2) {
       subpaths.accept(Arrays.copyOf(points, length));
     }

@@ -13,31 +13,37 @@ final class PathProducer extends AWTPathProducer {
 
   @Override
   public void arcRel(
-      float rx, float ry, float turn, boolean large, boolean sweep, float x, float y) {
-    arcAbs(rx, ry, turn, large, sweep, currentX + x, currentY + y);
+      float rx, float ry, float rotation, boolean large, boolean sweep, float x, float y) {
+    arcAbs(rx, ry, rotation, large, sweep, currentX + x, currentY + y);
   }
 
   @Override
   public void arcAbs(
-      float rx, float ry, float turn, boolean large, boolean sweep, float x, float y) {
+      float rx, float ry, float rotation, boolean large, boolean sweep, float x, float y) {
     // Half the chord, where the ellipse is the unit circle.
     Point2D half = new Point2D.Double((currentX - x) / 2.0, (currentY - y) / 2.0);
     AffineTransform toCircle = AffineTransform.getScaleInstance(1 / Math.abs(rx), 1 / Math.abs(ry));
-    toCircle.rotate(-Math.toRadians(turn));
+    toCircle.rotate(-Math.toRadians(rotation));
     toCircle.transform(half, half);
-    float growth = (float) half.distance(0, 0);
-    if (!(growth > NEARLY_ONE && Float.isFinite(growth))) {
-      super.arcAbs(rx, ry, turn, large, sweep, x, y);
+    float radiusScale = (float) half.distance(0, 0);
+    if (!(radiusScale > NEARLY_ONE && Float.isFinite(radiusScale))) {
+      super.arcAbs(rx, ry, rotation, large, sweep, x, y);
       return;
     }
-    AffineTransform back =
+    AffineTransform fromCircle =
         AffineTransform.getTranslateInstance((currentX + x) / 2.0, (currentY + y) / 2.0);
-    back.rotate(Math.toRadians(turn));
-    back.scale(Math.abs(rx), Math.abs(ry));
-    back.quadrantRotate(sweep ? 1 : -1);
-    Point2D apex = back.transform(half, null);
+    fromCircle.rotate(Math.toRadians(rotation));
+    fromCircle.scale(Math.abs(rx), Math.abs(ry));
+    fromCircle.quadrantRotate(sweep ? 1 : -1);
+    Point2D apex = fromCircle.transform(half, null);
     super.arcAbs(
-        rx * growth, ry * growth, turn, false, sweep, (float) apex.getX(), (float) apex.getY());
-    super.arcAbs(rx * growth, ry * growth, turn, false, sweep, x, y);
+        rx * radiusScale,
+        ry * radiusScale,
+        rotation,
+        false,
+        sweep,
+        (float) apex.getX(),
+        (float) apex.getY());
+    super.arcAbs(rx * radiusScale, ry * radiusScale, rotation, false, sweep, x, y);
   }
 }

@@ -11,49 +11,56 @@ import org.jspecify.annotations.Nullable;
 
 /** The geometry of SVG's shape elements, and its lengths. */
 final class Shapes {
-  private static final Map<String, Double> PIXELS =
+  private static final Map<String, Double> PIXELS_PER_UNIT =
       Map.of(
           "px", 1.0, "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0,
           "em", 16.0, "ex", 8.0);
 
   private Shapes() {}
 
-  /** The element's shape, or null if it is not one. {@code whole} is what 100% stands for. */
-  static @Nullable Shape of(XmlElement element, double whole) {
-    Lengths at = name -> length(name, element.attribute(name, "0"), whole);
+  /** The element's shape, or null if it is not one. {@code percentBase} is what 100% stands for. */
+  static @Nullable Shape of(XmlElement element, double percentBase) {
+    Lengths lengths = name -> length(name, element.attribute(name, "0"), percentBase);
     String points = element.attribute("points", "");
     return switch (element.name()) {
       case "path" -> PathData.parse(element.attribute("d", ""));
       case "polyline" -> PathData.parse(points.isBlank() ? "" : "M" + points);
       case "polygon" -> PathData.parse(points.isBlank() ? "" : "M" + points + "Z");
-      case "line" -> new Line2D.Double(at.get("x1"), at.get("y1"), at.get("x2"), at.get("y2"));
-      case "circle" -> ellipse(at, at.get("r"), at.get("r"));
-      case "ellipse" -> ellipse(at, at.get("rx"), at.get("ry"));
+      case "line" ->
+          new Line2D.Double(
+              lengths.get("x1"), lengths.get("y1"), lengths.get("x2"), lengths.get("y2"));
+      case "circle" -> ellipse(lengths, lengths.get("r"), lengths.get("r"));
+      case "ellipse" -> ellipse(lengths, lengths.get("rx"), lengths.get("ry"));
       case "rect" -> {
-        double rx = at.get(element.attribute("rx") != null ? "rx" : "ry");
-        double ry = at.get(element.attribute("ry") != null ? "ry" : "rx");
+        double rx = lengths.get(element.attribute("rx") != null ? "rx" : "ry");
+        double ry = lengths.get(element.attribute("ry") != null ? "ry" : "rx");
         yield new RoundRectangle2D.Double(
-            at.get("x"), at.get("y"), at.get("width"), at.get("height"), 2 * rx, 2 * ry);
+            lengths.get("x"),
+            lengths.get("y"),
+            lengths.get("width"),
+            lengths.get("height"),
+            2 * rx,
+            2 * ry);
       }
       default -> null;
     };
   }
 
   /** A length in user units. */
-  static double length(String name, String text, double whole) {
+  static double length(String name, String text, double percentBase) {
     String value = text.strip();
     if (value.endsWith("%")) {
-      return Decimals.require(name, value.substring(0, value.length() - 1)) * whole / 100;
+      return Decimals.require(name, value.substring(0, value.length() - 1)) * percentBase / 100;
     }
     int split = Math.max(0, value.length() - 2);
-    Double unit = PIXELS.get(value.substring(split));
+    Double unit = PIXELS_PER_UNIT.get(value.substring(split));
     return unit == null
         ? Decimals.require(name, value)
         : Decimals.require(name, value.substring(0, split)) * unit;
   }
 
-  private static Shape ellipse(Lengths at, double rx, double ry) {
-    return new Ellipse2D.Double(at.get("cx") - rx, at.get("cy") - ry, 2 * rx, 2 * ry);
+  private static Shape ellipse(Lengths lengths, double rx, double ry) {
+    return new Ellipse2D.Double(lengths.get("cx") - rx, lengths.get("cy") - ry, 2 * rx, 2 * ry);
   }
 
   private interface Lengths {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads each subpath of a drawing as a stroke, in the units of its view box. */
 public final class SvgReader {
-  private static final double ACCURACY = 1e-4;
+  private static final double RELATIVE_FLATNESS = 1e-4;
   private static final int MAX_VISITS = 2_000_000;
   private static final double SIZE_WITHOUT_SHEET = 100;
 
@@ -38,11 +38,11 @@ public final class SvgReader {
 
   private final Map<String, XmlElement> byId = new HashMap<>();
   private final Styles styles = new Styles();
-  private final LimitCounter budget = new LimitCounter();
+  private final LimitCounter limits = new LimitCounter();
   private final Omissions omissions = new Omissions();
   private final List<Stroke> strokes = new ArrayList<>();
   private String label = "";
-  private double whole = SIZE_WITHOUT_SHEET;
+  private double percentBase = SIZE_WITHOUT_SHEET;
   private int outlines;
   private int visits;
   private int line;
@@ -75,7 +75,7 @@ public final class SvgReader {
     line = root.line();
     Box sheet = sheetOf(root);
     Page page = Page.of(List.of()).withSheet(sheet);
-    whole = sheet == null ? SIZE_WITHOUT_SHEET : sheet.longerSide();
+    percentBase = sheet == null ? SIZE_WITHOUT_SHEET : sheet.longerSide();
     index(root);
     visit(root, new Scope(new AffineTransform(), Map.of(), 1, 1));
     return page.withStrokes(strokes).withLabel(label);
@@ -105,7 +105,7 @@ public final class SvgReader {
     }
     AffineTransform transform = new AffineTransform(outer.transform());
     transform.concatenate(PathData.transform(element.attribute("transform", "")));
-    double opacity = outer.opacity() * share(properties, "opacity");
+    double opacity = outer.opacity() * fraction(properties, "opacity");
     Scope scope = new Scope(transform, properties, opacity, outer.depth() + 1);
     switch (element.name()) {
       case "g", "a", "switch" -> group(element, scope);
@@ -154,8 +154,8 @@ public final class SvgReader {
     transform.translate(length(frame, "x", 0), length(frame, "y", 0));
     Box view = viewBoxOf(content);
     if (view != null) {
-      double width = length(frame, "width", whole);
-      double height = length(frame, "height", whole);
+      double width = length(frame, "width", percentBase);
+      double height = length(frame, "height", percentBase);
       double scale = Math.min(width / view.width(), height / view.height());
       boolean stretched = content.attribute("preserveAspectRatio", "").contains("none");
       transform.translate(width / 2, height / 2);
@@ -166,7 +166,7 @@ public final class SvgReader {
   }
 
   private void shape(XmlElement element, Scope scope) {
-    Shape shape = Shapes.of(element, whole);
+    Shape shape = Shapes.of(element, percentBase);
     if (shape == null) {
       return;
     }
@@ -183,13 +183,13 @@ public final class SvgReader {
       outlines += !stroked && filled && !element.name().equals("line") ? 1 : 0;
       Style style = stroked ? lineStyle(scope) : SuitedStyle.pending(colour("fill", scope));
       Shape placed = scope.transform().createTransformedShape(shape);
-      PathData.flatten(placed, ACCURACY, points -> addStroke(points, style));
+      PathData.flatten(placed, RELATIVE_FLATNESS, points -> addStroke(points, style));
     }
   }
 
   private void addStroke(double[] points, Style style) {
-    budget.addStroke();
-    budget.addSamples(points.length / 2);
+    limits.addStroke();
+    limits.addSamples(points.length / 2);
     Samples.Builder samples = new Samples.Builder(List.of());
     for (int i = 0; i < points.length; i += 2) {
       samples.add(points[i], points[i + 1], 0, 0);
@@ -202,9 +202,9 @@ public final class SvgReader {
     if (!properties.getOrDefault("stroke-dasharray", "none").equals("none")) {
       omissions.add("dash pattern");
     }
-    int argb = Colours.faded(colour("stroke", scope), share(properties, "stroke-opacity"));
+    int argb = Colours.faded(colour("stroke", scope), fraction(properties, "stroke-opacity"));
     double width =
-        Shapes.length("stroke-width", properties.getOrDefault("stroke-width", "1"), whole)
+        Shapes.length("stroke-width", properties.getOrDefault("stroke-width", "1"), percentBase)
             * Math.sqrt(Math.abs(scope.transform().getDeterminant()));
     return width > 1e-9 ? Style.uniform(Style.Tip.PEN, argb, width) : SuitedStyle.pending(argb);
   }
@@ -223,10 +223,10 @@ public final class SvgReader {
 
   private double length(XmlElement element, String name, double otherwise) {
     String text = element.attribute(name);
-    return text == null ? otherwise : Shapes.length(name, text, whole);
+    return text == null ? otherwise : Shapes.length(name, text, percentBase);
   }
 
-  private static double share(Map<String, String> properties, String name) {
+  private static double fraction(Map<String, String> properties, String name) {
     return Shapes.length(name, properties.getOrDefault(name, "1"), 1);
   }
 

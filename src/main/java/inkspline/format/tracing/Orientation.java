@@ -10,9 +10,13 @@ record Orientation(int code) {
   private static final int START_OF_IMAGE = 0xffd8;
   private static final int START_OF_SCAN = 0xffda;
   private static final int APP1 = 0xffe1;
-  private static final int EXIF = 0x45786966;
-  private static final int TAG = 0x0112;
+  private static final int EXIF_MAGIC = 0x45786966;
+  private static final int ORIENTATION_TAG = 0x0112;
   private static final int ENTRY_BYTES = 12;
+  private static final int VALUE_OFFSET = 8;
+
+  /** An APP1 segment's marker, its length and "Exif\0\0" come before its TIFF data. */
+  private static final int TIFF_OFFSET = 10;
 
   /** Upright for a file with no such tag, or a broken one. */
   static Orientation of(byte[] file) {
@@ -20,8 +24,9 @@ record Orientation(int code) {
     try {
       int at = 2;
       while (bytes.getChar(0) == START_OF_IMAGE && bytes.getChar(at) != START_OF_SCAN) {
-        if (bytes.getChar(at) == APP1 && bytes.getInt(at + 4) == EXIF) {
-          return inTiff(bytes.slice(at + 10, bytes.getChar(at + 2) - 8));
+        if (bytes.getChar(at) == APP1 && bytes.getInt(at + 4) == EXIF_MAGIC) {
+          int segmentEnd = at + 2 + bytes.getChar(at + 2);
+          return inTiff(bytes.slice(at + TIFF_OFFSET, segmentEnd - at - TIFF_OFFSET));
         }
         at += 2 + bytes.getChar(at + 2);
       }
@@ -32,6 +37,7 @@ record Orientation(int code) {
   }
 
   boolean swapsSides() {
+    // Codes 5 to 8 include a quarter turn.
     return code > 4;
   }
 
@@ -54,8 +60,8 @@ record Orientation(int code) {
     int directory = tiff.getInt(4);
     for (int i = 0; i < tiff.getChar(directory); i++) {
       int entry = directory + 2 + i * ENTRY_BYTES;
-      int code = tiff.getChar(entry + 8);
-      if (tiff.getChar(entry) == TAG && code >= 1 && code <= 8) {
+      int code = tiff.getChar(entry + VALUE_OFFSET);
+      if (tiff.getChar(entry) == ORIENTATION_TAG && code >= 1 && code <= 8) {
         return new Orientation(code);
       }
     }

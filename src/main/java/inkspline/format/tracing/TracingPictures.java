@@ -24,12 +24,13 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads PNG and JPEG pictures, the right way up. */
 public final class TracingPictures {
+  /** A decode that only checks the file keeps this many pixels a side. */
   private static final int CHECKING_SIDE = 64;
 
   private TracingPictures() {}
 
-  private interface Reading<T> {
-    T from(ImageReader reader) throws IOException;
+  private interface ReaderFunction<T> {
+    T apply(ImageReader reader) throws IOException;
   }
 
   /** Reads a file, and checks that all of it can be decoded. */
@@ -50,7 +51,7 @@ public final class TracingPictures {
   /** The pixels as ARGB. Rows and columns are skipped until neither side is over the maximum. */
   public static BufferedImage decode(Tracing.Picture picture, int maxSide) throws FormatException {
     byte[] bytes = picture.encoded();
-    BufferedImage stored = with(bytes, reader -> pixels(reader, maxSide));
+    BufferedImage stored = withReader(bytes, reader -> pixels(reader, maxSide));
     Orientation orientation = Orientation.of(bytes);
     int width = stored.getWidth();
     int height = stored.getHeight();
@@ -70,13 +71,13 @@ public final class TracingPictures {
    */
   public static Page placeUnder(Page page, Tracing.Picture picture) {
     byte[] bytes = picture.encoded();
-    double stored;
+    double storedAspect;
     try {
-      stored = with(bytes, reader -> (double) reader.getWidth(0) / reader.getHeight(0));
+      storedAspect = withReader(bytes, reader -> (double) reader.getWidth(0) / reader.getHeight(0));
     } catch (FormatException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-    double aspect = Orientation.of(bytes).swapsSides() ? 1 / stored : stored;
+    double aspect = Orientation.of(bytes).swapsSides() ? 1 / storedAspect : storedAspect;
     Box old = page.frame();
     double halfWidth = old.longerSide() * Math.min(1, aspect) / 2;
     double halfHeight = old.longerSide() * Math.min(1, 1 / aspect) / 2;
@@ -94,21 +95,21 @@ public final class TracingPictures {
           "the picture, " + width + " by " + height + ", is over the limit of 100 megapixels");
     }
     int step = (Math.max(width, height) - 1) / maxSide + 1;
-    ImageReadParam thinned = reader.getDefaultReadParam();
+    ImageReadParam subsampled = reader.getDefaultReadParam();
     // The middle of each block, so that the picture does not shift.
-    thinned.setSourceSubsampling(
+    subsampled.setSourceSubsampling(
         step, step, (Math.min(step, width) - 1) / 2, (Math.min(step, height) - 1) / 2);
     // The JPEG decoder only warns of a file that is cut off, and makes the rest grey.
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, text) -> warnings.add(text.toLowerCase(Locale.ROOT)));
-    BufferedImage image = reader.read(0, thinned);
+    BufferedImage image = reader.read(0, subsampled);
     if (warnings.stream().anyMatch(text -> text.contains("premature end"))) {
       throw new FormatException("the picture is cut off");
     }
     return image;
   }
 
-  private static <T> T with(byte[] bytes, Reading<T> reading) throws FormatException {
+  private static <T> T withReader(byte[] bytes, ReaderFunction<T> function) throws FormatException {
     boolean png = bytes.length > 3 && bytes[1] == 'P' && bytes[2] == 'N' && bytes[3] == 'G';
     boolean jpeg = bytes.length > 1 && bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xd8;
     if (!png && !jpeg) {
@@ -117,7 +118,7 @@ public final class TracingPictures {
     ImageReader reader = ImageIO.getImageReadersByFormatName(png ? "png" : "jpeg").next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(in, true, true);
-      return reading.from(reader);
+      return function.apply(reader);
     } catch (FormatException refusal) {
       throw refusal;
     } catch (IOException | RuntimeException e) {
