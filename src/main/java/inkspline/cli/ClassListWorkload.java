@@ -27,7 +27,7 @@ final class ClassListWorkload {
     Path folder = Files.createTempDirectory("inkspline-");
     int status;
     try {
-      status = rehearse(folder);
+      status = run(folder);
     } finally {
       try (Stream<Path> files = Files.list(folder)) {
         files.forEach(file -> file.toFile().delete());
@@ -37,7 +37,7 @@ final class ClassListWorkload {
     System.exit(status);
   }
 
-  static int rehearse(Path folder) throws IOException {
+  static int run(Path folder) throws IOException {
     Cli cli =
         new Cli(
             new Terminal(Writer.nullWriter(), new OutputStreamWriter(System.err, UTF_8), false),

@@ -16,7 +16,7 @@ final class FitFlags {
       Flag.choice(
           "--method",
           List.of(Method.values()),
-          "bounded (the default) keeps to the tolerance; flegal is the memo as published.");
+          "bounded (the default) keeps to the tolerance; flegal is Flegal's 1973 area test, with no bound.");
   private static final Flag<Double> TOLERANCE =
       Flag.number(
           "--tolerance", "T", "In the input's units; by default from the size of the writing.");
@@ -29,11 +29,11 @@ final class FitFlags {
       new Flag<>(
           "--thresholds",
           "C,A_MIN,ALPHA",
-          "Of Flegal's test, with areas as shares of the page; by default 0.00025,0.00005,1.",
+          "Of Flegal's test, with areas as fractions of the page; by default 0.00025,0.00005,1.",
           List.of(),
           FitFlags::thresholds);
   private static final Flag<Double> STEADY =
-      Flag.share("--steady", "Take the shake out of the samples first, 0 to 1.");
+      Flag.fraction("--steady", "Take the shake out of the samples first, 0 to 1.");
   private static final List<Flag<?>> ALL = List.of(METHOD, TOLERANCE, EFFORT, THRESHOLDS, STEADY);
 
   private final Arguments arguments;

@@ -36,8 +36,8 @@ record Flag<T>(
   }
 
   /** A number from 0 to 1. */
-  static Flag<Double> share(String name, String help) {
-    return new Flag<>(name, "X", help, List.of(), Flag::parseShare);
+  static Flag<Double> fraction(String name, String help) {
+    return new Flag<>(name, "X", help, List.of(), Flag::parseFraction);
   }
 
   /** A whole number from 1. */
@@ -110,7 +110,7 @@ record Flag<T>(
     return values;
   }
 
-  private static double parseShare(String text) {
+  private static double parseFraction(String text) {
     double value = Decimals.parse(text);
     if (!(value >= 0 && value <= 1)) {
       throw new IllegalArgumentException("it must be a number from 0 to 1");

@@ -72,11 +72,11 @@ final class InfoCommand implements Command {
         opened = new Opened(opened.contents().withDocument(fitted), opened.format(), notes);
       }
       Sizes sizes = new Sizes(Files.size(file), knotFileBytes);
-      DocumentCounts inventory = DocumentCounts.of(opened.contents());
+      DocumentCounts counts = DocumentCounts.of(opened.contents());
       if (arguments.has(JSON)) {
-        printJson(opened, inventory, sizes, terminal.out());
+        printJson(opened, counts, sizes, terminal.out());
       } else {
-        printText(opened, inventory, sizes, terminal.out());
+        printText(opened, counts, sizes, terminal.out());
       }
     } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
       throw new FileException(file, e);
@@ -86,32 +86,34 @@ final class InfoCommand implements Command {
     return Cli.OK;
   }
 
-  private static void printText(Opened opened, DocumentCounts held, Sizes sizes, PrintWriter out) {
+  private static void printText(
+      Opened opened, DocumentCounts counts, Sizes sizes, PrintWriter out) {
     List<Page> pages = opened.document().pages();
     line(out, "format", opened.format().name());
     line(out, "bytes", sizes.bytes());
     if (sizes.knotFileBytes() != null) {
       line(out, "as .knots", sizes.knotFileBytes() + " bytes");
     }
-    if (held.surfaces() > 0) {
-      line(out, "surfaces", held.surfaces());
-      line(out, "quadrilaterals", held.quadrilaterals());
+    if (counts.surfaces() > 0) {
+      line(out, "surfaces", counts.surfaces());
+      line(out, "quadrilaterals", counts.quadrilaterals());
       return;
     }
-    boolean allInked = held.pagesWithInk() == pages.size();
-    line(out, "pages", pages.size() + (allInked ? "" : " (" + held.pagesWithInk() + " with ink)"));
-    line(out, "strokes", held.strokes());
+    boolean allInked = counts.pagesWithInk() == pages.size();
+    line(
+        out, "pages", pages.size() + (allInked ? "" : " (" + counts.pagesWithInk() + " with ink)"));
+    line(out, "strokes", counts.strokes());
     line(
         out,
         "samples",
-        held.samples() == 0 && held.knots() > 0 ? "none, only knots" : held.samples());
-    boolean unfitted = held.knots() == 0 && held.samples() > 0;
-    line(out, "knots", unfitted ? "not fitted (--fit counts them)" : held.knots());
-    line(out, "channels", String.join(" ", held.channels()));
-    if (held.durationMs() > 0) {
-      line(out, "duration", Decimals.rounded(held.durationMs() / 1000, PLACES) + " s");
+        counts.samples() == 0 && counts.knots() > 0 ? "none, only knots" : counts.samples());
+    boolean unfitted = counts.knots() == 0 && counts.samples() > 0;
+    line(out, "knots", unfitted ? "not fitted (--fit counts them)" : counts.knots());
+    line(out, "channels", String.join(" ", counts.channels()));
+    if (counts.durationMs() > 0) {
+      line(out, "duration", Decimals.rounded(counts.durationMs() / 1000, PLACES) + " s");
     }
-    Box box = held.bounds();
+    Box box = counts.bounds();
     if (box != null) {
       line(out, "x", shown(box.minX()) + " to " + shown(box.maxX()));
       line(out, "y", shown(box.minY()) + " to " + shown(box.maxY()));
@@ -120,8 +122,8 @@ final class InfoCommand implements Command {
     if (fit != null) {
       line(out, "fit", method(fit) + ", tolerance " + Decimals.exact(fit.tolerance()));
     }
-    if (held.largestError() > 0) {
-      line(out, "largest error", shown(held.largestError()));
+    if (counts.largestError() > 0) {
+      line(out, "largest error", shown(counts.largestError()));
     }
     List<String> labels = pages.stream().map(Page::label).filter(text -> !text.isEmpty()).toList();
     if (!labels.isEmpty()) {
@@ -131,7 +133,7 @@ final class InfoCommand implements Command {
     }
   }
 
-  private static void printJson(Opened opened, DocumentCounts held, Sizes sizes, PrintWriter out)
+  private static void printJson(Opened opened, DocumentCounts counts, Sizes sizes, PrintWriter out)
       throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.setFormattingStyle(FormattingStyle.PRETTY);
@@ -142,17 +144,17 @@ final class InfoCommand implements Command {
         .value(sizes.bytes());
     json.name("knotFileBytes").value(sizes.knotFileBytes());
     json.name("pages").value(opened.document().pages().size());
-    json.name("pagesWithInk").value(held.pagesWithInk()).name("strokes").value(held.strokes());
-    json.name("samples").value(held.samples()).name("knots").value(held.knots());
-    json.name("surfaces").value(held.surfaces());
-    json.name("quadrilaterals").value(held.quadrilaterals());
-    texts(json.name("channels"), held.channels());
-    json.name("durationMs").jsonValue(Decimals.rounded(held.durationMs(), PLACES));
-    bounds(json, Optional.ofNullable(held.bounds()));
+    json.name("pagesWithInk").value(counts.pagesWithInk()).name("strokes").value(counts.strokes());
+    json.name("samples").value(counts.samples()).name("knots").value(counts.knots());
+    json.name("surfaces").value(counts.surfaces());
+    json.name("quadrilaterals").value(counts.quadrilaterals());
+    texts(json.name("channels"), counts.channels());
+    json.name("durationMs").jsonValue(Decimals.rounded(counts.durationMs(), PLACES));
+    bounds(json, Optional.ofNullable(counts.bounds()));
     FitSettings fit = fitOf(opened.document());
     json.name("method").value(fit == null ? null : method(fit));
     json.name("tolerance").jsonValue(fit == null ? null : Decimals.exact(fit.tolerance()));
-    json.name("largestError").jsonValue(Decimals.exact(held.largestError()));
+    json.name("largestError").jsonValue(Decimals.exact(counts.largestError()));
     texts(json.name("notes"), opened.notes());
     json.name("byPage").beginArray();
     for (Page page : opened.document().pages()) {

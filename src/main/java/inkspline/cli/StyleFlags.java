@@ -7,7 +7,6 @@ import inkspline.format.style.SolidPresets;
 import inkspline.ink.Document;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.SolidStyle.Modelling;
-import inkspline.ink.Style;
 import inkspline.solid.Material;
 import java.nio.file.Files;
 import java.util.List;
@@ -24,7 +23,7 @@ final class StyleFlags {
           "A brush (pen, brush, marker, hairy) or a solid's preset (such as soft, chiselled or"
               + " block). Give it twice for one of each.");
   private static final Flag<Double> INK_LOAD =
-      Flag.share("--ink-load", "How wet the hairy brush starts, 0 to 1.");
+      Flag.fraction("--ink-load", "How wet the hairy brush starts, 0 to 1.");
   private static final Flag<Double> BETA1 =
       Flag.number("--beta1", "B", "The Beta-spline's bias; 1 is even.");
   private static final Flag<Double> BETA2 =
@@ -71,13 +70,9 @@ final class StyleFlags {
     Document inked = brush == null ? document : brush.applyTo(document);
     if (inkLoad != null) {
       double load = inkLoad;
-      inked = inked.mapStrokes(stroke -> stroke.withStyle(loaded(stroke.style(), load)));
+      inked = inked.mapStrokes(stroke -> stroke.withStyle(stroke.style().withInkLoad(load)));
     }
     return inked.withSolidStyle(adjusted(solid != null ? solid : document.solidStyle()));
-  }
-
-  private static Style loaded(Style style, double load) {
-    return style.withInkLoad(load);
   }
 
   private static BrushPreset brushNamed(String name) throws FileException {

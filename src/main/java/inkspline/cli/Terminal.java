@@ -77,9 +77,9 @@ public final class Terminal {
 
   /** Shows long work as a percentage. */
   Progress progress(String doing) {
-    return share -> {
+    return fraction -> {
       if (wantsStatus()) {
-        status(doing + ": " + (int) (100 * share) + "%");
+        status(doing + ": " + (int) (100 * fraction) + "%");
       }
     };
   }

@@ -25,10 +25,12 @@ import java.util.List;
 public final class InkFiles {
   private InkFiles() {}
 
+  /** Reads a file in whichever format it is, working out whatever it leaves open. */
   public static Opened open(Path file) throws FileException {
     return open(file, ImportOptions.DEFAULT, Progress.NONE);
   }
 
+  /** Reads a file, with options that settle what it leaves open. */
   public static Opened open(Path file, ImportOptions options, Progress progress)
       throws FileException {
     try {

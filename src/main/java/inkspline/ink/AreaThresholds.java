@@ -1,7 +1,8 @@
 package inkspline.ink;
 
 /**
- * The constants of Flegal's area test. Areas are shares of the page's area, as the memo gives them.
+ * The constants of Flegal's area test. Areas are fractions of the page's area, as the memo gives
+ * them.
  *
  * @param maxArea C: the swept area that forces a knot
  * @param noiseArea A_min: the swept area below which a sudden turn counts as noise

@@ -48,7 +48,7 @@ public record Bristles(
   }
 
   /** How far from the skeleton, in widths, the lines go to the side or past an end. */
-  double reach(@Nullable Profile widthFactor) {
+  double halfExtent(@Nullable Profile widthFactor) {
     double widest = 1;
     for (int key = 0; widthFactor != null && key < widthFactor.size(); key++) {
       widest = Math.max(widest, spread(widthFactor, widthFactor.position(key)));

@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * At least one page of strokes. A changed document shares all that did not change.
  *
+ * @param pages in order
  * @param fitSettings how its recorded strokes are fitted, or null until that has been chosen
+ * @param solidStyle how its skeletons become solids
  */
 public record Document(List<Page> pages, @Nullable FitSettings fitSettings, SolidStyle solidStyle) {
+  /** Copies the list, which must not be empty. */
   public Document {
     pages = List.copyOf(pages);
     if (pages.isEmpty()) {
@@ -19,6 +22,7 @@ public record Document(List<Page> pages, @Nullable FitSettings fitSettings, Soli
     }
   }
 
+  /** Pages with no fit chosen yet, in the default solid style. */
   public static Document of(List<Page> pages) {
     return new Document(pages, null, SolidStyle.DEFAULT);
   }
@@ -33,24 +37,29 @@ public record Document(List<Page> pages, @Nullable FitSettings fitSettings, Soli
     return pages.stream().flatMap(page -> page.strokes().stream());
   }
 
+  /** The same settings with other pages. */
   public Document withPages(List<Page> newPages) {
     return new Document(newPages, fitSettings, solidStyle);
   }
 
+  /** The same document with one page replaced. */
   public Document withPage(int index, Page page) {
     List<Page> changed = new ArrayList<>(pages);
     changed.set(index, page);
     return withPages(changed);
   }
 
+  /** The same pages with other settings. It fits nothing. */
   public Document withFitSettings(@Nullable FitSettings settings) {
     return new Document(pages, settings, solidStyle);
   }
 
+  /** The same pages, modelled in another way. */
   public Document withSolidStyle(SolidStyle style) {
     return new Document(pages, fitSettings, style);
   }
 
+  /** The same document with each stroke changed. */
   public Document mapStrokes(UnaryOperator<Stroke> change) {
     return withPages(pages.stream().map(page -> page.mapStrokes(change)).toList());
   }

@@ -10,18 +10,23 @@ package inkspline.ink;
 public record FitSettings(
     Method method, double tolerance, Effort effort, AreaThresholds thresholds) {
 
-  /** The memo's area test with a guaranteed error, or as published. */
+  /** How knots are chosen. */
   public enum Method {
+    /** As few as keep the curve within the tolerance. */
     BOUNDED,
+    /** By the area test that Flegal published, which gives no bound. */
     FLEGAL
   }
 
   /** How hard the bounded method looks for fewer knots. */
   public enum Effort {
+    /** A short search. */
     FAST,
+    /** A long one, for the smallest file. */
     BEST
   }
 
+  /** Checks that the tolerance is above 0 and in range. */
   public FitSettings {
     Ranges.require("tolerance", tolerance, 1e-9, Limits.COORDINATE);
   }
@@ -31,18 +36,22 @@ public record FitSettings(
     return new FitSettings(Method.BOUNDED, tolerance, Effort.BEST, AreaThresholds.MEMO);
   }
 
+  /** The same settings with another method. */
   public FitSettings withMethod(Method newMethod) {
     return new FitSettings(newMethod, tolerance, effort, thresholds);
   }
 
+  /** The same settings with another tolerance. */
   public FitSettings withTolerance(double newTolerance) {
     return new FitSettings(method, newTolerance, effort, thresholds);
   }
 
+  /** The same settings with another effort. */
   public FitSettings withEffort(Effort newEffort) {
     return new FitSettings(method, tolerance, newEffort, thresholds);
   }
 
+  /** The same settings with other constants for Flegal's test. */
   public FitSettings withThresholds(AreaThresholds newThresholds) {
     return new FitSettings(method, tolerance, effort, newThresholds);
   }

@@ -22,8 +22,9 @@ public record Page(
   /** A new page's sheet; a unit is about a pixel in a window of the usual size. */
   public static final Box DEFAULT_SHEET = new Box(0, 0, 600, 600);
 
-  private static final double MARGIN_SHARE = 0.08;
+  private static final double MARGIN_FRACTION = 0.08;
 
+  /** Copies the list, and checks that a sheet has a width and a height. */
   public Page {
     strokes = List.copyOf(strokes);
     if (sheet != null) {
@@ -54,7 +55,7 @@ public record Page(
     }
     double widest = strokes.stream().mapToDouble(stroke -> stroke.style().width()).max().orElse(0);
     return inkBounds()
-        .map(ink -> ink.grownBy(Math.max(ink.longerSide() * MARGIN_SHARE, widest)))
+        .map(ink -> ink.grownBy(Math.max(ink.longerSide() * MARGIN_FRACTION, widest)))
         .orElse(DEFAULT_SHEET);
   }
 
@@ -66,32 +67,39 @@ public record Page(
         .reduce(frame(), Box::union);
   }
 
+  /** The same page with other strokes. */
   public Page withStrokes(List<Stroke> newStrokes) {
     return new Page(newStrokes, label, sheet, paper, tracing);
   }
 
+  /** The same page with one more stroke, written last. */
   public Page plus(Stroke stroke) {
     List<Stroke> longer = new ArrayList<>(strokes);
     longer.add(stroke);
     return withStrokes(longer);
   }
 
+  /** The same page with each stroke changed. */
   public Page mapStrokes(UnaryOperator<Stroke> change) {
     return withStrokes(strokes.stream().map(change).toList());
   }
 
+  /** The same page with another label. */
   public Page withLabel(String newLabel) {
     return new Page(strokes, newLabel, sheet, paper, tracing);
   }
 
+  /** The same page with other edges; null removes them. */
   public Page withSheet(@Nullable Box newSheet) {
     return new Page(strokes, label, newSheet, paper, tracing);
   }
 
+  /** The same page with other guide lines. */
   public Page withPaper(Paper newPaper) {
     return new Page(strokes, label, sheet, newPaper, tracing);
   }
 
+  /** The same page with another model to trace; null removes it. */
   public Page withTracing(@Nullable Tracing newTracing) {
     return new Page(strokes, label, sheet, paper, newTracing);
   }

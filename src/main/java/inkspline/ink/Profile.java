@@ -92,8 +92,8 @@ public final class Profile {
     if (next == inputs.length) {
       return outputs[last];
     }
-    double share = (input - inputs[last]) / (inputs[next] - inputs[last]);
-    return outputs[last] + share * (outputs[next] - outputs[last]);
+    double fraction = (input - inputs[last]) / (inputs[next] - inputs[last]);
+    return outputs[last] + fraction * (outputs[next] - outputs[last]);
   }
 
   private static int countUpTo(double[] sorted, double limit) {

@@ -13,7 +13,7 @@ import java.util.Arrays;
 public final class Stations {
   public static final int MAX_LEVEL = 20;
 
-  private static final long MOST_A_SPAN = 1 << 20;
+  private static final long MAX_PER_SPAN = 1 << 20;
 
   /** By knot: the number of the station on it. */
   private final long[] atKnot;
@@ -25,7 +25,7 @@ public final class Stations {
       double dx = (double) (grid.cell(curve.x(knot)) - grid.cell(curve.x(knot - 1)));
       double dy = (double) (grid.cell(curve.y(knot)) - grid.cell(curve.y(knot - 1)));
       long chord = (long) Math.sqrt(dx * dx + dy * dy);
-      atKnot[knot] = atKnot[knot - 1] + (Math.min(MOST_A_SPAN, chord + 1) << level);
+      atKnot[knot] = atKnot[knot - 1] + (Math.min(MAX_PER_SPAN, chord + 1) << level);
     }
   }
 

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Strokes compare by value. A cache should key on their identity, which documents preserve.
  */
 public final class Stroke {
-  /** A hairy brush's reach over its width. */
+  /** How much wider than its style a hairy brush's stray hairs spread. */
   private static final double STRAY_HAIRS = 1.2;
+
+  /** A hairy brush's hairs stay at least this far apart, in widths, however thin the stroke. */
+  private static final double MIN_HAIR_SPREAD = 0.4;
 
   private final @Nullable Samples samples;
   private final @Nullable Skeleton skeleton;
@@ -34,10 +37,12 @@ public final class Stroke {
         skeleton == null ? Objects.requireNonNull(samples).bounds() : skeleton.curve().bounds();
   }
 
+  /** A stroke of samples that is yet to be fitted. */
   public static Stroke recorded(Samples samples, Style style) {
     return new Stroke(samples, null, null, style);
   }
 
+  /** A stroke without samples, whose skeleton no fit replaces. */
   public static Stroke drawn(Skeleton skeleton, Style style) {
     return new Stroke(null, skeleton, null, style);
   }
@@ -57,10 +62,12 @@ public final class Stroke {
     return samples == null ? this : recorded(samples, style);
   }
 
+  /** The same stroke in another style. */
   public Stroke withStyle(Style newStyle) {
     return new Stroke(samples, skeleton, fit, newStyle);
   }
 
+  /** What the pen did, or null for a stroke that was drawn or came from a knot file. */
   public @Nullable Samples samples() {
     return samples;
   }
@@ -70,10 +77,12 @@ public final class Stroke {
     return skeleton != null ? skeleton : Skeleton.through(Objects.requireNonNull(samples));
   }
 
+  /** How the skeleton was fitted, or null for a stroke that is only recorded, or drawn. */
   public @Nullable Fit fit() {
     return fit;
   }
 
+  /** How it is inked. */
   public Style style() {
     return style;
   }
@@ -102,7 +111,10 @@ public final class Stroke {
     }
     if (style.tip() == Style.Tip.HAIRY) {
       Bristles bristles = skeleton == null ? null : skeleton.bristles();
-      widest = bristles == null ? STRAY_HAIRS * Math.max(0.4, widest) : 2 * bristles.reach(factor);
+      widest =
+          bristles == null
+              ? STRAY_HAIRS * Math.max(MIN_HAIR_SPREAD, widest)
+              : 2 * bristles.halfExtent(factor);
     }
     return bounds.grownBy(widest * style.width() / 2);
   }

@@ -8,11 +8,15 @@ import java.util.Optional;
 
 /** Estimates the height of a document's characters, in its own units, whatever those are. */
 public final class WritingSize {
-  /** A page holds a character, a line or a whole lecture; its strokes tell which. */
+  /** A character's height over its median stroke; it bounds the size on a page of many lines. */
   private static final double CHARACTER_IN_STROKES = 2.5;
 
-  private static final double MOST_OBLONG = 1.3;
-  private static final double FLAT_SHARE = 0.05;
+  /** A character is at most this much longer than it is broad. */
+  private static final double MAX_ASPECT = 1.3;
+
+  /** Ink that is flatter than this is a line, whose height says nothing. */
+  private static final double FLAT_FRACTION = 0.05;
+
   private static final double WITHOUT_EXTENT = 100;
 
   private WritingSize() {}
@@ -25,21 +29,21 @@ public final class WritingSize {
         document.pages().stream()
             .map(Page::inkBounds)
             .flatMap(Optional::stream)
-            .mapToDouble(WritingSize::mostThatFits)
+            .mapToDouble(WritingSize::characterSizeBound)
             .toArray();
     return Math.min(medianAboveZero(pages), CHARACTER_IN_STROKES * medianAboveZero(strokes));
   }
 
-  /** A share of the size, rounded down to two digits so that it reads well and stores small. */
-  public static double share(Document document, double share) {
-    return Grid.atMost(Math.max(1e-9, of(document) * share)).step();
+  /** A fraction of the size, rounded down to two digits so that it reads well and stores small. */
+  public static double share(Document document, double fraction) {
+    return Grid.atMost(Math.max(1e-9, of(document) * fraction)).step();
   }
 
   /** A word is longer than its characters are high; a flat line tells nothing by its height. */
-  private static double mostThatFits(Box ink) {
+  private static double characterSizeBound(Box ink) {
     double shorter = Math.min(ink.width(), ink.height());
-    boolean flat = shorter < ink.longerSide() * FLAT_SHARE;
-    return flat ? ink.longerSide() : Math.min(ink.longerSide(), MOST_OBLONG * shorter);
+    boolean flat = shorter < ink.longerSide() * FLAT_FRACTION;
+    return flat ? ink.longerSide() : Math.min(ink.longerSide(), MAX_ASPECT * shorter);
   }
 
   private static double medianAboveZero(double[] sizes) {

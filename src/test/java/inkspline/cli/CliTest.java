@@ -166,7 +166,7 @@ class CliTest {
 
   @Test
   void theLaunchersClassListWorkloadRuns() throws IOException {
-    assertEquals(0, ClassListWorkload.rehearse(folder));
+    assertEquals(0, ClassListWorkload.run(folder));
   }
 
   @Test

@@ -26,19 +26,19 @@ final class AnimatedGlb {
 
   private final Gltf gltf = new Gltf();
   private final int root = gltf.addNode("writer");
-  private final ExportAnimation show;
-  private final WriterAnimation performance;
+  private final ExportAnimation animation;
+  private final WriterAnimation writer;
   private final double speed;
 
-  private AnimatedGlb(ExportAnimation show, double speed) {
-    this.show = show;
+  private AnimatedGlb(ExportAnimation animation, double speed) {
+    this.animation = animation;
     this.speed = speed;
-    performance = show.performance();
+    writer = animation.writer();
   }
 
   static void write(Export export, OutputStream out) throws IOException {
-    ExportAnimation show = ExportAnimation.of(export);
-    AnimatedGlb scene = new AnimatedGlb(show, show.speedWithin(MAX_SECONDS, export));
+    ExportAnimation animation = ExportAnimation.of(export);
+    AnimatedGlb scene = new AnimatedGlb(animation, animation.speedWithin(MAX_SECONDS, export));
     scene.animate(scene.addLimbs(), export);
     scene.addPaperAndInk();
     scene.gltf.write(out);
@@ -46,8 +46,8 @@ final class AnimatedGlb {
 
   /** Adds the figure at rest, and returns each limb's node. The first limb is the root. */
   private int[] addLimbs() {
-    List<WriterAnimation.Limb> limbs = performance.limbs();
-    List<Transform> rest = performance.pose(performance.startMs()).nested();
+    List<WriterAnimation.Limb> limbs = writer.limbs();
+    List<Transform> rest = writer.pose(writer.startMs()).nested();
     int[] nodes = new int[limbs.size()];
     for (int i = 0; i < nodes.length; i++) {
       WriterAnimation.Limb limb = limbs.get(i);
@@ -65,24 +65,24 @@ final class AnimatedGlb {
   }
 
   private void animate(int[] nodes, Export export) {
-    int steps = (int) Math.ceil(seconds(performance.endMs()) * KEYS_A_SECOND);
+    int steps = (int) Math.ceil(seconds(writer.endMs()) * KEYS_A_SECOND);
     float[] times = new float[steps + 1];
     float[][] turns = new float[nodes.length][4 * times.length];
     for (int key = 0; key <= steps; key++) {
       export.progress().report((double) key / times.length);
-      double timeMs = performance.startMs() + show.durationMs() * key / steps;
+      double timeMs = writer.startMs() + animation.durationMs() * key / steps;
       times[key] = seconds(timeMs);
-      List<Transform> nested = performance.pose(timeMs).nested();
+      List<Transform> nested = writer.pose(timeMs).nested();
       for (int limb = 1; limb < nodes.length; limb++) {
         store(nested.get(limb).quaternion(), turns[limb], 4 * key);
       }
     }
-    int clock = gltf.addTimes(times);
+    int keyTimes = gltf.addTimes(times);
     for (int limb = 1; limb < nodes.length; limb++) {
       float[] keys = turns[limb];
       // One limb always has keys, so that even a writer who only rests has an animation.
       if (limb == 1 || IntStream.range(4, keys.length).anyMatch(i -> keys[i] != keys[i % 4])) {
-        gltf.animateRotation(nodes[limb], clock, keys);
+        gltf.animateRotation(nodes[limb], keyTimes, keys);
       }
     }
   }
@@ -99,8 +99,8 @@ final class AnimatedGlb {
   }
 
   private void addPaperAndInk() {
-    Transform toDesk = performance.pose(0).placed().get(0).inverse();
-    Box3 top = show.paper().top();
+    Transform toDesk = writer.pose(0).placed().get(0).inverse();
+    Box3 top = animation.paper().top();
     double[] corners = new double[12];
     for (int i = 0; i < 4; i++) {
       corners[3 * i] = top.corner(i).x();
@@ -108,18 +108,18 @@ final class AnimatedGlb {
     }
     int paper =
         add("paper", root, toDesk.apply(Mesh.of(corners, new int[] {0, 1, 3, 0, 3, 2})), PAPER);
-    add("paper-edges", paper, toDesk.apply(show.paper().sides().mesh()), PAPER);
+    add("paper-edges", paper, toDesk.apply(animation.paper().sides().mesh()), PAPER);
 
     int ink = gltf.addNode("ink", root);
     int[] strokes =
-        IntStream.range(0, show.page().strokes().size())
+        IntStream.range(0, animation.page().strokes().size())
             .map(i -> gltf.addNode("stroke-" + (i + 1), ink))
             .toArray();
-    Material material = Material.namedOrDefault(show.style().material());
-    double stepMs = Math.max(SLICE_MS * speed, show.durationMs() / MOST_SLICE_STEPS);
+    Material material = Material.namedOrDefault(animation.style().material());
+    double stepMs = Math.max(SLICE_MS * speed, animation.durationMs() / MOST_SLICE_STEPS);
     for (SolidSlicer.Slice slice :
-        SolidSlicer.of(show.page(), show.style(), show.timeline(), stepMs)) {
-      int argb = material.colourFor(show.page().strokes().get(slice.stroke()).style().argb());
+        SolidSlicer.of(animation.page(), animation.style(), animation.timeline(), stepMs)) {
+      int argb = material.colourFor(animation.page().strokes().get(slice.stroke()).style().argb());
       int node =
           add(
               "slice",
@@ -137,6 +137,6 @@ final class AnimatedGlb {
   }
 
   private float seconds(double timeMs) {
-    return (float) ((timeMs - performance.startMs()) / speed / 1000);
+    return (float) ((timeMs - writer.startMs()) / speed / 1000);
   }
 }

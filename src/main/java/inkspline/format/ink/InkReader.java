@@ -31,7 +31,7 @@ final class InkReader {
   private static final int MAX_UNKNOWN_NAMED = 8;
 
   private final Source source;
-  private final LimitCounter budget = new LimitCounter();
+  private final LimitCounter limits = new LimitCounter();
   private final Set<String> unknown = new TreeSet<>();
   private Style lastStyle = Style.DEFAULT;
 
@@ -92,7 +92,7 @@ final class InkReader {
   }
 
   private Page page(JsonReader json) throws IOException {
-    budget.addPage();
+    limits.addPage();
     List<Stroke> strokes = new ArrayList<>();
     Page page = Page.of(List.of());
     json.beginObject();
@@ -124,7 +124,7 @@ final class InkReader {
   }
 
   private Stroke stroke(JsonReader json) throws IOException {
-    budget.addStroke();
+    limits.addStroke();
     Style style = Style.DEFAULT;
     Samples samples = null;
     Skeleton skeleton = null;
@@ -143,14 +143,14 @@ final class InkReader {
     json.endObject();
     Bristles bristles = skeleton == null ? null : skeleton.bristles();
     if (bristles != null) {
-      budget.addSamples(bristles.greys().weight());
+      limits.addSamples(bristles.greys().weight());
     }
     Stroke stroke;
     if (samples != null) {
-      budget.addSamples(samples.size());
+      limits.addSamples(samples.size());
       stroke = Stroke.recorded(samples, style);
     } else if (skeleton != null) {
-      budget.addSamples(skeleton.curve().knotCount());
+      limits.addSamples(skeleton.curve().knotCount());
       stroke = Stroke.drawn(skeleton, style);
     } else {
       throw new IllegalArgumentException("a stroke has neither samples nor a skeleton");

@@ -15,7 +15,7 @@ import inkspline.solid.render.SolidScene;
 
 /** An export's ink as the writer performs it: pages side by side, and long pauses skipped. */
 public record ExportAnimation(
-    Page page, SolidStyle style, Timeline timeline, Slab paper, WriterAnimation performance) {
+    Page page, SolidStyle style, Timeline timeline, Slab paper, WriterAnimation writer) {
   public static ExportAnimation of(Export export) throws FormatException {
     if (!export.contents().surfaces().isEmpty()) {
       throw new FormatException("the writer needs strokes to follow, and an SMS file has none");
@@ -36,7 +36,7 @@ public record ExportAnimation(
   }
 
   public double durationMs() {
-    return performance.endMs() - performance.startMs();
+    return writer.endMs() - writer.startMs();
   }
 
   /** The speed that the export asks for or, with a note, the one that keeps it to some seconds. */

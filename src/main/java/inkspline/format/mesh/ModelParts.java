@@ -23,8 +23,8 @@ import java.util.List;
  * @param parts in millimetres with y up, lying on y = 0 about the origin; a page's top is to -z
  */
 public record ModelParts(List<Part> parts, Material material) {
-  /** A file cannot tell points apart that are closer than this share of the size. */
-  private static final double FINEST_SHARE = 2e-6;
+  /** A file cannot tell points apart that are closer than this fraction of the size. */
+  private static final double FINEST_FRACTION = 2e-6;
 
   public static ModelParts of(Export export) throws FormatException {
     Document document = export.fit();
@@ -99,6 +99,6 @@ public record ModelParts(List<Part> parts, Material material) {
       normals[at + 1] = mesh.normals()[at + 2];
       normals[at + 2] = -mesh.normals()[at + 1];
     }
-    return new Mesh(positions, normals, withArea(mesh, FINEST_SHARE * size));
+    return new Mesh(positions, normals, withArea(mesh, FINEST_FRACTION * size));
   }
 }

@@ -91,9 +91,9 @@ public final class PdfWriter implements CurveSink {
     }
   }
 
-  private void fill(BezierOutline silhouette) {
-    colour(silhouette.argb());
-    silhouette.trace(this);
+  private void fill(BezierOutline outline) {
+    colour(outline.argb());
+    outline.trace(this);
     operators.append("f\n");
   }
 

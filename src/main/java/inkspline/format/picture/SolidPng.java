@@ -37,15 +37,15 @@ final class SolidPng {
         options.view() == ExportOptions.View.WIREFRAME
             ? options.solidView().withMode(SolidView.Mode.WIREFRAME)
             : options.solidView();
-    SolidScene scenery = sceneryOf(export, view);
+    SolidScene scene = sceneOf(export, view);
     Integer chosen = options.picture().sizePx();
     int size = chosen == null ? DEFAULT_SIZE_PX : chosen;
-    double aspect = Math.max(1 / WIDEST, Math.min(WIDEST, view.aspect(scenery.bounds())));
+    double aspect = Math.max(1 / WIDEST, Math.min(WIDEST, view.aspect(scene.bounds())));
     int width = (int) Math.max(1, Math.round(size * Math.min(1, aspect)));
     int height = (int) Math.max(1, Math.round(size / Math.max(1, aspect)));
-    Camera camera = view.camera(scenery.bounds(), (double) width / height);
+    Camera camera = view.camera(scene.bounds(), (double) width / height);
     int samples = size > 2 * DEFAULT_SIZE_PX ? 2 : 3;
-    Renderer renderer = new Renderer(scenery, view, camera, width, height, samples);
+    Renderer renderer = new Renderer(scene, view, camera, width, height, samples);
     int background = PictureLayout.paper(options.picture());
     PngEncoder png = new PngEncoder(out, width, height, background >>> 24 != 255);
     int bandRows = PIXELS_A_BAND / width;
@@ -56,20 +56,20 @@ final class SolidPng {
     png.finish();
   }
 
-  private static SolidScene sceneryOf(Export export, SolidView view) {
+  private static SolidScene sceneOf(Export export, SolidView view) {
     SolidStyle style = export.contents().document().solidStyle();
     List<SmsSurface> surfaces = export.contents().surfaces();
-    SolidScene scenery =
+    SolidScene scene =
         surfaces.isEmpty()
             ? new SceneBuilder().sculpt(ContactSheet.of(export.fit()), style, view)
             : SceneBuilder.sculpt(surfaces, style, view);
-    if (scenery.models().isEmpty()) {
+    if (scene.models().isEmpty()) {
       export.note("there are no strokes, so the picture shows no solid");
-    } else if (scenery.leftOut() > 0) {
+    } else if (scene.leftOut() > 0) {
       export.note(
           "a picture of a solid holds 4 million triangles, so it lacks the last "
-              + Phrases.count(scenery.leftOut(), "stroke"));
+              + Phrases.count(scene.leftOut(), "stroke"));
     }
-    return scenery;
+    return scene;
   }
 }

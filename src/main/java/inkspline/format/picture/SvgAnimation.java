@@ -28,18 +28,19 @@ final class SvgAnimation {
 
   /** The last attributes of a stroke's path, the end of its opening tag, and its animations. */
   String drawing(int index, Stroke stroke) {
-    ArcLength ruler = new ArcLength(stroke.skeleton().curve(), BezierOutline.accuracyFor(stroke));
+    ArcLength arcLength =
+        new ArcLength(stroke.skeleton().curve(), BezierOutline.accuracyFor(stroke));
     double startMs = timeline.startMs(index);
     String appearing =
         "<animate attributeName=\"opacity\" calcMode=\"discrete\" values=\"0;1\""
-            + attribute("keyTimes", "0;" + share(startMs))
+            + attribute("keyTimes", "0;" + fraction(startMs))
             + loop
             + "/>\n";
-    if (ruler.length() == 0) {
+    if (arcLength.length() == 0) {
       return ">\n" + appearing;
     }
     // The dash is longer than the line, so that it covers the end however a viewer measures it.
-    double dash = 2 * ruler.length();
+    double dash = 2 * arcLength.length();
     double lastingMs = timeline.endMs(index) - startMs;
     int keys = (int) Math.max(1, Math.min(MAX_KEYS, lastingMs / KEY_INTERVAL_MS));
     StringJoiner times = new StringJoiner(";").add("0");
@@ -47,8 +48,8 @@ final class SvgAnimation {
     for (int key = 0; key <= keys; key++) {
       double timeMs = startMs + lastingMs * key / keys;
       double written =
-          key == keys ? ruler.length() : ruler.distanceAt(timeline.at(timeMs).position());
-      times.add(share(timeMs));
+          key == keys ? arcLength.length() : arcLength.distanceAt(timeline.at(timeMs).position());
+      times.add(fraction(timeMs));
       offsets.add(significant(dash - written));
     }
     return attribute("stroke-dasharray", significant(dash))
@@ -61,7 +62,7 @@ final class SvgAnimation {
         + "/>\n";
   }
 
-  private String share(double timeMs) {
+  private String fraction(double timeMs) {
     return Decimals.rounded(timeMs / loopMs, 7);
   }
 }

@@ -137,14 +137,14 @@ public final class SvgWriter {
 
   /** Each outline behind a mask along its centre line; where nothing animates, all of it shows. */
   private IntFunction<String> revealing(Timeline timeline) {
-    SvgAnimation clock = new SvgAnimation(timeline, options.speed());
+    SvgAnimation animation = new SvgAnimation(timeline, options.speed());
     return index -> {
       Stroke stroke = strokes.get(index);
-      Box reach = stroke.reach();
-      double widest = 1.1 * (reach.width() - stroke.bounds().width());
+      Box inked = stroke.reach();
+      double widest = 1.1 * (inked.width() - stroke.bounds().width());
       return ("<mask id=\"pen-" + index + "\" maskUnits=\"userSpaceOnUse\"")
-          + (placed(reach.grownBy(widest)) + ">\n" + line(stroke, 0xffffffff, widest))
-          + (clock.drawing(index, stroke) + "</path>\n</mask>\n")
+          + (placed(inked.grownBy(widest)) + ">\n" + line(stroke, 0xffffffff, widest))
+          + (animation.drawing(index, stroke) + "</path>\n</mask>\n")
           + ("<g mask=\"url(#pen-" + index + ")\">\n" + outline(index) + "</g>\n");
     };
   }

@@ -20,27 +20,27 @@ final class WriterPictures {
   private static final int MAX_GIF_SIZE_PX = 2048;
   private static final int PNG_SIZE_PX = 1200;
   private static final int PIXELS_A_BAND = 1 << 22;
-  private static final double HEIGHT_SHARE = 0.85;
+  private static final double HEIGHT_FRACTION = 0.85;
   private static final int FRAME_MS = 40;
   private static final int MAX_SECONDS = 30;
 
   /** How much of the last stroke a still picture shows. */
-  private static final double STILL_SHARE = 0.8;
+  private static final double STILL_FRACTION = 0.8;
 
-  private final ExportAnimation show;
+  private final ExportAnimation animation;
   private final SolidView view;
   private final Camera camera;
   private final int width;
   private final int height;
-  private final SceneBuilder sculptor = new SceneBuilder();
+  private final SceneBuilder sceneBuilder = new SceneBuilder();
 
   private WriterPictures(Export export, int usualSizePx) throws FormatException {
-    show = ExportAnimation.of(export);
+    animation = ExportAnimation.of(export);
     view = suited(export);
     Integer chosen = export.options().picture().sizePx();
     width = chosen == null ? usualSizePx : chosen;
-    height = (int) Math.ceil(width * HEIGHT_SHARE);
-    camera = show.performance().camera(view, (double) width / height);
+    height = (int) Math.ceil(width * HEIGHT_FRACTION);
+    camera = animation.writer().camera(view, (double) width / height);
   }
 
   static void writeGif(Export export, OutputStream out) throws IOException {
@@ -54,13 +54,15 @@ final class WriterPictures {
       export.note("a GIF's background is opaque, so it is white");
       background = 0xffffffff;
     }
-    ExportAnimation show = pictures.show;
+    ExportAnimation animation = pictures.animation;
     int frames =
-        (int) Math.ceil(show.durationMs() / show.speedWithin(MAX_SECONDS, export) / FRAME_MS);
+        (int)
+            Math.ceil(
+                animation.durationMs() / animation.speedWithin(MAX_SECONDS, export) / FRAME_MS);
     GifEncoder gif = new GifEncoder(out);
     for (int i = 0; i <= frames; i++) {
       export.progress().report(i / (frames + 1.0));
-      double timeMs = show.performance().startMs() + show.durationMs() * i / frames;
+      double timeMs = animation.writer().startMs() + animation.durationMs() * i / frames;
       gif.add(
           pictures.at(timeMs, 2).render(background),
           i < frames ? FRAME_MS : PictureLayout.FINAL_HOLD_MS);
@@ -70,12 +72,12 @@ final class WriterPictures {
 
   static void writePng(Export export, OutputStream out) throws IOException {
     WriterPictures pictures = new WriterPictures(export, PNG_SIZE_PX);
-    Timeline timeline = pictures.show.timeline();
+    Timeline timeline = pictures.animation.timeline();
     int last = timeline.strokeCount() - 1;
     double timeMs =
         last < 0
             ? 0
-            : (1 - STILL_SHARE) * timeline.startMs(last) + STILL_SHARE * timeline.endMs(last);
+            : (1 - STILL_FRACTION) * timeline.startMs(last) + STILL_FRACTION * timeline.endMs(last);
     Renderer renderer = pictures.at(timeMs, pictures.width > 2 * PNG_SIZE_PX ? 2 : 3);
     int background = PictureLayout.paper(export.options().picture());
     PngEncoder png = new PngEncoder(out, pictures.width, pictures.height, background >>> 24 != 255);
@@ -87,25 +89,28 @@ final class WriterPictures {
     png.finish();
   }
 
-  /** The solid's usual eye is behind the writer's head, and its usual lamp behind a left-hander. */
+  /**
+   * The solid's usual eye is behind the writer's head, and its usual light behind a left-hander.
+   */
   private SolidView suited(Export export) {
     SolidView suited = export.options().solidView();
     if (suited.eye().equals(SolidView.DEFAULT.eye())) {
-      suited = suited.withEye(show.performance().eye());
+      suited = suited.withEye(animation.writer().eye());
     }
-    Angles lamp = SolidView.DEFAULT.light();
-    return export.options().staging().leftHanded() && suited.light().equals(lamp)
-        ? suited.withLight(new Angles(180 - lamp.theta(), lamp.phi()))
+    Angles light = SolidView.DEFAULT.light();
+    return export.options().staging().leftHanded() && suited.light().equals(light)
+        ? suited.withLight(new Angles(180 - light.theta(), light.phi()))
         : suited;
   }
 
   private Renderer at(double timeMs, int samples) {
-    WriterAnimation performance = show.performance();
-    Timeline.Moment moment = performance.moment(timeMs);
-    SolidScene scenery =
-        sculptor.sculpt(show.page(), show.style(), view, moment.stroke(), moment.position());
-    Renderer renderer = new Renderer(scenery, view, camera, width, height, samples);
-    performance.posedParts(timeMs).forEach(renderer::add);
+    WriterAnimation writer = animation.writer();
+    Timeline.Moment moment = writer.moment(timeMs);
+    SolidScene scene =
+        sceneBuilder.sculpt(
+            animation.page(), animation.style(), view, moment.stroke(), moment.position());
+    Renderer renderer = new Renderer(scene, view, camera, width, height, samples);
+    writer.posedParts(timeMs).forEach(renderer::add);
     return renderer;
   }
 }

@@ -68,12 +68,12 @@ public final class Colours {
     }
     int argb = 0xff;
     for (int i = 1; i <= 3; i++) {
-      argb = (argb << 8) | (int) Math.round(255 * share(parts.group(i), 255));
+      argb = (argb << 8) | (int) Math.round(255 * fraction(parts.group(i), 255));
     }
-    return parts.group(4) == null ? argb : faded(argb, share(parts.group(4), 1));
+    return parts.group(4) == null ? argb : faded(argb, fraction(parts.group(4), 1));
   }
 
-  private static double share(String part, double full) {
+  private static double fraction(String part, double full) {
     return Math.min(1, Decimals.parse(part.replace("%", "")) / (part.endsWith("%") ? 100 : full));
   }
 
