@@ -13,19 +13,21 @@ import java.util.Map;
 /**
  * A brush's properties, by name, and their meaning as a style.
  *
- * <p>A brush's width is that at half pressure, as Windows draws it. The rest of a style travels in
- * properties of our own, which other programs pass over.
+ * <p>A brush's width is that at half pressure, as Windows draws it. The rest of a style is stored
+ * in properties of our own, which other programs ignore.
  */
 record Brush(Map<String, XmlElement> properties) {
   static final Brush DEFAULT = new Brush(Map.of());
 
-  private static final String OWN = "inkspline.";
+  private static final String OWN_PREFIX = "inkspline.";
   private static final List<String> TIP_NAMES = List.of("pen", "brush", "marker", "hairy");
   private static final List<Style.Tip> TIPS =
       List.of(Style.Tip.PEN, Style.Tip.BRUSH, Style.Tip.MARKER, Style.Tip.HAIRY);
 
-  /** From a quarter of the width at no pressure to seven quarters at full. */
+  /** Windows draws from a quarter of the width at no pressure to seven quarters at full. */
   private static final double THINNING = 6 / 7.0;
+
+  private static final double MIN_WIDTH = 1e-9;
 
   /** The properties that stand for a style, where one of the page's units is a {@code unit}. */
   static String toXml(Style style, String unit) {
@@ -35,12 +37,12 @@ record Brush(Map<String, XmlElement> properties) {
         + property("color", Colours.rgb(style.argb()))
         + property("transparency", String.valueOf(255 - (style.argb() >>> 24)))
         + property("ignorePressure", String.valueOf(style.thinning() == 0))
-        + property(OWN + "tip", TIP_NAMES.get(TIPS.indexOf(style.tip())))
-        + property(OWN + "width", Decimals.exact(style.width()))
-        + property(OWN + "thinning", Decimals.exact(style.thinning()))
-        + property(OWN + "pressureGamma", Decimals.exact(style.pressureGamma()))
-        + property(OWN + "taper", Decimals.exact(style.taper()))
-        + property(OWN + "inkLoad", Decimals.exact(style.inkLoad()));
+        + property(OWN_PREFIX + "tip", TIP_NAMES.get(TIPS.indexOf(style.tip())))
+        + property(OWN_PREFIX + "width", Decimals.exact(style.width()))
+        + property(OWN_PREFIX + "thinning", Decimals.exact(style.thinning()))
+        + property(OWN_PREFIX + "pressureGamma", Decimals.exact(style.pressureGamma()))
+        + property(OWN_PREFIX + "taper", Decimals.exact(style.taper()))
+        + property(OWN_PREFIX + "inkLoad", Decimals.exact(style.inkLoad()));
   }
 
   /** This brush with an element's properties over its own. */
@@ -53,33 +55,33 @@ record Brush(Map<String, XmlElement> properties) {
   }
 
   /**
-   * The style, which is left to suit the ink where the width cannot be put in the page's units.
+   * The style; a {@link SuitedStyle} placeholder if the width is unknown in page units.
    *
    * @param unitMm the size of the page's unit, or NaN
    */
-  Style toStyle(double unitMm, boolean pressed) {
+  Style toStyle(double unitMm, boolean hasPressure) {
     int argb = Colours.faded(colour(), 1 - number("transparency", 0) / 255);
-    int tip = TIP_NAMES.indexOf(text(OWN + "tip"));
+    int tip = TIP_NAMES.indexOf(text(OWN_PREFIX + "tip"));
     if (tip >= 0) {
       return new Style(
           TIPS.get(tip),
           argb,
-          number(OWN + "width", 1),
-          number(OWN + "thinning", 0),
-          number(OWN + "pressureGamma", 1),
-          number(OWN + "taper", 0),
-          number(OWN + "inkLoad", 1));
+          number(OWN_PREFIX + "width", 1),
+          number(OWN_PREFIX + "thinning", 0),
+          number(OWN_PREFIX + "pressureGamma", 1),
+          number(OWN_PREFIX + "taper", 0),
+          number(OWN_PREFIX + "inkLoad", 1));
     }
     boolean marker = text("rasterOp").equals("maskPen") || text("tip").equals("rectangle");
     // A highlighter multiplies its colour with what is under it; half its alpha comes near that.
     boolean masks = text("rasterOp").equals("maskPen") && argb >>> 24 == 0xff;
     argb = masks ? Colours.faded(argb, 0.5) : argb;
     double width = Math.max(length("width", unitMm), length("height", unitMm));
-    if (!(width > 1e-9)) {
+    if (!(width > MIN_WIDTH)) {
       return SuitedStyle.pending(argb);
     }
-    boolean even = !pressed || List.of("true", "1").contains(text("ignorePressure"));
-    double thinning = even ? 0 : THINNING;
+    boolean constantWidth = !hasPressure || List.of("true", "1").contains(text("ignorePressure"));
+    double thinning = constantWidth ? 0 : THINNING;
     return Style.uniform(
             marker ? Style.Tip.MARKER : Style.Tip.PEN, argb, width / (1 - thinning / 2))
         .withThinning(thinning);

@@ -22,12 +22,12 @@ final class Contexts {
     this.definitions = definitions;
   }
 
-  /** The context after an element that stands among the traces. */
+  /** The current context after an element that appears between traces. */
   Context after(XmlElement element, Context current) throws IOException {
     return switch (element.name()) {
       case "context" -> resolve(element, current, 1);
       case "inkSource" -> withSource(current, element);
-      // One with an id is there to be referred to.
+      // A brush with an id is only a definition, and does not become the current one.
       case "brush" -> element.attribute("id") == null ? current.with("brush", element) : current;
       default -> current.with(element.name(), element);
     };

@@ -47,7 +47,7 @@ public final class InkmlReader {
 
   /** What an {@code ink} or {@code traceGroup} element holds. */
   private static final class Group {
-    final List<DecodedTrace> marks = new ArrayList<>();
+    final List<DecodedTrace> decoded = new ArrayList<>();
     final List<String> innerLabels = new ArrayList<>();
     final Map<String, String> annotations = new HashMap<>();
 
@@ -78,7 +78,7 @@ public final class InkmlReader {
     return Contents.of(XmlInput.read(source, new InkmlReader(source)::document));
   }
 
-  /** Beyond the head too: pictures may come before the ink that another root holds. */
+  /** Searches the whole file: under another root, large pictures may come before the ink. */
   private static boolean mentionsInkml(Source source) {
     return source.head().contains(NAMESPACE) || source.countAscii(NAMESPACE) > 0;
   }
@@ -89,20 +89,20 @@ public final class InkmlReader {
       throw new IllegalArgumentException("the file has no ink element");
     }
     views.countUnshown(omissions);
-    boolean raw =
-        pages.stream().flatMap(page -> page.marks.stream()).anyMatch(m -> !m.normalised());
-    double fullPressure = raw ? recorder.fullPressure(source) : 1;
+    boolean needsScale =
+        pages.stream().flatMap(page -> page.decoded.stream()).anyMatch(m -> !m.normalised());
+    double fullPressure = needsScale ? recorder.fullPressure(source) : 1;
     List<Page> read = new ArrayList<>();
     for (Group page = pages.poll(); page != null; page = pages.poll()) {
       List<Stroke> strokes = new ArrayList<>();
-      for (DecodedTrace mark : page.marks) {
-        RawStroke joined = RawStroke.joined(mark.parts());
-        mark.parts().clear();
-        Samples samples = recorder.samples(joined, 1, mark.normalised() ? 1 : fullPressure);
-        strokes.add(Stroke.recorded(samples, mark.style()));
+      for (DecodedTrace trace : page.decoded) {
+        RawStroke joined = RawStroke.joined(trace.parts());
+        trace.parts().clear();
+        Samples samples = recorder.samples(joined, 1, trace.normalised() ? 1 : fullPressure);
+        strokes.add(Stroke.recorded(samples, trace.style()));
       }
       Box sheet = sheet(page.annotations.get("sheet"));
-      read.add(withSaneWidths(Page.of(strokes)).withLabel(page.label()).withSheet(sheet));
+      read.add(withPlausibleWidths(Page.of(strokes)).withLabel(page.label()).withSheet(sheet));
     }
     omissions.noteIn(source);
     traces.noteIn(source);
@@ -114,7 +114,7 @@ public final class InkmlReader {
     if (xml.name().equals("ink")) {
       int pagesBefore = pages.size();
       Group ink = group(xml, Context.DEFAULT, true);
-      if (!ink.marks.isEmpty() || pages.size() == pagesBefore) {
+      if (!ink.decoded.isEmpty() || pages.size() == pagesBefore) {
         addPage(ink);
       }
     } else if (xml.name().toLowerCase(Locale.ROOT).endsWith("image")) {
@@ -126,7 +126,7 @@ public final class InkmlReader {
     }
   }
 
-  /** Reads the element just entered. Where it is not {@code shown}, its ink awaits a view. */
+  /** Reads the element just entered. Unless {@code shown}, only a traceView shows its ink. */
   private Group group(XmlInput xml, Context inherited, boolean shown) throws IOException {
     boolean top = xml.name().equals("ink");
     boolean defines = xml.name().equals("definitions");
@@ -136,7 +136,7 @@ public final class InkmlReader {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       String name = xml.name();
       String id = xml.attribute("id");
-      List<DecodedTrace> marks = List.of();
+      List<DecodedTrace> decoded = List.of();
       if (Definitions.KINDS.contains(name)) {
         XmlElement element = xml.tree();
         definitions.add(element);
@@ -148,15 +148,15 @@ public final class InkmlReader {
         boolean verbatim = xml.attribute("space", "").equals("preserve");
         group.annotations.putIfAbsent(type, verbatim ? xml.text() : xml.text().strip());
       } else if (name.equals("trace")) {
-        marks = traces.read(xml, context);
+        decoded = traces.read(xml, context);
       } else if (name.equals("traceView") && xml.attribute("traceDataRef") != null) {
-        marks = views.select(xml, shown, recorder.budget(), omissions);
+        decoded = views.select(xml, shown, recorder.limits(), omissions);
       } else if (name.equals("traceGroup") || name.equals("traceView")) {
-        marks = innerGroup(group(xml, context, shown), group, top);
+        decoded = innerGroup(group(xml, context, shown), group, top);
       }
-      group.marks.addAll(marks);
-      if (!shown && !marks.isEmpty()) {
-        views.define(id, marks, name.equals("trace"));
+      group.decoded.addAll(decoded);
+      if (!shown && !decoded.isEmpty()) {
+        views.define(id, decoded, name.equals("trace"));
       }
     }
     return group;
@@ -166,19 +166,19 @@ public final class InkmlReader {
     if (top && inner.annotations.containsKey("page")) {
       addPage(inner);
       return List.of();
-    } else if (!inner.marks.isEmpty() && !inner.label().isEmpty()) {
+    } else if (!inner.decoded.isEmpty() && !inner.label().isEmpty()) {
       outer.innerLabels.add(inner.label());
     }
-    return inner.marks;
+    return inner.decoded;
   }
 
   private void addPage(Group page) {
-    recorder.budget().addPage();
+    recorder.limits().addPage();
     pages.add(page);
   }
 
-  /** A file may state a resolution that its values do not have, and so a brush out of all scale. */
-  private static Page withSaneWidths(Page page) {
+  /** Some files state a wrong resolution, which makes their brushes wider than all the ink. */
+  private static Page withPlausibleWidths(Page page) {
     double extent = page.inkBounds().map(Box::longerSide).orElse(0.0);
     return page.strokes().size() < 2
         ? page

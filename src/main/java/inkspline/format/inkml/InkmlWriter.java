@@ -50,7 +50,7 @@ public final class InkmlWriter {
   public static void write(Export export, OutputStream out) throws IOException {
     Writer xml = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     InkmlWriter writer = new InkmlWriter(StrokePoints.forPolylines(export), xml);
-    if (writer.points.document().strokes().anyMatch(InkmlWriter::isShaped)) {
+    if (writer.points.document().strokes().anyMatch(InkmlWriter::hasWidthFactor)) {
       export.note(
           "left out the widths and lifted streaks along strokes; .ink and .knots keep them");
     }
@@ -133,7 +133,7 @@ public final class InkmlWriter {
         .collect(Collectors.joining("", "XY", ""));
   }
 
-  private static boolean isShaped(Stroke stroke) {
+  private static boolean hasWidthFactor(Stroke stroke) {
     return !stroke.isRecordedOnly() && stroke.skeleton().widthFactor() != null;
   }
 

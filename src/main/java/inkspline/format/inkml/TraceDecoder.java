@@ -11,8 +11,8 @@ import java.util.HexFormat;
  * Decodes a trace's text, a point at a time.
  *
  * <p>Values may run together wherever that is unambiguous. A channel stays explicit (!), in first
- * differences (') or in second differences (") until it is told otherwise. "*" repeats what the
- * channel last said, and "?" leaves it as it is.
+ * differences (') or in second differences (") until it is told otherwise. "*" repeats the
+ * channel's last value or difference, and "?" leaves the channel unchanged.
  */
 final class TraceDecoder {
   private static final String ORDERS = "!'\"";
@@ -47,7 +47,7 @@ final class TraceDecoder {
     return format;
   }
 
-  /** Goes on in the trace just entered, which continues this one. */
+  /** Continues in the trace just entered, which continues this one. */
   void resume(XmlInput continuation) throws IOException {
     xml = continuation;
     depth = xml.depth();

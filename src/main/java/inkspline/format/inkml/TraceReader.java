@@ -19,25 +19,25 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns traces into marks. The page's unit is a step of X in the first trace; Y, and traces in
+ * Turns traces into strokes. The page's unit is a step of X in the first trace; Y, and traces in
  * other contexts, are scaled to match it.
  */
 final class TraceReader {
   private static final List<String> USED_CHANNELS =
       List.of("X", "Y", "T", "F", "S", "C", "CR", "CG", "CB");
-  private static final int MAX_REMARKS = 12;
+  private static final int MAX_CHANNELS_NAMED = 12;
 
   /** What a context means for its traces. */
-  private record Setup(TraceFormat format, Placement placement, Style style) {}
+  private record TraceSettings(TraceFormat format, AffineMapping mapping, Style style) {}
 
-  /** A trace that another will continue, and the mark that it left open, if any. */
-  private record Unfinished(TraceDecoder decoder, @Nullable DecodedTrace mark) {}
+  /** A trace that another will continue, and the stroke that it left open, if any. */
+  private record Unfinished(TraceDecoder decoder, @Nullable DecodedTrace stroke) {}
 
   private final Definitions definitions;
   private final Contexts contexts;
   private final Recorder recorder;
   private final Omissions omissions;
-  private final Map<Context, Setup> setups = new HashMap<>();
+  private final Map<Context, TraceSettings> settingsByContext = new HashMap<>();
   private final Map<String, Unfinished> unfinished = new HashMap<>();
   private final Set<String> unusedChannels = new LinkedHashSet<>();
   private double unitMm = Double.NaN;
@@ -51,7 +51,9 @@ final class TraceReader {
     this.omissions = omissions;
   }
 
-  /** The new marks of the trace just entered: none, one, or more where the pen lifts within it. */
+  /**
+   * The new strokes of the trace just entered: none, one, or more where the pen lifts within it.
+   */
   List<DecodedTrace> read(XmlInput xml, Context inherited) throws IOException {
     String type = xml.attribute("type", "penDown");
     if (type.equals("penUp")) {
@@ -59,28 +61,28 @@ final class TraceReader {
     }
     Context context =
         contexts.referredTo(xml.attribute("contextRef"), xml.attribute("brushRef"), inherited);
-    Setup setup = setup(context);
+    TraceSettings settings = settings(context);
     String id = xml.attribute("id", "");
     String continuation = xml.attribute("continuation", "");
     Unfinished prior = unfinished.remove(Definitions.idIn(xml.attribute("priorRef", "#-")));
-    Timing timing = new Timing(xml, context, setup.format());
+    Timing timing = new Timing(xml, context, settings.format());
     TraceDecoder decoder;
-    if (prior != null && prior.decoder().format().names().equals(setup.format().names())) {
+    if (prior != null && prior.decoder().format().names().equals(settings.format().names())) {
       decoder = prior.decoder();
       decoder.resume(xml);
     } else {
-      decoder = new TraceDecoder(setup.format(), xml);
+      decoder = new TraceDecoder(settings.format(), xml);
     }
-    List<DecodedTrace> marks = decode(decoder, setup, timing, type.equals("indeterminate"));
-    DecodedTrace last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
-    DecodedTrace open = prior == null ? null : prior.mark();
+    List<DecodedTrace> strokes = decode(decoder, settings, timing, type.equals("indeterminate"));
+    DecodedTrace last = strokes.isEmpty() ? null : strokes.get(strokes.size() - 1);
+    DecodedTrace open = prior == null ? null : prior.stroke();
     if (open != null && last != null) {
-      open.parts().addAll(marks.remove(0).parts());
+      open.parts().addAll(strokes.remove(0).parts());
     }
     if (continuation.equals("begin") || continuation.equals("middle")) {
-      unfinished.put(id, new Unfinished(decoder, marks.isEmpty() ? open : last));
+      unfinished.put(id, new Unfinished(decoder, strokes.isEmpty() ? open : last));
     }
-    return marks;
+    return strokes;
   }
 
   void noteIn(Source source) {
@@ -93,8 +95,9 @@ final class TraceReader {
   }
 
   private List<DecodedTrace> decode(
-      TraceDecoder point, Setup setup, Timing timing, boolean mayHover) throws IOException {
-    TraceFormat format = setup.format();
+      TraceDecoder point, TraceSettings settings, Timing timing, boolean mayHover)
+      throws IOException {
+    TraceFormat format = settings.format();
     List<String> names = format.names();
     int xAt = names.indexOf("X");
     int yAt = names.indexOf("Y");
@@ -102,27 +105,27 @@ final class TraceReader {
     int forceAt = names.indexOf("F");
     int switchAt = names.indexOf("S");
     double full = format.fullPressure();
-    List<DecodedTrace> marks = new ArrayList<>();
-    Style style = setup.style();
+    List<DecodedTrace> strokes = new ArrayList<>();
+    Style style = settings.style();
     while (point.nextPoint()) {
       double x = point.value(xAt);
       double y = point.value(yAt);
       checkCount(point, x, y);
       double force = Math.max(0, point.value(forceAt));
       if (point.value(switchAt) == 0 || (mayHover && force == 0)) {
-        lift(marks, style, timing, full);
+        lift(strokes, style, timing, full);
         continue;
       } else if (recorder.size() == 0) {
-        style = coloured(setup.style(), point, names);
+        style = coloured(settings.style(), point, names);
       }
       recorder.add(
-          setup.placement().x(x, y),
-          setup.placement().y(x, y),
+          settings.mapping().x(x, y),
+          settings.mapping().y(x, y),
           timing.of(point.value(timeAt)),
           Double.isNaN(full) ? force : force / full);
     }
-    lift(marks, style, timing, full);
-    return marks;
+    lift(strokes, style, timing, full);
+    return strokes;
   }
 
   private void checkCount(TraceDecoder point, double x, double y) {
@@ -139,11 +142,11 @@ final class TraceReader {
     lacksValues |= point.given() < format.regularCount();
   }
 
-  private void lift(List<DecodedTrace> marks, Style style, Timing timing, double fullPressure) {
-    RawStroke raw = recorder.lift();
+  private void lift(List<DecodedTrace> strokes, Style style, Timing timing, double fullPressure) {
+    RawStroke raw = recorder.endStroke();
     if (raw != null) {
       List<RawStroke> parts = new ArrayList<>(List.of(timing.complete(raw)));
-      marks.add(new DecodedTrace(parts, style, !Double.isNaN(fullPressure)));
+      strokes.add(new DecodedTrace(parts, style, !Double.isNaN(fullPressure)));
     }
   }
 
@@ -161,25 +164,25 @@ final class TraceReader {
         : style.withArgb((style.argb() & 0xff000000) | ((int) rgb & 0xffffff));
   }
 
-  private Setup setup(Context context) throws IOException {
-    Setup known = setups.get(context);
+  private TraceSettings settings(Context context) throws IOException {
+    TraceSettings known = settingsByContext.get(context);
     if (known != null) {
       return known;
     }
     TraceFormat format = new TraceFormat(context.traceFormat(), context.inkSource());
     for (String name : format.names()) {
-      if (!USED_CHANNELS.contains(name) && unusedChannels.size() < MAX_REMARKS) {
+      if (!USED_CHANNELS.contains(name) && unusedChannels.size() < MAX_CHANNELS_NAMED) {
         unusedChannels.add(Phrases.quoted(name));
       }
     }
-    Placement mapped = canvasTransform(context.canvasTransform());
+    AffineMapping mapped = canvasTransform(context.canvasTransform());
     unitMm = Double.isNaN(unitMm) ? format.stepMm("X") : unitMm;
-    Placement placement =
-        mapped != null ? mapped : Placement.scaling(scale(format, "X"), scale(format, "Y"));
+    AffineMapping mapping =
+        mapped != null ? mapped : AffineMapping.scaling(scale(format, "X"), scale(format, "Y"));
     Style style = contexts.brush(context.brush()).toStyle(unitMm, format.names().contains("F"));
-    Setup setup = new Setup(format, placement, style);
-    setups.put(context, setup);
-    return setup;
+    TraceSettings settings = new TraceSettings(format, mapping, style);
+    settingsByContext.put(context, settings);
+    return settings;
   }
 
   private double scale(TraceFormat format, String channel) {
@@ -187,7 +190,8 @@ final class TraceReader {
     return format.direction(channel) * (Double.isNaN(scale) ? 1 : scale);
   }
 
-  private @Nullable Placement canvasTransform(@Nullable XmlElement transform) throws IOException {
+  private @Nullable AffineMapping canvasTransform(@Nullable XmlElement transform)
+      throws IOException {
     XmlElement mapping = transform == null ? null : transform.child("mapping");
     if (mapping != null && mapping.attribute("mappingRef") != null) {
       mapping = definitions.find("mapping", mapping.attribute("mappingRef"));
@@ -196,7 +200,7 @@ final class TraceReader {
     if (affine == null && mapping != null && !mapping.attribute("type", "").equals("identity")) {
       omissions.add("non-affine canvas transform");
     }
-    return affine == null ? null : Placement.of(affine);
+    return affine == null ? null : AffineMapping.of(affine);
   }
 
   /** One trace's times: from its T channel, or else from its duration or its source's rate. */
@@ -225,7 +229,9 @@ final class TraceReader {
         boolean addsOffset = fromTraceStart && Math.abs(time * unitMs - offsetMs) >= 1;
         baseMs = stampMs + (addsOffset ? offsetMs : 0);
       }
-      return baseMs == 0 && unitMs == 1 ? time : Recorder.toMicroseconds(baseMs + time * unitMs);
+      return baseMs == 0 && unitMs == 1
+          ? time
+          : Recorder.roundToMicrosecond(baseMs + time * unitMs);
     }
 
     RawStroke complete(RawStroke raw) {

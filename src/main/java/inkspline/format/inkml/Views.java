@@ -16,22 +16,22 @@ import org.jspecify.annotations.Nullable;
  * view of ink that is on the page already, as in CROHME's segmentations, adds nothing.
  */
 final class Views {
-  private record Defined(List<DecodedTrace> marks, boolean isTrace) {}
+  private record Defined(List<DecodedTrace> strokes, boolean isTrace) {}
 
   private final Map<String, Defined> byId = new HashMap<>();
   private long defined;
   private boolean anyShown;
 
-  void define(@Nullable String id, List<DecodedTrace> marks, boolean isTrace) {
-    defined += isTrace ? marks.size() : 0;
+  void define(@Nullable String id, List<DecodedTrace> strokes, boolean isTrace) {
+    defined += isTrace ? strokes.size() : 0;
     if (id != null) {
-      byId.put(id, new Defined(marks, isTrace));
+      byId.put(id, new Defined(strokes, isTrace));
     }
   }
 
-  /** Copies of the marks that the view just entered selects. */
+  /** Copies of the strokes that the view just entered selects. */
   List<DecodedTrace> select(
-      XmlInput view, boolean shown, LimitCounter budget, Omissions omissions) {
+      XmlInput view, boolean shown, LimitCounter limits, Omissions omissions) {
     String reference = view.attribute("traceDataRef", "");
     Defined target = byId.get(Definitions.idIn(reference));
     if (target == null) {
@@ -44,17 +44,17 @@ final class Views {
     int[] from = path(view.attribute("from", ""), target, 1);
     int[] to = path(view.attribute("to", ""), target, Integer.MAX_VALUE);
     List<DecodedTrace> selected = new ArrayList<>();
-    for (int i = from[0]; i <= Math.min(to[0], target.marks().size()); i++) {
-      DecodedTrace mark = target.marks().get(i - 1);
-      RawStroke whole = RawStroke.joined(mark.parts());
+    for (int i = from[0]; i <= Math.min(to[0], target.strokes().size()); i++) {
+      DecodedTrace stroke = target.strokes().get(i - 1);
+      RawStroke whole = RawStroke.joined(stroke.parts());
       // Views of views multiply, so they count against the limits as new ink does.
-      budget.addStroke();
-      budget.addSamples(whole.size());
+      limits.addStroke();
+      limits.addSamples(whole.size());
       int first = i == from[0] ? from[1] - 1 : 0;
       int end = Math.min(whole.size(), i == to[0] ? to[1] : Integer.MAX_VALUE);
       if (end > first) {
         List<RawStroke> parts = new ArrayList<>(List.of(whole.slice(first, end)));
-        selected.add(new DecodedTrace(parts, mark.style(), mark.normalised()));
+        selected.add(new DecodedTrace(parts, stroke.style(), stroke.normalised()));
       }
     }
     return selected;

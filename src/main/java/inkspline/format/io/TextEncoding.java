@@ -15,15 +15,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file's bytes become text: by its byte-order mark, its pattern of zero bytes, the user's
+ * A text file's encoding, found from its byte-order mark, its pattern of zero bytes, the user's
  * choice, being valid UTF-8 or its XML declaration, in that order. Failing those it is a guess.
  *
- * @param markLength the bytes of the byte-order mark
+ * @param markLength the length of the byte-order mark, in bytes
  */
 record TextEncoding(Charset charset, int markLength, boolean guessed) {
   private static final int SAMPLE_BYTES = 400;
 
-  static TextEncoding of(byte[] bytes, @Nullable Charset chosen) {
+  static TextEncoding of(byte[] bytes, @Nullable Charset requested) {
     if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
       return new TextEncoding(UTF_8, 3, false);
     } else if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
@@ -35,13 +35,13 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
     } else if (startsWith(bytes, 0xfe, 0xff)) {
       return new TextEncoding(UTF_16BE, 2, false);
     }
-    Charset known = chosen != null ? chosen : evident(bytes);
+    Charset known = requested != null ? requested : detectWithCertainty(bytes);
     return known != null
         ? new TextEncoding(known, 0, false)
-        : new TextEncoding(codePage(bytes), 0, true);
+        : new TextEncoding(guessCodePage(bytes), 0, true);
   }
 
-  private static @Nullable Charset evident(byte[] bytes) {
+  private static @Nullable Charset detectWithCertainty(byte[] bytes) {
     int[] zeros = new int[2];
     int sample = Math.min(bytes.length, SAMPLE_BYTES);
     for (int i = 0; i < sample; i++) {
@@ -68,7 +68,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
    * Chinese comes in pairs of high bytes, Cyrillic in whole words from the top quarter, and western
    * accents one at a time between plain letters.
    */
-  private static Charset codePage(byte[] bytes) {
+  private static Charset guessCodePage(byte[] bytes) {
     int high = 0;
     int inRuns = 0;
     int cyrillicLowerCase = 0;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts what a reader leaves out, to say it all in one line. */
+/** Counts what a reader leaves out, and reports it in one note. */
 public final class Omissions {
   private final Map<String, Long> counts = new LinkedHashMap<>();
 

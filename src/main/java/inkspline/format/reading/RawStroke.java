@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 
 /** One stroke's points in the file's own units, before their scales are known. Immutable. */
 public final class RawStroke {
-  /** The numbers of a point: x, y, and each channel by its index, NaN where none was given. */
+  /** Values per point: x, y, then each channel by its index, NaN where the file gave none. */
   static final int STRIDE = 2 + Channel.ALL.size();
 
-  /** Laid out as {@link #STRIDE} says, and cut off after the last channel that any point has. */
+  /** Interleaved as for {@link #STRIDE}, but without trailing channels that no point has. */
   private final double[] values;
 
   private final int stride;
@@ -28,7 +28,7 @@ public final class RawStroke {
     }
   }
 
-  /** The points of several, one after another. */
+  /** The concatenation of several strokes. */
   public static RawStroke joined(List<RawStroke> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
@@ -57,16 +57,16 @@ public final class RawStroke {
     return offset(channel) < stride ? values[stride * index + offset(channel)] : Double.NaN;
   }
 
-  /** The points from one index up to another, which is left out. */
+  /** The points from index {@code from}, inclusive, to {@code to}, exclusive. */
   public RawStroke slice(int from, int to) {
     return to - from == size() ? this : new RawStroke(points(from, to), to - from);
   }
 
-  /** The same points, at even steps in time. */
+  /** The same points, with times that begin at {@code start} and rise by {@code step}. */
   public RawStroke timed(double start, double step) {
     double[] points = points(0, size());
     for (int i = 0; i < size(); i++) {
-      points[STRIDE * i + offset(Channel.TIME)] = Recorder.toMicroseconds(start + i * step);
+      points[STRIDE * i + offset(Channel.TIME)] = Recorder.roundToMicrosecond(start + i * step);
     }
     return new RawStroke(points, size());
   }
@@ -75,7 +75,7 @@ public final class RawStroke {
     return IntStream.range(0, size()).noneMatch(i -> Double.isNaN(value(channel, i)));
   }
 
-  /** Where a channel's value stands among the numbers of a point. */
+  /** The offset of a channel within one point's values. */
   static int offset(Channel channel) {
     return 2 + channel.index();
   }

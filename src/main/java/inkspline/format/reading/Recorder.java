@@ -15,23 +15,29 @@ import org.jspecify.annotations.Nullable;
  * known; then turns each into {@link Samples}.
  */
 public final class Recorder {
-
-  /** In any unit down to nanoseconds. */
+  /** The limit on times, allowing for a file that counts nanoseconds. */
   private static final double MAX_TIME = 1e6 * Limits.TIME_MS;
 
+  /**
+   * A peak below this is no device's integer scale: phones and some pens report force in units of a
+   * normal touch, and so pass 1 a little.
+   */
+  private static final double MIN_INTEGER_SCALE_PEAK = 10;
+
+  /** Percentages, and the ranges of 8-bit to 16-bit sensors. */
   private static final double[] USUAL_FULL_PRESSURES = {
     100, 255, 256, 1023, 1024, 2047, 2048, 4095, 4096, 8191, 8192, 16383, 16384, 32767, 32768, 65535
   };
 
-  private final LimitCounter budget = new LimitCounter();
+  private final LimitCounter limits = new LimitCounter();
   private double[] open = new double[64 * RawStroke.STRIDE];
   private int size;
   private double peakPressure;
-  private long heldTimes;
+  private long backwardTimes;
   private long clippedPressures;
 
-  public LimitCounter budget() {
-    return budget;
+  public LimitCounter limits() {
+    return limits;
   }
 
   /**
@@ -44,7 +50,7 @@ public final class Recorder {
       throw new IllegalArgumentException("a coordinate is over the limit of 1e12");
     }
     LimitCounter.requireStrokeSize(size + 1);
-    budget.addSamples(1);
+    limits.addSamples(1);
     int at = RawStroke.STRIDE * size++;
     if (at == open.length) {
       open = Arrays.copyOf(open, 2 * at);
@@ -58,7 +64,7 @@ public final class Recorder {
 
   /**
    * Gives the point that was added last a channel's value; NaN stands for none. Time and pressure
-   * are in the file's units, and any other channel in its own.
+   * are in the file's units, and other channels in those of {@link Channel}.
    *
    * @throws IllegalArgumentException with a cause fit to show a user
    */
@@ -79,11 +85,11 @@ public final class Recorder {
   }
 
   /** Ends the open stroke; null if it has no points. */
-  public @Nullable RawStroke lift() {
+  public @Nullable RawStroke endStroke() {
     if (size == 0) {
       return null;
     }
-    budget.addStroke();
+    limits.addStroke();
     RawStroke raw = new RawStroke(open, size);
     size = 0;
     return raw;
@@ -93,14 +99,17 @@ public final class Recorder {
     return peakPressure;
   }
 
-  /** The user's scale of pressure or else the likely one, with a note where that is a guess. */
+  /**
+   * The value of full pressure: the user's, or else the likely one, with a note where that is a
+   * guess.
+   */
   public double fullPressure(Source source) {
     Double chosen = source.options().maxPressure();
     if (chosen != null) {
       return chosen;
     }
     double full = likelyFullPressure();
-    if (full != 1 && (peakPressure < full || full < 100)) {
+    if (full != 1 && (peakPressure < full || full < USUAL_FULL_PRESSURES[0])) {
       source.note(
           "pressure reaches "
               + Decimals.exact(peakPressure)
@@ -113,8 +122,7 @@ public final class Recorder {
 
   /** The smallest scale that pens commonly have and that holds every pressure so far. */
   private double likelyFullPressure() {
-    // Phones and some pens report a force in units of a normal touch, and so pass 1 a little.
-    if (peakPressure >= 10) {
+    if (peakPressure >= MIN_INTEGER_SCALE_PEAK) {
       for (double full : USUAL_FULL_PRESSURES) {
         if (peakPressure <= full) {
           return full;
@@ -144,8 +152,8 @@ public final class Recorder {
         values[channel.index()] = raw.value(channel, i);
       }
       double time = raw.value(Channel.TIME, i);
-      time = unitMs == 1 ? time : toMicroseconds(time * unitMs);
-      heldTimes += timed && time < latest ? 1 : 0;
+      time = unitMs == 1 ? time : roundToMicrosecond(time * unitMs);
+      backwardTimes += timed && time < latest ? 1 : 0;
       latest = Math.max(latest, time);
       values[Channel.TIME.index()] = latest;
       double pressure = raw.value(Channel.PRESSURE, i);
@@ -157,16 +165,16 @@ public final class Recorder {
   }
 
   /** Rounds a computed time, or 0.035 s would be 35.00000000000001 ms. */
-  public static double toMicroseconds(double timeMs) {
+  public static double roundToMicrosecond(double timeMs) {
     return Math.rint(timeMs * 1000) / 1000;
   }
 
-  /** Says what {@link #samples} had to mend. */
+  /** Notes the values that {@link #samples} had to correct. */
   public void noteRepairs(Source source) {
-    if (heldTimes > 0) {
+    if (backwardTimes > 0) {
       source.note(
           "time runs backwards within a stroke at "
-              + Phrases.count(heldTimes, "sample")
+              + Phrases.count(backwardTimes, "sample")
               + "; it was held still there");
     }
     if (clippedPressures > 0) {

@@ -4,24 +4,28 @@ import inkspline.ink.Document;
 import inkspline.ink.Limits;
 import inkspline.ink.Style;
 
-/** The style of a stroke whose file gives at most a colour. Its width needs all the ink first. */
+/**
+ * The default style for strokes whose file gives no width. That width depends on the size of all
+ * the ink, so a reader gives such strokes a placeholder, and replaces it when the document is
+ * complete.
+ */
 public final class SuitedStyle {
-  private static final Style PENDING = Style.DEFAULT.withWidth(Limits.COORDINATE);
+  private static final Style PLACEHOLDER = Style.DEFAULT.withWidth(Limits.COORDINATE);
 
   private SuitedStyle() {}
 
-  /** A stand-in, until {@link #settle}. */
+  /** A placeholder in this colour, for {@link #settle}. */
   public static Style pending(int argb) {
-    return argb == PENDING.argb() ? PENDING : PENDING.withArgb(argb);
+    return argb == PLACEHOLDER.argb() ? PLACEHOLDER : PLACEHOLDER.withArgb(argb);
   }
 
-  /** Replaces each stand-in by {@link Style#suitedTo} in its colour. */
+  /** Replaces each placeholder by {@link Style#suitedTo} in its colour. */
   public static Document settle(Document document) {
     Style suited = Style.suitedTo(document);
     return document.mapStrokes(
         stroke -> {
           Style own = stroke.style();
-          if (own.width() != PENDING.width()) {
+          if (own.width() != PLACEHOLDER.width()) {
             return stroke;
           }
           return stroke.withStyle(

@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Which column plays which role. Of two with one role, the one with the plainer heading wins. */
+/** Maps roles to columns. Where two headings have one role, the one of lower rank is used. */
 final class Columns {
   private final List<Heading> headings = new ArrayList<>();
   private final Map<Role, Integer> indexes = new EnumMap<>(Role.class);
-  private @Nullable String clash;
+  private @Nullable String duplicateHeadings;
 
   Columns(List<String> names) {
     for (String name : names) {
       Heading heading = Heading.of(name);
       Role role = heading.role();
       if (role != null) {
-        Heading rival = has(role) ? heading(role) : null;
-        if (rival == null || heading.rank() < rival.rank()) {
+        Heading earlier = has(role) ? heading(role) : null;
+        if (earlier == null || heading.rank() < earlier.rank()) {
           indexes.put(role, headings.size());
-        } else if (heading.rank() == rival.rank()) {
-          clash = Phrases.quoted(rival.text()) + " and " + Phrases.quoted(name);
+        } else if (heading.rank() == earlier.rank()) {
+          duplicateHeadings = Phrases.quoted(earlier.text()) + " and " + Phrases.quoted(name);
         }
       }
       headings.add(heading);
@@ -54,9 +54,9 @@ final class Columns {
     return headings.get(index(role));
   }
 
-  /** Two headings that mean the same, if there are such. */
-  @Nullable String clash() {
-    return clash;
+  /** Two headings of equal role and rank, quoted for a message; null if there are none. */
+  @Nullable String duplicateHeadings() {
+    return duplicateHeadings;
   }
 
   boolean hasPosition() {
@@ -74,15 +74,15 @@ final class Columns {
     return row.holds(x, headings.get(x).text()) && row.holds(y, headings.get(y).text());
   }
 
-  /** Settles the column headed "id": it numbers strokes, or nothing of use. */
-  void settleId(boolean numbersStrokes) {
+  /** Takes the column headed "id" as the stroke column, or else ignores it. */
+  void resolveId(boolean numbersStrokes) {
     if (numbersStrokes) {
       indexes.put(Role.STROKE, index(Role.ID));
     }
     indexes.remove(Role.ID);
   }
 
-  void leaveOut(Role role) {
+  void ignore(Role role) {
     indexes.remove(role);
   }
 

@@ -7,11 +7,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column's heading, understood: "Time (ms)", "time_ms" and "TIME" are one name.
+ * A parsed column heading: "Time (ms)", "time_ms" and "TIME" are one name.
  *
+ * @param rank orders the headings of one role; the lowest is the most usual
  * @param unit in lower case, or empty
  */
 record Heading(String text, @Nullable Role role, int rank, String unit) {
+  /** That of "milliseconds". */
+  static final int MAX_UNIT_LENGTH = 12;
+
   private static final Map<String, Double> TIME_UNITS_MS =
       Map.ofEntries(
           Map.entry("s", 1e3),
@@ -47,18 +51,19 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
     } else if (name.length() > 1 && TIME_UNITS_MS.containsKey(name)) {
       return new Heading(text, Role.TIME, Integer.MAX_VALUE, name);
     }
-    for (int split = Math.max(1, name.length() - 12); split < name.length(); split++) {
+    for (int split = Math.max(1, name.length() - MAX_UNIT_LENGTH); split < name.length(); split++) {
       String unit = name.substring(split);
       Heading stem = named(text, name.substring(0, split), unit);
-      boolean suits = stem.role == Role.TIME ? TIME_UNITS_MS.containsKey(unit) : isMeasure(stem);
-      if (suits) {
+      boolean unitFitsRole =
+          stem.role == Role.TIME ? TIME_UNITS_MS.containsKey(unit) : hasMeasureUnit(stem);
+      if (unitFitsRole) {
         return stem;
       }
     }
     return whole;
   }
 
-  /** With a unit that a row of its own gives, unless that is empty. */
+  /** This heading with the unit from a row of units, unless that cell is empty. */
   Heading withUnit(String cell) {
     String given = of("x(" + cell + ")").unit();
     return given.isEmpty() ? this : new Heading(text, role, rank, given);
@@ -69,7 +74,7 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
     return TIME_UNITS_MS.get(unit);
   }
 
-  private static boolean isMeasure(Heading stem) {
+  private static boolean hasMeasureUnit(Heading stem) {
     return (stem.role == Role.X || stem.role == Role.Y || stem.role == Role.PRESSURE)
         && OTHER_UNITS.contains(stem.unit)
         // Not "pin" or "fin".

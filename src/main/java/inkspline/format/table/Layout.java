@@ -17,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param linesAbove the lines of title, comments and header
  */
 record Layout(char delimiter, int linesAbove, Columns columns) {
-  /** A comma comes late, since it may be a decimal mark. */
+  /** In the order tried. A comma comes late, since it may be a decimal mark. */
   private static final String DELIMITERS = "\t;|,， ";
 
   private static final int MAX_LINES_ABOVE = 1000;
-  private static final int MAX_UNIT_LENGTH = 12;
   private static final int MAX_HEADER_LENGTH = 20_000;
 
   /** Whether the start of the text has a header with x and y, or a row of numbers. */
@@ -51,15 +50,17 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
           "no header says which of the "
               + layout.columns.count()
               + " columns are x and y; name them with --columns, as in --columns x,y,t");
-    } else if (layout.columns.clash() != null) {
+    } else if (layout.columns.duplicateHeadings() != null) {
       throw new FormatException(
           "line " + Math.max(1, layout.linesAbove),
-          "the columns " + layout.columns.clash() + " mean the same; choose with --columns");
+          "the columns "
+              + layout.columns.duplicateHeadings()
+              + " mean the same; choose with --columns");
     }
     return layout.withUnitsRow(lines);
   }
 
-  /** Takes in a row of units, if one stands right below the header. */
+  /** Applies and skips a row of units, if there is one right below the header. */
   private Layout withUnitsRow(List<String> lines) {
     List<String> units =
         linesAbove < lines.size() ? cells(lines.get(linesAbove), delimiter) : List.of();
@@ -67,7 +68,8 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
         || units.stream().allMatch(String::isEmpty)
         || Numbers.isNonNumber(units.get(columns.index(Role.X)))
         || units.stream()
-            .anyMatch(unit -> unit.length() > MAX_UNIT_LENGTH || Numbers.looksNumeric(unit))) {
+            .anyMatch(
+                unit -> unit.length() > Heading.MAX_UNIT_LENGTH || Numbers.looksNumeric(unit))) {
       return this;
     }
     return new Layout(delimiter, linesAbove + 1, columns.withUnits(units));
@@ -137,7 +139,7 @@ record Layout(char delimiter, int linesAbove, Columns columns) {
     return null;
   }
 
-  /** In "1,5 2,5" blanks part the cells; in "1, 5, 2" commas do. */
+  /** In "1,5 2,5" blanks separate the cells; in "1, 5, 2" commas do. */
   private static char[] numberDelimiters(String line, ImportOptions options) {
     boolean blanksFirst = options.delimiter() == null && !line.contains(", ");
     return blanksFirst ? "\t;| ,，".toCharArray() : delimiters(options);

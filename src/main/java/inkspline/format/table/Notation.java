@@ -9,14 +9,14 @@ import java.util.List;
 /**
  * How one table writes its numbers.
  *
- * @param certain whether the file or the user showed the mark; only then may the other one of point
- *     and comma be read as setting off thousands
+ * @param certain whether the file or the user showed the mark; only then is the other of point and
+ *     comma read as a thousands separator
  */
 record Notation(char decimalMark, boolean certain) {
-  private static final int ROWS_SURVEYED = 5000;
+  private static final int ROWS_EXAMINED = 5000;
   private static final List<Role> NUMERIC = List.of(Role.X, Role.Y, Role.TIME, Role.PRESSURE);
 
-  /** Looks for a number that can be read in one way only. */
+  /** Finds the decimal mark from the first number that is unambiguous. */
   static Notation of(Source source, Layout layout) throws IOException {
     Character chosen = source.options().decimalMark();
     if (chosen != null) {
@@ -27,7 +27,7 @@ record Notation(char decimalMark, boolean certain) {
     int commaLine = 0;
     boolean withoutMark = false;
     Rows rows = layout.rows(source);
-    for (int row = 0; row < ROWS_SURVEYED && StrokeBreakDetector.advance(rows); row++) {
+    for (int row = 0; row < ROWS_EXAMINED && StrokeBreakDetector.advance(rows); row++) {
       for (Role role : NUMERIC) {
         if (!layout.columns().has(role) || layout.isComment(rows)) {
           continue;
@@ -35,8 +35,8 @@ record Notation(char decimalMark, boolean certain) {
         String cell = rows.text(layout.columns().index(role));
         if (!cell.contains(",") && !cell.contains(".")) {
           withoutMark |= !cell.isEmpty();
-        } else if (Numbers.evidentMark(cell) != 0) {
-          return new Notation(Numbers.evidentMark(cell), true);
+        } else if (Numbers.unambiguousMark(cell) != 0) {
+          return new Notation(Numbers.unambiguousMark(cell), true);
         } else if (withComma == null && cell.contains(",") && Numbers.looksNumeric(cell)) {
           withComma = cell;
           commaLine = rows.line();

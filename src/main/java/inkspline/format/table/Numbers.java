@@ -6,7 +6,7 @@ import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers and times as spreadsheets and people spell them. Each gives NaN for anything else. */
+/** Parses numbers and times as spreadsheets and people write them; other text gives NaN. */
 final class Numbers {
   private static final int MAX_LENGTH = 60;
 
@@ -22,16 +22,16 @@ final class Numbers {
   }
 
   /**
-   * Takes typographic signs and digits, and thousands set off by blanks or apostrophes.
+   * Takes typographic signs and digits, and thousands separated by blanks or apostrophes.
    *
-   * @param grouped whether the other one of point and comma may set off thousands too
+   * @param grouped whether the other of point and comma may separate thousands too
    */
   static double parse(String cell, char mark, boolean grouped) {
     double plain = Decimals.parse(cell.toCharArray(), 0, cell.length(), mark);
     if (!Double.isNaN(plain) || cell.length() > MAX_LENGTH || !hasDigit(cell)) {
       return plain;
     }
-    String text = tidied(cell);
+    String text = normalised(cell);
     Matcher groups = Patterns.GROUPS.matcher(text);
     if (groups.lookingAt()) {
       char separator = groups.group(1).charAt(0);
@@ -42,8 +42,8 @@ final class Numbers {
     return Decimals.parse(text.toCharArray(), 0, text.length(), mark);
   }
 
-  /** The decimal mark that a cell can only have, as in 1,5 or 1.234,5 but not 1,234; or 0. */
-  static char evidentMark(String cell) {
+  /** The decimal mark of an unambiguous cell, such as 1,5 or 1.234,5; 0 for one like 1,234. */
+  static char unambiguousMark(String cell) {
     String text = cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
     boolean point = !Double.isNaN(parse(text, '.', true));
     boolean comma = !Double.isNaN(parse(text, ',', true));
@@ -62,7 +62,7 @@ final class Numbers {
     return Dates.epochMs(text);
   }
 
-  private static String tidied(String cell) {
+  private static String normalised(String cell) {
     String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip();
     text = text.replace('−', '-').replace('–', '-').replace('’', '\'');
     // Spreadsheets are told to keep a number as text by ="…" or by a leading apostrophe.
@@ -81,7 +81,7 @@ final class Numbers {
     return false;
   }
 
-  /** Compiled on first need: a clean file has none. */
+  /** A lazy holder: a file of plain numbers never needs these compiled. */
   private static final class Patterns {
     static final Pattern GROUPS =
         Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?!\\d)");

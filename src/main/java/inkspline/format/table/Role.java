@@ -2,10 +2,10 @@ package inkspline.format.table;
 
 import java.util.Locale;
 
-/** What a column means, and the headings that say so: the plainest first. */
+/** What a column means, and the headings that say so: the most usual first. */
 enum Role {
   PAGE("page pageid pageno pagenumber pageindex pagenum seite 页 页码"),
-  /** A data set's name for one specimen, or else a point's number: the rows tell which. */
+  /** Names one recording, or numbers the points; the column's values decide which. */
   SPECIMEN(
       "sampleid sample trialid trial recordingid recording drawingid charid characterid glyphid"
           + " wordid filename file"),
@@ -27,7 +27,7 @@ enum Role {
   CORNER("corner"),
   LABEL("label character char glyph word truth 标签 字"),
   COLOUR("colour color 颜色"),
-  /** A stroke's number or a row's: the rows tell which. */
+  /** Numbers the strokes or the rows; the column's values decide which. */
   ID("id");
 
   private final String headings;
@@ -36,7 +36,7 @@ enum Role {
     this.headings = " " + headings + " ";
   }
 
-  /** 0 for the plainest heading, more for a synonym, and -1 for one that means something else. */
+  /** 0 for the most usual heading, more for a synonym, and -1 for one that means something else. */
   int rankOf(String name) {
     return headings.indexOf(" " + name + " ");
   }

@@ -19,6 +19,8 @@ final class Rows {
 
   private static final int MAX_ROW_LENGTH = 1 << 20;
   private static final char DOS_END_OF_FILE = 0x1a;
+  private static final char BYTE_ORDER_MARK = 0xfeff;
+  private static final char ZERO_WIDTH_SPACE = 0x200b;
 
   private final Reader text;
   private final char delimiter;
@@ -39,7 +41,7 @@ final class Rows {
     input = new char[bufferSize];
   }
 
-  /** Passes over lines without looking into them, so that a title may hold a stray quote. */
+  /** Skips lines without parsing them, so that a title may hold a stray quote. */
   void skipLines(int lines) throws IOException {
     for (int i = 0; i < lines; i++) {
       int next = read();
@@ -177,7 +179,10 @@ final class Rows {
     return next == ' '
         || (next == '\t' && delimiter != '\t')
         || next == DOS_END_OF_FILE
-        || (next > 127 && (next == 0xfeff || next == 0x200b || Character.isSpaceChar(next)));
+        || (next > 127
+            && (next == BYTE_ORDER_MARK
+                || next == ZERO_WIDTH_SPACE
+                || Character.isSpaceChar(next)));
   }
 
   private void append(int next) {

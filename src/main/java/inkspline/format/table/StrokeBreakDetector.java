@@ -7,7 +7,7 @@ import inkspline.ink.Limits;
 import java.io.IOException;
 
 /**
- * What parts the strokes of a table that has no column for it.
+ * Finds what separates the strokes of a table that has no stroke or pen column.
  *
  * @param byPressure whether a row of zero pressure is a lifted pen
  * @param blankRows how many blank rows end a stroke; more than one in a double-spaced file
@@ -20,27 +20,27 @@ record StrokeBreakDetector(boolean byPressure, int blankRows) {
       throws IOException {
     Columns columns = layout.columns();
     if (columns.has(Role.ID)) {
-      columns.settleId(!columns.has(Role.STROKE) && idRepeats(source, layout));
+      columns.resolveId(!columns.has(Role.STROKE) && idRepeats(source, layout));
     }
     if (columns.has(Role.SPECIMEN) && (columns.has(Role.PAGE) || !namesSpecimens(source, layout))) {
-      columns.leaveOut(Role.SPECIMEN);
+      columns.ignore(Role.SPECIMEN);
     }
     StrokeMark chosen = source.options().strokeMark();
     if (columns.marksStrokes() && chosen == null) {
       return new StrokeBreakDetector(false, NEVER);
     }
-    Tally tally = new Tally();
+    GapStatistics gaps = new GapStatistics();
     Rows rows = layout.rows(source);
     int pressure = columns.index(Role.PRESSURE);
-    while (tally.pressed <= Limits.DOCUMENT_SAMPLES && advance(rows)) {
+    while (gaps.nonZeros <= Limits.DOCUMENT_SAMPLES && advance(rows)) {
       if (rows.isBlank()) {
-        tally.blanks++;
+        gaps.blanks++;
       } else if (!layout.isComment(rows)) {
-        tally.addRow(pressure >= 0 && notation.read(rows, pressure) == 0);
+        gaps.addRow(pressure >= 0 && notation.read(rows, pressure) == 0);
       }
     }
-    boolean hasGaps = tally.widestGap > tally.spacing();
-    boolean hovers = tally.zeros > 0 && tally.pressed > 0 && (!hasGaps || tally.liftsWithin > 0);
+    boolean hasGaps = gaps.widestGap > gaps.spacing();
+    boolean hovers = gaps.zeros > 0 && gaps.nonZeros > 0 && (!hasGaps || gaps.liftsWithin > 0);
     if (chosen == null && hovers && hasGaps) {
       source.note(
           "zero pressure was taken to end strokes, and blank rows were passed over;"
@@ -50,7 +50,7 @@ record StrokeBreakDetector(boolean byPressure, int blankRows) {
     }
     return (chosen == null ? hovers : chosen == StrokeMark.PRESSURE)
         ? new StrokeBreakDetector(true, NEVER)
-        : new StrokeBreakDetector(false, tally.spacing() + 1);
+        : new StrokeBreakDetector(false, gaps.spacing() + 1);
   }
 
   /** Moves to the next row, adding its line to a refusal. */
@@ -81,26 +81,26 @@ record StrokeBreakDetector(boolean byPressure, int blankRows) {
     return repeats && changes;
   }
 
-  /** A specimen's name stays for most rows, where a point's number changes. */
+  /** A recording's name repeats on most rows, whereas a point's number changes on each. */
   private static boolean namesSpecimens(Source source, Layout layout) throws IOException {
     int column = layout.columns().index(Role.SPECIMEN);
     Rows rows = layout.rows(source);
     String last = null;
-    int lead = 0;
+    int repeatsOverChanges = 0;
     for (int row = 0; row < ROWS_FOR_ID && advance(rows); row++) {
       if (!rows.isEmpty(column)) {
-        lead += last == null ? 0 : rows.holds(column, last) ? 1 : -1;
+        repeatsOverChanges += last == null ? 0 : rows.holds(column, last) ? 1 : -1;
         last = rows.text(column);
       }
     }
-    return lead > 0;
+    return repeatsOverChanges > 0;
   }
 
   /** The pattern of blank rows and of zero pressure. */
-  private static final class Tally {
+  private static final class GapStatistics {
     int blanks;
     long zeros;
-    long pressed;
+    long nonZeros;
     int narrowestGap = NEVER;
     int widestGap;
     int liftsWithin;
@@ -108,7 +108,7 @@ record StrokeBreakDetector(boolean byPressure, int blankRows) {
     private boolean lifted;
 
     void addRow(boolean zero) {
-      if (zeros + pressed > 0) {
+      if (zeros + nonZeros > 0) {
         narrowestGap = Math.min(narrowestGap, blanks);
         widestGap = Math.max(widestGap, blanks);
         if (blanks > narrowestGap) {
@@ -121,7 +121,7 @@ record StrokeBreakDetector(boolean byPressure, int blankRows) {
         zeros++;
         lifted = touchedSinceGap;
       } else {
-        pressed++;
+        nonZeros++;
         liftsWithin += lifted ? 1 : 0;
         lifted = false;
         touchedSinceGap = true;

@@ -6,7 +6,10 @@ import inkspline.format.io.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A point a row. With a {@code corner} column the points are knots, else samples. */
+/**
+ * Tables with one point in each row. With a {@code corner} column the points are knots, else
+ * samples.
+ */
 public final class TableFormat {
   private TableFormat() {}
 

@@ -25,7 +25,7 @@ import java.util.Queue;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a table's strokes by page, and settles its scales once all of them are in. */
+/** Gathers a table's strokes by page, and finds the units of time and pressure at the end. */
 final class TablePages {
   /** No pen reports 5,000 times a second, so shorter steps are not milliseconds. */
   private static final double SHORTEST_STEP_MS = 0.2;
@@ -33,14 +33,15 @@ final class TablePages {
   /** Nor does one report less often than every two seconds. */
   private static final double LONGEST_STEP_MS = 2000;
 
-  private static final int STEPS_SURVEYED = 2000;
+  private static final int STEPS_EXAMINED = 2000;
+  private static final int MIN_STEPS_FOR_GUESS = 10;
 
-  private record Pending(int page, RawStroke raw, @Nullable BitSet corners, int argb) {}
+  private record PendingStroke(int page, RawStroke raw, @Nullable BitSet corners, int argb) {}
 
   private final Source source;
   private final Columns columns;
   private final Recorder recorder = new Recorder();
-  private final Queue<Pending> strokes = new ArrayDeque<>();
+  private final Queue<PendingStroke> strokes = new ArrayDeque<>();
   private final List<String> labels = new ArrayList<>();
   private Map<String, Integer> pagesById = new HashMap<>();
   private int page;
@@ -59,15 +60,15 @@ final class TablePages {
     }
     fullPressure = source.options().maxPressure();
     if (columns.has(Role.PRESSURE) && columns.heading(Role.PRESSURE).unit().equals("percent")) {
-      knowPressureInPercent();
+      usePercentPressure();
     }
   }
 
-  void knowTimeInMs() {
+  void useMilliseconds() {
     unitMs = 1.0;
   }
 
-  void knowPressureInPercent() {
+  void usePercentPressure() {
     if (fullPressure == null) {
       fullPressure = 100.0;
     }
@@ -82,8 +83,8 @@ final class TablePages {
   }
 
   /** Ends the stroke and forgets the pages' ids, so that whatever follows is on new pages. */
-  void startAfresh() {
-    lift();
+  void forgetPageIds() {
+    endStroke();
     pagesById = new HashMap<>();
   }
 
@@ -91,7 +92,7 @@ final class TablePages {
     Integer known = pagesById.putIfAbsent(pageId, labels.size());
     page = known != null ? known : labels.size();
     if (known == null) {
-      recorder.budget().addPage();
+      recorder.limits().addPage();
       labels.add(label);
     } else if (labels.get(page).isEmpty()) {
       labels.set(page, label);
@@ -108,13 +109,13 @@ final class TablePages {
     recorder.add(x, y, time, pressure);
   }
 
-  void lift() {
-    RawStroke raw = recorder.lift();
+  void endStroke() {
+    RawStroke raw = recorder.endStroke();
     if (raw != null && columns.has(Role.CORNER)) {
-      strokes.add(new Pending(page, raw, corners, argb));
+      strokes.add(new PendingStroke(page, raw, corners, argb));
       corners = new BitSet();
     } else if (raw != null) {
-      strokes.add(new Pending(page, raw, null, argb));
+      strokes.add(new PendingStroke(page, raw, null, argb));
     }
   }
 
@@ -123,8 +124,8 @@ final class TablePages {
     double full = fullPressure != null ? fullPressure : recorder.fullPressure(source);
     List<List<Stroke>> byPage = new ArrayList<>();
     labels.forEach(label -> byPage.add(new ArrayList<>()));
-    // Each take is let go as it is turned into samples, so the ink is never in memory twice.
-    for (Pending next = strokes.poll(); next != null; next = strokes.poll()) {
+    // Each raw stroke is released as it becomes samples, so the ink is never in memory twice.
+    for (PendingStroke next = strokes.poll(); next != null; next = strokes.poll()) {
       Samples samples = recorder.samples(next.raw(), unit, full);
       Style style = SuitedStyle.pending(next.argb());
       BitSet knotCorners = next.corners();
@@ -148,16 +149,16 @@ final class TablePages {
   }
 
   private double guessUnitMs() {
-    double[] steps = new double[STEPS_SURVEYED];
+    double[] steps = new double[STEPS_EXAMINED];
     int count = 0;
     double largest = 0;
-    for (Pending stroke : strokes) {
+    for (PendingStroke stroke : strokes) {
       RawStroke raw = stroke.raw();
       largest =
           Math.abs(raw.value(Channel.TIME, 0)) > largest
               ? Math.abs(raw.value(Channel.TIME, 0))
               : largest;
-      // Knots lie at any distance in time, so they tell nothing.
+      // The time between knots says nothing about the pen's sample rate.
       for (int i = 1; stroke.corners() == null && i < raw.size() && count < steps.length; i++) {
         if (raw.value(Channel.TIME, i) > raw.value(Channel.TIME, i - 1)) {
           steps[count++] = raw.value(Channel.TIME, i) - raw.value(Channel.TIME, i - 1);
@@ -166,9 +167,11 @@ final class TablePages {
     }
     Arrays.sort(steps, 0, count);
     double step = count == 0 ? 1 : steps[count / 2];
-    if (largest > 1000 * Limits.TIME_MS || (count > 10 && step > 1000 * LONGEST_STEP_MS)) {
+    if (largest > 1000 * Limits.TIME_MS
+        || (count > MIN_STEPS_FOR_GUESS && step > 1000 * LONGEST_STEP_MS)) {
       return guessed(1e-6, "nanoseconds");
-    } else if (largest > Limits.TIME_MS || (count > 10 && step > LONGEST_STEP_MS)) {
+    } else if (largest > Limits.TIME_MS
+        || (count > MIN_STEPS_FOR_GUESS && step > LONGEST_STEP_MS)) {
       return guessed(1e-3, "microseconds");
     }
     return step < SHORTEST_STEP_MS ? guessed(1e3, "seconds") : 1;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a table's rows, and tells {@link TablePages} of each point, lift and turn of the page. */
+/** Reads a table's rows, and passes points and stroke and page breaks to {@link TablePages}. */
 final class TableReader {
   private static final int MAX_COLUMNS_NAMED = 8;
 
@@ -18,7 +18,7 @@ final class TableReader {
   private final Layout layout;
   private final Columns columns;
   private final Notation notation;
-  private final StrokeBreakDetector survey;
+  private final StrokeBreakDetector breaks;
   private final Rows row;
   private final TablePages pages;
   private String pageId = "";
@@ -39,7 +39,7 @@ final class TableReader {
     layout = Layout.of(source);
     columns = layout.columns();
     notation = Notation.of(source, layout);
-    survey = StrokeBreakDetector.of(source, layout, notation);
+    breaks = StrokeBreakDetector.of(source, layout, notation);
     row = layout.rows(source);
     pages = new TablePages(source, columns);
   }
@@ -51,8 +51,8 @@ final class TableReader {
         if (row.isBlank()) {
           blanks++;
           continue;
-        } else if (blanks >= survey.blankRows()) {
-          pages.lift();
+        } else if (blanks >= breaks.blankRows()) {
+          pages.endStroke();
         }
         blanks = 0;
         readRow();
@@ -64,7 +64,7 @@ final class TableReader {
   }
 
   private Document finish() {
-    pages.lift();
+    pages.endStroke();
     if (pages.isEmpty()) {
       throw new IllegalArgumentException("the table ends without a point of ink");
     }
@@ -74,17 +74,17 @@ final class TableReader {
       String list = String.join(", ", named) + (named.size() < unused.size() ? ", ..." : "");
       source.note("left out " + Phrases.count(unused.size(), "column") + ": " + list);
     }
-    noteDoubts();
+    noteAmbiguities();
     return pages.toDocument();
   }
 
-  private void noteDoubts() {
+  private void noteAmbiguities() {
     if (commentedPointLine > 0) {
       source.note(
           "left out rows that look like points but begin as comments do, the first at line "
               + commentedPointLine);
     }
-    // Sketch data sets flag a stroke's last point so; a log of hovering has runs of such rows.
+    // Sketch data sets set "pen up" on a stroke's last point; a hover log has runs of such rows.
     if (columns.has(Role.UP) && liftedRows > 0 && liftedRows == liftedEnds) {
       source.note(
           "left out "
@@ -94,7 +94,7 @@ final class TableReader {
     }
     if (restartLine > 0) {
       String outcome =
-          restartTurnsPage()
+          restartBeginsPage()
               ? "a new page was begun wherever they do"
               : "such strokes were kept apart, on one page; --columns can name a page column";
       source.note("the stroke ids start over at line " + restartLine + "; " + outcome);
@@ -108,22 +108,22 @@ final class TableReader {
       }
       return;
     } else if (columns.areRepeatedBy(row)) {
-      turnPage();
+      startPage();
       return;
     }
     requireWholeRow();
-    followIds();
+    trackIds();
     if (!isTouching()) {
       liftedRows++;
       liftedEnds += pages.isInStroke() ? 1 : 0;
-      pages.lift();
+      pages.endStroke();
       return;
     }
     double x = number(Role.X);
     double y = number(Role.Y);
     double pressure = pressure();
-    if (survey.byPressure() && pressure == 0) {
-      pages.lift();
+    if (breaks.byPressure() && pressure == 0) {
+      pages.endStroke();
       return;
     }
     double time = time();
@@ -134,7 +134,7 @@ final class TableReader {
     requireThroughout(Role.PRESSURE, strokeHasPressure, pressure);
     pages.add(x, source.options().yUp() ? -y : y, time, pressure, flag(Role.CORNER));
     if (flag(Role.END)) {
-      pages.lift();
+      pages.endStroke();
     }
   }
 
@@ -166,51 +166,51 @@ final class TableReader {
   }
 
   /** An empty id, as under a spreadsheet's merged cell, repeats the one above. */
-  private void followIds() {
+  private void trackIds() {
     int page = columns.index(columns.has(Role.PAGE) ? Role.PAGE : Role.LABEL);
     if (page >= 0 && !row.isEmpty(page) && !row.holds(page, pageId)) {
       pageId = row.text(page);
-      pages.lift();
+      pages.endStroke();
       firstStrokeId = null;
       if (!columns.has(Role.PAGE)) {
-        turnPage();
+        startPage();
       }
     }
     int named = columns.index(Role.SPECIMEN);
     if (named >= 0 && !row.isEmpty(named) && !row.holds(named, specimen)) {
       specimen = row.text(named);
-      turnPage();
+      startPage();
     }
     int stroke = columns.index(Role.STROKE);
     if (stroke >= 0 && !row.isEmpty(stroke) && !row.holds(stroke, strokeId)) {
       strokeId = row.text(stroke);
-      pages.lift();
+      pages.endStroke();
     }
   }
 
-  private void turnPage() {
-    pages.startAfresh();
+  private void startPage() {
+    pages.forgetPageIds();
     firstStrokeId = null;
   }
 
-  /** Where two writings of one label follow each other, only the stroke ids part them. */
-  private void followRestart() {
+  /** Two consecutive recordings of one label show only in stroke ids that start over. */
+  private void detectIdRestart() {
     if (strokeId.equals(firstStrokeId) && !strokeId.equals(lastStrokeId)) {
       restartLine = restartLine > 0 ? restartLine : row.line();
-      if (restartTurnsPage()) {
-        turnPage();
+      if (restartBeginsPage()) {
+        startPage();
       }
     }
     firstStrokeId = firstStrokeId != null ? firstStrokeId : strokeId;
     lastStrokeId = strokeId;
   }
 
-  private boolean restartTurnsPage() {
+  private boolean restartBeginsPage() {
     return !columns.has(Role.PAGE) && columns.has(Role.LABEL);
   }
 
   private void beginStroke(double time, double pressure) {
-    followRestart();
+    detectIdRestart();
     strokeHasTime = !Double.isNaN(time);
     strokeHasPressure = !Double.isNaN(pressure);
     String colour = text(Role.COLOUR);
@@ -219,7 +219,7 @@ final class TableReader {
       throw new IllegalArgumentException(
           Phrases.quoted(colour) + " is not a colour; --columns can leave the column out");
     }
-    pages.beginStroke(pageId, TableWriter.unguarded(text(Role.LABEL)), argb);
+    pages.beginStroke(pageId, TableWriter.unescaped(text(Role.LABEL)), argb);
   }
 
   private boolean isTouching() {
@@ -262,7 +262,7 @@ final class TableReader {
     double time = notation.read(row, cell);
     if (Double.isNaN(time)) {
       time = Numbers.clockMs(row.text(cell));
-      pages.knowTimeInMs();
+      pages.useMilliseconds();
     }
     return required(Role.TIME, time);
   }
@@ -275,7 +275,7 @@ final class TableReader {
     double pressure = notation.read(row, cell);
     if (Double.isNaN(pressure) && row.text(cell).endsWith("%")) {
       pressure = notation.read(row.text(cell).replace("%", "").strip());
-      pages.knowPressureInPercent();
+      pages.usePercentPressure();
     }
     return required(Role.PRESSURE, pressure);
   }

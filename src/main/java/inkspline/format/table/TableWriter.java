@@ -88,17 +88,17 @@ final class TableWriter {
 
   /** Quoted always: a spreadsheet that splits at semicolons must not find a formula inside. */
   private static String cell(String label) {
-    String text = needsGuard(label) ? "'" + label : label;
+    String text = needsEscape(label) ? "'" + label : label;
     return label.isEmpty() ? "" : '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /** A label as it was before it was guarded against being run. */
-  static String unguarded(String cell) {
-    return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
+  /** Removes the apostrophe that keeps a spreadsheet from running a label as a formula. */
+  static String unescaped(String cell) {
+    return cell.startsWith("'") && needsEscape(cell) ? cell.substring(1) : cell;
   }
 
-  /** Looks past apostrophes, so that a label that only seems guarded comes back whole. */
-  private static boolean needsGuard(String label) {
+  /** Skips apostrophes, so that a label which itself begins with '= also survives a round trip. */
+  private static boolean needsEscape(String label) {
     int first = 0;
     while (first < label.length() && (label.charAt(first) == '\'' || label.charAt(first) == ' ')) {
       first++;

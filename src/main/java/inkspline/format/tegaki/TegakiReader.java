@@ -21,14 +21,15 @@ import java.util.Queue;
 
 /** Reads one character, or a collection of them with a page for each. */
 public final class TegakiReader {
+  /** Tegaki's canvas, where a character states no size. */
   private static final double DEFAULT_SIDE = 1000;
 
-  private record Writing(Page page, List<RawStroke> strokes) {}
+  private record RawPage(Page page, List<RawStroke> strokes) {}
 
   private final Source source;
   private final Recorder recorder = new Recorder();
   private final Omissions omissions = new Omissions();
-  private final Queue<Writing> writings = new ArrayDeque<>();
+  private final Queue<RawPage> rawPages = new ArrayDeque<>();
 
   private TegakiReader(Source source) {
     this.source = source;
@@ -47,12 +48,12 @@ public final class TegakiReader {
   }
 
   private Document document(XmlInput xml) throws IOException {
-    // Counted beforehand: parsing ten million elements takes longer than a refusal may.
+    // Counted first, so that a file over the limit is refused without the wait for parsing it.
     new LimitCounter().addSamples(source.countAscii("<point "));
     findCharacters(xml);
     double fullPressure = recorder.fullPressure(source);
     List<Page> pages = new ArrayList<>();
-    for (Writing next = writings.poll(); next != null; next = writings.poll()) {
+    for (RawPage next = rawPages.poll(); next != null; next = rawPages.poll()) {
       List<Stroke> strokes = new ArrayList<>();
       for (RawStroke raw : next.strokes()) {
         strokes.add(Stroke.recorded(recorder.samples(raw, 1, fullPressure), Style.DEFAULT));
@@ -78,7 +79,7 @@ public final class TegakiReader {
   }
 
   private void character(XmlInput xml) throws IOException {
-    recorder.budget().addPage();
+    recorder.limits().addPage();
     String label = "";
     double width = DEFAULT_SIDE;
     double height = DEFAULT_SIDE;
@@ -93,7 +94,7 @@ public final class TegakiReader {
       }
     }
     Page page = Page.of(List.of()).withLabel(label).withSheet(new Box(0, 0, width, height));
-    writings.add(new Writing(page, strokes));
+    rawPages.add(new RawPage(page, strokes));
   }
 
   private void strokes(XmlInput xml, List<RawStroke> strokes) throws IOException {
@@ -105,7 +106,7 @@ public final class TegakiReader {
             xml.number("timestamp", Double.NaN),
             xml.number("pressure", Double.NaN));
       }
-      RawStroke raw = recorder.lift();
+      RawStroke raw = recorder.endStroke();
       if (raw != null) {
         strokes.add(raw);
       } else {

@@ -22,18 +22,18 @@ import java.util.List;
  * without segments has a page for each set or box.
  */
 final class Segments {
-  /** A segment, with the numbers of the first component of its set and of the next one after it. */
-  private record Placed(Segment segment, int setStart, int position) {}
+  /** A segment, with the numbers of its set's first component and of the next component read. */
+  private record LocatedSegment(Segment segment, int setStart, int position) {}
 
   private final Recorder recorder;
   private final List<RawStroke> components = new ArrayList<>();
-  private final BitSet inked = new BitSet();
+  private final BitSet penDownComponents = new BitSet();
   private final BitSet used = new BitSet();
   private final BitSet setStarts = new BitSet();
   private final BitSet boxStarts = new BitSet();
-  private final List<Placed> segments = new ArrayList<>();
-  private final LimitCounter statements = new LimitCounter();
-  private final LimitCounter output = new LimitCounter();
+  private final List<LocatedSegment> segments = new ArrayList<>();
+  private final LimitCounter segmentLimits = new LimitCounter();
+  private final LimitCounter outputLimits = new LimitCounter();
   private List<String> hierarchy = List.of();
   private int setStart;
   private double fullPressure;
@@ -44,11 +44,11 @@ final class Segments {
 
   /** A block without points is no component, and takes no number. */
   void endComponent(boolean penDown) {
-    RawStroke raw = recorder.lift();
+    RawStroke raw = recorder.endStroke();
     if (raw != null) {
-      // Data sets keep the numbers of removed ink with blocks that hold the origin alone.
-      boolean dummy = raw.size() == 1 && raw.x(0) == 0 && raw.y(0) == 0;
-      inked.set(components.size(), penDown && !dummy);
+      // Data sets replace removed ink by a single point at the origin, to keep the numbering.
+      boolean placeholder = raw.size() == 1 && raw.x(0) == 0 && raw.y(0) == 0;
+      penDownComponents.set(components.size(), penDown && !placeholder);
       components.add(raw);
     }
   }
@@ -58,8 +58,8 @@ final class Segments {
   }
 
   void add(Segment segment) {
-    statements.addPage();
-    segments.add(new Placed(segment, setStart, components.size()));
+    segmentLimits.addPage();
+    segments.add(new LocatedSegment(segment, setStart, components.size()));
   }
 
   void startSet() {
@@ -79,7 +79,7 @@ final class Segments {
     if (pages.isEmpty()) {
       throw new FormatException("line 1", "this UNIPEN file has no pen data; is it a header?");
     }
-    inked.stream()
+    penDownComponents.stream()
         .filter(component -> !used.get(component))
         .forEach(component -> omissions.add("unsegmented stroke"));
     omissions.noteIn(source);
@@ -99,23 +99,23 @@ final class Segments {
 
   private List<Page> pagesBySegment(Omissions omissions) throws FormatException {
     String level = topLevel();
-    List<Placed> top = new ArrayList<>();
-    for (Placed placed : segments) {
-      if (placed.segment().level().equals(level)) {
-        top.add(placed);
+    List<LocatedSegment> top = new ArrayList<>();
+    for (LocatedSegment located : segments) {
+      if (located.segment().level().equals(level)) {
+        top.add(located);
       } else {
         omissions.add("finer segment");
       }
     }
     List<Page> pages = new ArrayList<>();
     for (int i = 0; i < top.size(); i++) {
-      Placed placed = top.get(i);
+      LocatedSegment located = top.get(i);
       int next = i + 1 < top.size() ? top.get(i + 1).position() : components.size();
       try {
         pages.add(
-            page(spansOf(placed, next), placed.setStart()).withLabel(placed.segment().label()));
+            page(spansOf(located, next), located.setStart()).withLabel(located.segment().label()));
       } catch (IllegalArgumentException e) {
-        throw new FormatException(placed.segment().place(), String.valueOf(e.getMessage()));
+        throw new FormatException(located.segment().place(), String.valueOf(e.getMessage()));
       }
     }
     return pages;
@@ -123,20 +123,20 @@ final class Segments {
 
   private String topLevel() {
     for (String level : hierarchy) {
-      if (segments.stream().anyMatch(placed -> placed.segment().level().equals(level))) {
+      if (segments.stream().anyMatch(located -> located.segment().level().equals(level))) {
         return level;
       }
     }
     return segments.get(0).segment().level();
   }
 
-  private List<Span> spansOf(Placed placed, int nextSegment) {
-    int start = placed.setStart();
+  private List<Span> spansOf(LocatedSegment located, int nextSegment) {
+    int start = located.setStart();
     int setSize = endAfter(setStarts, start) - start;
-    List<Span> spans = placed.segment().spans();
+    List<Span> spans = located.segment().spans();
     if (spans.isEmpty()) {
       int end = Math.min(nextSegment - start, setSize);
-      return List.of(new Span(placed.position() - start, 0, end - 1, Segment.LAST));
+      return List.of(new Span(located.position() - start, 0, end - 1, Segment.LAST));
     }
     for (Span span : spans) {
       if (span.last() >= setSize) {
@@ -157,16 +157,16 @@ final class Segments {
   }
 
   private Page page(List<Span> spans, int base) {
-    output.addPage();
+    outputLimits.addPage();
     List<Stroke> strokes = new ArrayList<>();
     for (Span span : spans) {
       for (int number = span.first(); number <= span.last(); number++) {
         RawStroke raw = components.get(base + number);
         // Segments may overlap, so a small file could otherwise ask for any amount of ink.
-        output.addSamples(raw.size());
+        outputLimits.addSamples(raw.size());
         int from = number == span.first() ? span.firstPoint() : 0;
         int last = Math.min(raw.size() - 1, number == span.last() ? span.lastPoint() : raw.size());
-        if (inked.get(base + number)) {
+        if (penDownComponents.get(base + number)) {
           used.set(base + number);
           addStrokes(raw, from, last + 1, strokes);
         }
@@ -181,7 +181,7 @@ final class Segments {
     for (int end = from; end <= to; end++) {
       if (end == to || (raw.value(Channel.PRESSURE, end) == 0 && recorder.peakPressure() > 0)) {
         if (end > start) {
-          output.addStroke();
+          outputLimits.addStroke();
           Samples samples = recorder.samples(raw.slice(start, end), 1, fullPressure);
           strokes.add(Stroke.recorded(samples, Style.DEFAULT));
         }

@@ -18,9 +18,13 @@ import java.util.TreeSet;
 
 /** Reads the statements of a file and of those it includes. y is turned to point down. */
 public final class UnipenReader {
-  private static final List<String> SIGNS =
+  private static final List<String> IDENTIFYING_KEYWORDS =
       List.of(".PEN_DOWN", ".PEN_UP", ".VERSION", ".INCLUDE", ".COORD", ".SEGMENT", ".DATA_SOURCE");
   private static final int MAX_LINE_VALUES = 4_000_000;
+  private static final int LINES_EXAMINED = 2000;
+  private static final int MAX_CHANNELS_NAMED = 10;
+  private static final int MAX_WORDS = 100;
+  private static final double MM_PER_INCH = 25.4;
 
   private final Includes includes;
   private final Recorder recorder = new Recorder();
@@ -39,7 +43,11 @@ public final class UnipenReader {
 
   public static boolean recognises(Source source) {
     return source.head().contains(".")
-        && source.head().lines().limit(2000).anyMatch(line -> SIGNS.contains(keywordOf(line)));
+        && source
+            .head()
+            .lines()
+            .limit(LINES_EXAMINED)
+            .anyMatch(line -> IDENTIFYING_KEYWORDS.contains(keywordOf(line)));
   }
 
   public static Contents read(Source source) throws IOException {
@@ -58,29 +66,29 @@ public final class UnipenReader {
     StringBuilder arguments = new StringBuilder();
     int start = 0;
     int number = 0;
-    int blamed = 0;
+    int errorLine = 0;
     try {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         number++;
         String next = keywordOf(line);
         if (!next.isEmpty()) {
-          blamed = start;
+          errorLine = start;
           finish(keyword, arguments.toString().strip(), start);
           keyword = next;
           arguments.setLength(0);
           start = number;
         }
-        blamed = number;
+        errorLine = number;
         if (keyword.equals(".PEN_DOWN") || keyword.equals(".PEN_UP")) {
           points(line.substring(next.length()));
         } else {
           arguments.append(line, next.length(), line.length()).append(' ');
         }
       }
-      blamed = start;
+      errorLine = start;
       finish(keyword, arguments.toString().strip(), start);
     } catch (IllegalArgumentException e) {
-      throw new FormatException("line " + blamed, String.valueOf(e.getMessage()));
+      throw new FormatException("line " + errorLine, String.valueOf(e.getMessage()));
     }
   }
 
@@ -93,8 +101,8 @@ public final class UnipenReader {
       case ".SEGMENT" -> segments.add(Segment.parse(arguments, includes.placeOf(line)));
       case ".START_SET" -> segments.startSet();
       case ".START_BOX" -> segments.startBox();
-      case ".X_POINTS_PER_INCH" -> xPerMm = declared(arguments) / 25.4;
-      case ".Y_POINTS_PER_INCH" -> yPerMm = declared(arguments) / 25.4;
+      case ".X_POINTS_PER_INCH" -> xPerMm = declared(arguments) / MM_PER_INCH;
+      case ".Y_POINTS_PER_INCH" -> yPerMm = declared(arguments) / MM_PER_INCH;
       case ".X_POINTS_PER_MM" -> xPerMm = declared(arguments);
       case ".Y_POINTS_PER_MM" -> yPerMm = declared(arguments);
       case ".POINTS_PER_SECOND" ->
@@ -112,7 +120,8 @@ public final class UnipenReader {
     }
     coordinates = names;
     for (String name : names) {
-      if (!List.of("X", "Y", "T", "P").contains(name) && unusedChannels.size() < 10) {
+      if (!List.of("X", "Y", "T", "P").contains(name)
+          && unusedChannels.size() < MAX_CHANNELS_NAMED) {
         unusedChannels.add(Phrases.quoted(name));
       }
     }
@@ -123,20 +132,20 @@ public final class UnipenReader {
     if (count == 0) {
       return;
     }
-    int each = coordinates.isEmpty() ? Math.max(2, count) : coordinates.size();
-    if (count % each != 0) {
+    int valuesPerPoint = coordinates.isEmpty() ? Math.max(2, count) : coordinates.size();
+    if (count % valuesPerPoint != 0) {
       throw new IllegalArgumentException(
-          "a point has " + Phrases.count(count, "value") + ", not " + each);
+          "a point has " + Phrases.count(count, "value") + ", not " + valuesPerPoint);
     } else if (coordinates.isEmpty() && count > 2) {
       unusedChannels.add("those after X and Y, which no .COORD names");
     }
     double yScale = xPerMm > 0 && yPerMm > 0 ? xPerMm / yPerMm : 1;
     int time = coordinates.indexOf("T");
     int pressure = coordinates.indexOf("P");
-    for (int at = 0; at < count; at += each) {
+    for (int at = 0; at < count; at += valuesPerPoint) {
       double x = values[at + Math.max(0, coordinates.indexOf("X"))];
       double y = values[at + (coordinates.isEmpty() ? 1 : coordinates.indexOf("Y"))];
-      double byRate = Double.isNaN(stepMs) ? Double.NaN : Recorder.toMicroseconds(clockMs);
+      double byRate = Double.isNaN(stepMs) ? Double.NaN : Recorder.roundToMicrosecond(clockMs);
       clockMs += Double.isNaN(stepMs) ? 0 : stepMs;
       recorder.add(
           x,
@@ -182,7 +191,7 @@ public final class UnipenReader {
   private static List<String> words(String text) {
     List<String> words = new ArrayList<>();
     for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); ) {
-      if (words.size() == 100) {
+      if (words.size() == MAX_WORDS) {
         break;
       }
       words.add(tokens.nextToken());

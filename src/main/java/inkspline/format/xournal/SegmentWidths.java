@@ -8,6 +8,9 @@ import java.util.StringTokenizer;
 
 /** A stroke's width attribute: a nominal width, then perhaps one for each segment. */
 final class SegmentWidths {
+  /** Fractions are rounded to four places, which keeps saved documents short. */
+  private static final double STEPS = 1e4;
+
   private double[] widths = new double[16];
   private int count;
   private double full;
@@ -19,8 +22,8 @@ final class SegmentWidths {
       LimitCounter.requireStrokeSize(index + 1);
       String word = words.nextToken();
       // Xournal++ writes 0 at a stroke's end, and has been known to write nan.
-      boolean lost = word.toLowerCase(Locale.ROOT).endsWith("nan");
-      double width = lost ? 0 : Decimals.require("a segment's width", word);
+      boolean missing = word.toLowerCase(Locale.ROOT).endsWith("nan");
+      double width = missing ? 0 : Decimals.require("a segment's width", word);
       if (width > 0) {
         if (index >= widths.length) {
           widths = Arrays.copyOf(widths, 2 * index);
@@ -41,8 +44,8 @@ final class SegmentWidths {
     return full;
   }
 
-  /** The share of {@link #full} at a point. Where a width is missing, a neighbour's stands in. */
-  double shareAt(int point) {
-    return count == 0 ? 1 : Math.rint(1e4 * widths[Math.min(point, count - 1)] / full) / 1e4;
+  /** The fraction of {@link #full} at a point. A missing width takes its neighbour's value. */
+  double fractionAt(int point) {
+    return count == 0 ? 1 : Math.rint(STEPS * widths[Math.min(point, count - 1)] / full) / STEPS;
   }
 }

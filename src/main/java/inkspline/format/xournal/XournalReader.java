@@ -26,9 +26,9 @@ import java.util.List;
 public final class XournalReader {
   private static final String ZIP_CONTENT = "content.xml";
   private static final int HIGHLIGHTER_ALPHA = 0x7f;
-  private static final double HAIRLINE = 0.01;
+  private static final double MIN_WIDTH = 0.01;
 
-  private final LimitCounter budget = new LimitCounter();
+  private final LimitCounter limits = new LimitCounter();
   private final Omissions omissions = new Omissions();
   private final char[] word = new char[64];
   private Style lastStyle = Style.DEFAULT;
@@ -40,7 +40,7 @@ public final class XournalReader {
       String root = XmlInput.rootName(source);
       return root.equals("xournal") || root.equals("MrWriter");
     }
-    // An archive's names are not packed. Office documents have a content.xml too.
+    // A zip's entry names are not compressed. OpenDocument files have a content.xml too.
     return source.countAscii(ZIP_CONTENT) > 0 && source.countAscii("META-INF/manifest.xml") == 0;
   }
 
@@ -65,7 +65,7 @@ public final class XournalReader {
   }
 
   private Page page(XmlInput xml) throws IOException {
-    budget.addPage();
+    limits.addPage();
     Box sheet = new Box(0, 0, size(xml, "width"), size(xml, "height"));
     Page page = Page.of(List.of()).withSheet(sheet);
     List<Stroke> strokes = new ArrayList<>();
@@ -107,7 +107,7 @@ public final class XournalReader {
       omissions.add("whiteout stroke");
       return;
     }
-    budget.addStroke();
+    limits.addStroke();
     SegmentWidths widths =
         new SegmentWidths(xml.attribute("width", "1") + " " + xml.attribute("pressures", ""));
     boolean marker = xml.attribute("tool", "pen").equals("highlighter");
@@ -125,15 +125,15 @@ public final class XournalReader {
       if (Double.isNaN(y)) {
         throw new IllegalArgumentException("a stroke's last point has an x but no y");
       }
-      budget.addSamples(1);
-      samples.add(x, y, 0, widths.shareAt(samples.size()));
+      limits.addSamples(1);
+      samples.add(x, y, 0, widths.fractionAt(samples.size()));
     }
     if (samples.size() == 0) {
       omissions.add("empty stroke");
       return;
     }
     Style.Tip tip = marker ? Style.Tip.MARKER : Style.Tip.PEN;
-    double width = Math.max(HAIRLINE, widths.full());
+    double width = Math.max(MIN_WIDTH, widths.full());
     Style style = Style.uniform(tip, argb, width).withThinning(widths.vary() ? 1 : 0);
     lastStyle = style.equals(lastStyle) ? lastStyle : style;
     strokes.add(Stroke.recorded(samples.build(), lastStyle));

@@ -30,13 +30,16 @@ import java.util.zip.GZIPOutputStream;
  * corner becomes the origin.
  */
 public final class XournalWriter {
-  private static final double SMALLEST_PAGE = 50;
-  private static final double LARGEST_PAGE = 14_400;
-  private static final double A4_HEIGHT = 842;
-  private static final int PLACES = 5;
+  private static final double MIN_PAGE_POINTS = 50;
+
+  /** 200 inches, the largest page of a PDF file. */
+  private static final double MAX_PAGE_POINTS = 14_400;
+
+  private static final double A4_HEIGHT_POINTS = 842;
+  private static final int DECIMAL_PLACES = 5;
 
   /** Xournal++ drops the points at which the width is zero. */
-  private static final double THINNEST = 0.001;
+  private static final double MIN_WIDTH = 0.001;
 
   private final StrokePoints points;
   private final Writer xml;
@@ -49,7 +52,8 @@ public final class XournalWriter {
     for (Page page : points.document().pages()) {
       longest = Math.max(longest, page.frame().longerSide());
     }
-    scale = longest >= SMALLEST_PAGE && longest <= LARGEST_PAGE ? 1 : A4_HEIGHT / longest;
+    scale =
+        longest >= MIN_PAGE_POINTS && longest <= MAX_PAGE_POINTS ? 1 : A4_HEIGHT_POINTS / longest;
   }
 
   public static void write(Export export, OutputStream out) throws IOException {
@@ -92,8 +96,8 @@ public final class XournalWriter {
     boolean translucent = style.argb() >>> 24 != 0xff;
     xml.write("<stroke tool=\"" + (translucent ? "highlighter" : "pen"));
     xml.write("\" color=\"" + Colours.rgba(style.argb()) + "\" width=\"" + width(style.width()));
-    boolean shaped = !stroke.isRecordedOnly() && stroke.skeleton().widthFactor() != null;
-    if (!translucent && (shaped || style.thinning() > 0 || style.taper() > 0)) {
+    boolean hasWidthFactor = !stroke.isRecordedOnly() && stroke.skeleton().widthFactor() != null;
+    if (!translucent && (hasWidthFactor || style.thinning() > 0 || style.taper() > 0)) {
       segmentWidths(stroke, samples);
     }
     xml.write("\">");
@@ -121,10 +125,10 @@ public final class XournalWriter {
   }
 
   private String width(double width) {
-    return length(Math.max(THINNEST / scale, width));
+    return length(Math.max(MIN_WIDTH / scale, width));
   }
 
   private String length(double length) {
-    return Decimals.rounded(length * scale, PLACES);
+    return Decimals.rounded(length * scale, DECIMAL_PLACES);
   }
 }
