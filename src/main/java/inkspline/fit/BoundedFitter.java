@@ -12,25 +12,32 @@ import java.util.BitSet;
 /**
  * Fits a curve of few knots, all on a grid, within the tolerance of the samples' polyline.
  *
- * <p>It starts from Flegal's knots and the pen's turns, inserts knots until the bound holds, then
- * removes each one that the others can make up for. Every chain that it keeps has been checked, so
- * the bound does not rest on the search succeeding. The knots are few, not provably fewest.
+ * <p>It starts from Flegal's knots and the pen's sharp turns, inserts knots until the bound holds,
+ * then removes each knot whose neighbours can move to compensate. The error of every intermediate
+ * result is checked, so the bound holds even where the search fails. The number of knots is small,
+ * but not provably minimal.
  */
 final class BoundedFitter {
   /**
    * The grid's step in tolerances. A coarser grid takes fewer bits a knot but more knots; above √2
-   * some points would be out of reach of every lattice point.
+   * some points would be further than the tolerance from every grid point.
    */
   private static final double GRID_STEP = 1.2;
 
-  /** The side of the memo's tablet, in tolerances: its knots are then too few rather than many. */
+  /**
+   * The side of the square, in tolerances, to whose area Flegal's thresholds are scaled. It is
+   * large so that the seeds are too few: inserting a knot is cheaper than removing one.
+   */
   private static final double TABLET_SIDE = 1200;
 
-  /** The search keeps inside the bound by this, to leave room for changes beyond its window. */
-  private static final double WORKING_SHARE = 0.995;
+  /**
+   * The search uses this fraction of the tolerance, since an edit also moves the curve very
+   * slightly outside the window that it checks.
+   */
+  private static final double SEARCH_FRACTION = 0.995;
 
-  /** The final check keeps inside the bound by this, to leave room for the doubles' rounding. */
-  private static final double FINAL_SHARE = 0.999;
+  /** The final check allows this fraction of the tolerance; the rest covers rounding errors. */
+  private static final double FINAL_FRACTION = 0.999;
 
   /** Each sweep can halve the knots, so this many are enough. */
   private static final int MAX_SWEEPS = 8;
@@ -41,26 +48,28 @@ final class BoundedFitter {
     Grid grid = Grid.atMost(settings.tolerance() * GRID_STEP);
     if (samples.bounds().longerSide() <= 2 * settings.tolerance()) {
       MatchedCurve dot = dot(samples, grid);
-      if (dot.error() <= settings.tolerance() * FINAL_SHARE) {
+      if (dot.error() <= settings.tolerance() * FINAL_FRACTION) {
         return dot;
       }
     }
     double tolerance = settings.tolerance() / grid.step();
-    double limit = tolerance * WORKING_SHARE;
-    TargetPolyline trace = new TargetPolyline(samples, grid);
-    Matcher matcher = new Matcher(trace);
-    BitSet turns = TurnFinder.find(trace, tolerance);
-    BitSet seeds = seeds(samples, trace, turns, settings.tolerance());
-    KnotChain inserted = KnotInserter.insert(matcher, limit, seeds, (BitSet) turns.clone());
+    double maxError = tolerance * SEARCH_FRACTION;
+    TargetPolyline target = new TargetPolyline(samples, grid);
+    Matcher matcher = new Matcher(target);
+    BitSet turns = TurnFinder.find(target, tolerance);
+    BitSet seeds = seeds(samples, target, turns, settings.tolerance());
+    KnotChain inserted = KnotInserter.insert(matcher, maxError, seeds, (BitSet) turns.clone());
     KnotChain chain = inserted;
     if (inserted.count > 2) {
       chain =
-          prune(inserted, new KnotRemover(matcher, turns, limit, SearchPlan.of(settings.effort())));
+          removeKnots(
+              inserted,
+              new KnotRemover(matcher, turns, maxError, SearchPlan.of(settings.effort())));
     }
-    double error = matcher.measure(chain);
-    if (!(error <= tolerance * FINAL_SHARE)) {
+    double error = matcher.errorBound(chain);
+    if (!(error <= tolerance * FINAL_FRACTION)) {
       chain = inserted;
-      error = matcher.measure(chain);
+      error = matcher.errorBound(chain);
     }
     return new MatchedCurve(chain.toCurve(), grid, chain.samplePositions(), error * grid.step());
   }
@@ -78,33 +87,39 @@ final class BoundedFitter {
     return new MatchedCurve(knot, grid, new double[samples.size()], error);
   }
 
-  /** The ends, the turns, and those of Flegal's knots that do not crowd one of them. */
+  /**
+   * The first knots: the ends, the turns, and those of Flegal's knots that are not close to one of
+   * these. Close means within half the mean length of the knot's two spans.
+   */
   private static BitSet seeds(
-      Samples samples, TargetPolyline trace, BitSet turns, double tolerance) {
+      Samples samples, TargetPolyline target, BitSet turns, double tolerance) {
     double side = TABLET_SIDE * tolerance;
     int[] chosen = FlegalSelector.select(samples, AreaThresholds.MEMO, side * side);
     BitSet fixed = (BitSet) turns.clone();
     fixed.set(0);
-    fixed.set(trace.size - 1);
+    fixed.set(target.size - 1);
     BitSet seeds = (BitSet) fixed.clone();
     int before = 0;
     int after = 0;
     for (int i = 1; i + 1 < chosen.length; i++) {
-      int point = trace.pointOfSample[chosen[i]];
+      int point = target.pointOfSample[chosen[i]];
       while (after < point) {
         before = after;
         after = fixed.nextSetBit(after + 1);
       }
-      double room =
-          trace.way(trace.pointOfSample[chosen[i - 1]], trace.pointOfSample[chosen[i + 1]]) / 4;
-      if (trace.way(before, point) > room && trace.way(point, after) > room) {
+      double clearance =
+          target.lengthBetween(
+                  target.pointOfSample[chosen[i - 1]], target.pointOfSample[chosen[i + 1]])
+              / 4;
+      if (target.lengthBetween(before, point) > clearance
+          && target.lengthBetween(point, after) > clearance) {
         seeds.set(point);
       }
     }
     return seeds;
   }
 
-  private static KnotChain prune(KnotChain inserted, KnotRemover remover) {
+  private static KnotChain removeKnots(KnotChain inserted, KnotRemover remover) {
     KnotChain chain = inserted;
     int before = Integer.MAX_VALUE;
     for (int sweep = 0; sweep < MAX_SWEEPS && chain.count < before; sweep++) {

@@ -1,29 +1,31 @@
 package inkspline.fit;
 
 /**
- * A proposed change to a chain, held in a window around it until it is taken or dropped.
+ * A trial change to a chain, made on a copy of the nearby knots (the window) so that a failed trial
+ * costs nothing to undo.
  *
- * <p>A knot's influence falls 3.7 times a knot, so what happens beyond the window is negligible.
+ * <p>A knot's influence on a natural spline decays by a factor of 2 + √3 at each further knot, so
+ * the effect outside the window is negligible.
  */
 final class ChainEdit {
   static final int NONE = -1;
 
-  /** The fixed knots on each side of those that may move: they damp a move 10,000 times. */
-  private static final int CONTEXT = 7;
+  /** The number of fixed knots on each side of the free ones; (2 + √3)⁷ is about 10,000. */
+  private static final int MARGIN_KNOTS = 7;
 
-  /** The knots this near to a removed one are spread anew, as a first guess. */
-  private static final int SPREAD = 2;
+  /** The first guess respaces the knots that are nearer than this to the removed one. */
+  private static final int RESPACED_RADIUS = 2;
 
   final KnotChain window;
 
-  /** The knots of the window that may move. */
+  /** The first and last knot of the window that may move. */
   int firstFree;
 
   int lastFree;
 
-  private final int reach;
+  private final int freeRadius;
 
-  /** By knot of the window: where it came from on the chain. */
+  /** For each knot of the window, the position on the chain that it was taken from. */
   private final double[] origins;
 
   /** The knots of the chain that the window replaces. */
@@ -31,20 +33,20 @@ final class ChainEdit {
 
   private int end;
 
-  ChainEdit(TargetPolyline trace, int reach) {
-    this.reach = reach;
-    window = new KnotChain(trace);
-    origins = new double[mostKnots(reach)];
+  ChainEdit(TargetPolyline target, int freeRadius) {
+    this.freeRadius = freeRadius;
+    window = new KnotChain(target);
+    origins = new double[maxKnots(freeRadius)];
   }
 
   /** The most knots that a window has. */
-  static int mostKnots(int reach) {
-    return 2 * (reach + CONTEXT) + 1;
+  static int maxKnots(int freeRadius) {
+    return 2 * (freeRadius + MARGIN_KNOTS) + 1;
   }
 
-  /** How far beyond the knot being tried the chain must go. */
+  /** How many knots the chain must hold after the one being tried. */
   int lookAhead() {
-    return reach + CONTEXT;
+    return freeRadius + MARGIN_KNOTS;
   }
 
   /**
@@ -61,27 +63,27 @@ final class ChainEdit {
     if (newCorner != NONE && spans < 2) {
       return false;
     }
-    int first = Math.max(0, knot - reach);
-    int last = Math.min(chain.count - 1, knot + reach);
-    start = chain.runEnd(first, -1, CONTEXT);
-    end = chain.runEnd(last, 1, CONTEXT);
+    int first = Math.max(0, knot - freeRadius);
+    int last = Math.min(chain.count - 1, knot + freeRadius);
+    start = chain.runEnd(first, -1, MARGIN_KNOTS);
+    end = chain.runEnd(last, 1, MARGIN_KNOTS);
     firstFree = first - start;
     lastFree = last - start - removed;
     window.count = 0;
     copy(chain, start, low);
     if (newCorner == NONE) {
-      spread(chain, low, high, spans);
+      respace(chain, low, high, spans);
     } else {
       double at = chain.position[newCorner];
       int before = (int) Math.round(spans * (at - low) / (high - low));
       before = Math.max(1, Math.min(spans - 1, before));
-      spread(chain, low, at, before);
+      respace(chain, low, at, before);
       origins[window.count] = at;
-      window.add(chain.trace.x[newCorner], chain.trace.y[newCorner], newCorner);
-      spread(chain, at, high, spans - before);
+      window.add(chain.target.x[newCorner], chain.target.y[newCorner], newCorner);
+      respace(chain, at, high, spans - before);
     }
     copy(chain, high, end);
-    carryPoints(chain);
+    remapPoints(chain);
     return true;
   }
 
@@ -114,10 +116,11 @@ final class ChainEdit {
     }
   }
 
-  /** The knot on one side that stays, in the first guess, while those between are spread. */
+  /** The nearest knot on one side (−1 or 1) that the first guess leaves in place. */
   private static int anchor(KnotChain chain, int knot, int side, int smoothed) {
     int anchor = knot + side;
-    while (Math.abs(anchor - knot) < SPREAD && (!chain.isPinned(anchor) || anchor == smoothed)) {
+    while (Math.abs(anchor - knot) < RESPACED_RADIUS
+        && (!chain.isPinned(anchor) || anchor == smoothed)) {
       anchor += side;
     }
     return anchor;
@@ -131,7 +134,7 @@ final class ChainEdit {
   }
 
   /** Adds the knots that divide the old curve between two positions into equal spans. */
-  private void spread(KnotChain chain, double from, double to, int spans) {
+  private void respace(KnotChain chain, double from, double to, int spans) {
     for (int i = 1; i < spans; i++) {
       double at = from + (to - from) * i / spans;
       origins[window.count] = at;
@@ -139,7 +142,8 @@ final class ChainEdit {
     }
   }
 
-  private void carryPoints(KnotChain chain) {
+  /** Converts the positions of the points in the window from the old knot numbers to the new. */
+  private void remapPoints(KnotChain chain) {
     window.firstPoint = chain.isPinned(start) ? chain.pin[start] : chain.firstPointFrom(start);
     window.endPoint = chain.isPinned(end) ? chain.pin[end] + 1 : chain.firstPointAfter(end);
     int span = 0;

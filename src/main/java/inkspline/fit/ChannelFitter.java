@@ -9,16 +9,17 @@ import inkspline.ink.Skeleton;
 import inkspline.ink.Stations;
 
 /**
- * Gives a fitted curve the channels of its samples.
+ * Fits a profile along a fitted curve to each channel of its samples.
  *
- * <p>Guaranteed: the samples have places on the curve, in their order and each within 1.5
- * tolerances of its sample, at which the time is within 25 ms of the sample's and the pressure
- * within 0.05.
+ * <p>Guaranteed: each sample has a position on the curve, in order and within 1.5 tolerances of it,
+ * at which every profile is within {@link Channel#tolerance} of the sample's value.
  */
 final class ChannelFitter {
 
-  /** How far from its sample, in tolerances, a place may lie if the curve itself is within one. */
-  private static final double PLACE_TOLERANCE = 1.5;
+  /**
+   * How far, in tolerances, a sample may be from its position once that is rounded to a station.
+   */
+  private static final double POSITION_TOLERANCE = 1.5;
 
   private ChannelFitter() {}
 
@@ -27,37 +28,39 @@ final class ChannelFitter {
     if (samples.channels().isEmpty()) {
       return skeleton;
     }
-    double[] places = places(samples, matched, settings.tolerance());
-    int beam = SearchPlan.of(settings.effort()).profileBeam();
+    double[] positions = stationPositions(samples, matched, settings.tolerance());
+    int beamWidth = SearchPlan.of(settings.effort()).profileBeam();
     for (Channel channel : samples.channels()) {
       double[] values = samples.values(channel);
       boolean rising = channel == Channel.TIME;
       ProfileFitter fitter =
-          new ProfileFitter(places, values, channel.coarse(), channel.tolerance(), rising, beam);
+          new ProfileFitter(
+              positions, values, channel.coarse(), channel.tolerance(), rising, beamWidth);
       skeleton = skeleton.with(channel, fitter.fit());
     }
     return skeleton;
   }
 
-  /** The samples' positions, moved to the coarsest stations that keep them near their samples. */
-  private static double[] places(Samples samples, MatchedCurve matched, double tolerance) {
+  /** The samples' positions, rounded to the coarsest stations that keep them near their samples. */
+  private static double[] stationPositions(
+      Samples samples, MatchedCurve matched, double tolerance) {
     SplineCurve curve = matched.curve();
     if (matched.grid() == null) {
       return matched.positions();
     }
-    double[] places = new double[samples.size()];
+    double[] positions = new double[samples.size()];
     boolean near = false;
     for (int level = 0; level <= Stations.MAX_LEVEL && !near; level++) {
       Stations stations = new Stations(curve, matched.grid(), level);
       near = true;
-      for (int i = 0; i < places.length; i++) {
-        double place = stations.position(stations.nearest(matched.positions()[i]));
-        places[i] = place;
+      for (int i = 0; i < positions.length; i++) {
+        double position = stations.position(stations.nearest(matched.positions()[i]));
+        positions[i] = position;
         near &=
-            Distances.length(curve.x(place) - samples.x(i), curve.y(place) - samples.y(i))
-                <= PLACE_TOLERANCE * tolerance;
+            Distances.length(curve.x(position) - samples.x(i), curve.y(position) - samples.y(i))
+                <= POSITION_TOLERANCE * tolerance;
       }
     }
-    return places;
+    return positions;
   }
 }

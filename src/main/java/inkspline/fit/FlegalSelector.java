@@ -13,7 +13,16 @@ import java.util.Arrays;
 public final class FlegalSelector {
   private FlegalSelector() {}
 
-  /** The indices of the chosen samples, ascending. The page stands in for the memo's tablet. */
+  /**
+   * Selects the samples that become knots. A sample is chosen when the triangles swept since the
+   * last knot add up to the maximum area, or when the latest triangle grows abruptly and the sum is
+   * above the noise area.
+   *
+   * @param samples one stroke
+   * @param thresholds the test's constants, whose areas are fractions of {@code pageArea}
+   * @param pageArea the writing surface in square page units; Flegal used his tablet's area
+   * @return the indices of the chosen samples, ascending; only 0 for a single sample
+   */
   public static int[] select(Samples samples, AreaThresholds thresholds, double pageArea) {
     double maxArea = thresholds.maxArea() * pageArea;
     double noiseArea = thresholds.noiseArea() * pageArea;
@@ -45,7 +54,7 @@ public final class FlegalSelector {
     return Arrays.copyOf(knots, count);
   }
 
-  /** The memo's E: the triangle of the last knot, a sample and the sample after it. */
+  /** The area of the triangle of the last knot, sample i and the next sample: Flegal's E. */
   private static double triangleArea(Samples samples, int knot, int i) {
     double x = samples.x(knot);
     double y = samples.y(knot);

@@ -6,54 +6,62 @@ import inkspline.geometry.SplineCurve;
 import java.util.Arrays;
 
 /**
- * A skeleton under construction, or a stretch of one: its knots, and the position on it to which
- * each point of the trace is matched. Mutable, and in the trace's units.
+ * A spline under construction, or a window on one: its knots, and the position on it to which each
+ * point of the target polyline is matched. Mutable; lengths are in grid steps.
+ *
+ * <p>A <em>position</em> is the spline's parameter, which is k at knot k. A <em>span</em> joins two
+ * knots. Corners and the stroke's ends are <em>pinned</em>: each stays matched to one point.
  */
 final class KnotChain {
+  /** The pin of a knot that is not pinned. */
   static final int SMOOTH = -1;
 
+  /** A corner that turns by under 20° is seen as a flaw; 24° leaves a margin. */
   private static final double KINK_COSINE = StrictMath.cos(Math.toRadians(24));
 
-  final TargetPolyline trace;
+  final TargetPolyline target;
 
   int count;
   double[] x = new double[16];
   double[] y = new double[16];
-  double[] bendX = new double[16];
-  double[] bendY = new double[16];
+
+  /** The second derivatives at the knots, as {@link #solve()} last found them. */
+  double[] ddx = new double[16];
+
+  double[] ddy = new double[16];
 
   /** For a corner or an end of the stroke, the point that is matched to it; else SMOOTH. */
   int[] pin = new int[16];
 
-  /** The points from firstPoint up to endPoint belong to this stretch. */
+  /** The points from firstPoint up to endPoint are matched to this chain. */
   int firstPoint;
 
   int endPoint;
 
-  /** By point; never decreasing. */
+  /** For each point of the target, its position on the chain; never decreasing. */
   final double[] position;
 
-  KnotChain(TargetPolyline trace) {
-    this.trace = trace;
-    position = new double[trace.size];
+  KnotChain(TargetPolyline target) {
+    this.target = target;
+    position = new double[target.size];
   }
 
   void add(double knotX, double knotY, int pinnedPoint) {
     if (count == x.length) {
       x = Arrays.copyOf(x, 2 * count);
       y = Arrays.copyOf(y, 2 * count);
-      bendX = Arrays.copyOf(bendX, 2 * count);
-      bendY = Arrays.copyOf(bendY, 2 * count);
+      ddx = Arrays.copyOf(ddx, 2 * count);
+      ddy = Arrays.copyOf(ddy, 2 * count);
       pin = Arrays.copyOf(pin, 2 * count);
     }
     x[count] = knotX;
     y[count] = knotY;
-    bendX[count] = 0;
-    bendY[count] = 0;
+    ddx[count] = 0;
+    ddy[count] = 0;
     pin[count++] = pinnedPoint;
   }
 
-  /** Adds another chain's knot, with its bend. */
+  /** Adds another chain's knot, with its second derivatives. */
   void add(KnotChain source, int knot) {
     add(0, 0, SMOOTH);
     set(count - 1, source, knot);
@@ -62,8 +70,8 @@ final class KnotChain {
   void set(int knot, KnotChain source, int sourceKnot) {
     x[knot] = source.x[sourceKnot];
     y[knot] = source.y[sourceKnot];
-    bendX[knot] = source.bendX[sourceKnot];
-    bendY[knot] = source.bendY[sourceKnot];
+    ddx[knot] = source.ddx[sourceKnot];
+    ddy[knot] = source.ddy[sourceKnot];
     pin[knot] = source.pin[sourceKnot];
   }
 
@@ -71,15 +79,15 @@ final class KnotChain {
   void extend(KnotChain source, int knot) {
     int shift = knot - count;
     add(source, knot);
-    for (; endPoint < trace.size && source.position[endPoint] <= knot; endPoint++) {
+    for (; endPoint < target.size && source.position[endPoint] <= knot; endPoint++) {
       position[endPoint] = source.position[endPoint] - shift;
     }
   }
 
-  /** The knot reached by going to one side, at most so many steps, and never past a corner. */
-  int runEnd(int from, int side, int mostSteps) {
+  /** The knot up to {@code maxSteps} away on one side (−1 or 1), stopping at a pinned knot. */
+  int runEnd(int from, int side, int maxSteps) {
     int knot = from;
-    for (int steps = 0; steps < mostSteps && knot + side >= 0 && knot + side < count; steps++) {
+    for (int steps = 0; steps < maxSteps && knot + side >= 0 && knot + side < count; steps++) {
       knot += side;
       if (isPinned(knot)) {
         break;
@@ -97,32 +105,35 @@ final class KnotChain {
   }
 
   boolean isCorner(int knot) {
-    return pin[knot] > 0 && pin[knot] < trace.size - 1;
+    return pin[knot] > 0 && pin[knot] < target.size - 1;
   }
 
-  /** Solves the splines. A stretch that was cut out of a smooth run keeps the bends at its cuts. */
+  /**
+   * Solves for the second derivatives. Those at the first and last knot are kept, so that a window
+   * cut from a smooth run still joins it.
+   */
   void solve() {
-    solve(x, bendX);
-    solve(y, bendY);
+    solve(x, ddx);
+    solve(y, ddy);
   }
 
-  /** Solves for any values at this chain's knots, broken at its corners. */
-  void solve(double[] values, double[] bends) {
+  /** Solves the spline through any values at this chain's knots, with the chain's corners. */
+  void solve(double[] values, double[] secondDerivatives) {
     int first = 0;
     for (int knot = 1; knot < count; knot++) {
       if (isPinned(knot) || knot == count - 1) {
-        NaturalSpline.solveBetween(values, first, knot, bends);
+        NaturalSpline.solveBetween(values, first, knot, secondDerivatives);
         first = knot;
       }
     }
   }
 
   double xAt(double at) {
-    return valueAt(x, bendX, at);
+    return valueAt(x, ddx, at);
   }
 
   double yAt(double at) {
-    return valueAt(y, bendY, at);
+    return valueAt(y, ddy, at);
   }
 
   /** The span that holds a position. */
@@ -132,7 +143,8 @@ final class KnotChain {
 
   /** The first point matched to this position or a later one. */
   int firstPointFrom(double at) {
-    // From the end, where a sweep works, so that the time does not grow with the chain.
+    // Gallops back from the end, near which a sweep works, so the time is independent of the
+    // length.
     int high = endPoint;
     int low = high;
     for (int stride = 32; low > firstPoint && position[low - 1] >= at; stride *= 2) {
@@ -155,10 +167,10 @@ final class KnotChain {
     return firstPointFrom(Math.nextUp(at));
   }
 
-  /** By sample of the stroke, its position. */
+  /** The position of each sample of the stroke. */
   double[] samplePositions() {
-    double[] positions = new double[trace.pointOfSample.length];
-    Arrays.setAll(positions, sample -> position[trace.pointOfSample[sample]]);
+    double[] positions = new double[target.pointOfSample.length];
+    Arrays.setAll(positions, sample -> position[target.pointOfSample[sample]]);
     return positions;
   }
 
@@ -167,28 +179,32 @@ final class KnotChain {
     return isCorner(knot)
         && KINK_COSINE
             < Distances.cosine(
-                x[knot] - x[knot - 1] + bendX[knot - 1] / 6,
-                y[knot] - y[knot - 1] + bendY[knot - 1] / 6,
-                x[knot + 1] - x[knot] - bendX[knot + 1] / 6,
-                y[knot + 1] - y[knot] - bendY[knot + 1] / 6);
+                x[knot] - x[knot - 1] + ddx[knot - 1] / 6,
+                y[knot] - y[knot - 1] + ddy[knot - 1] / 6,
+                x[knot + 1] - x[knot] - ddx[knot + 1] / 6,
+                y[knot + 1] - y[knot] - ddy[knot + 1] / 6);
   }
 
-  /** The curve in the page's units; the knots must be on the lattice. */
+  /** The curve in the page's units; the knots must be on grid points. */
   SplineCurve toCurve() {
     double[] pageX = new double[count];
     double[] pageY = new double[count];
     boolean[] corners = new boolean[count];
     for (int knot = 0; knot < count; knot++) {
-      pageX[knot] = trace.pageX(x[knot]);
-      pageY[knot] = trace.pageY(y[knot]);
+      pageX[knot] = target.pageX(x[knot]);
+      pageY[knot] = target.pageY(y[knot]);
       corners[knot] = isCorner(knot);
     }
     return new SplineCurve(pageX, pageY, corners);
   }
 
-  private double valueAt(double[] values, double[] bends, double at) {
+  private double valueAt(double[] values, double[] secondDerivatives, double at) {
     int span = spanAt(at);
     return NaturalSpline.value(
-        values[span], values[span + 1], bends[span], bends[span + 1], at - span);
+        values[span],
+        values[span + 1],
+        secondDerivatives[span],
+        secondDerivatives[span + 1],
+        at - span);
   }
 }

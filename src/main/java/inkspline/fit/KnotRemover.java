@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /**
  * Sweeps along a chain that meets the bound, and removes each knot whose neighbours can move to
- * make up for it. On the way it makes and unmakes corners, and smooths kinks.
+ * compensate. It also adds or removes a corner where that saves a knot, and smooths kinks.
  *
  * <p>The new chain grows just ahead of the knot being tried, so a removal shifts only a few others
  * and a sweep takes linear time.
@@ -13,26 +13,26 @@ import java.util.BitSet;
 final class KnotRemover {
   private static final int NONE = ChainEdit.NONE;
 
-  private final TargetPolyline trace;
+  private final TargetPolyline target;
   private final BitSet turns;
   private final SearchPlan plan;
   private final KnotMover mover;
   private final ChainEdit trial;
 
   /** Points around which nothing has changed since a removal failed there. */
-  private final BitSet settled = new BitSet();
+  private final BitSet failed = new BitSet();
 
-  KnotRemover(Matcher matcher, BitSet turns, double limit, SearchPlan plan) {
-    this.trace = matcher.trace;
+  KnotRemover(Matcher matcher, BitSet turns, double maxError, SearchPlan plan) {
+    this.target = matcher.target;
     this.turns = turns;
     this.plan = plan;
-    mover = new KnotMover(matcher, limit, plan);
-    trial = new ChainEdit(trace, plan.reach());
+    mover = new KnotMover(matcher, maxError, plan);
+    trial = new ChainEdit(target, plan.freeRadius());
   }
 
   /** One sweep; the source is left as it is. */
   KnotChain sweep(KnotChain source) {
-    KnotChain chain = new KnotChain(trace);
+    KnotChain chain = new KnotChain(target);
     int taken = 0;
     for (int knot = 1; knot < chain.count - 1 || taken < source.count; knot++) {
       while (taken < source.count && chain.count <= knot + trial.lookAhead()) {
@@ -40,8 +40,8 @@ final class KnotRemover {
       }
       if (knot < chain.count - 1) {
         int point = chain.firstPointFrom(knot);
-        if (!settled.get(point) && !simplify(chain, knot)) {
-          settled.set(point);
+        if (!failed.get(point) && !simplify(chain, knot)) {
+          failed.set(point);
         }
       }
     }
@@ -80,16 +80,16 @@ final class KnotRemover {
     double[] y = chain.y;
     return Distances.squaredToSegment(
             x[knot], y[knot], x[knot - 1], y[knot - 1], x[knot + 1], y[knot + 1])
-        < plan.greatestOffset() * plan.greatestOffset();
+        < plan.maxOffset() * plan.maxOffset();
   }
 
   private boolean attempt(KnotChain chain, int knot, int smoothed, int newCorner, int removed) {
     if (!trial.propose(chain, knot, smoothed, newCorner, removed)
-        || !mover.settle(trial.window, trial.firstFree, trial.lastFree)
+        || !mover.optimise(trial.window, trial.firstFree, trial.lastFree)
         || trial.addsKink(chain)) {
       return false;
     }
-    settled.clear(
+    failed.clear(
         trial.window.firstPointFrom(trial.firstFree), trial.window.firstPointAfter(trial.lastFree));
     trial.applyTo(chain);
     return true;

@@ -5,9 +5,10 @@ package inkspline.fit;
  * on whole numbers.
  *
  * <p>Whole numbers are found by Schnorr and Euchner's search, cut short: the answer is at least as
- * good as rounding one unknown at a time while the others make up for it, and is not always best.
+ * good as rounding one unknown at a time while the others compensate, and is not always best.
  */
 final class LatticeLeastSquares {
+  /** The most nodes of the search tree that are visited; more seldom find a better answer. */
   private static final int MAX_VISITS = 40;
 
   /** H's lower triangle; after {@link #solve}, the L of H = LDLᵀ. */
@@ -19,7 +20,7 @@ final class LatticeLeastSquares {
 
   private final double[] diagonal;
   private final double[] scratch;
-  private final double[] ideal;
+  private final double[] realOptimum;
   private final double[] offset;
   private final double[] candidate;
   private int size;
@@ -32,7 +33,7 @@ final class LatticeLeastSquares {
     step = new double[capacity];
     diagonal = new double[capacity];
     scratch = new double[capacity];
-    ideal = new double[capacity];
+    realOptimum = new double[capacity];
     offset = new double[capacity];
     candidate = new double[capacity];
   }
@@ -48,7 +49,10 @@ final class LatticeLeastSquares {
     }
   }
 
-  /** Finds the real step, held back by a ridge on H, and returns by how much it lowers the sum. */
+  /**
+   * Finds the real step, with {@code ridge} added to H's diagonal, and returns by how much it
+   * lowers the sum.
+   */
   double solve(double ridge) {
     double gain = 0;
     for (int row = 0; row < size; row++) {
@@ -90,15 +94,16 @@ final class LatticeLeastSquares {
   /** After {@link #solve}: moves the values to the best whole numbers found instead. */
   void stepToWholeNumbers(double[] values) {
     for (int i = 0; i < size; i++) {
-      ideal[i] = values[i] + step[i];
+      realOptimum[i] = values[i] + step[i];
     }
     visits = 0;
     bestCost = Double.POSITIVE_INFINITY;
     search(size - 1, 0, values);
   }
 
+  /** Tries whole numbers for one unknown, nearest first, given those chosen for the later ones. */
   private void search(int level, double cost, double[] best) {
-    double centre = ideal[level];
+    double centre = realOptimum[level];
     for (int below = level + 1; below < size; below++) {
       centre -= matrix[below][level] * offset[below];
     }
@@ -110,7 +115,7 @@ final class LatticeLeastSquares {
         return;
       }
       candidate[level] = whole;
-      offset[level] = whole - ideal[level];
+      offset[level] = whole - realOptimum[level];
       if (level == 0) {
         bestCost = total;
         System.arraycopy(candidate, 0, best, 0, size);

@@ -3,71 +3,81 @@ package inkspline.fit;
 import inkspline.geometry.Distances;
 
 /**
- * Matches a trace's points to positions on a chain, in order, and bounds the distance between the
- * two.
+ * Matches the target's points to positions on a chain, in order, and bounds the distance between
+ * the two.
  *
  * <p>The bound is a proof, not a sampling. If each point is within e of its position, and the curve
  * between two neighbouring positions is within e of the segment between their points, then the
  * two-sided Hausdorff distance is at most e.
  */
 final class Matcher {
-  /** A longer step could jump to the far branch of a hairpin. */
+  /** The longest Newton step, in spans. A longer one could jump to the far branch of a hairpin. */
   private static final double LONGEST_STEP = 0.75;
 
-  /** How far a checked chord may stray from the curve; the bound counts it against the curve. */
+  /**
+   * The accuracy, in grid steps, to which the curve is flattened for a check. The bound includes
+   * it.
+   */
   private static final double CHORD_SLACK = 0.004;
 
   private static final int MAX_CHORDS = 1 << 12;
 
-  /** By point: from it to its place on the curve. */
-  final double[] missX;
+  /** The most Newton steps taken to match a new span's points. */
+  private static final int SPAN_PROJECTIONS = 3;
 
-  final double[] missY;
+  /** They stop early once every squared residual is under this fraction of the allowed one. */
+  private static final double CLOSE_ENOUGH = 0.8;
 
-  /** By point: the curve's velocity there, or zero where the point cannot slide along it. */
+  /** For each point, the vector from it to its position on the curve. */
+  final double[] residualX;
+
+  final double[] residualY;
+
+  /** For each point, the curve's velocity there, or zero where the point cannot slide along it. */
   final double[] velocityX;
 
   final double[] velocityY;
 
-  /** The point at, or just before, which the last bound was reached. */
+  /** The point at which, or just after which, the last call of {@link #bound} found its maximum. */
   int worstPoint;
 
-  final TargetPolyline trace;
+  final TargetPolyline target;
 
-  Matcher(TargetPolyline trace) {
-    this.trace = trace;
-    missX = new double[trace.size];
-    missY = new double[trace.size];
-    velocityX = new double[trace.size];
-    velocityY = new double[trace.size];
+  Matcher(TargetPolyline target) {
+    this.target = target;
+    residualX = new double[target.size];
+    residualY = new double[target.size];
+    velocityX = new double[target.size];
+    velocityY = new double[target.size];
   }
 
   /**
    * Moves the points from {@code from} up to {@code to} by one Newton step each towards their
-   * nearest places, never past a neighbour or a pin.
+   * nearest positions on the curve, never past a neighbour or a pinned knot.
    *
-   * @return the greatest squared miss among them
+   * @return the greatest squared residual among them
    */
-  double slide(KnotChain chain, int from, int to) {
-    double floor = from > chain.firstPoint ? chain.position[from - 1] : 0;
-    double ceiling = to < chain.endPoint ? chain.position[to] : chain.count - 1;
+  double project(KnotChain chain, int from, int to) {
+    double minPosition = from > chain.firstPoint ? chain.position[from - 1] : 0;
+    double maxPosition = to < chain.endPoint ? chain.position[to] : chain.count - 1;
     double worst = 0;
     int start = from;
-    for (int knot = (int) floor; knot <= ceiling; knot++) {
+    for (int knot = (int) minPosition; knot <= maxPosition; knot++) {
       int pinned = chain.pin[knot];
       if (pinned >= from && pinned < to) {
-        worst = Math.max(worst, slideBetween(chain, start, pinned, floor, knot));
-        worst = Math.max(worst, place(chain, pinned, knot));
+        worst = Math.max(worst, projectBetween(chain, start, pinned, minPosition, knot));
+        worst = Math.max(worst, matchAt(chain, pinned, knot));
         start = pinned + 1;
-        floor = knot;
+        minPosition = knot;
       }
     }
-    return Math.max(worst, slideBetween(chain, start, to, floor, ceiling));
+    return Math.max(worst, projectBetween(chain, start, to, minPosition, maxPosition));
   }
 
-  private double slideBetween(KnotChain chain, int from, int to, double floor, double ceiling) {
+  private double projectBetween(
+      KnotChain chain, int from, int to, double minPosition, double maxPosition) {
     double[] position = chain.position;
-    int lastSpan = Math.max(0, (int) Math.ceil(ceiling) - 1);
+    int lastSpan = Math.max(0, (int) Math.ceil(maxPosition) - 1);
     double worst = 0;
     int point = from;
     while (point < to) {
@@ -75,41 +85,42 @@ final class Matcher {
       double spanEnd = span == lastSpan ? Double.POSITIVE_INFINITY : span + 1;
       double x0 = chain.x[span];
       double y0 = chain.y[span];
-      double x2 = chain.bendX[span] / 2;
-      double y2 = chain.bendY[span] / 2;
-      double x3 = (chain.bendX[span + 1] - chain.bendX[span]) * (1.0 / 6);
-      double y3 = (chain.bendY[span + 1] - chain.bendY[span]) * (1.0 / 6);
+      double x2 = chain.ddx[span] / 2;
+      double y2 = chain.ddy[span] / 2;
+      double x3 = (chain.ddx[span + 1] - chain.ddx[span]) * (1.0 / 6);
+      double y3 = (chain.ddy[span + 1] - chain.ddy[span]) * (1.0 / 6);
       double x1 = chain.x[span + 1] - x0 - x2 - x3;
       double y1 = chain.y[span + 1] - y0 - y2 - y3;
       do {
         double t = position[point] - span;
-        double offsetX = x0 - trace.x[point];
-        double offsetY = y0 - trace.y[point];
+        double offsetX = x0 - target.x[point];
+        double offsetY = y0 - target.y[point];
         double dx = offsetX + t * (x1 + t * (x2 + t * x3));
         double dy = offsetY + t * (y1 + t * (y2 + t * y3));
-        double halfBendX = x2 + 3 * t * x3;
-        double halfBendY = y2 + 3 * t * y3;
-        double vx = x1 + t * (x2 + halfBendX);
-        double vy = y1 + t * (y2 + halfBendY);
-        double stiffness = vx * vx + vy * vy + Math.abs(dx * halfBendX + dy * halfBendY) + 1e-9;
-        double step = (dx * vx + dy * vy) / stiffness;
+        double halfDdx = x2 + 3 * t * x3;
+        double halfDdy = y2 + 3 * t * y3;
+        double vx = x1 + t * (x2 + halfDdx);
+        double vy = y1 + t * (y2 + halfDdy);
+        double hessian = vx * vx + vy * vy + Math.abs(dx * halfDdx + dy * halfDdy) + 1e-9;
+        double step = (dx * vx + dy * vy) / hessian;
         step = step > LONGEST_STEP ? LONGEST_STEP : step < -LONGEST_STEP ? -LONGEST_STEP : step;
         double wanted = position[point] - step;
-        double at = wanted < floor ? floor : wanted > ceiling ? ceiling : wanted;
+        double at =
+            wanted < minPosition ? minPosition : wanted > maxPosition ? maxPosition : wanted;
         t = at - span;
         if (t >= 0 && t <= 1) {
           dx = offsetX + t * (x1 + t * (x2 + t * x3));
           dy = offsetY + t * (y1 + t * (y2 + t * y3));
         } else {
-          dx = chain.xAt(at) - trace.x[point];
-          dy = chain.yAt(at) - trace.y[point];
+          dx = chain.xAt(at) - target.x[point];
+          dy = chain.yAt(at) - target.y[point];
         }
         position[point] = at;
-        floor = at;
-        missX[point] = dx;
-        missY[point] = dy;
-        velocityX[point] = at == wanted ? vx - 2 * step * halfBendX : 0;
-        velocityY[point] = at == wanted ? vy - 2 * step * halfBendY : 0;
+        minPosition = at;
+        residualX[point] = dx;
+        residualY[point] = dy;
+        velocityX[point] = at == wanted ? vx - 2 * step * halfDdx : 0;
+        velocityY[point] = at == wanted ? vy - 2 * step * halfDdy : 0;
         double squared = dx * dx + dy * dy;
         if (!(squared <= worst)) {
           worst = squared;
@@ -120,71 +131,73 @@ final class Matcher {
     return worst;
   }
 
-  /** Matches a point to a given position, and returns its squared miss. */
-  double place(KnotChain chain, int point, double at) {
+  /** Matches a point to a given position, and returns its squared residual. */
+  double matchAt(KnotChain chain, int point, double at) {
     chain.position[point] = at;
-    missX[point] = chain.xAt(at) - trace.x[point];
-    missY[point] = chain.yAt(at) - trace.y[point];
+    residualX[point] = chain.xAt(at) - target.x[point];
+    residualY[point] = chain.yAt(at) - target.y[point];
     velocityX[point] = 0;
     velocityY[point] = 0;
-    return squaredMiss(point);
+    return squaredResidual(point);
   }
 
-  double squaredMiss(int point) {
-    return missX[point] * missX[point] + missY[point] * missY[point];
+  double squaredResidual(int point) {
+    return residualX[point] * residualX[point] + residualY[point] * residualY[point];
   }
 
-  /** Bounds the whole chain as it is matched, moving nothing. */
-  double measure(KnotChain chain) {
+  /** An upper bound on the error of the whole chain, with the points matched as they are. */
+  double errorBound(KnotChain chain) {
     double worst = 0;
-    for (int point = 0; point < trace.size; point++) {
-      worst = Math.max(worst, place(chain, point, chain.position[point]));
+    for (int point = 0; point < target.size; point++) {
+      worst = Math.max(worst, matchAt(chain, point, chain.position[point]));
     }
-    return bound(chain, 0, trace.size, Math.sqrt(worst));
+    return bound(chain, 0, target.size, Math.sqrt(worst));
   }
 
   /**
-   * Bounds the distance over points that have just been slid or placed.
+   * An upper bound on the error over a range of points whose residuals are up to date.
    *
-   * @return the bound, or {@code enough} if it is less, which spares most of the work
+   * @return the bound, or {@code threshold} if that is greater; smaller errors are not measured
+   *     exactly
    */
-  double bound(KnotChain chain, int from, int to, double enough) {
+  double bound(KnotChain chain, int from, int to, double threshold) {
     double[] position = chain.position;
-    double worst = enough;
-    double previousMiss = 0;
-    int bendKnown = -1;
-    double bend = 0;
+    double worst = threshold;
+    double previousResidual = 0;
+    int cachedSpan = -1;
+    double secondDerivative = 0;
     for (int point = from; point < to; point++) {
-      double miss = Math.sqrt(squaredMiss(point));
-      if (!(miss <= worst)) {
-        worst = miss;
+      double residual = Math.sqrt(squaredResidual(point));
+      if (!(residual <= worst)) {
+        worst = residual;
         worstPoint = point;
       }
       if (point > from) {
         double start = position[point - 1];
         double gap = position[point] - start;
         int span = chain.spanAt(start);
-        if (span != bendKnown || position[point] > span + 1) {
-          bend = greatestBend(chain, span, chain.spanAt(position[point]) + 1);
-          bendKnown = span;
+        if (span != cachedSpan || position[point] > span + 1) {
+          secondDerivative = maxSecondDerivative(chain, span, chain.spanAt(position[point]) + 1);
+          cachedSpan = span;
         }
-        // A chord over a parameter step h strays at most h²/8 times the largest second derivative.
-        double sag = gap * gap * bend / 8;
-        if (miss + sag > worst || previousMiss + sag > worst) {
-          double stray = strayBefore(chain, point, sag);
-          if (stray > worst) {
-            worst = stray;
+        // A chord over a parameter step h deviates by at most h²/8 times the largest second
+        // derivative.
+        double sag = gap * gap * secondDerivative / 8;
+        if (residual + sag > worst || previousResidual + sag > worst) {
+          double deviation = deviationBefore(chain, point, sag);
+          if (deviation > worst) {
+            worst = deviation;
             worstPoint = point - 1;
           }
         }
       }
-      previousMiss = miss;
+      previousResidual = residual;
     }
     return worst;
   }
 
-  /** Bounds how far the curve strays from the segment that ends at a point. */
-  private double strayBefore(KnotChain chain, int point, double sag) {
+  /** An upper bound on the curve's distance from the segment that ends at a point. */
+  private double deviationBefore(KnotChain chain, int point, double sag) {
     int chords = (int) Math.min(MAX_CHORDS, Math.sqrt(sag / CHORD_SLACK) + 1);
     double start = chain.position[point - 1];
     double step = (chain.position[point] - start) / chords;
@@ -195,39 +208,41 @@ final class Matcher {
           Distances.squaredToSegment(
               chain.xAt(at),
               chain.yAt(at),
-              trace.x[point - 1],
-              trace.y[point - 1],
-              trace.x[point],
-              trace.y[point]);
+              target.x[point - 1],
+              target.y[point - 1],
+              target.x[point],
+              target.y[point]);
       worst = Math.max(worst, squared);
     }
     return Math.sqrt(worst) + sag / ((double) chords * chords);
   }
 
-  private static double greatestBend(KnotChain chain, int firstKnot, int lastKnot) {
+  private static double maxSecondDerivative(KnotChain chain, int firstKnot, int lastKnot) {
     double greatest = 0;
     for (int knot = firstKnot; knot <= lastKnot; knot++) {
-      double squared =
-          chain.bendX[knot] * chain.bendX[knot] + chain.bendY[knot] * chain.bendY[knot];
+      double squared = chain.ddx[knot] * chain.ddx[knot] + chain.ddy[knot] * chain.ddy[knot];
       greatest = Math.max(greatest, squared);
     }
     return Math.sqrt(greatest);
   }
 
-  /** Matches the points between two knots that stand on points, and bounds that span. */
-  double matchSpan(KnotChain chain, int span, int startPoint, int endPoint, double enough) {
-    double start = trace.along[startPoint];
-    double perLength = 1 / (trace.along[endPoint] - start + 1e-12);
+  /**
+   * Matches the points of a span whose knots are at given points, and returns its {@link #bound}.
+   */
+  double matchSpan(KnotChain chain, int span, int startPoint, int endPoint, double threshold) {
+    double start = target.arcLength[startPoint];
+    double perLength = 1 / (target.arcLength[endPoint] - start + 1e-12);
     for (int point = startPoint + 1; point < endPoint; point++) {
-      chain.position[point] = span + (trace.along[point] - start) * perLength;
+      chain.position[point] = span + (target.arcLength[point] - start) * perLength;
     }
-    place(chain, startPoint, span);
-    place(chain, endPoint, span + 1);
-    for (int step = 0; step < 3; step++) {
-      if (slideBetween(chain, startPoint + 1, endPoint, span, span + 1) < 0.8 * enough * enough) {
+    matchAt(chain, startPoint, span);
+    matchAt(chain, endPoint, span + 1);
+    for (int step = 0; step < SPAN_PROJECTIONS; step++) {
+      if (projectBetween(chain, startPoint + 1, endPoint, span, span + 1)
+          < CLOSE_ENOUGH * threshold * threshold) {
         break;
       }
     }
-    return bound(chain, startPoint, endPoint + 1, enough);
+    return bound(chain, startPoint, endPoint + 1, threshold);
   }
 }

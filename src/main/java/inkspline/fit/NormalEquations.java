@@ -3,36 +3,42 @@ package inkspline.fit;
 import java.util.Arrays;
 
 /**
- * Writes the least-squares problem for moving some neighbouring knots so that the curve nears the
- * trace. The unknowns are their x and y in turn.
+ * Writes the least-squares problem for moving some neighbouring knots towards the target. The
+ * unknowns are their x and y in turn.
  *
- * <p>Only the miss across the curve counts in full, since points slide along it for free. That lets
- * one step both move knots off the stroke and slide them along it.
+ * <p>Only a residual's component normal to the curve counts in full (tangent distance
+ * minimisation), because the points are projected again after each step. So one step can also slide
+ * knots along the stroke.
  */
 final class NormalEquations {
   /**
-   * What a move along the curve costs against one across it; it keeps the step where it is valid.
+   * The weight of a residual's tangential component. It keeps steps short enough for the
+   * linearisation to hold.
    */
-  private static final double SLIDING_COST = 0.01;
+  private static final double TANGENT_WEIGHT = 0.01;
 
   /** The spans on each side, beyond its own two, in which a knot's influence is counted. */
-  private static final int NEAR = 1;
+  private static final int SUPPORT_SPANS = 1;
 
   private final Matcher matcher;
 
-  /** By free knot: the spline that is 1 there and 0 at the other knots, as a cubic a span. */
+  /**
+   * For each free knot, the spline that is 1 there and 0 at the others: four coefficients a span.
+   */
   private final double[][] cardinals;
 
   private final double[] unit;
-  private final double[] unitBends;
+  private final double[] unitSecondDerivatives;
 
-  /** One span's sums of tⁿ times the weight matrix's xx, xy, yy, and times the weighted miss. */
+  /**
+   * One span's sums of tⁿ times the weight matrix's xx, xy, yy, and times the weighted residual.
+   */
   private final double[] xx = new double[7];
 
   private final double[] xy = new double[7];
   private final double[] yy = new double[7];
-  private final double[] pullX = new double[4];
-  private final double[] pullY = new double[4];
+  private final double[] gradientX = new double[4];
+  private final double[] gradientY = new double[4];
   private int firstFree;
   private int freeCount;
 
@@ -40,21 +46,21 @@ final class NormalEquations {
     this.matcher = matcher;
     cardinals = new double[maxFree][4 * maxKnots];
     unit = new double[maxKnots];
-    unitBends = new double[maxKnots];
+    unitSecondDerivatives = new double[maxKnots];
   }
 
-  /** Names the knots that will move. */
-  void free(KnotChain chain, int first, int last) {
+  /** Sets the knots that will move, and computes their cardinal splines. */
+  void setFreeKnots(KnotChain chain, int first, int last) {
     firstFree = first;
     freeCount = last - first + 1;
     for (int i = 0; i < freeCount; i++) {
-      Arrays.fill(unitBends, 0);
+      Arrays.fill(unitSecondDerivatives, 0);
       unit[first + i] = 1;
-      chain.solve(unit, unitBends);
+      chain.solve(unit, unitSecondDerivatives);
       double[] cubics = cardinals[i];
       for (int span = 0; span + 1 < chain.count; span++) {
-        double square = unitBends[span] / 2;
-        double cube = (unitBends[span + 1] - unitBends[span]) * (1.0 / 6);
+        double square = unitSecondDerivatives[span] / 2;
+        double cube = (unitSecondDerivatives[span + 1] - unitSecondDerivatives[span]) * (1.0 / 6);
         cubics[4 * span] = unit[span];
         cubics[4 * span + 1] = unit[span + 1] - unit[span] - square - cube;
         cubics[4 * span + 2] = square;
@@ -64,7 +70,7 @@ final class NormalEquations {
     }
   }
 
-  /** Fills the system from the matcher's present misses at the points from {@code from} on. */
+  /** Fills the system from the matcher's present residuals at the points from {@code from} on. */
   void write(KnotChain chain, int from, int to, double[] weights, LatticeLeastSquares system) {
     system.clear(2 * freeCount);
     int point = from;
@@ -81,20 +87,20 @@ final class NormalEquations {
       xx[n] = 0;
       xy[n] = 0;
       yy[n] = 0;
-      pullX[n & 3] = 0;
-      pullY[n & 3] = 0;
+      gradientX[n & 3] = 0;
+      gradientY[n & 3] = 0;
     }
     int point = from;
     for (; point < to && chain.position[point] < spanEnd; point++) {
       double weight = weights[point];
       double vx = matcher.velocityX[point];
       double vy = matcher.velocityY[point];
-      double free = weight * (1 - SLIDING_COST) / (vx * vx + vy * vy + 1e-6);
-      double weightXx = weight - free * vx * vx;
-      double weightXy = -free * vx * vy;
-      double weightYy = weight - free * vy * vy;
-      double missX = weightXx * matcher.missX[point] + weightXy * matcher.missY[point];
-      double missY = weightXy * matcher.missX[point] + weightYy * matcher.missY[point];
+      double discount = weight * (1 - TANGENT_WEIGHT) / (vx * vx + vy * vy + 1e-6);
+      double weightXx = weight - discount * vx * vx;
+      double weightXy = -discount * vx * vy;
+      double weightYy = weight - discount * vy * vy;
+      double weightedX = weightXx * matcher.residualX[point] + weightXy * matcher.residualY[point];
+      double weightedY = weightXy * matcher.residualX[point] + weightYy * matcher.residualY[point];
       double t = chain.position[point] - span;
       double power = 1;
       for (int n = 0; n < 7; n++) {
@@ -102,8 +108,8 @@ final class NormalEquations {
         xy[n] += weightXy * power;
         yy[n] += weightYy * power;
         if (n < 4) {
-          pullX[n] += missX * power;
-          pullY[n] += missY * power;
+          gradientX[n] += weightedX * power;
+          gradientY[n] += weightedY * power;
         }
         power *= t;
       }
@@ -112,13 +118,13 @@ final class NormalEquations {
   }
 
   private void addSpan(int span, LatticeLeastSquares system) {
-    int first = Math.max(0, span - NEAR - firstFree);
-    int last = Math.min(freeCount - 1, span + 1 + NEAR - firstFree);
+    int first = Math.max(0, span - SUPPORT_SPANS - firstFree);
+    int last = Math.min(freeCount - 1, span + 1 + SUPPORT_SPANS - firstFree);
     int at = 4 * span;
     for (int i = first; i <= last; i++) {
       double[] own = cardinals[i];
-      system.gradient[2 * i] += dot(own, at, pullX, 0);
-      system.gradient[2 * i + 1] += dot(own, at, pullY, 0);
+      system.gradient[2 * i] += dot(own, at, gradientX, 0);
+      system.gradient[2 * i + 1] += dot(own, at, gradientY, 0);
       double[] rowX = system.matrix[2 * i];
       double[] rowY = system.matrix[2 * i + 1];
       double xx0 = dot(own, at, xx, 0);

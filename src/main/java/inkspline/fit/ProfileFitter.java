@@ -11,42 +11,44 @@ import org.jspecify.annotations.Nullable;
  * position and on a grid of values.
  *
  * <p>Guaranteed: at each sample's position the profile takes a value within the tolerance of the
- * sample's; where the pen rests, on its way from one key to the next. The keys are few, not fewest:
- * each round keeps only the lines that reach furthest.
+ * sample's; where several keys share a position, any value between them counts. The number of keys
+ * is small but not minimal: a beam search adds one key a round, and keeps the candidates that cover
+ * most samples.
  */
 final class ProfileFitter {
   private final double[] positions;
   private final double[] values;
   private final Grid grid;
   private final double tolerance;
-  private final boolean rising;
+  private final boolean monotonic;
   private final int beamWidth;
 
-  /** A key at a sample; {@code miss} sums how far it and those before lie from their samples. */
-  private record Key(int sample, double value, double miss, int count, @Nullable Key previous) {
+  /** A key at a sample; {@code residualSum} is over it and the keys before it. */
+  private record Key(
+      int sample, double value, double residualSum, int count, @Nullable Key previous) {
     boolean isBetterThan(Key other) {
-      return sample != other.sample ? sample > other.sample : miss < other.miss;
+      return sample != other.sample ? sample > other.sample : residualSum < other.residualSum;
     }
   }
 
   /**
    * Prepares a fit. The tolerance must be at least the grid's step.
    *
-   * @param rising whether the values never decrease, which the keys then keep
-   * @param beamWidth how many keys of each round are followed up
+   * @param monotonic whether the values never decrease, which the keys then keep
+   * @param beamWidth how many candidates of each round are extended
    */
   ProfileFitter(
       double[] positions,
       double[] values,
       Grid grid,
       double tolerance,
-      boolean rising,
+      boolean monotonic,
       int beamWidth) {
     this.positions = positions;
     this.values = values;
     this.grid = grid;
     this.tolerance = tolerance;
-    this.rising = rising;
+    this.monotonic = monotonic;
     this.beamWidth = beamWidth;
   }
 
@@ -69,10 +71,10 @@ final class ProfileFitter {
 
   /** Offers each key that a straight line from this one can reach. */
   private void extend(Key from, List<Key> beam) {
-    double leastSlope = Double.NEGATIVE_INFINITY;
-    double mostSlope = Double.POSITIVE_INFINITY;
+    double minSlope = Double.NEGATIVE_INFINITY;
+    double maxSlope = Double.POSITIVE_INFINITY;
     double start = positions[from.sample];
-    for (int i = from.sample + 1; i < values.length && leastSlope <= mostSlope; i++) {
+    for (int i = from.sample + 1; i < values.length && minSlope <= maxSlope; i++) {
       double run = positions[i] - start;
       double rise = values[i] - from.value;
       if (run == 0 && Math.abs(rise) > tolerance) {
@@ -82,10 +84,10 @@ final class ProfileFitter {
       if (run == 0) {
         offer(beam, i, from.value, from);
       } else {
-        leastSlope = Math.max(leastSlope, (rise - tolerance) / run);
-        mostSlope = Math.min(mostSlope, (rise + tolerance) / run);
+        minSlope = Math.max(minSlope, (rise - tolerance) / run);
+        maxSlope = Math.min(maxSlope, (rise + tolerance) / run);
         if (beam.size() < beamWidth || i >= beam.get(beamWidth - 1).sample) {
-          offerWithin(beam, i, from.value + leastSlope * run, from.value + mostSlope * run, from);
+          offerWithin(beam, i, from.value + minSlope * run, from.value + maxSlope * run, from);
         }
       }
     }
@@ -105,21 +107,21 @@ final class ProfileFitter {
     offerWithin(beam, furthest, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, from);
   }
 
-  private void offerWithin(List<Key> beam, int sample, double least, double most, Key from) {
-    double floor = rising ? Math.max(least, from.value) : least;
+  private void offerWithin(List<Key> beam, int sample, double min, double max, Key from) {
+    double floor = monotonic ? Math.max(min, from.value) : min;
     double below = below(sample);
-    if (below >= floor && below <= most) {
+    if (below >= floor && below <= max) {
       offer(beam, sample, below, from);
     }
     double above = above(sample);
-    if (below < values[sample] && above >= floor && above <= most) {
+    if (below < values[sample] && above >= floor && above <= max) {
       offer(beam, sample, above, from);
     }
   }
 
   private void offer(List<Key> beam, int sample, double value, @Nullable Key from) {
-    double miss = Math.abs(value - values[sample]) + (from == null ? 0 : from.miss);
-    Key key = new Key(sample, value, miss, from == null ? 1 : from.count + 1, from);
+    double residualSum = Math.abs(value - values[sample]) + (from == null ? 0 : from.residualSum);
+    Key key = new Key(sample, value, residualSum, from == null ? 1 : from.count + 1, from);
     for (int i = 0; i < beam.size(); i++) {
       if (beam.get(i).sample == sample && beam.get(i).value == value) {
         if (!key.isBetterThan(beam.get(i))) {

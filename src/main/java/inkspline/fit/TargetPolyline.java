@@ -5,11 +5,12 @@ import inkspline.geometry.Grid;
 import inkspline.ink.Samples;
 
 /**
- * A stroke's polyline as the fit works on it: in grid steps from a lattice point near its start,
- * without repeated points, and with long segments divided so that no stretch goes unwatched.
+ * The polyline that the fit approximates: a stroke's samples in grid steps from a grid point near
+ * its start. Repeated points are dropped, and long segments are subdivided so that least squares
+ * has points along all of the curve.
  */
 final class TargetPolyline {
-  /** In grid steps. */
+  /** Segments longer than this many grid steps are subdivided. */
   private static final double LONGEST_SEGMENT = 6;
 
   /** Caps the work where the tolerance is tiny; the check between points is exact regardless. */
@@ -18,12 +19,15 @@ final class TargetPolyline {
   /** Caps the memory for a stroke that is both long and sparse. */
   private static final int MAX_POINTS = 2_000_000;
 
+  /** Samples closer than this many grid steps are one point. */
+  private static final double COINCIDENT = 1e-9;
+
   final int size;
   final double[] x;
   final double[] y;
 
-  /** The way from the first point. */
-  final double[] along;
+  /** For each point, the arc length from the first. */
+  final double[] arcLength;
 
   /** For each sample, its point. */
   final int[] pointOfSample;
@@ -37,19 +41,19 @@ final class TargetPolyline {
     originX = grid.cell(samples.x(0));
     originY = grid.cell(samples.y(0));
     double scale = 1 / grid.step();
-    int mostAdded = Math.min(MAX_PIECES, MAX_POINTS / samples.size()) - 1;
+    int maxAdded = Math.min(MAX_PIECES, MAX_POINTS / samples.size()) - 1;
     pointOfSample = new int[samples.size()];
     for (int i = 1; i < samples.size(); i++) {
       double length =
           scale
               * Distances.length(samples.x(i) - samples.x(i - 1), samples.y(i) - samples.y(i - 1));
-      int pieces = length < 1e-9 ? 0 : 1 + (int) Math.min(mostAdded, length / LONGEST_SEGMENT);
+      int pieces = length < COINCIDENT ? 0 : 1 + (int) Math.min(maxAdded, length / LONGEST_SEGMENT);
       pointOfSample[i] = pointOfSample[i - 1] + pieces;
     }
     size = pointOfSample[samples.size() - 1] + 1;
     x = new double[size];
     y = new double[size];
-    along = new double[size];
+    arcLength = new double[size];
     double left = grid.coordinate(originX);
     double top = grid.coordinate(originY);
     x[0] = (samples.x(0) - left) * scale;
@@ -70,13 +74,13 @@ final class TargetPolyline {
     for (int point = from + 1; point <= to; point++) {
       x[point] = endX - (to - point) * dx;
       y[point] = endY - (to - point) * dy;
-      along[point] = along[point - 1] + length;
+      arcLength[point] = arcLength[point - 1] + length;
     }
   }
 
-  /** The way along the trace from one point to a later one. */
-  double way(int from, int to) {
-    return along[to] - along[from];
+  /** The arc length from one point to a later one. */
+  double lengthBetween(int from, int to) {
+    return arcLength[to] - arcLength[from];
   }
 
   /** The page's x for a whole number of steps. */

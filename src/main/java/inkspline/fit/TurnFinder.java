@@ -4,80 +4,89 @@ import inkspline.geometry.Distances;
 import java.util.BitSet;
 
 /**
- * Finds where the pen turned, the only places at which a corner is wanted.
+ * Finds where the pen turned sharply, the only places at which a corner is wanted.
  *
  * <p>It compares the directions over a few tolerances before and after each point, which evens out
  * a mouse's staircase. A turn must also be concentrated: on an arc, looking twice as far doubles
  * the angle, and at a corner it does not.
  */
 final class TurnFinder {
-  /** In tolerances. */
-  private static final double REACH = 2.5;
+  /** The arc length, in tolerances, over which the direction on each side is measured. */
+  private static final double ARM_LENGTH = 2.5;
 
-  private static final double LEAST_TURN = Math.toRadians(45);
-  private static final double LEAST_TURN_COSINE = StrictMath.cos(LEAST_TURN);
+  private static final double MIN_TURN = Math.toRadians(45);
+  private static final double MIN_TURN_COSINE = StrictMath.cos(MIN_TURN);
+
+  /** A turn this sharp is a corner even if it is not concentrated. */
   private static final double HAIRPIN = Math.toRadians(100);
 
-  /** The least share of the angle over twice the reach that must be turned within the reach. */
+  /** The least ratio of the angle to the one measured with arms twice as long; 0.5 on an arc. */
   private static final double CONCENTRATION = 0.7;
+
+  /**
+   * With the longer arms a real turn still shows this angle; a wiggle in a straight line does not.
+   */
+  private static final double MIN_WIDE_TURN = 0.7 * MIN_TURN;
 
   private TurnFinder() {}
 
   /** The points that are the apex of a turn. The tolerance is in grid steps. */
-  static BitSet find(TargetPolyline trace, double tolerance) {
-    double reach = REACH * tolerance;
-    double length = trace.along[trace.size - 1];
+  static BitSet find(TargetPolyline target, double tolerance) {
+    double armLength = ARM_LENGTH * tolerance;
+    double length = target.arcLength[target.size - 1];
     BitSet turns = new BitSet();
     int before = 0;
     int after = 0;
     int apex = -1;
     double apexCosine = 1;
-    for (int point = 1; point < trace.size - 1; point++) {
-      double here = trace.along[point];
-      while (before + 1 < point && trace.along[before + 1] <= here - reach) {
+    for (int point = 1; point < target.size - 1; point++) {
+      double here = target.arcLength[point];
+      while (before + 1 < point && target.arcLength[before + 1] <= here - armLength) {
         before++;
       }
-      while (after < trace.size - 1 && (after <= point || trace.along[after] < here + reach)) {
+      while (after < target.size - 1
+          && (after <= point || target.arcLength[after] < here + armLength)) {
         after++;
       }
-      if (apex >= 0 && here - trace.along[apex] > reach) {
-        turns.set(apex, isConcentrated(trace, apex, apexCosine, 2 * reach));
+      if (apex >= 0 && here - target.arcLength[apex] > armLength) {
+        turns.set(apex, isConcentrated(target, apex, apexCosine, 2 * armLength));
         apex = -1;
       }
       if (here > tolerance && length - here > tolerance) {
-        double cosine = cosine(trace, before, point, after);
-        if (cosine < (apex < 0 ? LEAST_TURN_COSINE : apexCosine)) {
+        double cosine = cosine(target, before, point, after);
+        if (cosine < (apex < 0 ? MIN_TURN_COSINE : apexCosine)) {
           apex = point;
           apexCosine = cosine;
         }
       }
     }
     if (apex >= 0) {
-      turns.set(apex, isConcentrated(trace, apex, apexCosine, 2 * reach));
+      turns.set(apex, isConcentrated(target, apex, apexCosine, 2 * armLength));
     }
     return turns;
   }
 
   private static boolean isConcentrated(
-      TargetPolyline trace, int apex, double cosine, double reach) {
+      TargetPolyline target, int apex, double cosine, double armLength) {
     int before = apex - 1;
-    while (before > 0 && trace.along[apex] - trace.along[before] < reach) {
+    while (before > 0 && target.arcLength[apex] - target.arcLength[before] < armLength) {
       before--;
     }
     int after = apex + 1;
-    while (after < trace.size - 1 && trace.along[after] - trace.along[apex] < reach) {
+    while (after < target.size - 1
+        && target.arcLength[after] - target.arcLength[apex] < armLength) {
       after++;
     }
-    double near = StrictMath.acos(cosine);
-    double far = StrictMath.acos(cosine(trace, before, apex, after));
-    return near >= HAIRPIN || (near >= CONCENTRATION * far && far >= 0.7 * LEAST_TURN);
+    double angle = StrictMath.acos(cosine);
+    double wideAngle = StrictMath.acos(cosine(target, before, apex, after));
+    return angle >= HAIRPIN || (angle >= CONCENTRATION * wideAngle && wideAngle >= MIN_WIDE_TURN);
   }
 
-  private static double cosine(TargetPolyline trace, int before, int point, int after) {
+  private static double cosine(TargetPolyline target, int before, int point, int after) {
     return Distances.cosine(
-        trace.x[point] - trace.x[before],
-        trace.y[point] - trace.y[before],
-        trace.x[after] - trace.x[point],
-        trace.y[after] - trace.y[point]);
+        target.x[point] - target.x[before],
+        target.y[point] - target.y[before],
+        target.x[after] - target.x[point],
+        target.y[after] - target.y[point]);
   }
 }

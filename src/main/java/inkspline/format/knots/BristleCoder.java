@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Codes lifted ink exactly. Each grey is predicted by those before it, along and across. */
 final class BristleCoder {
   private static final int SETTING = 200;
-  private static final Bristles ANY =
+  private static final Bristles PLACEHOLDER =
       new Bristles(new Greys(1, new byte[6]), 1, 0, 1, Profile.constant(0), Profile.constant(1));
 
   private final SymbolCoder symbols;
@@ -29,9 +29,9 @@ final class BristleCoder {
         : bristles.anchors().size() + bristles.liftedFactor().size() + bristles.greys().weight();
   }
 
-  /** When decoding, null stands in for the bristles. */
+  /** When decoding, the argument is null. */
   Bristles code(@Nullable Bristles known) {
-    Bristles given = known == null ? ANY : known;
+    Bristles given = known == null ? PLACEHOLDER : known;
     double lineGap = symbols.decimal(given.lineGap(), SETTING);
     int firstLine =
         symbols.bounded(
@@ -45,8 +45,8 @@ final class BristleCoder {
 
   private Profile code(Profile given, int context) {
     int size =
-        1 + symbols.bounded(Field.SETTING, given.size() - 1, ItemCount.MOST_A_STROKE, SETTING + 6);
-    itemCount.spend(size);
+        1 + symbols.bounded(Field.SETTING, given.size() - 1, ItemCount.MAX_PER_STROKE, SETTING + 6);
+    itemCount.add(size);
     double[] positions = new double[size];
     double[] values = new double[size];
     for (int key = 0; key < size; key++) {
@@ -62,7 +62,7 @@ final class BristleCoder {
         1 + symbols.bounded(Field.SETTING, given.lines() - 1, Greys.MAX_LINES - 1, SETTING + 7);
     int spans =
         symbols.bounded(Field.SETTING, given.spans(), Greys.MAX_POINTS / lines - 3, SETTING + 8);
-    itemCount.spend(lines * (spans + 3) / Greys.POINTS_A_SAMPLE);
+    itemCount.add(lines * (spans + 3) / Greys.POINTS_A_SAMPLE);
     byte[] points = new byte[lines * (spans + 3)];
     for (int i = 0; i < points.length; i++) {
       int before = at(points, i - lines);

@@ -51,32 +51,32 @@ final class CurveCoder {
   /** Codes a curve whose knots lie on the grid. */
   SplineCurve code(SplineCurve given, Grid newGrid) {
     useGrid(newGrid);
-    int more =
+    int spans =
         symbols.bounded(
             Field.KNOT_COUNT,
             given.end(),
-            ItemCount.MOST_A_STROKE,
+            ItemCount.MAX_PER_STROKE,
             startsPage ? 0 : octave(lastCount),
             joined(direction(stepsX[0], stepsY[0]), lastSize(), Math.min(lastCount, 5)));
-    itemCount.spend(more + 1);
-    double[] xs = new double[more + 1];
-    double[] ys = new double[more + 1];
-    boolean[] corners = new boolean[more + 1];
-    for (int knot = 0; knot <= more; knot++) {
+    itemCount.add(spans + 1);
+    double[] xs = new double[spans + 1];
+    double[] ys = new double[spans + 1];
+    boolean[] corners = new boolean[spans + 1];
+    for (int knot = 0; knot <= spans; knot++) {
       long dx = grid.cell(given.x(knot)) - x;
       long dy = grid.cell(given.y(knot)) - y;
       if (knot == 0) {
-        codeStart(dx, dy, more);
+        codeStart(dx, dy, spans);
       } else {
-        int place = (knot == 1 ? 2 : corners[knot - 1] ? 1 : 0) + (knot == more ? 3 : 0);
-        codeStep(dx, dy, place, more);
+        int role = (knot == 1 ? 2 : corners[knot - 1] ? 1 : 0) + (knot == spans ? 3 : 0);
+        codeStep(dx, dy, role, spans);
         corners[knot] =
-            knot < more && codeCorner(knot < given.end() && given.isCorner(knot), place, more);
+            knot < spans && codeCorner(knot < given.end() && given.isCorner(knot), role, spans);
       }
       xs[knot] = grid.coordinate(x);
       ys[knot] = grid.coordinate(y);
     }
-    lastCount = more + 1;
+    lastCount = spans + 1;
     return new SplineCurve(xs, ys, corners);
   }
 
@@ -96,9 +96,9 @@ final class CurveCoder {
     return Math.max(-MAX_CELL, Math.min(MAX_CELL, newGrid.cell(grid.coordinate(cell))));
   }
 
-  private void codeStart(long wantedX, long wantedY, int more) {
+  private void codeStart(long wantedX, long wantedY, int spans) {
     int page = startsPage ? 1 : 0;
-    int length = octave(more);
+    int length = octave(spans);
     long backX = strokeX - x;
     long backY = strokeY - y;
     long dx =
@@ -129,24 +129,24 @@ final class CurveCoder {
     }
   }
 
-  private void codeStep(long wantedX, long wantedY, int place, int more) {
+  private void codeStep(long wantedX, long wantedY, int role, int spans) {
     int heading = direction(stepsX[0], stepsY[0]);
     int headingBefore = direction(stepsX[1], stepsY[1]);
     int size = lastSize();
-    int kind = joined(place, Math.min(more, 5));
+    int kind = joined(role, Math.min(spans, 5));
     long dx =
         symbols.signed(
             Field.STEP_X,
             wantedX,
             kind,
-            joined(place, halfOctave(stepsX[0])),
-            joined(place, octave(stepsX[0]), octave(stepsY[0])),
-            joined(place, heading, headingBefore),
-            joined(place, octave(stepsX[0]), octave(stepsX[1])),
+            joined(role, halfOctave(stepsX[0])),
+            joined(role, octave(stepsX[0]), octave(stepsY[0])),
+            joined(role, heading, headingBefore),
+            joined(role, octave(stepsX[0]), octave(stepsX[1])),
             joined(kind, heading, size),
-            joined(place, octave(strokeX - x), twoOctaves(strokeY - y)),
+            joined(role, octave(strokeX - x), twoOctaves(strokeY - y)),
             joined(
-                place,
+                role,
                 twoOctaves(stepsX[0]),
                 twoOctaves(stepsY[0]),
                 twoOctaves(stepsX[1]),
@@ -159,14 +159,14 @@ final class CurveCoder {
             Field.STEP_Y,
             wantedY,
             joined(kind, halfOctave(dx)),
-            joined(place, halfOctave(stepsY[0])),
-            joined(place, octave(stepsX[0]), octave(stepsY[0]), octave(dx)),
-            joined(place, heading, headingBefore, twoOctaves(dx)),
-            joined(place, octave(stepsY[0]), octave(stepsY[1])),
-            joined(place, heading, octave(dx)),
-            joined(place, octave(strokeY - y), twoOctaves(dx)),
+            joined(role, halfOctave(stepsY[0])),
+            joined(role, octave(stepsX[0]), octave(stepsY[0]), octave(dx)),
+            joined(role, heading, headingBefore, twoOctaves(dx)),
+            joined(role, octave(stepsY[0]), octave(stepsY[1])),
+            joined(role, heading, octave(dx)),
+            joined(role, octave(strokeY - y), twoOctaves(dx)),
             joined(
-                place,
+                role,
                 twoOctaves(stepsX[0]),
                 twoOctaves(stepsY[0]),
                 twoOctaves(stepsX[1]),
@@ -176,13 +176,13 @@ final class CurveCoder {
     advance(dx, dy);
   }
 
-  private boolean codeCorner(boolean corner, int place, int more) {
+  private boolean codeCorner(boolean corner, int role, int spans) {
     int heading = direction(stepsX[0], stepsY[0]);
     return symbols.flag(
         Field.CORNER,
         corner,
-        joined(place, Math.min(more, 5)),
-        joined(place, heading, lastSize()),
+        joined(role, Math.min(spans, 5)),
+        joined(role, heading, lastSize()),
         joined(heading, direction(stepsX[1], stepsY[1])));
   }
 

@@ -17,19 +17,22 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of things in a knot file, written once for both directions, so that they cannot differ.
- * Each method takes a value and returns the one coded. When decoding it is given a stand-in.
+ * Codes a document's pages and strokes. The same code encodes and decodes, so the two cannot
+ * disagree: each method takes the value to encode and returns the value coded. When decoding, the
+ * argument is a placeholder and is ignored.
  */
 final class DocumentCoder {
 
   private static final int DRAWN = 1 << 3;
   private static final int BRISTLES = 1 << 4;
   private static final int ALL_PARTS = (1 << 5) - 1;
+
+  /** The largest error is stored in hundredths of the tolerance, rounded up. */
   private static final int ERROR_STEPS = 100;
 
-  private static final Profile ANY_PROFILE = Profile.constant(0);
-  private static final Page ANY_PAGE = Page.of(List.of());
-  private static final Stroke ANY_STROKE =
+  private static final Profile PLACEHOLDER_PROFILE = Profile.constant(0);
+  private static final Page PLACEHOLDER_PAGE = Page.of(List.of());
+  private static final Stroke PLACEHOLDER_STROKE =
       Stroke.drawn(Skeleton.of(SplineCurve.smooth(new double[1], new double[1])), Style.DEFAULT);
 
   private final SymbolCoder symbols;
@@ -78,7 +81,7 @@ final class DocumentCoder {
   }
 
   Document decode() {
-    return code(Document.of(List.of(ANY_PAGE)));
+    return code(Document.of(List.of(PLACEHOLDER_PAGE)));
   }
 
   /** Codes a document that has been through {@link Rounding}. */
@@ -92,24 +95,24 @@ final class DocumentCoder {
     if (fitSettings != null) {
       double step = fitSettings.tolerance() / ERROR_STEPS;
       double largest = fits.stream().mapToDouble(Fit::error).max().orElse(0);
-      long spare = ERROR_STEPS - (long) Math.min(1e15, Math.ceil(largest / step - 1e-6));
-      long steps = ERROR_STEPS - symbols.signed(Field.SETTING, spare, 20);
+      long margin = ERROR_STEPS - (long) Math.min(1e15, Math.ceil(largest / step - 1e-6));
+      long steps = ERROR_STEPS - symbols.signed(Field.SETTING, margin, 20);
       fit = new Fit(fitSettings, fitSettings.tolerance() * ((double) steps / ERROR_STEPS));
     }
     Document document =
         given.withFitSettings(fitSettings).withSolidStyle(settings.solidStyle(given.solidStyle()));
     long count = 1 + symbols.unsigned(Field.SETTING, given.pages().size() - 1L, 21);
-    itemCount.spend(count);
+    itemCount.add(count);
     List<Page> pages = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      pages.add(code(symbols.isDecoding() ? ANY_PAGE : given.pages().get(i)));
+      pages.add(code(symbols.isDecoding() ? PLACEHOLDER_PAGE : given.pages().get(i)));
     }
     return document.withPages(pages);
   }
 
   private Page code(Page given) {
     Page page =
-        ANY_PAGE
+        PLACEHOLDER_PAGE
             .withLabel(symbols.text(given.label()))
             .withSheet(settings.sheet(given.sheet()))
             .withPaper(settings.paper(given.paper()));
@@ -120,7 +123,7 @@ final class DocumentCoder {
     curves.startPage();
     List<Stroke> strokes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      strokes.add(code(symbols.isDecoding() ? ANY_STROKE : given.strokes().get(i)));
+      strokes.add(code(symbols.isDecoding() ? PLACEHOLDER_STROKE : given.strokes().get(i)));
     }
     return page.withStrokes(strokes);
   }
@@ -136,7 +139,7 @@ final class DocumentCoder {
     for (int i = 0; i < channels.size(); i++) {
       if ((parts & (1 << i)) != 0) {
         Channel channel = channels.get(i);
-        Profile profile = Objects.requireNonNullElse(known.profile(channel), ANY_PROFILE);
+        Profile profile = Objects.requireNonNullElse(known.profile(channel), PLACEHOLDER_PROFILE);
         skeleton = skeleton.with(channel, profiles.get(i).code(profile, skeleton.curve(), grid));
       }
     }

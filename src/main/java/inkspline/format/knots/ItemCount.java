@@ -8,7 +8,7 @@ import inkspline.ink.Limits;
  */
 final class ItemCount {
   /** A fit may put knots between the samples of a very sparse stroke, and each sample has keys. */
-  static final int MOST_A_STROKE = 8 * Limits.STROKE_SAMPLES;
+  static final int MAX_PER_STROKE = 8 * Limits.STROKE_SAMPLES;
 
   private long left;
 
@@ -16,7 +16,7 @@ final class ItemCount {
     left = items;
   }
 
-  void spend(long items) {
+  void add(long items) {
     left -= items;
     if (left < 0) {
       throw new IllegalArgumentException("it holds more than its header says");

@@ -16,7 +16,11 @@ public final class KnotsCodec {
 
   private KnotsCodec() {}
 
-  /** Whether a file that starts with these bytes is a knot file, whole or damaged. */
+  /**
+   * Whether a file is a knot file, whole or damaged.
+   *
+   * @param head the file, or at least its first three bytes
+   */
   public static boolean recognises(byte[] head) {
     return Envelope.recognises(head);
   }
@@ -26,7 +30,9 @@ public final class KnotsCodec {
    * written as its polyline, a corner knot for each sample, which is large: fit the document first,
    * with {@link inkspline.fit.DocumentFitter}.
    *
-   * @throws IllegalArgumentException if the document is too large to be read again
+   * @return the whole file
+   * @throws IllegalArgumentException if the document has over 10 million pages, knots and keys,
+   *     which {@link #decode} would refuse
    */
   public static byte[] encode(Document document) {
     Document rounded = Rounding.round(document);
@@ -39,7 +45,13 @@ public final class KnotsCodec {
     return Envelope.wrap(items, encoder.finish());
   }
 
-  /** Decodes a whole file, or refuses it: damaged, of a newer version, or over a limit. */
+  /**
+   * Decodes a whole file of any released version.
+   *
+   * @return a document whose strokes have skeletons and no samples
+   * @throws FormatException if the file is not a knot file, is damaged, has a newer version or is
+   *     over the limit of 10 million pages, knots and keys
+   */
   public static Document decode(byte[] file) throws FormatException {
     Envelope envelope = Envelope.open(file);
     if (envelope.items() > Limits.DOCUMENT_SAMPLES) {

@@ -7,7 +7,8 @@ import java.util.Arrays;
  * so it favours no writer, script or device.
  *
  * <p>Each context of a bit has a counter. A small logistic mixer weighs the counters, trusting each
- * by how well counters of its kind and age have done. All in integers, the same on every machine.
+ * by how well counters of the same context and a similar count have predicted. All in integers, the
+ * same on every machine.
  */
 final class Predictor {
   static final int MAX_CONTEXTS = 16;
@@ -16,7 +17,7 @@ final class Predictor {
 
   private static final int MAX_LOGIT = 2047;
   private static final int MAX_COUNT = 1023;
-  private static final int AGES = 8;
+  private static final int COUNT_CLASSES = 8;
   private static final short[] LOGIT = new short[RangeCoder.ONE];
   private static final short[] PROBABILITY = new short[2 * MAX_LOGIT + 1];
   private static final int LEARNING_SHIFT = 11;
@@ -36,7 +37,7 @@ final class Predictor {
 
   private final RangeCoder coder;
 
-  /** A counter is its probability less one half, in 2²²nds, above ten bits of count. */
+  /** The top 22 bits of a counter are its probability minus one half; the low 10 count its uses. */
   private final int[] counters;
 
   private final int shift;
@@ -66,8 +67,8 @@ final class Predictor {
       slots[i] = (hash(contexts[i], node) * 0x9e37_79b1) >>> shift;
       int counter = counters[slots[i]];
       inputs[i] = LOGIT[(counter >> 20) + RangeCoder.ONE / 2];
-      int age = Integer.SIZE - Integer.numberOfLeadingZeros(counter & MAX_COUNT);
-      weightSlots[i] = i * AGES + Math.min(age, AGES - 1);
+      int countClass = Integer.SIZE - Integer.numberOfLeadingZeros(counter & MAX_COUNT);
+      weightSlots[i] = i * COUNT_CLASSES + Math.min(countClass, COUNT_CLASSES - 1);
       sum += (long) weights[weightSlots[i]] * inputs[i];
     }
     int logit = (int) Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, sum >> 16));
@@ -79,16 +80,16 @@ final class Predictor {
           (inputs[i] * error + (1 << (LEARNING_SHIFT - 1))) >> LEARNING_SHIFT;
       int counter = counters[slots[i]];
       int seen = counter & MAX_COUNT;
-      int belief = counter >> 10;
-      belief += 2 * ((coded == 1 ? (1 << 21) - 1 : -(1 << 21)) - belief) / (2 * seen + 3);
-      counters[slots[i]] = (belief << 10) | Math.min(seen + 1, MAX_COUNT);
+      int estimate = counter >> 10;
+      estimate += 2 * ((coded == 1 ? (1 << 21) - 1 : -(1 << 21)) - estimate) / (2 * seen + 3);
+      counters[slots[i]] = (estimate << 10) | Math.min(seen + 1, MAX_COUNT);
     }
     return coded;
   }
 
   private int[] weights(int mixer, int count) {
     if (mixers[mixer] == null) {
-      mixers[mixer] = new int[count * AGES];
+      mixers[mixer] = new int[count * COUNT_CLASSES];
       Arrays.fill(mixers[mixer], FIRST_WEIGHT / count);
     }
     return mixers[mixer];

@@ -47,32 +47,32 @@ final class ProfileCoder {
     Stations stations = new Stations(curve, grid, scale / 2);
     Grid steps = scale % 2 == 0 ? channel.coarse() : channel.fine();
     int kind = joined(tag, scale % 2);
-    int more =
+    int lastKey =
         symbols.bounded(
             Field.KEY_COUNT,
             given.size() - 1,
-            ItemCount.MOST_A_STROKE,
+            ItemCount.MAX_PER_STROKE,
             joined(kind, halfOctave(stations.last())),
             joined(kind, halfOctave(curve.end())));
-    itemCount.spend(more + 1);
-    double[] positions = new double[more + 1];
-    double[] values = new double[more + 1];
+    itemCount.add(lastKey + 1);
+    double[] positions = new double[lastKey + 1];
+    double[] values = new double[lastKey + 1];
     // Time goes on from the stroke before; pressure and width begin much as that one began.
     long value = steps.cell(channel == Channel.TIME ? lastValue : lastFirstValue);
     long station = 0;
     long lastGap = 0;
     long lastStep = 0;
-    for (int key = 0; key <= more; key++) {
+    for (int key = 0; key <= lastKey; key++) {
       int known = Math.min(key, given.size() - 1);
-      int place = joined(kind, Math.min(key, 3), Math.min(more - key, 3));
-      long room = stations.last() - station;
+      int role = joined(kind, Math.min(key, 3), Math.min(lastKey - key, 3));
+      long remaining = stations.last() - station;
       long gap = stations.nearest(given.position(known)) - station;
-      gap = codeGap(gap, room, more - key, place, key == 0, lastGap, lastStep);
+      gap = codeGap(gap, remaining, lastKey - key, role, key == 0, lastGap, lastStep);
       long step = steps.cell(given.value(known)) - value;
       lastStep =
           key == 0
               ? symbols.signed(Field.FIRST_VALUE, step, kind, joined(kind, level(value)))
-              : codeStep(step, place, gap, value, lastGap, lastStep);
+              : codeStep(step, role, gap, value, lastGap, lastStep);
       lastGap = gap;
       station += gap;
       value += lastStep;
@@ -81,36 +81,42 @@ final class ProfileCoder {
       lastStep = key == 0 ? 0 : lastStep;
     }
     lastFirstValue = values[0];
-    lastValue = values[more];
+    lastValue = values[lastKey];
     return new Profile(positions, values);
   }
 
   private long codeGap(
-      long gap, long room, int keysLeft, int place, boolean first, long lastGap, long lastStep) {
+      long gap,
+      long remaining,
+      int keysLeft,
+      int role,
+      boolean first,
+      long lastGap,
+      long lastStep) {
     // The last key is nearly always at the end, so it is counted from there.
     boolean fromEnd = keysLeft == 0 && !first;
-    int share = first || fromEnd ? -1 : halfOctave(room / (keysLeft + 1));
+    int meanGap = first || fromEnd ? -1 : halfOctave(remaining / (keysLeft + 1));
     long coded =
         symbols.unsigned(
             Field.KEY_GAP,
-            fromEnd ? room - gap : gap,
-            place,
-            joined(place, share),
-            joined(tag, Math.min(keysLeft, 2), first ? -1 : halfOctave(room)),
-            joined(place, octave(lastGap), octave(lastStep)));
-    if (coded > room) {
+            fromEnd ? remaining - gap : gap,
+            role,
+            joined(role, meanGap),
+            joined(tag, Math.min(keysLeft, 2), first ? -1 : halfOctave(remaining)),
+            joined(role, octave(lastGap), octave(lastStep)));
+    if (coded > remaining) {
       throw new IllegalArgumentException("a key lies beyond its stroke");
     }
-    return fromEnd ? room - coded : coded;
+    return fromEnd ? remaining - coded : coded;
   }
 
-  private long codeStep(long step, int place, long gap, long value, long lastGap, long lastStep) {
+  private long codeStep(long step, int role, long gap, long value, long lastGap, long lastStep) {
     return symbols.signed(
         Field.VALUE_STEP,
         step,
-        joined(place, level(value)),
+        joined(role, level(value)),
         joined(tag, halfOctave(gap)),
-        joined(place, octave(gap)),
+        joined(role, octave(gap)),
         joined(tag, octave(gap), octave(lastGap), octave(lastStep)),
         joined(tag, level(value), octave(lastStep)));
   }

@@ -16,10 +16,10 @@ import java.util.Arrays;
  * changes nothing that came from the bounded fit or from a knot file, so saving again never drifts.
  */
 final class Rounding {
-  /** Knots that a person placed are kept to this share of the writing's size. */
+  /** Knots that a person placed are kept to this fraction of the writing's size. */
   private static final double DRAWN_STEP = 1.0 / 4000;
 
-  /** Knots fitted without a grid are kept to this share of the tolerance. */
+  /** Knots fitted without a grid are kept to this fraction of the tolerance. */
   private static final double FITTED_STEP = 0.1;
 
   /** Half a cell's diagonal, times the most that a natural spline magnifies its knots' errors. */

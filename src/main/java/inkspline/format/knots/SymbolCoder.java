@@ -54,10 +54,10 @@ final class SymbolCoder {
     return negative == 1 ? -magnitude : magnitude;
   }
 
-  /** A number from 0 to {@code most}; a decoder refuses any other. */
-  int bounded(Field field, int value, int most, int... contexts) {
+  /** A number from 0 to {@code max}; a decoder refuses any other. */
+  int bounded(Field field, int value, int max, int... contexts) {
     long coded = unsigned(field, value, contexts);
-    if (coded > most) {
+    if (coded > max) {
       throw new IllegalArgumentException("a count or code is out of range");
     }
     return (int) coded;
