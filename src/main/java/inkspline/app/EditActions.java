@@ -15,8 +15,8 @@ import javafx.beans.binding.BooleanBinding;
 
 /** The actions that edit the page's ink or move its view. */
 final class EditActions {
-  /** The strength for a selection while the steady hand is off. */
-  private static final double USUAL_STEADINESS = 0.4;
+  /** The strength used on a selection while the steady hand is set to 0. */
+  private static final double DEFAULT_STEADINESS = 0.4;
 
   private EditActions() {}
 
@@ -58,7 +58,7 @@ final class EditActions {
     List<Stroke> strokes = new ArrayList<>(workspace.page().strokes());
     for (int index : workspace.selection()) {
       strokes.set(
-          index, SteadyHand.steadied(strokes.get(index), chosen > 0 ? chosen : USUAL_STEADINESS));
+          index, SteadyHand.steadied(strokes.get(index), chosen > 0 ? chosen : DEFAULT_STEADINESS));
     }
     if (strokes.equals(workspace.page().strokes())) {
       workspace.notices().inform(Messages.SHELL.get("steady.none"));

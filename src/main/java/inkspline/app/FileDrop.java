@@ -24,11 +24,11 @@ final class FileDrop {
           List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
           event.setDropCompleted(!files.isEmpty());
           // Later, so that a dialog does not hold up the program that the files came from.
-          Platform.runLater(() -> take(files, opener, tracings));
+          Platform.runLater(() -> open(files, opener, tracings));
         });
   }
 
-  private static void take(List<Path> files, Opener opener, TracingActions tracings) {
+  private static void open(List<Path> files, Opener opener, TracingActions tracings) {
     for (Path file : files) {
       if (TracingActions.isPicture(file)) {
         tracings.place(file);

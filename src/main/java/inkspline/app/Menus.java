@@ -15,7 +15,7 @@ final class Menus extends MenuBar {
   Menus(Actions actions, FileMenu fileMenu) {
     this.actions = actions;
     Menu file = add("file", fileMenu::items);
-    // Anew each time, for the recent files.
+    // Rebuilt at each opening, because the recent files change.
     file.setOnShowing(event -> file.getItems().setAll(fileMenu.items()));
     add(
         "edit",

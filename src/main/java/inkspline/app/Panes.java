@@ -15,7 +15,7 @@ import javafx.scene.layout.Region;
 
 /** The four panes side by side. All but the page can be hidden, by the {@code pane} actions. */
 final class Panes extends HBox {
-  private static final double PAGE_SHARE = 0.6;
+  private static final double PAGE_FRACTION = 0.6;
   private static final double MIN_PAGE_WIDTH = 280;
   private static final double MIN_SOLID_WIDTH = 160;
 
@@ -58,14 +58,14 @@ final class Panes extends HBox {
     }
     split.getItems().add(solid);
     SplitPane.Divider divider = split.getDividers().get(0);
-    divider.setPosition(settings.number("pane.share", PAGE_SHARE, 0.1, 0.9));
+    divider.setPosition(settings.number("pane.share", PAGE_FRACTION, 0.1, 0.9));
     divider
         .positionProperty()
         .addListener(
-            (property, old, share) -> {
+            (property, old, position) -> {
               // Only a drag says what the user wants; layout moves the divider too.
               if (split.isPressed()) {
-                settings.put("pane.share", share);
+                settings.put("pane.share", position);
               }
             });
   }

@@ -107,7 +107,7 @@ final class StudioWindow {
     return opener;
   }
 
-  /** Closes once running work has ended and nothing unsaved would be lost; perhaps never. */
+  /** Waits for running work, asks about unsaved work, and closes unless the user cancels. */
   void requestClose(Runnable then) {
     if (context.tasks().isBusy()) {
       workspace.notices().inform(Messages.SHELL.get("close.waiting"));
@@ -133,7 +133,7 @@ final class StudioWindow {
   private VBox layOut() {
     Settings settings = studio.settings();
     ActiveBrush brush = new ActiveBrush(workspace, settings);
-    Exporter exporter = new Exporter(context, document, this::asSeen);
+    Exporter exporter = new Exporter(context, document, this::withPaneView);
     FileMenu fileMenu = new FileMenu(context, actions, document, opener, exporter);
     Inspector inspector =
         new Inspector(
@@ -161,12 +161,12 @@ final class StudioWindow {
   }
 
   /** Gives an export the camera and the staging of the solid's pane. */
-  private ExportOptions asSeen(ExportOptions options) {
-    // An eye that was chosen for the bare solid may look at the back of the writer's head.
-    boolean unseen =
+  private ExportOptions withPaneView(ExportOptions options) {
+    // A camera that was aimed without the writer may face the back of the writer's head.
+    boolean writerHidden =
         options.view() == ExportOptions.View.WRITER && !solid.writerShownProperty().get();
     return options
-        .withSolidView(unseen ? SolidView.DEFAULT : solid.view())
+        .withSolidView(writerHidden ? SolidView.DEFAULT : solid.view())
         .withStaging(solid.stagingProperty().get());
   }
 }

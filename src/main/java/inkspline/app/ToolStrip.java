@@ -36,23 +36,23 @@ final class ToolStrip extends HBox {
     export.setOnShowing(event -> export.getItems().setAll(exporter.items()));
     getChildren()
         .addAll(
-            rule(),
+            separator(),
             new PresetMenu(brush, context, presetFolder),
             new WidthSlider(brush),
             new InkMenu(brush, context.dialogs()),
-            rule(),
+            separator(),
             actions.button("edit.undo"),
             actions.button("edit.redo"),
-            rule(),
+            separator(),
             export,
-            Forms.spring(),
+            Forms.spacer(),
             actions.button("pane.solid"),
             actions.button("pane.inspector"));
   }
 
-  private static Region rule() {
-    Region rule = new Region();
-    rule.getStyleClass().add("rule");
-    return rule;
+  private static Region separator() {
+    Region separator = new Region();
+    separator.getStyleClass().add("rule");
+    return separator;
   }
 }

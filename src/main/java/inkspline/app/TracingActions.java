@@ -74,7 +74,7 @@ final class TracingActions {
           .compute(
               TEXT.get("lift.running"),
               progress -> lift(page, picture, progress),
-              lifted -> take(lifted, index, revision),
+              lifted -> apply(lifted, index, revision),
               context.complaint("lift.failed", ""));
     }
   }
@@ -88,12 +88,12 @@ final class TracingActions {
     }
   }
 
-  private void take(Lifted lifted, int index, long revision) {
+  private void apply(Lifted lifted, int index, long revision) {
     Workspace workspace = context.workspace();
     workspace.commitPreview();
-    // The lifted page would take the place of whatever was written meanwhile.
+    // The lifted page would overwrite whatever was written meanwhile.
     if (workspace.revisionProperty().get() != revision) {
-      workspace.notices().warn(TEXT.get("lift.overtaken"));
+      workspace.notices().warn(TEXT.get("lift.stale"));
       return;
     }
     workspace.showPage(index);

@@ -18,8 +18,8 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 
 /**
- * Uses, on a spare core, what the first frame needs and is slow the first time, while JavaFX waits
- * for the graphics driver. Controls are left out: they need the toolkit to be running.
+ * Loads and initialises slow classes that the first frame needs, on a spare core, while JavaFX
+ * waits for the graphics driver. Controls are left out: they need the toolkit to be running.
  */
 final class WarmUp {
   /** The first comparison of records builds code for each kind of field. */
@@ -46,7 +46,7 @@ final class WarmUp {
     Messages.SHELL.has("export");
     ResourceBundle.getBundle("controlsfx");
     KeyCombination.valueOf("Shortcut+N");
-    Themes.rehearse();
+    Themes.warmUpParser();
     // This waits until the driver is loaded, so it comes after all that need not.
     Text text = new Text("Inkspline");
     Group nodes = new Group(text, Icon.PEN.node(), new Canvas(), new ImageView());

@@ -12,13 +12,13 @@ import javafx.util.Duration;
 final class WindowSize {
   private static final double MIN_WIDTH = 940;
   private static final double MIN_HEIGHT = 520;
-  private static final double USUAL_WIDTH = 1280;
-  private static final double USUAL_HEIGHT = 720;
+  private static final double DEFAULT_WIDTH = 1280;
+  private static final double DEFAULT_HEIGHT = 720;
   private static final double CASCADE = 32;
 
   private WindowSize() {}
 
-  /** Sets a window off from another where there is room, so that it is seen to be a second. */
+  /** Offsets a new window from another, where there is room, so that both can be seen. */
   static void cascade(Stage stage, Stage under) {
     double x = under.getX() + CASCADE;
     double y = under.getY() + CASCADE;
@@ -31,8 +31,8 @@ final class WindowSize {
 
   static void manage(Stage stage, Settings settings) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    double width = settings.number("window.width", USUAL_WIDTH, MIN_WIDTH, Double.MAX_VALUE);
-    double height = settings.number("window.height", USUAL_HEIGHT, MIN_HEIGHT, Double.MAX_VALUE);
+    double width = settings.number("window.width", DEFAULT_WIDTH, MIN_WIDTH, Double.MAX_VALUE);
+    double height = settings.number("window.height", DEFAULT_HEIGHT, MIN_HEIGHT, Double.MAX_VALUE);
     stage.setWidth(Math.min(width, screen.getWidth()));
     stage.setHeight(Math.min(height, screen.getHeight()));
     // Openbox opens a stage at its minimum size, so that is lowered only once it is on screen.

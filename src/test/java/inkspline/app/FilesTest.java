@@ -168,7 +168,7 @@ class FilesTest extends WindowTest {
                     failure -> reported.set(true)));
     Node cancel = find("#cancel-task");
     await("Cancel", cancel::isVisible);
-    assertEquals(0.5, onFx(() -> window.context().tasks().shareProperty().get()));
+    assertEquals(0.5, onFx(() -> window.context().tasks().progressProperty().get()));
     dragOnPage(0.4, 0.4, 0.6, 0.5);
     await("the stroke", () -> workspace.page().strokes().size() == 1);
     clickOn(cancel);

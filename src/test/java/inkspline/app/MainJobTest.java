@@ -73,7 +73,7 @@ class MainJobTest extends WindowTest {
     start();
     SolidPane solid = find("#solid-pane");
     menu("sample-he-sms");
-    await("nine surfaces", () -> solid.scenery().isPresent() && !solid.isBusy());
+    await("nine surfaces", () -> solid.solid().isPresent() && !solid.isBusy());
     for (SampleInk sample : SampleInk.all()) {
       menu("sample-" + sample.name());
       awaitTasks();

@@ -117,15 +117,15 @@ abstract class WindowTest extends FxTest {
     return onFx(stage::getTitle);
   }
 
-  /** Drags the mouse through points given as shares of the page pane's width and height. */
-  final void dragOnPage(double... shares) {
+  /** Drags the mouse through points given as fractions of the page pane's width and height. */
+  final void dragOnPage(double... fractions) {
     Node page = find("#page");
     Bounds box = onFx(() -> page.localToScreen(page.getLayoutBounds()));
-    for (int i = 0; i < shares.length; i += 2) {
+    for (int i = 0; i < fractions.length; i += 2) {
       moveTo(
           new Point2D(
-              box.getMinX() + shares[i] * box.getWidth(),
-              box.getMinY() + shares[i + 1] * box.getHeight()));
+              box.getMinX() + fractions[i] * box.getWidth(),
+              box.getMinY() + fractions[i + 1] * box.getHeight()));
       if (i == 0) {
         press(MouseButton.PRIMARY);
       }

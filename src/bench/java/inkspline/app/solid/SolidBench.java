@@ -59,7 +59,7 @@ public final class SolidBench {
   /** All that a move of a β slider sets off, up to the nodes that JavaFX is given. */
   private static void remeshing(Report report, List<Page> pages) {
     double[][] times = new double[pages.size()][ROUNDS];
-    SceneBuilder sculptor = new SceneBuilder();
+    SceneBuilder builder = new SceneBuilder();
     for (int round = -WARM_UP; round < ROUNDS; round++) {
       SolidStyle style = STYLE.withBetas(1, WARM_UP + round);
       for (int i = 0; i < pages.size(); i++) {
@@ -67,7 +67,7 @@ public final class SolidBench {
         times[i][Math.max(0, round)] =
             cpuMs(
                 () ->
-                    sculptor
+                    builder
                         .sculpt(page, style, VIEW)
                         .models()
                         .forEach(model -> MeshNodes.of(model.mesh(), model.bounds().min())));
@@ -97,23 +97,24 @@ public final class SolidBench {
     Page page = Page.of(strokes);
     Page erased = Page.of(strokes.subList(1, FULL_PAGE));
     double before = heapMb();
-    SceneBuilder sculptor = new SceneBuilder();
-    double whole = cpuMs(() -> sculptor.sculpt(page, STYLE, VIEW));
-    SolidScene first = sculptor.sculpt(page, STYLE, VIEW);
+    SceneBuilder builder = new SceneBuilder();
+    double whole = cpuMs(() -> builder.sculpt(page, STYLE, VIEW));
+    SolidScene first = builder.sculpt(page, STYLE, VIEW);
     report.figure("5,000 strokes: meshing", whole, "ms");
     report.figure("  triangles", (double) first.triangleCount(), "");
     report.atMost("  heap that the solid takes", heapMb() - before, "MB", 128);
 
     double[] edits = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      sculptor.sculpt(erased, STYLE, VIEW);
-      edits[round] = cpuMs(() -> sculptor.sculpt(page, STYLE, VIEW));
+      builder.sculpt(erased, STYLE, VIEW);
+      edits[round] = cpuMs(() -> builder.sculpt(page, STYLE, VIEW));
     }
     Set<Model> made = Collections.newSetFromMap(new IdentityHashMap<>());
-    made.addAll(sculptor.sculpt(page, STYLE, VIEW).models());
+    made.addAll(builder.sculpt(page, STYLE, VIEW).models());
     first.models().forEach(made::remove);
     report.atMost("  strokes meshed again after erasing one and undoing", made.size(), "", 1);
-    report.atMost("  that undo, as a share of meshing all", Ranks.median(edits) / whole, "", 0.05);
+    report.atMost(
+        "  that undo, as a fraction of meshing all", Ranks.median(edits) / whole, "", 0.05);
 
     Camera camera = VIEW.camera(first.bounds(), 1);
     double[] frames = new double[ROUNDS];

@@ -91,7 +91,7 @@ public final class Action {
       item.setOnAction(event -> run());
     } else {
       CheckMenuItem check = new CheckMenuItem();
-      Runnable toggle = following(selected, check::setSelected);
+      Runnable toggle = syncedToggle(selected, check::setSelected);
       check.setOnAction(event -> toggle.run());
       item = check;
     }
@@ -111,7 +111,7 @@ public final class Action {
       button.setOnAction(event -> run());
     } else {
       ToggleButton toggleButton = new ToggleButton();
-      Runnable toggle = following(selected, toggleButton::setSelected);
+      Runnable toggle = syncedToggle(selected, toggleButton::setSelected);
       toggleButton.setOnAction(event -> toggle.run());
       button = toggleButton;
     }
@@ -128,7 +128,7 @@ public final class Action {
   /** A switch as a check box, with the same id as its button. */
   public CheckBox checkBox() {
     CheckBox box = new CheckBox();
-    Runnable toggle = following(Objects.requireNonNull(selected), box::setSelected);
+    Runnable toggle = syncedToggle(Objects.requireNonNull(selected), box::setSelected);
     box.setOnAction(event -> toggle.run());
     box.textProperty().bind(text);
     return described(box);
@@ -142,8 +142,11 @@ public final class Action {
     return List.copyOf(shortcuts);
   }
 
-  /** Keeps a control in step with the state, whatever a click does to the control itself. */
-  private Runnable following(ObservableValue<Boolean> state, Consumer<Boolean> control) {
+  /**
+   * Makes a control follow the state. Returns its click handler, which restores the control if the
+   * action leaves the state unchanged.
+   */
+  private Runnable syncedToggle(ObservableValue<Boolean> state, Consumer<Boolean> control) {
     control.accept(state.getValue());
     state.addListener((property, was, is) -> control.accept(is));
     return () -> {

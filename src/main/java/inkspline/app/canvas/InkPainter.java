@@ -12,16 +12,16 @@ import java.util.function.BiConsumer;
 
 /** Draws ink, and keeps each stroke's outlines for as long as they suit the zoom. */
 public final class InkPainter implements StrokePainter {
-  /** Outlines serve from twice their scale down to a quarter of it. */
+  /** A cached outline is reused while its accuracy is between these multiples of the one needed. */
   private static final double COARSEST = 2;
 
   private static final double FINEST = 1 / 4.0;
-  private static final int SPARE_OUTLINES = 16;
+  private static final int STALE_OUTLINES_ALLOWED = 16;
 
-  private record Inked(List<Fill> fills, double accuracy, Similarity placement) {}
+  private record CachedOutline(List<Fill> fills, double accuracy, Similarity placement) {}
 
   private final boolean fivePoints;
-  private IdentityHashMap<Stroke, Inked> kept = new IdentityHashMap<>();
+  private IdentityHashMap<Stroke, CachedOutline> cache = new IdentityHashMap<>();
 
   /** With {@code fivePoints}, a span is six straight pieces, as in Flegal's memo. */
   public InkPainter(boolean fivePoints) {
@@ -35,42 +35,43 @@ public final class InkPainter implements StrokePainter {
       layer.fill(ink(stroke, upTo, accuracy));
       return;
     }
-    Inked inked = kept.get(stroke);
-    if (inked == null
-        || inked.accuracy() > accuracy * COARSEST
-        || inked.accuracy() < accuracy * FINEST) {
-      inked = new Inked(ink(stroke, WHOLE, accuracy), accuracy, Similarity.IDENTITY);
-      kept.put(stroke, inked);
+    CachedOutline cached = cache.get(stroke);
+    if (cached == null
+        || cached.accuracy() > accuracy * COARSEST
+        || cached.accuracy() < accuracy * FINEST) {
+      cached = new CachedOutline(ink(stroke, WHOLE, accuracy), accuracy, Similarity.IDENTITY);
+      cache.put(stroke, cached);
     }
-    layer.fill(inked.fills(), inked.placement());
+    layer.fill(cached.fills(), cached.placement());
   }
 
   /**
-   * Lends these strokes' outlines to a drag. The result takes the strokes as moved, and the move,
-   * and has them drawn from the old outlines: inking a brush anew each frame would lag.
+   * Reuses these strokes' outlines during a drag, because outlining them in each frame would lag.
+   * Call the result with the moved strokes and the transform that moved them.
    */
-  public BiConsumer<List<Stroke>, Similarity> lend(List<Stroke> strokes) {
-    List<Optional<Inked>> lent =
-        strokes.stream().map(stroke -> Optional.ofNullable(kept.get(stroke))).toList();
+  public BiConsumer<List<Stroke>, Similarity> reuseOutlines(List<Stroke> strokes) {
+    List<Optional<CachedOutline>> originals =
+        strokes.stream().map(stroke -> Optional.ofNullable(cache.get(stroke))).toList();
     return (moved, move) -> {
       for (int i = 0; i < moved.size(); i++) {
         Stroke stroke = moved.get(i);
-        lent.get(i)
-            .map(old -> new Inked(old.fills(), old.accuracy(), old.placement().then(move)))
-            .ifPresent(placed -> kept.put(stroke, placed));
+        originals
+            .get(i)
+            .map(old -> new CachedOutline(old.fills(), old.accuracy(), old.placement().then(move)))
+            .ifPresent(placed -> cache.put(stroke, placed));
       }
     };
   }
 
   /** Forgets the outlines of other strokes, once there are enough of them to be worth a pass. */
   public void keepOnly(List<Stroke> strokes) {
-    if (kept.size() > strokes.size() + strokes.size() / 8 + SPARE_OUTLINES) {
-      IdentityHashMap<Stroke, Inked> all = kept;
-      kept = new IdentityHashMap<>();
+    if (cache.size() > strokes.size() + strokes.size() / 8 + STALE_OUTLINES_ALLOWED) {
+      IdentityHashMap<Stroke, CachedOutline> all = cache;
+      cache = new IdentityHashMap<>();
       for (Stroke stroke : strokes) {
-        Inked inked = all.get(stroke);
-        if (inked != null) {
-          kept.put(stroke, inked);
+        CachedOutline cached = all.get(stroke);
+        if (cached != null) {
+          cache.put(stroke, cached);
         }
       }
     }

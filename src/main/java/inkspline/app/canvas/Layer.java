@@ -16,6 +16,9 @@ import javafx.scene.shape.StrokeLineJoin;
 
 /** A canvas the size of the pane that draws things given in page units. */
 public final class Layer extends Canvas {
+  private static final long VERTICES_PER_LINE_POINT = 4;
+  private static final long VERTICES_PER_DOT = 8;
+  private static final double HANDLE_EDGE_PX = 1.4;
   private final GraphicsContext graphics = getGraphicsContext2D();
   private Viewport view = Viewport.EMPTY;
   private long vertices;
@@ -28,7 +31,7 @@ public final class Layer extends Canvas {
     graphics.setLineJoin(StrokeLineJoin.ROUND);
   }
 
-  /** Starts afresh on a view. */
+  /** Erases the canvas and sizes it to a view. */
   public void clear(Viewport newView) {
     view = newView;
     vertices = 0;
@@ -46,7 +49,7 @@ public final class Layer extends Canvas {
     return graphics;
   }
 
-  /** A measure of the drawing done since {@link #clear}. */
+  /** Roughly how many vertices have been drawn since {@link #clear}. */
   long vertices() {
     return vertices;
   }
@@ -78,7 +81,7 @@ public final class Layer extends Canvas {
       path.lineTo(line.x(i), line.y(i));
     }
     graphics.stroke();
-    vertices += 4L * line.size();
+    vertices += VERTICES_PER_LINE_POINT * line.size();
   }
 
   /** Draws a disc, if it is in view. */
@@ -88,17 +91,17 @@ public final class Layer extends Canvas {
     if (x > -radiusPx && y > -radiusPx && x < getWidth() + radiusPx && y < getHeight() + radiusPx) {
       graphics.setFill(colour);
       graphics.fillOval(x - radiusPx, y - radiusPx, 2 * radiusPx, 2 * radiusPx);
-      vertices += 8;
+      vertices += VERTICES_PER_DOT;
     }
   }
 
-  /** Draws something to take hold of, at a place in pixels: round, or square for a corner. */
+  /** Draws a drag handle at a place in pixels: round, or square for a corner. */
   public void handle(Point at, double radiusPx, boolean square, Color inside, Color edge) {
     double side = 2 * radiusPx;
     double rounding = square ? 1 : side;
     graphics.setFill(inside);
     graphics.setStroke(edge);
-    graphics.setLineWidth(1.4);
+    graphics.setLineWidth(HANDLE_EDGE_PX);
     graphics.fillRoundRect(at.x() - radiusPx, at.y() - radiusPx, side, side, rounding, rounding);
     graphics.strokeRoundRect(at.x() - radiusPx, at.y() - radiusPx, side, side, rounding, rounding);
   }

@@ -15,11 +15,11 @@ import javafx.scene.input.ZoomEvent;
 public final class Navigator {
   private static final double MARGIN_PX = 22;
   private static final double KEPT_IN_VIEW_PX = 60;
-  private static final double FURTHEST = 1 / 8.0;
-  private static final double CLOSEST = 512;
+  private static final double MIN_ZOOM = 1 / 8.0;
+  private static final double MAX_ZOOM = 512;
 
   /** A wheel's notch is 40 pixels, and four of them double the size. */
-  private static final double WHEEL_PX_A_DOUBLING = 160;
+  private static final double WHEEL_PX_PER_DOUBLING = 160;
 
   private final Supplier<Page> page;
   private final Runnable onChange;
@@ -33,15 +33,18 @@ public final class Navigator {
     this.onChange = onChange;
   }
 
-  /** Follows the wheel, the middle button and two fingers on a node, unless it is {@code held}. */
-  public void listenTo(Node node, BooleanSupplier held, BooleanSupplier penInUse) {
+  /**
+   * Follows the wheel, the middle button and two fingers on a node, unless it is {@code locked}.
+   */
+  public void listenTo(Node node, BooleanSupplier locked, BooleanSupplier penInUse) {
     node.addEventHandler(
         ScrollEvent.SCROLL,
         event -> {
-          // One finger writes, and on Windows a pen raises these events as it does.
-          boolean isHand =
+          // One finger writes instead of panning, and on Windows a writing pen also sends scroll
+          // events.
+          boolean isStrayTouch =
               event.isDirect() && (event.getTouchCount() < 2 || penInUse.getAsBoolean());
-          if (!held.getAsBoolean() && !isHand) {
+          if (!locked.getAsBoolean() && !isStrayTouch) {
             scroll(event);
           }
           event.consume();
@@ -49,7 +52,7 @@ public final class Navigator {
     node.addEventHandler(
         ZoomEvent.ZOOM,
         event -> {
-          if (!held.getAsBoolean() && !(event.isDirect() && penInUse.getAsBoolean())) {
+          if (!locked.getAsBoolean() && !(event.isDirect() && penInUse.getAsBoolean())) {
             zoom(event.getX(), event.getY(), event.getZoomFactor());
           }
         });
@@ -58,7 +61,7 @@ public final class Navigator {
     node.addEventHandler(
         MouseEvent.MOUSE_DRAGGED,
         event -> {
-          if (event.getButton() == MouseButton.MIDDLE && !held.getAsBoolean()) {
+          if (event.getButton() == MouseButton.MIDDLE && !locked.getAsBoolean()) {
             pan(event.getX() - grabbed.x(), event.getY() - grabbed.y());
           }
           grabbed = new Point(event.getX(), event.getY());
@@ -93,15 +96,16 @@ public final class Navigator {
   public void zoom(double x, double y, double factor) {
     if (factor > 0 && Double.isFinite(factor)) {
       leaveFit();
-      double whole = Viewport.fitting(extent, view.width(), view.height(), MARGIN_PX).scale();
-      double scale = Math.max(whole * FURTHEST, Math.min(whole * CLOSEST, view.scale() * factor));
+      double fittedScale = Viewport.fitting(extent, view.width(), view.height(), MARGIN_PX).scale();
+      double scale =
+          Math.max(fittedScale * MIN_ZOOM, Math.min(fittedScale * MAX_ZOOM, view.scale() * factor));
       set(keptInView(view.scaledAbout(x, y, scale)));
     }
   }
 
   private void scroll(ScrollEvent event) {
     if (event.isShortcutDown()) {
-      zoom(event.getX(), event.getY(), Math.pow(2, event.getDeltaY() / WHEEL_PX_A_DOUBLING));
+      zoom(event.getX(), event.getY(), Math.pow(2, event.getDeltaY() / WHEEL_PX_PER_DOUBLING));
     } else {
       pan(event.getDeltaX(), event.getDeltaY());
     }
@@ -115,13 +119,13 @@ public final class Navigator {
   private Viewport keptInView(Viewport moved) {
     Box box = moved.toPane(extent);
     return moved.movedBy(
-        pullBack(box.minX(), box.maxX(), moved.width()),
-        pullBack(box.minY(), box.maxY(), moved.height()));
+        shiftIntoView(box.minX(), box.maxX(), moved.width()),
+        shiftIntoView(box.minY(), box.maxY(), moved.height()));
   }
 
-  private static double pullBack(double from, double to, double room) {
-    double kept = Math.min(KEPT_IN_VIEW_PX, Math.min(to - from, room));
-    return Math.max(0, kept - to) + Math.min(0, room - kept - from);
+  private static double shiftIntoView(double from, double to, double paneSize) {
+    double kept = Math.min(KEPT_IN_VIEW_PX, Math.min(to - from, paneSize));
+    return Math.max(0, kept - to) + Math.min(0, paneSize - kept - from);
   }
 
   private void set(Viewport changed) {

@@ -22,6 +22,11 @@ public record OverlayPainter(Set<Overlay> overlays, Palette palette) implements 
   private static final Color RECONSTRUCTION = Color.web("#14532d");
   private static final double CROSS_PX = 4.5;
   private static final double BADGE_PX = 9;
+  private static final double BADGE_FONT_PX = 11;
+  private static final double HALF_DIGIT_PX = 3.4;
+  private static final double SAMPLE_RADIUS_PX = 1.5;
+  private static final double CURVE_WIDTH_PX = 1.3;
+  private static final double CROSS_WIDTH_PX = 1.6;
 
   /** Whether any of the memo's figures is on; they read best over pale ink. */
   public boolean showsMemo() {
@@ -38,7 +43,7 @@ public record OverlayPainter(Set<Overlay> overlays, Palette palette) implements 
     if (overlays.contains(Overlay.SAMPLES) && samples != null) {
       int count = countUpTo(samples, skeleton, upTo);
       for (int i = 0; i < count; i++) {
-        layer.dot(samples.x(i), samples.y(i), 1.5, SAMPLE);
+        layer.dot(samples.x(i), samples.y(i), SAMPLE_RADIUS_PX, SAMPLE);
       }
     }
     if (overlays.contains(Overlay.RECONSTRUCTION) && !stroke.isRecordedOnly()) {
@@ -46,7 +51,7 @@ public record OverlayPainter(Set<Overlay> overlays, Palette palette) implements 
           overlays.contains(Overlay.FIVE_POINTS)
               ? curve.flattenEvenly(SplineCurve.MEMO_SEGMENTS)
               : curve.flatten(layer.view().accuracy());
-      layer.line(line, upTo, RECONSTRUCTION, 1.3);
+      layer.line(line, upTo, RECONSTRUCTION, CURVE_WIDTH_PX);
     }
     if (overlays.contains(Overlay.KNOTS) && !stroke.isRecordedOnly()) {
       for (int knot = 0; knot < curve.knotCount() && knot <= upTo; knot++) {
@@ -89,12 +94,14 @@ public record OverlayPainter(Set<Overlay> overlays, Palette palette) implements 
     double dx = corner ? CROSS_PX * 0.8 : CROSS_PX;
     double dy = corner ? dx : 0;
     graphics.setStroke(palette.accent());
-    graphics.setLineWidth(1.6);
+    graphics.setLineWidth(CROSS_WIDTH_PX);
     graphics.strokeLine(at.x() - dx, at.y() - dy, at.x() + dx, at.y() + dy);
     graphics.strokeLine(at.x() + dy, at.y() - dx, at.x() - dy, at.y() + dx);
   }
 
-  /** The number stands where the pen came from, clear of the ink. */
+  /**
+   * Draws the number just before the stroke's start, opposite to its direction, clear of the ink.
+   */
   private void number(Layer layer, Stroke stroke, SplineCurve curve, int number) {
     Point start = layer.view().toPane(curve.knot(0));
     double halfWidthPx = stroke.style().width() * layer.view().scale() / 2;
@@ -106,19 +113,20 @@ public record OverlayPainter(Set<Overlay> overlays, Palette palette) implements 
         ahead.equals(start)
             ? Math.PI / 4
             : Math.atan2(ahead.y() - start.y(), ahead.x() - start.x());
-    double away = Math.min(halfWidthPx, BADGE_PX) + BADGE_PX + 2;
-    double x = start.x() - away * Math.cos(angle);
-    double y = start.y() - away * Math.sin(angle);
+    double offset = Math.min(halfWidthPx, BADGE_PX) + BADGE_PX + 2;
+    double x = start.x() - offset * Math.cos(angle);
+    double y = start.y() - offset * Math.sin(angle);
     String text = Integer.toString(number);
-    double half = Math.max(BADGE_PX, Math.min(1.7 * BADGE_PX, 3.4 * text.length() + 3));
+    double halfBadge =
+        Math.max(BADGE_PX, Math.min(1.7 * BADGE_PX, HALF_DIGIT_PX * text.length() + 3));
     GraphicsContext graphics = layer.graphics();
     graphics.setFill(palette.accent());
     graphics.fillRoundRect(
-        x - half, y - BADGE_PX, 2 * half, 2 * BADGE_PX, 2 * BADGE_PX, 2 * BADGE_PX);
+        x - halfBadge, y - BADGE_PX, 2 * halfBadge, 2 * BADGE_PX, 2 * BADGE_PX, 2 * BADGE_PX);
     graphics.setFill(palette.paper());
-    graphics.setFont(Font.font(null, FontWeight.BOLD, 11));
+    graphics.setFont(Font.font(null, FontWeight.BOLD, BADGE_FONT_PX));
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.setTextBaseline(VPos.CENTER);
-    graphics.fillText(text, x, y, 2 * half - 4);
+    graphics.fillText(text, x, y, 2 * halfBadge - 4);
   }
 }

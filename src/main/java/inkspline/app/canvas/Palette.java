@@ -4,7 +4,7 @@ import javafx.scene.paint.Color;
 
 /** The theme's colours, for what is drawn on a canvas. */
 public record Palette(Color paper, Color guide, Color accent) {
-  /** A colour let through in part. */
+  /** A colour with its opacity multiplied. */
   public static Color faint(Color colour, double opacity) {
     return colour.deriveColor(0, 1, 1, opacity);
   }

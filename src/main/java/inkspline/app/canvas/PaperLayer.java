@@ -17,6 +17,9 @@ public final class PaperLayer {
   private static final double DASH_PX = 6;
   private static final double GAP_PX = 5;
 
+  /** The shadow is this colour laid {@link #SHADOW_PX} times, each a pixel smaller. */
+  private static final Color SHADOW_STEP = Color.rgb(40, 25, 10, 0.011);
+
   private record Look(
       Viewport view,
       Palette palette,
@@ -57,7 +60,7 @@ public final class PaperLayer {
     Box pane = new Box(0, 0, layer.getWidth(), layer.getHeight());
     Box sheet = frame == null ? pane : snapped(view.toPane(frame));
     for (int spread = SHADOW_PX; hasEdges && spread > 0; spread--) {
-      fill(sheet.grownBy(spread), spread / 2.0, 2.0 * spread, Color.rgb(40, 25, 10, 0.011));
+      fill(sheet.grownBy(spread), spread / 2.0, 2.0 * spread, SHADOW_STEP);
     }
     fill(hasEdges ? sheet : pane, 0, 0, palette.paper());
     tracings.paint(
@@ -66,7 +69,7 @@ public final class PaperLayer {
   }
 
   private void fill(Box box, double drop, double rounding, Color colour) {
-    Box seen = nearPane(box);
+    Box seen = clampedToPane(box);
     layer.graphics().setFill(colour);
     layer
         .graphics()
@@ -86,7 +89,7 @@ public final class PaperLayer {
         };
     int rows = paper == Paper.RULED ? RULED_ROWS : columns;
     if (columns > 1) {
-      Box border = nearPane(sheet);
+      Box border = clampedToPane(sheet);
       graphics.strokeRect(
           border.minX() + 0.5, border.minY() + 0.5, border.width() - 1, border.height() - 1);
       graphics.setLineDashes(DASH_PX, GAP_PX);
@@ -106,16 +109,16 @@ public final class PaperLayer {
     graphics.setLineDashes();
   }
 
-  /** Draws only the part near the pane: far in, a dashed line has a great many dashes. */
+  /** Draws only the part near the pane: at a high zoom, a dashed line has a great many dashes. */
   private void line(double fromX, double fromY, double toX, double toY) {
     double dx = toX - fromX;
     double dy = toY - fromY;
     double length = Math.hypot(dx, dy);
     double middle =
         ((layer.getWidth() / 2 - fromX) * dx + (layer.getHeight() / 2 - fromY) * dy) / length;
-    double reach = layer.getWidth() + layer.getHeight();
-    double from = Math.max(0, middle - reach) / length;
-    double to = Math.min(length, middle + reach) / length;
+    double halfLength = layer.getWidth() + layer.getHeight();
+    double from = Math.max(0, middle - halfLength) / length;
+    double to = Math.min(length, middle + halfLength) / length;
     if (from < to) {
       layer.graphics().setLineDashOffset((from * length) % (DASH_PX + GAP_PX));
       layer
@@ -124,7 +127,7 @@ public final class PaperLayer {
     }
   }
 
-  private Box nearPane(Box box) {
+  private Box clampedToPane(Box box) {
     double margin = 4.0 * SHADOW_PX;
     double right = layer.getWidth() + margin;
     double bottom = layer.getHeight() + margin;

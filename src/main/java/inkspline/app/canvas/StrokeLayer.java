@@ -20,21 +20,24 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality")
 public final class StrokeLayer {
-  private static final long FRAME_BUDGET_NANOS = 25_000_000;
+  private static final long FRAME_LIMIT_NANOS = 25_000_000;
   private static final long SETTLING_NANOS = 150_000_000;
   private static final long CROWDED_VERTICES = 60_000;
-  private static final int MOST_PATCHES = 8;
+  private static final int MAX_PATCHES = 8;
 
-  /** A character or a word gets longer, so that it appears whole. */
+  /**
+   * A page with this few strokes, such as one word, gets more time, so that it appears in one
+   * frame.
+   */
   private static final int FEW_STROKES = 60;
 
-  private static final long FEW_STROKES_BUDGET_NANOS = 300_000_000;
+  private static final long FEW_STROKES_LIMIT_NANOS = 300_000_000;
 
   private final Layer layer = new Layer();
   private final Affine stretch = new Affine();
   private final List<Stroke> drawn = new ArrayList<>();
   private final List<Box> drawnBounds = new ArrayList<>();
-  private @Nullable StrokePainter artist;
+  private @Nullable StrokePainter lastPainter;
   private double lastUpTo = StrokePainter.WHOLE;
   private Viewport wantedView = Viewport.EMPTY;
   private long viewChangedNanos;
@@ -50,27 +53,27 @@ public final class StrokeLayer {
 
   /** Shows nothing, and frees the canvas. */
   public void hide() {
-    if (artist != null) {
+    if (lastPainter != null) {
       restart(Viewport.EMPTY);
-      artist = null;
+      lastPainter = null;
     }
   }
 
   /**
-   * Works towards showing the strokes, the last of them only as far as a position.
+   * Draws as many of the strokes as one frame allows, the last of them only as far as a position.
    *
    * @return false if it needs another frame
    */
-  public boolean show(StrokePainter by, Viewport view, List<Stroke> strokes, double upTo) {
+  public boolean show(StrokePainter painter, Viewport view, List<Stroke> strokes, double upTo) {
     long start = System.nanoTime();
     if (!view.equals(wantedView)) {
       wantedView = view;
       viewChangedNanos = start;
     }
-    boolean sameArtist = by.equals(artist);
-    artist = by;
-    int same = sameStart(strokes);
-    boolean unchanged = sameArtist && same == drawn.size() && upTo == lastUpTo;
+    boolean samePainter = painter.equals(lastPainter);
+    lastPainter = painter;
+    int same = commonPrefix(strokes);
+    boolean unchanged = samePainter && same == drawn.size() && upTo == lastUpTo;
     if (!view.equals(layer.view())
         && crowded
         && unchanged
@@ -78,17 +81,17 @@ public final class StrokeLayer {
       stretchTo(view);
       return false;
     }
-    if (!sameArtist || !view.equals(layer.view()) || drawn.isEmpty()) {
+    if (!samePainter || !view.equals(layer.view()) || drawn.isEmpty()) {
       restart(view);
     } else {
       stretch.setToIdentity();
-      mend(by, strokes, same, upTo);
+      repaintChanges(painter, strokes, same, upTo);
     }
-    long budget = strokes.size() <= FEW_STROKES ? FEW_STROKES_BUDGET_NANOS : FRAME_BUDGET_NANOS;
-    return append(by, strokes, upTo, start + budget);
+    long limitNanos = strokes.size() <= FEW_STROKES ? FEW_STROKES_LIMIT_NANOS : FRAME_LIMIT_NANOS;
+    return append(painter, strokes, upTo, start + limitNanos);
   }
 
-  private int sameStart(List<Stroke> strokes) {
+  private int commonPrefix(List<Stroke> strokes) {
     int same = 0;
     while (same < drawn.size() && same < strokes.size() && drawn.get(same) == strokes.get(same)) {
       same++;
@@ -111,9 +114,10 @@ public final class StrokeLayer {
     stretch.setToTransform(scale, 0, view.x(old.left()), 0, scale, view.y(old.top()));
   }
 
-  /** Makes what is drawn a start of the strokes. */
-  private void mend(StrokePainter by, List<Stroke> strokes, int sameStart, double upTo) {
-    int same = sameStart;
+  /** Repaints what has changed, so that the drawn strokes are a prefix of {@code strokes}. */
+  private void repaintChanges(
+      StrokePainter painter, List<Stroke> strokes, int commonPrefix, double upTo) {
+    int same = commonPrefix;
     if (lastUpTo != StrokePainter.WHOLE) {
       same = Math.min(same, drawn.size() - 1);
     }
@@ -126,7 +130,7 @@ public final class StrokeLayer {
     List<Stroke> before = drawn.subList(same, drawn.size());
     List<Stroke> after = strokes.subList(same, strokes.size());
     boolean keepsNone =
-        by.usesIndex() || lastUpTo != StrokePainter.WHOLE || upTo != StrokePainter.WHOLE;
+        painter.usesIndex() || lastUpTo != StrokePainter.WHOLE || upTo != StrokePainter.WHOLE;
     List<Box> patches = new ArrayList<>();
     int kept = keepsNone ? 0 : differences(before, after, patches);
     if (same + kept == 0) {
@@ -141,16 +145,16 @@ public final class StrokeLayer {
     drawnBounds.subList(same, drawnBounds.size()).clear();
     after.subList(0, kept).forEach(this::record);
     lastUpTo = StrokePainter.WHOLE;
-    if (patches.size() > MOST_PATCHES) {
+    if (patches.size() > MAX_PATCHES) {
       patches = List.of(patches.stream().reduce(Box::union).orElseThrow());
     }
-    patches.forEach(patch -> redraw(by, patch));
+    patches.forEach(patch -> redraw(painter, patch));
   }
 
   /**
-   * Collects the boxes of the strokes that went or came between those that stayed.
+   * Collects the bounds of the strokes that were removed or inserted among the unchanged ones.
    *
-   * @return how many of {@code after} there are up to the last that stayed
+   * @return how many of {@code after} there are up to the last unchanged one
    */
   private static int differences(List<Stroke> before, List<Stroke> after, List<Box> patches) {
     int tail = 0;
@@ -180,9 +184,9 @@ public final class StrokeLayer {
     return after.size();
   }
 
-  private void redraw(StrokePainter by, Box patch) {
+  private void redraw(StrokePainter painter, Box patch) {
     Viewport view = layer.view();
-    Box pixels = view.toPane(patch).grownBy(by.marginPx() + 1);
+    Box pixels = view.toPane(patch).grownBy(painter.marginPx() + 1);
     // Whole pixels, so that the clip has no soft edge to leave a seam.
     double left = Math.max(0, Math.floor(pixels.minX()));
     double top = Math.max(0, Math.floor(pixels.minY()));
@@ -198,24 +202,25 @@ public final class StrokeLayer {
     graphics.clip();
     // Inside the clip, because on a GPU it clears a little more than it is asked to.
     graphics.clearRect(left, top, width, height);
-    Box reach = patch.grownBy(view.units(2 * by.marginPx() + 3));
+    Box affected = patch.grownBy(view.units(2 * painter.marginPx() + 3));
     for (int i = 0; i < drawn.size(); i++) {
-      if (drawnBounds.get(i).intersects(reach)) {
-        by.draw(layer, drawn.get(i), i, StrokePainter.WHOLE);
+      if (drawnBounds.get(i).intersects(affected)) {
+        painter.draw(layer, drawn.get(i), i, StrokePainter.WHOLE);
       }
     }
     graphics.restore();
   }
 
-  private boolean append(StrokePainter by, List<Stroke> strokes, double upTo, long deadlineNanos) {
-    Box visible = layer.view().visible().grownBy(layer.view().units(by.marginPx() + 1));
+  private boolean append(
+      StrokePainter painter, List<Stroke> strokes, double upTo, long deadlineNanos) {
+    Box visible = layer.view().visible().grownBy(layer.view().units(painter.marginPx() + 1));
     long verticesBefore = layer.vertices();
     while (drawn.size() < strokes.size()) {
       int index = drawn.size();
       record(strokes.get(index));
       lastUpTo = index == strokes.size() - 1 ? upTo : StrokePainter.WHOLE;
       if (drawnBounds.get(index).intersects(visible)) {
-        by.draw(layer, drawn.get(index), index, lastUpTo);
+        painter.draw(layer, drawn.get(index), index, lastUpTo);
         if (System.nanoTime() - deadlineNanos > 0) {
           break;
         }

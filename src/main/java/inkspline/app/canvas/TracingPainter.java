@@ -23,7 +23,7 @@ import javafx.scene.text.TextBoundsType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a page's model faintly: typed characters, or a picture that is decoded in the background.
+ * Draws a page's tracing faintly: typed characters, or a picture that is decoded in the background.
  */
 final class TracingPainter {
   private static final Executor DECODER = Workers.serial("tracing");
@@ -31,8 +31,8 @@ final class TracingPainter {
   private static final double PICTURE_OPACITY = 0.35;
   private static final double TEXT_OPACITY = 0.5;
 
-  /** The share of the sheet that a full-size character takes. */
-  private static final double TEXT_SHARE = 0.84;
+  /** The fraction of the sheet that a full-size character takes. */
+  private static final double TEXT_FRACTION = 0.84;
 
   /** Large enough that glyphs are drawn from their outlines. */
   private static final double FONT_SIZE = 200;
@@ -52,7 +52,7 @@ final class TracingPainter {
 
   /** {@code frame} is in pixels. */
   void paint(GraphicsContext graphics, @Nullable Tracing tracing, Box frame, Palette palette) {
-    want(tracing instanceof Tracing.Picture wanted ? wanted : null);
+    decodeInBackground(tracing instanceof Tracing.Picture wanted ? wanted : null);
     graphics.save();
     graphics.setFill(Palette.faint(palette.guide(), TEXT_OPACITY));
     if (tracing instanceof Tracing.Text text) {
@@ -78,7 +78,7 @@ final class TracingPainter {
     }
     // Measured against the em, so that 一 and 口 keep their size beside 國.
     double scale =
-        TEXT_SHARE
+        TEXT_FRACTION
             * Math.min(
                 frame.width() / Math.max(FONT_SIZE, glyphs.getWidth()),
                 frame.height() / Math.max(FONT_SIZE, glyphs.getHeight()));
@@ -91,7 +91,7 @@ final class TracingPainter {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private void want(Tracing.@Nullable Picture wanted) {
+  private void decodeInBackground(Tracing.@Nullable Picture wanted) {
     if (wanted == picture) {
       return;
     }

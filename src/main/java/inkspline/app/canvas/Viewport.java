@@ -9,12 +9,13 @@ import inkspline.geometry.Point;
  *
  * @param left the page's x at the pane's left edge
  * @param top the page's y at the pane's top edge
- * @param scale pixels a page unit
+ * @param scale pixels per page unit
  * @param width the pane's, in pixels
  * @param height the pane's, in pixels
  */
 public record Viewport(double left, double top, double scale, double width, double height) {
   static final Viewport EMPTY = new Viewport(0, 0, 1, 0, 0);
+  private static final double ACCURACY_PX = 0.1;
 
   /** Shows a box as large as it fits, centred, with a margin in pixels. */
   static Viewport fitting(Box box, double width, double height, double margin) {
@@ -55,9 +56,9 @@ public record Viewport(double left, double top, double scale, double width, doub
     return pixels / scale;
   }
 
-  /** How far, in page units, a drawing may stray unseen. */
+  /** The flattening error that cannot be seen at this zoom, in page units. */
   public double accuracy() {
-    return units(0.1);
+    return units(ACCURACY_PX);
   }
 
   /** The part of the page that is in view. */

@@ -52,7 +52,7 @@ public final class Dialogs {
     this.owner = owner;
   }
 
-  /** Words that wrap at the dialog's width. */
+  /** A label that wraps at the dialog's width. */
   public static Label paragraph(String text) {
     Label label = new Label(text);
     label.setWrapText(true);
@@ -77,7 +77,7 @@ public final class Dialogs {
     title.getStyleClass().add("dialog-heading");
     VBox body = new VBox(title, content);
     body.getStyleClass().add("dialog-body");
-    // A form may ask for more room than words do.
+    // A form may ask for more room than text does.
     body.setPrefWidth(
         Math.max(WIDTH, content instanceof Region form ? form.getMinWidth() + MARGINS : 0));
     pane.setContent(body);

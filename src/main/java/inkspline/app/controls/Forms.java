@@ -17,8 +17,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /**
- * The rows of the frame's forms. A row's key names its text in the shell's bundle and, with dots
- * made dashes, its control's id; {@code KEY.tip} is its tooltip where the bundle has one.
+ * Builds the rows of forms. A row's key names its text in the shell's bundle and, with dots made
+ * dashes, its control's id; {@code KEY.tip} is its tooltip where the bundle has one.
  */
 public final class Forms {
   private static final Messages TEXT = Messages.SHELL;
@@ -80,7 +80,7 @@ public final class Forms {
     return new Choice<>(choices, names, onChange);
   }
 
-  /** Quiet words that wrap. */
+  /** A muted label that wraps. */
   public static Label hint(ObservableValue<String> text) {
     Label hint = new Label();
     hint.textProperty().bind(text);
@@ -96,11 +96,11 @@ public final class Forms {
     return node;
   }
 
-  /** An empty stretch that takes a row's spare width. */
-  public static Region spring() {
-    Region spring = new Region();
-    HBox.setHgrow(spring, Priority.ALWAYS);
-    return spring;
+  /** An empty region that takes a row's spare width. */
+  public static Region spacer() {
+    Region spacer = new Region();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
   }
 
   private static String id(String key) {

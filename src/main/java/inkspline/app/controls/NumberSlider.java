@@ -48,7 +48,7 @@ public final class NumberSlider extends VBox {
     slider.setId(id);
     slider.setBlockIncrement(0.02);
     slider.accessibleTextProperty().bind(name);
-    slider.valueProperty().addListener((property, old, share) -> slid(share.doubleValue()));
+    slider.valueProperty().addListener((property, old, fraction) -> slid(fraction.doubleValue()));
     field.setId(id + "-field");
     field.accessibleTextProperty().bind(name);
     // Not setOnAction, which would keep Enter from a dialog's default button.
@@ -101,9 +101,9 @@ public final class NumberSlider extends VBox {
     setValue(value);
   }
 
-  private void slid(double share) {
+  private void slid(double fraction) {
     if (!showing) {
-      double exact = scale.valueAt(share);
+      double exact = scale.valueAt(fraction);
       MathContext digits = scale.isLinear() ? new MathContext(3) : SLIDER_DIGITS;
       report(scale.clamp(BigDecimal.valueOf(exact).round(digits).doubleValue()));
     }

@@ -20,11 +20,11 @@ public record SliderScale(double min, double max, double shift) {
     return new SliderScale(0, max, knee);
   }
 
-  public double valueAt(double share) {
+  public double valueAt(double fraction) {
     if (isLinear()) {
-      return min + share * (max - min);
+      return min + fraction * (max - min);
     }
-    return (min + shift) * Math.pow((max + shift) / (min + shift), share) - shift;
+    return (min + shift) * Math.pow((max + shift) / (min + shift), fraction) - shift;
   }
 
   public double shareOf(double value) {

@@ -10,7 +10,7 @@ import javafx.application.Application;
 import javafx.css.CssParser;
 import javafx.scene.Scene;
 
-/** Dresses scenes in the style sheets of {@code styles/themes}. */
+/** Applies the style sheets of {@code styles/themes} to scenes. */
 public final class Themes {
   private Themes() {}
 
@@ -32,8 +32,10 @@ public final class Themes {
     }
   }
 
-  /** Reads a style sheet for nothing, on any thread: the parser is slow the first time. */
-  public static void rehearse() {
+  /**
+   * Parses a style sheet and drops the result, on any thread: the parser is slow the first time.
+   */
+  public static void warmUpParser() {
     try {
       new CssParser().parse(url("controls"));
     } catch (IOException e) {

@@ -20,19 +20,20 @@ import javafx.scene.shape.Polyline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The height of the brush over the time of one flight, with handles for its lift and its easing.
+ * Plots the brush's height during one flight (its move between two strokes), with handles for its
+ * lift and its easing.
  */
 final class FlightEditor extends VBox {
   private static final double WIDTH = 190;
   private static final double HEIGHT = 72;
   private static final double INSET = 10;
-  private static final double GROUND = HEIGHT - INSET;
-  private static final double LOWEST_TOP = GROUND - 8;
+  private static final double BASELINE = HEIGHT - INSET;
+  private static final double LOWEST_TOP = BASELINE - 8;
   private static final int STEPS = 60;
 
   private final ObjectProperty<Staging> staging;
   private final Polyline arc = new Polyline();
-  private final Line arm = new Line(INSET, GROUND, INSET, GROUND);
+  private final Line arm = new Line(INSET, BASELINE, INSET, BASELINE);
   private final Handle lift;
   private final Handle easing;
   private double[] heights = new double[STEPS + 1];
@@ -48,8 +49,8 @@ final class FlightEditor extends VBox {
     easing =
         new Handle(
             "easing",
-            new Point2D(INSET, GROUND),
-            new Point2D(0.42 * WIDTH, GROUND),
+            new Point2D(INSET, BASELINE),
+            new Point2D(0.42 * WIDTH, BASELINE),
             value -> staging.set(staging.get().withEasing(value)));
     arc.getStyleClass().add("flight");
     arm.getStyleClass().add("handle-arm");
@@ -72,23 +73,26 @@ final class FlightEditor extends VBox {
         });
   }
 
-  /** Takes the arc's shape from the act's first flight, which every page has. */
-  void show(@Nullable PageAnimation act) {
-    if (act != null) {
-      heights = heightsOf(act.performance());
+  /** Takes the arc's shape from the animation's first flight, which every page has. */
+  void show(@Nullable PageAnimation animation) {
+    if (animation != null) {
+      heights = heightsOf(animation.writer());
       draw();
     }
   }
 
-  /** The rise above the straight way from the rest to the paper, as shares of the highest. */
-  private static double[] heightsOf(WriterAnimation performance) {
-    Vector3 from = performance.tip(performance.startMs());
-    Vector3 way = performance.tip(0).minus(from);
-    Vector3 level = new Vector3(way.x(), way.y(), 0);
+  /**
+   * The heights above the straight line from the rest pose to the paper, as fractions of the
+   * highest.
+   */
+  private static double[] heightsOf(WriterAnimation writer) {
+    Vector3 from = writer.tip(writer.startMs());
+    Vector3 chord = writer.tip(0).minus(from);
+    Vector3 level = new Vector3(chord.x(), chord.y(), 0);
     double[] rises = new double[STEPS + 1];
     for (int i = 0; i <= STEPS && level.length() > 0; i++) {
-      Vector3 flown = performance.tip(performance.startMs() * (STEPS - i) / STEPS).minus(from);
-      rises[i] = flown.z() - way.z() * flown.dot(level) / level.dot(level);
+      Vector3 flown = writer.tip(writer.startMs() * (STEPS - i) / STEPS).minus(from);
+      rises[i] = flown.z() - chord.z() * flown.dot(level) / level.dot(level);
     }
     double highest = Arrays.stream(rises).max().orElseThrow();
     return Arrays.stream(rises).map(rise -> highest > 0 ? rise / highest : 0).toArray();
@@ -99,7 +103,7 @@ final class FlightEditor extends VBox {
     List<Double> points = new ArrayList<>();
     for (int i = 0; i <= STEPS; i++) {
       points.add(INSET + (WIDTH - 2 * INSET) * i / STEPS);
-      points.add(GROUND + heights[i] * (top - GROUND));
+      points.add(BASELINE + heights[i] * (top - BASELINE));
     }
     arc.getPoints().setAll(points);
   }

@@ -39,12 +39,12 @@ final class MotionGraph extends VBox {
   private final Pane plot = new Pane();
   private final Group strokes = new Group();
   private final List<Polyline> curves = new ArrayList<>();
-  private final Text most = new Text();
-  private final Text least = new Text();
+  private final Text max = new Text();
+  private final Text min = new Text();
   private final Line playhead = new Line();
-  private final LatestTask<JointAngleSeries.Stretch, JointAngleSeries> sampler =
+  private final LatestTask<JointAngleSeries.Interval, JointAngleSeries> sampler =
       new LatestTask<>(Workers.serial("motions"), JointAngleSeries::of, this::receive);
-  private JointAngleSeries.@Nullable Stretch wanted;
+  private JointAngleSeries.@Nullable Interval wanted;
   private @Nullable JointAngleSeries shown;
 
   MotionGraph(Workspace workspace) {
@@ -53,7 +53,7 @@ final class MotionGraph extends VBox {
     plot.getStyleClass().add("writer-plot");
     plot.accessibleTextProperty().bind(TEXT.text("graph"));
     plot.setPrefSize(0, 0);
-    plot.getChildren().addAll(strokes, most, least);
+    plot.getChildren().addAll(strokes, max, min);
     HBox legend = new HBox();
     legend.getStyleClass().add("writer-legend");
     for (Motion motion : Motion.values()) {
@@ -71,8 +71,8 @@ final class MotionGraph extends VBox {
     plot.getChildren().addAll(curves);
     plot.getChildren().add(playhead);
     playhead.getStyleClass().add("playhead");
-    most.getStyleClass().add("scale");
-    least.getStyleClass().add("scale");
+    max.getStyleClass().add("scale");
+    min.getStyleClass().add("scale");
     setMinWidth(0);
     setVgrow(plot, Priority.ALWAYS);
     getChildren().addAll(legend, plot);
@@ -81,22 +81,22 @@ final class MotionGraph extends VBox {
     plot.setOnMouseDragged(this::scrub);
     workspace
         .replayProperty()
-        .addListener((property, old, now) -> show(wanted == null ? null : wanted.act()));
+        .addListener((property, old, now) -> show(wanted == null ? null : wanted.animation()));
   }
 
-  /** Follows an act, or with null does no more work. */
-  void show(@Nullable PageAnimation act) {
+  /** Follows an animation, or with null does no more work. */
+  void show(@Nullable PageAnimation animation) {
     ReplayPoint replay = workspace.replayProperty().get();
-    JointAngleSeries.Stretch stretch =
-        act == null
+    JointAngleSeries.Interval interval =
+        animation == null
             ? null
-            : JointAngleSeries.Stretch.holding(act, replay == null ? 0 : replay.timeMs());
-    if (stretch == null) {
+            : JointAngleSeries.Interval.holding(animation, replay == null ? 0 : replay.timeMs());
+    if (interval == null) {
       shown = null;
-    } else if (!stretch.equals(wanted)) {
-      sampler.offer(stretch);
+    } else if (!interval.equals(wanted)) {
+      sampler.offer(interval);
     }
-    wanted = stretch;
+    wanted = interval;
     placePlayhead();
   }
 
@@ -116,26 +116,25 @@ final class MotionGraph extends VBox {
       for (int step = 0; step < degrees.length; step++) {
         points.add(xAt(step / (degrees.length - 1.0)));
         points.add(
-            PADDING
-                + height * (shown.most() - degrees[step][motion]) / (shown.most() - shown.least()));
+            PADDING + height * (shown.max() - degrees[step][motion]) / (shown.max() - shown.min()));
       }
       curves.get(motion).getPoints().setAll(points);
     }
-    most.setText(Math.round(shown.most()) + "°");
-    most.relocate(PADDING, 1);
-    least.setText(Math.round(shown.least()) + "°");
-    least.relocate(PADDING, plot.getHeight() - least.getLayoutBounds().getHeight() - 1);
-    shadeStrokes(shown.stretch());
+    max.setText(Math.round(shown.max()) + "°");
+    max.relocate(PADDING, 1);
+    min.setText(Math.round(shown.min()) + "°");
+    min.relocate(PADDING, plot.getHeight() - min.getLayoutBounds().getHeight() - 1);
+    shadeStrokes(shown.interval());
     placePlayhead();
   }
 
-  private void shadeStrokes(JointAngleSeries.Stretch stretch) {
-    Timeline timeline = stretch.act().timeline();
+  private void shadeStrokes(JointAngleSeries.Interval interval) {
+    Timeline timeline = interval.animation().timeline();
     strokes.getChildren().clear();
-    int first = Math.max(0, timeline.at(stretch.fromMs()).stroke());
-    for (int i = first; i < timeline.strokeCount() && timeline.startMs(i) < stretch.toMs(); i++) {
-      double left = xAt(stretch.shareAt(timeline.startMs(i)));
-      double right = xAt(stretch.shareAt(timeline.endMs(i)));
+    int first = Math.max(0, timeline.at(interval.fromMs()).stroke());
+    for (int i = first; i < timeline.strokeCount() && timeline.startMs(i) < interval.toMs(); i++) {
+      double left = xAt(interval.fractionAt(timeline.startMs(i)));
+      double right = xAt(interval.fractionAt(timeline.endMs(i)));
       Rectangle band = new Rectangle(left, 1, right - left, plot.getHeight() - 2);
       band.getStyleClass().add("pen-down");
       strokes.getChildren().add(band);
@@ -147,21 +146,21 @@ final class MotionGraph extends VBox {
     playhead.setVisible(replay != null && shown != null);
     if (replay != null && shown != null) {
       playhead.setEndY(plot.getHeight() - 1);
-      playhead.setTranslateX(xAt(shown.stretch().shareAt(replay.timeMs())));
+      playhead.setTranslateX(xAt(shown.interval().fractionAt(replay.timeMs())));
     }
   }
 
   private void scrub(MouseEvent event) {
-    if (shown != null && shown.stretch().act().timeline().strokeCount() > 0) {
-      double share = (event.getX() - xAt(0)) / (xAt(1) - xAt(0));
-      // Short of the ends, so that a drag does not run on into the next stretch and the next.
-      double timeMs = shown.stretch().timeAt(Math.max(1e-6, Math.min(1 - 1e-6, share)));
-      Timeline.Moment moment = shown.stretch().act().timeline().at(timeMs);
+    if (shown != null && shown.interval().animation().timeline().strokeCount() > 0) {
+      double fraction = (event.getX() - xAt(0)) / (xAt(1) - xAt(0));
+      // Kept inside the interval, so that a drag past its end does not page through the later ones.
+      double timeMs = shown.interval().timeAt(Math.max(1e-6, Math.min(1 - 1e-6, fraction)));
+      Timeline.Moment moment = shown.interval().animation().timeline().at(timeMs);
       workspace.replayProperty().set(new ReplayPoint(timeMs, moment.stroke(), moment.position()));
     }
   }
 
-  private double xAt(double share) {
-    return GUTTER + share * Math.max(1, plot.getWidth() - GUTTER - PADDING);
+  private double xAt(double fraction) {
+    return GUTTER + fraction * Math.max(1, plot.getWidth() - GUTTER - PADDING);
   }
 }

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The strip under the timeline while the writer performs: what is shown of it, its joint angles
+ * The strip under the timeline while the writer is shown: what is shown of it, its joint angles
  * over time, and how its brush flies. Until then it is empty and takes no room.
  */
 public final class WriterBar extends HBox {
@@ -33,19 +33,19 @@ public final class WriterBar extends HBox {
     setId("writer-bar");
     setVisible(false);
     managedProperty().bind(visibleProperty());
-    pane.actProperty().addListener((property, old, act) -> show(act));
+    pane.animationProperty().addListener((property, old, animation) -> show(animation));
   }
 
-  private void show(@Nullable PageAnimation act) {
-    setVisible(act != null);
+  private void show(@Nullable PageAnimation animation) {
+    setVisible(animation != null);
     // The replay then has time for the brush to come from its rest and go back.
-    workspace.options().replayMarginMs().set(act == null ? 0 : -act.performance().startMs());
-    if (act != null && graph == null) {
+    workspace.options().replayMarginMs().set(animation == null ? 0 : -animation.writer().startMs());
+    if (animation != null && graph == null) {
       build();
     }
     if (graph != null && flight != null) {
-      graph.show(act);
-      flight.show(act);
+      graph.show(animation);
+      flight.show(animation);
     }
   }
 

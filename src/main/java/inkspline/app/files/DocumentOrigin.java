@@ -41,7 +41,7 @@ record DocumentOrigin(String name, @Nullable Path file, @Nullable FileTime stamp
   }
 
   /** Whether something else has written the file, so that a save would destroy unseen work. */
-  boolean wasOvertaken() {
+  boolean hasChangedOnDisk() {
     FileTime now = file == null ? null : stampOf(file);
     return now != null && !now.equals(stamp);
   }

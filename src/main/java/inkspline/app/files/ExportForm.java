@@ -31,13 +31,17 @@ import javafx.scene.layout.VBox;
 final class ExportForm {
   private static final int WARM_PAPER = 0xfffbf6e9;
   private static final double SEAL_BASE_MM = 4;
+  private static final double DEFAULT_SIZE_MM = 150;
+  private static final int STILL_SIZE_PX = 2000;
+  private static final int ANIMATION_SIZE_PX = 600;
+  private static final int MAX_ANIMATION_SIZE_PX = 2048;
 
   private enum Pages {
     CURRENT,
     ALL
   }
 
-  private enum Ground {
+  private enum Background {
     WHITE,
     WARM,
     NONE
@@ -69,7 +73,7 @@ final class ExportForm {
     }
     ObservableValue<Boolean> still = content(format);
     if (format.kind() == OutputFormat.Kind.PICTURE) {
-      ground(groundsOf(format));
+      background(backgroundsOf(format));
     }
     size(format);
     if (format.kind() == OutputFormat.Kind.PRINT) {
@@ -96,7 +100,9 @@ final class ExportForm {
     return options;
   }
 
-  /** Adds the choice of what is shown, if any, and tells whether that is no animation. */
+  /**
+   * Adds the choice of what is shown, if any, and returns whether the choice is a still picture.
+   */
   private ObservableValue<Boolean> content(OutputFormat format) {
     if (format.has(Feature.SVG_KIND)) {
       return choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg))
@@ -112,24 +118,28 @@ final class ExportForm {
   }
 
   /** The default comes first: none for what is printed on paper, and white for pixels. */
-  private static List<Ground> groundsOf(OutputFormat format) {
+  private static List<Background> backgroundsOf(OutputFormat format) {
     if (format.has(Feature.PAPER_SIZE)) {
-      return List.of(Ground.NONE, Ground.WHITE, Ground.WARM);
+      return List.of(Background.NONE, Background.WHITE, Background.WARM);
     }
     return format.has(Feature.TRANSPARENCY)
-        ? List.of(Ground.values())
-        : List.of(Ground.WHITE, Ground.WARM);
+        ? List.of(Background.values())
+        : List.of(Background.WHITE, Background.WARM);
   }
 
   private void size(OutputFormat format) {
     if (format.has(Feature.PAPER_SIZE)) {
-      number("mm", 150, SliderScale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
+      number(
+          "mm",
+          DEFAULT_SIZE_MM,
+          SliderScale.logarithmic(1, 5000),
+          picture(PictureOptions::withSizeMm));
     } else if (format.has(Feature.PRINT_SIZE)) {
       printSize();
     } else if (format.has(Feature.PIXEL_SIZE) && format.has(Feature.REPLAY)) {
-      pixels(600, 2048);
+      pixels(ANIMATION_SIZE_PX, MAX_ANIMATION_SIZE_PX);
     } else if (format.has(Feature.PIXEL_SIZE)) {
-      pixels(2000, PictureOptions.MAX_SIZE_PX);
+      pixels(STILL_SIZE_PX, PictureOptions.MAX_SIZE_PX);
     }
   }
 
@@ -158,11 +168,11 @@ final class ExportForm {
     number("mm", PrintOptions.DEFAULT.sizeMm(), sizes, printing(PrintOptions::withSizeMm));
   }
 
-  private void pixels(int usual, int most) {
+  private void pixels(int initial, int max) {
     number(
         "px",
-        usual,
-        SliderScale.logarithmic(16, most),
+        initial,
+        SliderScale.logarithmic(16, max),
         picture((picture, size) -> picture.withSizePx((int) Math.round(size))));
   }
 
@@ -170,14 +180,14 @@ final class ExportForm {
     return number("speed", 1, SliderScale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
   }
 
-  private void ground(List<Ground> grounds) {
+  private void background(List<Background> backgrounds) {
     choose(
         "ground",
-        grounds,
+        backgrounds,
         picture(
-            (picture, ground) ->
+            (picture, background) ->
                 picture.withBackgroundArgb(
-                    switch (ground) {
+                    switch (background) {
                       case WHITE -> 0xffffffff;
                       case WARM -> WARM_PAPER;
                       case NONE -> 0;
@@ -196,10 +206,10 @@ final class ExportForm {
 
   private NumberSlider number(
       String name,
-      double usual,
+      double initial,
       SliderScale scale,
       BiFunction<ExportOptions, Double, ExportOptions> change) {
-    DoubleProperty value = new SimpleDoubleProperty(usual);
+    DoubleProperty value = new SimpleDoubleProperty(initial);
     settings.rememberNumber(keyOf(name), value, scale.min(), scale.max());
     NumberSlider slider = Forms.slider("export." + name, scale, value::set);
     slider.setValue(value.get());

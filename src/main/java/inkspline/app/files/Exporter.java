@@ -56,7 +56,7 @@ public final class Exporter {
   }
 
   /** Exports to the format used last. */
-  void again() {
+  void repeatLast() {
     String last = context.settings().get("export.last", "knots");
     Formats.outputs().stream()
         .filter(format -> format.extension().equals(last))
@@ -71,7 +71,7 @@ public final class Exporter {
     context.settings().put("export.last", extension);
     int pages = workspace.document().pages().size();
     ExportForm form = new ExportForm(format, workspace.pageIndex(), pages, context.settings());
-    Runnable proceed = () -> place(format, views.apply(form.options()));
+    Runnable proceed = () -> chooseFile(format, views.apply(form.options()));
     if (form.isEmpty()) {
       proceed.run();
       return;
@@ -83,7 +83,7 @@ public final class Exporter {
     context.dialogs().ask(nameOf(format), content, Answer.accept("export", proceed), Answer.CANCEL);
   }
 
-  private void place(OutputFormat format, ExportOptions options) {
+  private void chooseFile(OutputFormat format, ExportOptions options) {
     Integer page = options.pageIndex();
     String base = current.baseName() + (page == null ? "" : "-" + (page + 1));
     // Never suggest the very file that the ink was imported from.

@@ -40,7 +40,7 @@ public final class FileMenu {
         .keys("Shortcut+I");
     actions.add("file.save", () -> current.save(() -> {})).keys("Shortcut+S");
     actions.add("file.saveAs", () -> current.saveAs(() -> {})).keys("Shortcut+Shift+S");
-    actions.add("file.export", exporter::again).keys("Shortcut+E");
+    actions.add("file.export", exporter::repeatLast).keys("Shortcut+E");
     actions.add("file.forget", recent::clear);
   }
 

@@ -28,7 +28,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** The document's life on disk: its name, whether it is saved, saving, and its journal. */
+/** Tracks the document's file and unsaved state, saves it, and keeps its journal. */
 public final class OpenDocument {
   private static final Messages TEXT = Messages.SHELL;
   private static final long NEVER = -1;
@@ -43,14 +43,16 @@ public final class OpenDocument {
   private final BooleanBinding unsaved;
   private List<SmsSurface> loadedSurfaces = List.of();
   private long loads;
-  private boolean quiet;
+  private boolean journalPaused;
 
   public OpenDocument(WindowContext context, Path journalFolder) {
     this.context = context;
     workspace = context.workspace();
     savedRevision = new SimpleLongProperty(workspace.revisionProperty().get());
     unsaved = workspace.revisionProperty().isNotEqualTo(savedRevision);
-    journal = new Journal(journalFolder, failure -> Platform.runLater(() -> unprotected(failure)));
+    journal =
+        new Journal(
+            journalFolder, failure -> Platform.runLater(() -> warnOfJournalFailure(failure)));
     workspace.revisionProperty().addListener((property, old, revision) -> record());
     workspace.revisionProperty().addListener((property, old, revision) -> showSurfaces());
   }
@@ -64,7 +66,7 @@ public final class OpenDocument {
         Messages.language());
   }
 
-  /** Those of an opened SMS file, which are the solid until the user writes; else none. */
+  /** The surfaces of an opened SMS file, shown as the solid until the user writes; else none. */
   public ReadOnlyObjectProperty<List<SmsSurface>> surfacesProperty() {
     return surfaces;
   }
@@ -74,7 +76,7 @@ public final class OpenDocument {
     return loads == 0 && !unsaved.get();
   }
 
-  /** Runs {@code then} once no unsaved work stands in its way; perhaps never. */
+  /** Asks about any unsaved work, then runs {@code then}, unless the user cancels. */
   public void whenSafe(Runnable then) {
     workspace.commitPreview();
     if (!unsaved.get()) {
@@ -92,9 +94,9 @@ public final class OpenDocument {
             Answer.CANCEL);
   }
 
-  /** Gives up the journal: what it holds is saved, or the user has let it go. */
+  /** Deletes the journal: its work has been saved or discarded. */
   public void close() {
-    quiet = true;
+    journalPaused = true;
     journal.discard();
   }
 
@@ -109,11 +111,11 @@ public final class OpenDocument {
     replace(Contents.of(document), DocumentOrigin.named(""), false);
   }
 
-  /** Takes over an orphan's work. The orphan goes only once this window's journal has it. */
-  void recover(Draft draft, AbandonedJournal orphan) {
+  /** Loads abandoned work. Its journal is deleted only once this window's journal has the work. */
+  void recover(Draft draft, AbandonedJournal abandoned) {
     replace(Contents.of(draft.document()), DocumentOrigin.of(draft.heading()), false);
     workspace.showPage(draft.page());
-    journal.whenWritten(orphan::discard, orphan::release);
+    journal.whenWritten(abandoned::discard, abandoned::release);
   }
 
   void load(Contents contents, DocumentOrigin from) {
@@ -144,12 +146,12 @@ public final class OpenDocument {
     Path file = origin.get().file();
     if (file == null) {
       saveAs(then);
-    } else if (!context.tasks().isBusy() && origin.get().wasOvertaken()) {
+    } else if (!context.tasks().isBusy() && origin.get().hasChangedOnDisk()) {
       context
           .dialogs()
           .ask(
-              TEXT.get("overtaken.heading", name()),
-              Dialogs.paragraph(TEXT.get("overtaken.text")),
+              TEXT.get("changed.heading", name()),
+              Dialogs.paragraph(TEXT.get("changed.text")),
               Answer.accept("saveAs", () -> saveAs(then)),
               new Answer("replace", Role.DISCARD, () -> write(file, then)),
               Answer.CANCEL);
@@ -197,7 +199,7 @@ public final class OpenDocument {
   }
 
   private void replace(Contents contents, DocumentOrigin from, boolean saved) {
-    quiet = true;
+    journalPaused = true;
     loads++;
     origin.set(from);
     workspace.notices().clear();
@@ -205,7 +207,7 @@ public final class OpenDocument {
     loadedSurfaces = contents.surfaces();
     showSurfaces();
     savedRevision.set(saved ? workspace.revisionProperty().get() : NEVER);
-    quiet = false;
+    journalPaused = false;
     // Now, so that the first stroke does not wait for a large document to be written.
     record();
   }
@@ -216,14 +218,14 @@ public final class OpenDocument {
   }
 
   private void record() {
-    if (!quiet) {
+    if (!journalPaused) {
       boolean isUnsaved = workspace.revisionProperty().get() != savedRevision.get();
       Draft.Heading heading = origin.get().heading(isUnsaved);
       journal.record(new Draft(workspace.committed(), heading, workspace.pageIndex()));
     }
   }
 
-  private void unprotected(Throwable failure) {
+  private void warnOfJournalFailure(Throwable failure) {
     workspace.notices().warn(TEXT.get("journal.failed", WindowContext.reason(failure)));
   }
 }

@@ -35,39 +35,40 @@ public final class Recovery {
             context.complaint("recovery.failed", folder.toString()));
   }
 
-  private void offer(List<AbandonedJournal> orphans) {
-    if (orphans.isEmpty()) {
+  private void offer(List<AbandonedJournal> journals) {
+    if (journals.isEmpty()) {
       return;
     }
-    AbandonedJournal orphan = orphans.get(0);
-    Runnable next = () -> offer(orphans.subList(1, orphans.size()));
-    String name = orphan.name().isEmpty() ? TEXT.get("untitled") : orphan.name();
+    AbandonedJournal abandoned = journals.get(0);
+    Runnable next = () -> offer(journals.subList(1, journals.size()));
+    String name = abandoned.name().isEmpty() ? TEXT.get("untitled") : abandoned.name();
     String time =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .withLocale(Messages.language().get().locale())
-            .format(orphan.time().atZone(ZoneId.systemDefault()));
+            .format(abandoned.time().atZone(ZoneId.systemDefault()));
     context
         .dialogs()
         .ask(
             TEXT.get("recovery.heading", name),
-            Dialogs.paragraph(TEXT.get("recovery.text", orphan.strokes(), orphan.pages(), time)),
-            Answer.accept("recover", () -> recover(orphan, name, next)),
-            new Answer("delete", Role.DISCARD, both(orphan::discard, next)),
-            new Answer("later", Role.CANCEL, both(orphan::release, next)));
+            Dialogs.paragraph(
+                TEXT.get("recovery.text", abandoned.strokes(), abandoned.pages(), time)),
+            Answer.accept("recover", () -> recover(abandoned, name, next)),
+            new Answer("delete", Role.DISCARD, both(abandoned::discard, next)),
+            new Answer("later", Role.CANCEL, both(abandoned::release, next)));
   }
 
-  private void recover(AbandonedJournal orphan, String name, Runnable next) {
+  private void recover(AbandonedJournal abandoned, String name, Runnable next) {
     context
         .tasks()
         .write(
             TEXT.get("open.running", name),
-            progress -> orphan.read(),
+            progress -> abandoned.read(),
             draft -> {
-              freeDocument.get().recover(draft, orphan);
+              freeDocument.get().recover(draft, abandoned);
               next.run();
             },
             failure -> {
-              orphan.release();
+              abandoned.release();
               context
                   .dialogs()
                   .ask(

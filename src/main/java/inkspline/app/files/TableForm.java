@@ -22,7 +22,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.VBox;
 
-/** Settles what a table leaves open: the command line's import options, as a form. */
+/** The command line's import options as a form, for a table that is ambiguous. */
 final class TableForm {
   private static final Messages TEXT = Messages.SHELL;
   private static final Pattern OPTION =

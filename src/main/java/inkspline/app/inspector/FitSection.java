@@ -25,8 +25,8 @@ import javafx.scene.layout.VBox;
 
 /** How samples become knots: live controls for the document's fit, and the memo's figures. */
 final class FitSection {
-  /** How far the tolerance's slider reaches, each way, from the tolerance at opening. */
-  private static final double TOLERANCE_REACH = 20;
+  /** The tolerance's slider spans this factor above and below the document's tolerance. */
+  private static final double TOLERANCE_RANGE = 20;
 
   private final Workspace workspace;
   private final Actions actions;
@@ -37,7 +37,7 @@ final class FitSection {
   private final NumberSlider abruptness;
   private final NumberSlider noiseArea;
   private SliderScale toleranceScale =
-      SliderScale.logarithmic(1 / TOLERANCE_REACH, TOLERANCE_REACH);
+      SliderScale.logarithmic(1 / TOLERANCE_RANGE, TOLERANCE_RANGE);
 
   FitSection(Workspace workspace, Actions actions) {
     this.workspace = workspace;
@@ -109,8 +109,8 @@ final class FitSection {
     FitSettings settings = DocumentFitter.settingsFor(workspace.document());
     double now = settings.tolerance();
     if (now < toleranceScale.min() || now > toleranceScale.max()) {
-      double min = Math.max(1e-9, now / TOLERANCE_REACH);
-      double max = Math.min(Limits.COORDINATE, now * TOLERANCE_REACH);
+      double min = Math.max(1e-9, now / TOLERANCE_RANGE);
+      double max = Math.min(Limits.COORDINATE, now * TOLERANCE_RANGE);
       toleranceScale = SliderScale.logarithmic(min, max);
       tolerance.setScale(toleranceScale);
     }

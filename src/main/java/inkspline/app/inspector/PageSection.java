@@ -15,12 +15,12 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 
-/** The page's label, its paper and the model to trace. */
+/** The page's label, its paper and its tracing. */
 final class PageSection {
   private final Workspace workspace;
   private final Actions actions;
   private final TextField label;
-  private final TextField model;
+  private final TextField tracingText;
   private final Choice<Paper> paper;
   private boolean showing;
 
@@ -28,7 +28,7 @@ final class PageSection {
     this.workspace = workspace;
     this.actions = actions;
     label = field("label", Page::withLabel);
-    model =
+    tracingText =
         field(
             "trace",
             (page, text) -> page.withTracing(text.isEmpty() ? null : new Tracing.Text(text)));
@@ -39,9 +39,9 @@ final class PageSection {
   }
 
   Node node() {
-    HBox tracing = Forms.row("page.trace", model);
+    HBox tracing = Forms.row("page.trace", tracingText);
     tracing.getChildren().add(2, actions.button("trace.picture"));
-    model.getStyleClass().add("short");
+    tracingText.getStyleClass().add("short");
     ButtonBase lift = actions.button("trace.lift");
     lift.setMaxWidth(Double.MAX_VALUE);
     return Forms.form(
@@ -70,10 +70,10 @@ final class PageSection {
   private void show(Page page) {
     showing = true;
     setText(label, page.label());
-    setText(model, page.tracing() instanceof Tracing.Text typed ? typed.text() : "");
+    setText(tracingText, page.tracing() instanceof Tracing.Text typed ? typed.text() : "");
     String prompt =
         page.tracing() instanceof Tracing.Picture ? "page.trace.picture" : "page.trace.none";
-    model.promptTextProperty().bind(Messages.SHELL.text(prompt));
+    tracingText.promptTextProperty().bind(Messages.SHELL.text(prompt));
     paper.setValue(page.paper());
     showing = false;
   }

@@ -30,23 +30,26 @@ public final class AbandonedJournal {
     this.time = time;
   }
 
-  /** Claims every orphan in a folder, newest first, and removes journals with nothing unsaved. */
+  /**
+   * Claims every abandoned journal in a folder, newest first, and removes journals with nothing
+   * unsaved.
+   */
   public static List<AbandonedJournal> claimAll(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    List<AbandonedJournal> orphans = new ArrayList<>();
+    List<AbandonedJournal> journals = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path path : entries.toList()) {
-        AbandonedJournal orphan =
+        AbandonedJournal abandoned =
             path.toString().endsWith(JournalFile.EXTENSION) ? claim(path) : null;
-        if (orphan != null) {
-          orphans.add(orphan);
+        if (abandoned != null) {
+          journals.add(abandoned);
         }
       }
     }
-    orphans.sort(Comparator.comparing(AbandonedJournal::time).reversed());
-    return orphans;
+    journals.sort(Comparator.comparing(AbandonedJournal::time).reversed());
+    return journals;
   }
 
   /** Empty for a document that had no name. */

@@ -13,8 +13,8 @@ import java.util.Objects;
 /**
  * How one list of pages is made from another: runs that are kept, and the ink that is new.
  *
- * <p>A fit is no difference, since it can be made again. So a stroke costs the journal that stroke
- * alone, on a page and in a document of any size.
+ * <p>Fitting a stroke does not count as a change, since the fit can be recomputed. So adding a
+ * stroke writes only that stroke, however large the page and the document.
  *
  * @param pages which pages are kept; each other one has an entry in {@code changes}
  */

@@ -9,7 +9,7 @@ import inkspline.ink.Document;
  */
 public record Draft(Document document, Heading heading, int page) {
   /**
-   * What can be told of a draft without reading its ink.
+   * What is known of a draft without reading its ink.
    *
    * @param name what the title bar calls it; empty if it has no name yet
    * @param file where Save puts it; empty if Save has to ask

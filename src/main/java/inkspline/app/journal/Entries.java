@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a journal holds: entries, each some frames of new ink as {@code .ink} documents and then a
- * commit that says how it joins what came before. An entry without its commit never happened. The
- * first entry may build on a copy of the file that was opened.
+ * commit that says how it joins what came before. An entry without its commit is ignored. The first
+ * entry may build on a copy of the file that was opened.
  */
 final class Entries {
   private static final byte ORIGINAL = 'O';
@@ -70,7 +70,7 @@ final class Entries {
     int start = 0;
     long samples = 0;
     for (int i = 0; i < fresh.size(); i++) {
-      samples += fresh.get(i).strokes().stream().mapToLong(Entries::weightOf).sum();
+      samples += fresh.get(i).strokes().stream().mapToLong(Entries::pointCount).sum();
       if (samples >= FRAME_SAMPLES || i == fresh.size() - 1) {
         Document part = document.withPages(fresh.subList(start, i + 1));
         file.append(INK, InkFiles.toBytes(part, "ink", ExportOptions.DEFAULT));
@@ -140,7 +140,7 @@ final class Entries {
         new Summary(heading, in.readInt(), in.readInt()), in.readInt(), Delta.read(in));
   }
 
-  private static long weightOf(Stroke stroke) {
+  private static long pointCount(Stroke stroke) {
     Samples samples = stroke.samples();
     return samples != null ? samples.size() : stroke.skeleton().curve().knotCount();
   }

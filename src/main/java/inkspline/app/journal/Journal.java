@@ -33,7 +33,9 @@ public final class Journal {
   private long limitBytes;
   private boolean failing;
 
-  /** {@code onFailure} hears, on the journal's thread, of the first of each run of failures. */
+  /**
+   * {@code onFailure} is called, on the journal's thread, for the first of each run of failures.
+   */
   public Journal(Path folder, Consumer<Throwable> onFailure) {
     this.folder = folder;
     this.onFailure = onFailure;

@@ -99,15 +99,15 @@ final class JournalFile {
     channel.position(0);
   }
 
-  /** The next frame, or null where the sound ones end. */
+  /** The next frame, or null at the end of the file or at a damaged frame. */
   @Nullable Frame next() throws IOException {
-    byte[] headBytes = take(HEAD_BYTES);
+    byte[] headBytes = readBytes(HEAD_BYTES);
     if (headBytes == null) {
       return null;
     }
     ByteBuffer head = ByteBuffer.wrap(headBytes);
     byte kind = head.get();
-    byte[] body = take(head.getInt());
+    byte[] body = readBytes(head.getInt());
     return body == null || head.getInt() != checksum(kind, body) ? null : new Frame(kind, body);
   }
 
@@ -130,7 +130,7 @@ final class JournalFile {
     }
   }
 
-  private byte @Nullable [] take(int length) throws IOException {
+  private byte @Nullable [] readBytes(int length) throws IOException {
     if (length < 0 || length > channel.size() - channel.position()) {
       return null;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 
-/** A list told as runs: stretches of an older list, and stretches of fresh items. */
+/** A list encoded as runs, each either copied from an older list or made of new items. */
 record ListDiff(List<Run> runs) {
   private static final int FRESH = -1;
 

@@ -15,21 +15,21 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits whatever a document has left to fit, off the window's thread. It works in short rounds, each
- * on the newest document and starting at the page in view, so a new stroke or another tolerance is
+ * Fits whatever a document has left to fit, off the FX thread. It works in short rounds, each on
+ * the newest document and starting at the page in view, so a new stroke or another tolerance is
  * never queued behind stale work.
  */
 final class BackgroundFitter {
   private static final long ROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-  /** Hears of each round's end on the window's thread. */
+  /** Called at each round's end on the FX thread. */
   interface Listener {
     /** {@code remaining} counts the strokes that the round did not reach. */
     void fitted(FitBatch batch, int remaining);
   }
 
   private final Executor worker;
-  private final Executor window;
+  private final Executor fxThread;
   private final Listener listener;
   // A stroke whose fit threw stays as recorded, and is not tried again.
   private final Set<Stroke> failed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -37,9 +37,9 @@ final class BackgroundFitter {
   private int waitingPage;
   private boolean running;
 
-  BackgroundFitter(Executor worker, Executor window, Listener listener) {
+  BackgroundFitter(Executor worker, Executor fxThread, Listener listener) {
     this.worker = worker;
-    this.window = window;
+    this.fxThread = fxThread;
     this.listener = listener;
   }
 
@@ -73,7 +73,7 @@ final class BackgroundFitter {
       remaining += fitPage(pages.get((firstPage + i) % pages.size()), settings, batch, deadline);
     }
     int left = remaining;
-    window.execute(
+    fxThread.execute(
         () -> {
           running = false;
           listener.fitted(batch, left);

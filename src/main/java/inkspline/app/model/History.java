@@ -12,7 +12,7 @@ final class History {
   /**
    * @param page the page on which the step was made
    * @param pageBefore the page that was showing before it
-   * @param revision tells what a person changed; a fit leaves it as it is
+   * @param revision changes with each of the user's edits, but not with a fit
    */
   record Step(Document document, int page, int pageBefore, long revision) {}
 
@@ -34,7 +34,10 @@ final class History {
     return steps.get(cursor);
   }
 
-  /** Adds a step or, to merge, takes the place of the last one. Either way nothing is redone. */
+  /**
+   * Adds a step or, to merge, takes the place of the last one. Either way the redo steps are
+   * dropped.
+   */
   void push(Document document, int page, int pageBefore, boolean merge) {
     int before = merge ? current().pageBefore() : pageBefore;
     steps.subList(merge ? cursor : cursor + 1, steps.size()).clear();

@@ -4,7 +4,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Words for the user that need no answer. For the FX thread only. */
+/** Messages for the user that need no answer. For the FX thread only. */
 public final class Notices {
   /** A warning stays until it is dismissed; anything else leaves by itself. */
   public record Notice(String text, boolean isWarning) {}
@@ -30,7 +30,7 @@ public final class Notices {
   }
 
   private void post(Notice notice) {
-    // Through null, so that the same words are heard a second time.
+    // Through null, so that listeners are notified when a notice repeats.
     clear();
     latest.set(notice);
   }

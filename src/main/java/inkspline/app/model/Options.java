@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 
-/** The writer's choices that belong to no document, and so have no undo. */
+/** The user's choices that belong to no document, and so have no undo. */
 public final class Options {
   public static final double MIN_INTERVAL_MS = 1;
   public static final double MAX_INTERVAL_MS = 50;

@@ -7,7 +7,7 @@ import inkspline.ink.Stroke;
 
 /** Moves a device's times onto a page's clock, keeping the real pauses between strokes. */
 final class PageClock {
-  /** The pause before a stroke that is added to ink from another sitting. */
+  /** The pause before a stroke that is added to ink that was written earlier or loaded. */
   private static final double RESUME_PAUSE_MS = 500;
 
   private double offsetMs = Double.NaN;
@@ -29,7 +29,7 @@ final class PageClock {
     } else if (!(start + offsetMs >= end)) {
       offsetMs = end + RESUME_PAUSE_MS - start;
     }
-    // A whole millisecond stores small.
+    // Whole milliseconds take fewer bytes to store.
     return stroke.delayed(Math.ceil(start + offsetMs) - start);
   }
 

@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
 public final class PageList {
   private static final Pattern CHARACTER = Pattern.compile("\\X");
 
+  // Imported ink keeps its coordinates while the two documents' tolerances are within these ratios.
+  private static final double MIN_UNSCALED_RATIO = 0.1;
+  private static final double MAX_UNSCALED_RATIO = 4;
+
   private final Workspace workspace;
 
   public PageList(Workspace workspace) {
@@ -30,7 +34,10 @@ public final class PageList {
     double ratio =
         DocumentFitter.settingsFor(workspace.document()).tolerance()
             / DocumentFitter.settingsFor(other).tolerance();
-    double scale = ratio > 0.1 && ratio < 4 ? 1 : Math.pow(10, Math.ceil(Math.log10(ratio)));
+    double scale =
+        ratio > MIN_UNSCALED_RATIO && ratio < MAX_UNSCALED_RATIO
+            ? 1
+            : Math.pow(10, Math.ceil(Math.log10(ratio)));
     insert(other.pages().stream().map(page -> scale == 1 ? page : scaled(page, scale)).toList());
     return scale;
   }
@@ -62,11 +69,11 @@ public final class PageList {
     }
   }
 
-  /** Adds an empty page with the same sheet, paper and model to trace. */
+  /** Adds an empty page with the same sheet, paper and tracing. */
   public void add() {
     Page current = workspace.page();
     Page fresh = emptyLike(current).withTracing(current.tracing());
-    // A label that names the model goes on with it.
+    // A label that equals the traced text is copied with it.
     if (new Tracing.Text(current.label()).equals(current.tracing())) {
       fresh = fresh.withLabel(current.label());
     }
@@ -133,11 +140,13 @@ public final class PageList {
                     sheet.minX() * by, sheet.minY() * by, sheet.maxX() * by, sheet.maxY() * by));
   }
 
-  /** In the same units as the model, so that the document's tolerance suits it. */
-  private static Page emptyLike(Page model) {
-    Box frame = model.frame();
+  /** In the same units as the template, so that the document's tolerance suits it. */
+  private static Page emptyLike(Page template) {
+    Box frame = template.frame();
     double side = frame.longerSide();
     Box square = new Box(frame.minX(), frame.minY(), frame.minX() + side, frame.minY() + side);
-    return Page.blank().withSheet(model.sheet() == null ? square : frame).withPaper(model.paper());
+    return Page.blank()
+        .withSheet(template.sheet() == null ? square : frame)
+        .withPaper(template.paper());
   }
 }

@@ -37,7 +37,7 @@ public final class Workspace {
   private final Notices notices = new Notices();
   private final PageClock clock = new PageClock();
   private final BackgroundFitter fitter;
-  private final List<FitBatch> heldFits = new ArrayList<>();
+  private final List<FitBatch> deferredFits = new ArrayList<>();
 
   private Document document = Document.blank();
   private final History history = new History(document);
@@ -66,9 +66,9 @@ public final class Workspace {
     this(Workers.serial("fit"), Platform::runLater);
   }
 
-  /** Fits on {@code worker}, and takes the results in through {@code window}. */
-  public Workspace(Executor worker, Executor window) {
-    fitter = new BackgroundFitter(worker, window, this::takeFits);
+  /** Fits on {@code worker}, and takes the results in through {@code fxThread}. */
+  public Workspace(Executor worker, Executor fxThread) {
+    fitter = new BackgroundFitter(worker, fxThread, this::takeFits);
   }
 
   public Options options() {
@@ -145,7 +145,7 @@ public final class Workspace {
     dropPreview();
     history.reset(loaded.withFitSettings(DocumentFitter.settingsFor(loaded)));
     lastControl = null;
-    turn();
+    countPageTurn();
     show(0);
   }
 
@@ -179,7 +179,7 @@ public final class Workspace {
   /** Adds, removes or moves pages as one undo step, and shows the given one of the new list. */
   public void editPages(List<Page> pages, int pageToShow) {
     commitPreview();
-    turn();
+    countPageTurn();
     push(document.withPages(pages), pageToShow, null);
   }
 
@@ -228,13 +228,13 @@ public final class Workspace {
   /** Steps back, and shows the page where that step was made. Does nothing during a drag. */
   public void undo() {
     if (!previewing && history.canUndo()) {
-      travel(history.undo());
+      showStep(history.undo());
     }
   }
 
   public void redo() {
     if (!previewing && history.canRedo()) {
-      travel(history.redo());
+      showStep(history.redo());
     }
   }
 
@@ -245,7 +245,7 @@ public final class Workspace {
 
   /** Whether a fit may still change the document. */
   public boolean isFitting() {
-    return fitter.isBusy() || !heldFits.isEmpty();
+    return fitter.isBusy() || !deferredFits.isEmpty();
   }
 
   private void push(Document changed, int page, @Nullable String control) {
@@ -263,17 +263,17 @@ public final class Workspace {
     show(page);
   }
 
-  private void travel(int page) {
+  private void showStep(int page) {
     lastControl = null;
     selection = List.of();
     replay.set(null);
     if (committed().pages().size() != document.pages().size()) {
-      turn();
+      countPageTurn();
     }
     show(page);
   }
 
-  private void turn() {
+  private void countPageTurn() {
     turns++;
     selection = List.of();
     clock.reset();
@@ -282,15 +282,15 @@ public final class Workspace {
 
   private void dropPreview() {
     previewing = false;
-    heldFits.clear();
+    deferredFits.clear();
   }
 
   /** Brings the present step into view, with any fits that waited for a drag to end. */
   private void show(int page) {
-    heldFits.forEach(batch -> history.amend(batch::applyTo));
-    heldFits.clear();
+    deferredFits.forEach(batch -> history.amend(batch::applyTo));
+    deferredFits.clear();
     if (clamped(page) != pageIndex) {
-      turn();
+      countPageTurn();
       document = committed();
       pageIndex = clamped(page);
     }
@@ -313,7 +313,7 @@ public final class Workspace {
   private void takeFits(FitBatch batch, int remaining) {
     unfitted = remaining;
     if (!batch.isEmpty()) {
-      heldFits.add(batch);
+      deferredFits.add(batch);
       if (!previewing) {
         show(pageIndex);
       }

@@ -34,7 +34,7 @@ import javafx.scene.control.Label;
 public final class PagePane extends ThemedRegion {
 
   private static final double ZOOM_STEP = Math.sqrt(2);
-  private static final double PALE_INK = 0.22;
+  private static final double PALE_INK_OPACITY = 0.22;
   private static final double HINT_MARGIN_PX = 2;
 
   private final Workspace workspace;
@@ -44,7 +44,7 @@ public final class PagePane extends ThemedRegion {
   private final PaperLayer paper = new PaperLayer(this::repaintStrokes);
   private final StrokeLayer ink = new StrokeLayer();
   private final WetLayer wet = new WetLayer();
-  private final StrokeLayer figures = new StrokeLayer();
+  private final StrokeLayer overlayLayer = new StrokeLayer();
   private final Layer marks = new Layer();
   private final Label hint = new Label();
   private final InkPainter smoothInk = new InkPainter(false);
@@ -55,9 +55,9 @@ public final class PagePane extends ThemedRegion {
   public PagePane(Workspace workspace) {
     this.workspace = workspace;
     navigator = new Navigator(workspace::page, this::repaintStrokes);
-    tools = new ToolDispatcher(workspace, this, navigator, wet, this::artist, this::repaint);
+    tools = new ToolDispatcher(workspace, this, navigator, wet, this::painter, this::repaint);
     edits = new PageEdits(workspace, tools.knots(), navigator::view);
-    Group layers = new Group(paper.node(), ink.node(), wet.node(), figures.node(), marks);
+    Group layers = new Group(paper.node(), ink.node(), wet.node(), overlayLayer.node(), marks);
     layers.setManaged(false);
     layers.setMouseTransparent(true);
     hint.setMouseTransparent(true);
@@ -147,7 +147,7 @@ public final class PagePane extends ThemedRegion {
   /** False if it needs another frame. */
   private boolean paintStrokes(Viewport view) {
     Set<Overlay> overlays = Set.copyOf(workspace.options().overlays());
-    OverlayPainter figureArtist = new OverlayPainter(overlays, palette());
+    OverlayPainter overlayPainter = new OverlayPainter(overlays, palette());
     List<Stroke> strokes = workspace.page().strokes();
     smoothInk.keepOnly(strokes);
     fivePointInk.keepOnly(strokes);
@@ -158,17 +158,17 @@ public final class PagePane extends ThemedRegion {
       strokes = strokes.subList(0, Math.max(0, replay.stroke() + (penDown ? 1 : 0)));
       upTo = penDown ? replay.position() : StrokePainter.WHOLE;
     }
-    ink.node().setOpacity(figureArtist.showsMemo() ? PALE_INK : 1);
+    ink.node().setOpacity(overlayPainter.showsMemo() ? PALE_INK_OPACITY : 1);
     List<Stroke> inked = overlays.contains(Overlay.HIDE_INK) ? List.of() : strokes;
-    boolean inkDone = ink.show(artist(), view, inked, upTo);
-    if (!figureArtist.showsMemo() && !figureArtist.usesIndex()) {
-      figures.hide();
+    boolean inkDone = ink.show(painter(), view, inked, upTo);
+    if (!overlayPainter.showsMemo() && !overlayPainter.usesIndex()) {
+      overlayLayer.hide();
       return inkDone;
     }
-    return figures.show(figureArtist, view, strokes, upTo) && inkDone;
+    return overlayLayer.show(overlayPainter, view, strokes, upTo) && inkDone;
   }
 
-  private InkPainter artist() {
+  private InkPainter painter() {
     return workspace.options().overlays().contains(Overlay.FIVE_POINTS) ? fivePointInk : smoothInk;
   }
 

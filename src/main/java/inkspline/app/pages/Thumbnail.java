@@ -38,7 +38,7 @@ final class Thumbnail {
     return image;
   }
 
-  /** The page's pixels as ARGB, row by row, on a transparent ground. */
+  /** The page's pixels as ARGB, row by row, on a transparent background. */
   int[] paint(Page page) {
     if (page.strokes().isEmpty()) {
       view = null;
@@ -59,10 +59,10 @@ final class Thumbnail {
 
   private void repaint(BufferedImage image, Box view, Box changed, List<Stroke> strokes) {
     double pixel = view.width() / side;
-    int left = within((changed.minX() - view.minX()) / pixel - 1, 0, side - 1);
-    int top = within((changed.minY() - view.minY()) / pixel - 1, 0, side - 1);
-    int right = within((changed.maxX() - view.minX()) / pixel + 2, left + 1, side);
-    int bottom = within((changed.maxY() - view.minY()) / pixel + 2, top + 1, side);
+    int left = clamp((changed.minX() - view.minX()) / pixel - 1, 0, side - 1);
+    int top = clamp((changed.minY() - view.minY()) / pixel - 1, 0, side - 1);
+    int right = clamp((changed.maxX() - view.minX()) / pixel + 2, left + 1, side);
+    int bottom = clamp((changed.maxY() - view.minY()) / pixel + 2, top + 1, side);
     Box part =
         new Box(
             view.minX() + left * pixel,
@@ -86,7 +86,7 @@ final class Thumbnail {
     return strokes.stream().filter(stroke -> !known.contains(stroke));
   }
 
-  private static int within(double value, int min, int max) {
+  private static int clamp(double value, int min, int max) {
     return (int) Math.max(min, Math.min(max, value));
   }
 

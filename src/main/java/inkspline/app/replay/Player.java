@@ -17,14 +17,14 @@ final class Player {
   static final double MAX_SPEED = 8;
 
   /** How long a loop shows the finished page. */
-  private static final double LOOP_REST_MS = 700;
+  private static final double LOOP_PAUSE_MS = 700;
 
   private final Workspace workspace;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty looping = new SimpleBooleanProperty();
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
   private @Nullable Timeline timeline;
-  private double restedMs;
+  private double pausedMs;
   private long lastFrameNanos;
 
   private final AnimationTimer frames =
@@ -110,12 +110,12 @@ final class Player {
     }
   }
 
-  /** Goes to a share of the whole; the very end, when paused, ends the replay. */
-  void scrub(double share) {
-    if (share >= 1 && !playing.get()) {
+  /** Goes to a fraction of the duration; the very end, when paused, ends the replay. */
+  void scrub(double fraction) {
+    if (fraction >= 1 && !playing.get()) {
       stop();
     } else if (timeline().strokeCount() > 0) {
-      seek(share * durationMs());
+      seek(fraction * durationMs());
     }
   }
 
@@ -131,11 +131,11 @@ final class Player {
       seek(next);
     } else if (!looping.get()) {
       stop();
-    } else if (restedMs < LOOP_REST_MS) {
-      restedMs += timeMs() < lastMs ? 0 : elapsedMs;
+    } else if (pausedMs < LOOP_PAUSE_MS) {
+      pausedMs += timeMs() < lastMs ? 0 : elapsedMs;
       seek(lastMs);
     } else {
-      restedMs = 0;
+      pausedMs = 0;
       seek(firstMs());
     }
   }

@@ -46,7 +46,9 @@ public final class ReplayBar extends HBox {
         .addListener((property, was, on) -> play.setGraphic((on ? Icon.PAUSE : Icon.PLAY).node()));
     position.setBlockIncrement(0.02);
     position.disableProperty().bind(hasInk.not());
-    position.valueProperty().addListener((property, old, share) -> scrubbed(share.doubleValue()));
+    position
+        .valueProperty()
+        .addListener((property, old, fraction) -> scrubbed(fraction.doubleValue()));
     position.pressedProperty().addListener((property, was, pressed) -> player.pause());
     setHgrow(position, Priority.ALWAYS);
     time.setId("replay-time");
@@ -97,9 +99,9 @@ public final class ReplayBar extends HBox {
     actions.addSwitch("replay.skip", workspace.options().skipLongPauses());
   }
 
-  private void scrubbed(double share) {
+  private void scrubbed(double fraction) {
     if (!showing) {
-      player.scrub(share);
+      player.scrub(fraction);
     }
   }
 

@@ -12,7 +12,7 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 
-/** The writer in a 3D scene. A frame of its performance changes transforms and nothing else. */
+/** The writer in a 3D scene. A frame of its animation changes transforms and nothing else. */
 final class FigureNode extends Group {
   private final List<Affine> places = new ArrayList<>();
   private List<Limb> built = List.of();
@@ -21,10 +21,11 @@ final class FigureNode extends Group {
     setId("solid-figure");
   }
 
-  /** Without an act it shows nothing. */
-  void show(@Nullable PageAnimation act, double timeMs) {
-    List<Limb> limbs = act == null ? List.of() : act.performance().limbs();
-    List<Transform> placed = act == null ? List.of() : act.performance().pose(timeMs).placed();
+  /** Without an animation it shows nothing. */
+  void show(@Nullable PageAnimation animation, double timeMs) {
+    List<Limb> limbs = animation == null ? List.of() : animation.writer().limbs();
+    List<Transform> placed =
+        animation == null ? List.of() : animation.writer().pose(timeMs).placed();
     if (!limbs.equals(built)) {
       build(limbs);
     }

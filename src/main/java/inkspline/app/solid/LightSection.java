@@ -20,7 +20,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
-/** The inspector's controls for the eye, the lamp and how the solid reflects it. */
+/** The inspector's controls for the eye, the light and how the solid reflects it. */
 final class LightSection extends VBox {
   private final Workspace workspace;
   private final ObjectProperty<SolidView> view;
@@ -38,28 +38,40 @@ final class LightSection extends VBox {
     this.view = view;
     getStyleClass().add("form");
     addPresets(trackball);
-    SliderScale round = SliderScale.linear(0, 360);
-    add("theta", round, () -> eye().theta(), to -> trackball.lookFrom(new Angles(to, eye().phi())));
+    SliderScale fullTurn = SliderScale.linear(0, 360);
+    add(
+        "theta",
+        fullTurn,
+        () -> eye().theta(),
+        to -> trackball.lookFrom(new Angles(to, eye().phi())));
     add(
         "phi",
         SliderScale.linear(-90, 90),
         () -> eye().phi(),
         to -> trackball.lookFrom(new Angles(eye().theta(), to)));
     addPerspective();
-    add("light-theta", round, () -> lamp().theta(), to -> moveLamp(to, lamp().phi()));
+    add("light-theta", fullTurn, () -> light().theta(), to -> moveLight(to, light().phi()));
     add(
         "light-phi",
         SliderScale.linear(0, 90),
-        () -> lamp().phi(),
-        to -> moveLamp(lamp().theta(), to));
-    SliderScale share = SliderScale.linear(0, 1);
-    add("kd", share, () -> shine().kd(), to -> reflect(to, shine().ks(), shine().n()));
-    add("ks", share, () -> shine().ks(), to -> reflect(shine().kd(), to, shine().n()));
+        () -> light().phi(),
+        to -> moveLight(light().theta(), to));
+    SliderScale fraction = SliderScale.linear(0, 1);
+    add(
+        "kd",
+        fraction,
+        () -> reflectance().kd(),
+        to -> reflect(to, reflectance().ks(), reflectance().n()));
+    add(
+        "ks",
+        fraction,
+        () -> reflectance().ks(),
+        to -> reflect(reflectance().kd(), to, reflectance().n()));
     add(
         "n",
         SliderScale.logarithmic(1, Reflectance.MAX_N),
-        () -> shine().n(),
-        to -> reflect(shine().kd(), shine().ks(), to));
+        () -> reflectance().n(),
+        to -> reflect(reflectance().kd(), reflectance().ks(), to));
     view.addListener((property, old, now) -> update());
     workspace
         .documentProperty()
@@ -119,16 +131,16 @@ final class LightSection extends VBox {
     return view.get().eye();
   }
 
-  private Angles lamp() {
+  private Angles light() {
     return view.get().light();
   }
 
-  private Reflectance shine() {
+  private Reflectance reflectance() {
     return view.get()
         .reflectanceOf(Material.namedOrDefault(workspace.document().solidStyle().material()));
   }
 
-  private void moveLamp(double theta, double phi) {
+  private void moveLight(double theta, double phi) {
     view.set(view.get().withLight(new Angles(theta, phi)));
   }
 

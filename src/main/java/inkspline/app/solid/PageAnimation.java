@@ -6,9 +6,9 @@ import inkspline.figure.WriterAnimation;
 import inkspline.geometry.Box3;
 
 /**
- * The writer's performance of the page in view, and what it was made from.
+ * The writer's animation of the page in view, and what it was made from.
  *
  * @param frame the box that the camera fits
  */
 public record PageAnimation(
-    WriterAnimation performance, Timeline timeline, Staging staging, Box3 frame) {}
+    WriterAnimation writer, Timeline timeline, Staging staging, Box3 frame) {}

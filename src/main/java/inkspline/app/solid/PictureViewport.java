@@ -24,12 +24,12 @@ final class PictureViewport implements Viewport {
       new LatestTask<>(Workers.serial("render"), PictureViewport::draw, this::receive);
   private final PauseTransition rest = new PauseTransition(REST);
   private @Nullable WritableImage image;
-  private @Nullable Shot wanted;
+  private @Nullable Request wanted;
   private boolean drafted;
 
-  private record Job(Shot shot, int width, int height, int samples) {}
+  private record Job(Request request, int width, int height, int samples) {}
 
-  private record Frame(Shot shot, BufferedImage pixels) {}
+  private record Frame(Request request, BufferedImage pixels) {}
 
   PictureViewport() {
     picture.setId("solid-picture");
@@ -48,9 +48,9 @@ final class PictureViewport implements Viewport {
   }
 
   @Override
-  public void show(Shot shot) {
-    wanted = shot;
-    render(shot, isBusy());
+  public void show(Request request) {
+    wanted = request;
+    render(request, isBusy());
     rest.playFromStart();
   }
 
@@ -67,26 +67,26 @@ final class PictureViewport implements Viewport {
     return renderer.isBusy() || rest.getStatus() == Animation.Status.RUNNING;
   }
 
-  private void render(Shot shot, boolean draft) {
+  private void render(Request request, boolean draft) {
     drafted = draft;
     Scene scene = picture.getScene();
     boolean onScreen = scene != null && scene.getWindow() != null;
     double scale = draft || !onScreen ? 1 : scene.getWindow().getRenderScaleX();
-    int width = (int) Math.ceil(shot.width() * scale);
-    int height = (int) Math.ceil(shot.height() * scale);
-    renderer.offer(new Job(shot, width, height, draft ? 1 : 2));
+    int width = (int) Math.ceil(request.width() * scale);
+    int height = (int) Math.ceil(request.height() * scale);
+    renderer.offer(new Job(request, width, height, draft ? 1 : 2));
   }
 
   private static Frame draw(Job job) {
-    Shot shot = job.shot;
-    SceneSnapshot tableau = shot.tableau();
+    Request request = job.request;
+    SceneSnapshot snapshot = request.snapshot();
     Renderer cpu =
         new Renderer(
-            tableau.scenery(), shot.view(), shot.camera(), job.width, job.height, job.samples);
-    if (tableau.act() != null) {
-      tableau.act().performance().posedParts(tableau.timeMs()).forEach(cpu::add);
+            snapshot.solid(), request.view(), request.camera(), job.width, job.height, job.samples);
+    if (snapshot.animation() != null) {
+      snapshot.animation().writer().posedParts(snapshot.timeMs()).forEach(cpu::add);
     }
-    return new Frame(shot, cpu.render(0));
+    return new Frame(request, cpu.render(0));
   }
 
   private void receive(Frame frame) {
@@ -103,7 +103,7 @@ final class PictureViewport implements Viewport {
         .getPixelWriter()
         .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
     picture.setImage(image);
-    picture.setFitWidth(frame.shot.width());
-    picture.setFitHeight(frame.shot.height());
+    picture.setFitWidth(frame.request.width());
+    picture.setFitHeight(frame.request.height());
   }
 }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the pane shows at one moment.
  *
- * @param act null while the writer is not shown
- * @param timeMs where the act stands
+ * @param animation null while the writer is not shown
+ * @param timeMs where the animation stands
  */
-record SceneSnapshot(SolidScene scenery, @Nullable PageAnimation act, double timeMs) {
-  static SceneSnapshot of(SolidScene scenery) {
-    return new SceneSnapshot(scenery, null, 0);
+record SceneSnapshot(SolidScene solid, @Nullable PageAnimation animation, double timeMs) {
+  static SceneSnapshot of(SolidScene solid) {
+    return new SceneSnapshot(solid, null, 0);
   }
 
   /** The box that the camera frames. */
   Box3 bounds() {
-    return act == null ? scenery.bounds() : act.frame();
+    return animation == null ? solid.bounds() : animation.frame();
   }
 }

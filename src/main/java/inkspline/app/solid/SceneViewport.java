@@ -24,26 +24,26 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
 
 /**
- * Shows scenery in a JavaFX 3D scene, one node a stroke.
+ * Shows a solid in a JavaFX 3D scene, one node a stroke.
  *
  * <p>JavaFX's camera stays at the origin and the world is moved before it, scaled to half-heights.
- * That product is taken in doubles, so ink of any size and place reaches the card as small floats.
+ * That product is taken in doubles, so ink of any size and place reaches the GPU as small floats.
  */
 final class SceneViewport implements Viewport {
   /** JavaFX's parallel camera clips at a fixed depth; from this far, perspective does not show. */
   private static final double PARALLEL_DISTANCE = 2000;
 
   /** Far point lights stand in for directional ones, which light nothing on some drivers. */
-  private static final double LAMP_DISTANCE = 1e6;
+  private static final double LIGHT_DISTANCE = 1e6;
 
-  private static final double NEAREST = 0.05;
+  private static final double MIN_NEAR_CLIP = 0.05;
 
   private final Group strokes = new Group();
   private final SlabNode slab = new SlabNode();
   private final FigureNode figure = new FigureNode();
   private final Affine toEye = new Affine();
   private final Group world = new Group(slab, strokes, figure);
-  private final PerspectiveCamera lens = new PerspectiveCamera(true);
+  private final PerspectiveCamera fxCamera = new PerspectiveCamera(true);
   private final List<PointLight> lights = new ArrayList<>();
   private final SubScene scene;
   private IdentityHashMap<Model, MeshView> nodes = new IdentityHashMap<>();
@@ -55,7 +55,7 @@ final class SceneViewport implements Viewport {
     Group root = new Group(world, new AmbientLight(MeshNodes.colour(DirectionalLight.AMBIENT)));
     scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
     scene.setId("solid-scene");
-    scene.setCamera(lens);
+    scene.setCamera(fxCamera);
     scene.setManaged(false);
     // Else every move of the mouse is tested against every triangle.
     scene.setMouseTransparent(true);
@@ -67,15 +67,15 @@ final class SceneViewport implements Viewport {
   }
 
   @Override
-  public void show(Shot shot) {
-    scene.setWidth(shot.width());
-    scene.setHeight(shot.height());
-    showModels(shot);
-    slab.show(shot.tableau().scenery().slab());
-    slab.setVisible(shot.tableau().scenery().slab().showsTo(shot.camera()));
-    figure.show(shot.tableau().act(), shot.tableau().timeMs());
-    aim(shot);
-    light(shot);
+  public void show(Request request) {
+    scene.setWidth(request.width());
+    scene.setHeight(request.height());
+    showModels(request);
+    slab.show(request.snapshot().solid().slab());
+    slab.setVisible(request.snapshot().solid().slab().showsTo(request.camera()));
+    figure.show(request.snapshot().animation(), request.snapshot().timeMs());
+    aim(request);
+    light(request);
   }
 
   @Override
@@ -85,18 +85,19 @@ final class SceneViewport implements Viewport {
     figure.show(null, 0);
   }
 
-  private void showModels(Shot shot) {
+  private void showModels(Request request) {
     IdentityHashMap<Model, MeshView> shown = new IdentityHashMap<>();
     Map<Finish, PhongMaterial> used = new HashMap<>();
     List<MeshView> added = new ArrayList<>();
-    for (Model model : shot.tableau().scenery().models()) {
+    for (Model model : request.snapshot().solid().models()) {
       MeshView node = shown.getOrDefault(model, nodes.remove(model));
       if (node == null) {
         node = MeshNodes.of(model.mesh(), model.bounds().min());
         node.setCullFace(model.twoSided() ? CullFace.NONE : CullFace.BACK);
         added.add(node);
       }
-      Finish finish = Finish.of(shot.tableau().scenery().material(), model.inkArgb(), shot.view());
+      Finish finish =
+          Finish.of(request.snapshot().solid().material(), model.inkArgb(), request.view());
       node.setMaterial(
           used.computeIfAbsent(finish, key -> materials.computeIfAbsent(key, MeshNodes::material)));
       shown.put(model, node);
@@ -108,8 +109,8 @@ final class SceneViewport implements Viewport {
   }
 
   /** JavaFX has x to the right, y down and z away from the eye. */
-  private void aim(Shot shot) {
-    Camera camera = shot.camera();
+  private void aim(Request request) {
+    Camera camera = request.camera();
     double distance = camera.perspective() ? Camera.DISTANCE : PARALLEL_DISTANCE;
     Vector3 x = camera.right().times(1 / camera.halfHeight());
     Vector3 y = camera.up().times(-1 / camera.halfHeight());
@@ -129,24 +130,24 @@ final class SceneViewport implements Viewport {
             z.y(),
             z.z(),
             distance - z.dot(target)));
-    double middle = distance + z.dot(shot.tableau().bounds().centre().minus(target));
-    double reach = 2 * shot.tableau().bounds().size().length() / camera.halfHeight();
-    lens.setFieldOfView(2 * Math.toDegrees(Math.atan(1 / distance)));
-    lens.setNearClip(Math.max(NEAREST, middle - reach));
-    lens.setFarClip(Math.max(1, middle + reach));
+    double middle = distance + z.dot(request.snapshot().bounds().centre().minus(target));
+    double depthMargin = 2 * request.snapshot().bounds().size().length() / camera.halfHeight();
+    fxCamera.setFieldOfView(2 * Math.toDegrees(Math.atan(1 / distance)));
+    fxCamera.setNearClip(Math.max(MIN_NEAR_CLIP, middle - depthMargin));
+    fxCamera.setFarClip(Math.max(1, middle + depthMargin));
   }
 
-  private void light(Shot shot) {
-    Camera camera = shot.camera();
-    List<DirectionalLight> lamps = DirectionalLight.around(camera, shot.view().light());
-    for (int i = 0; i < lamps.size(); i++) {
+  private void light(Request request) {
+    Camera camera = request.camera();
+    List<DirectionalLight> sources = DirectionalLight.around(camera, request.view().light());
+    for (int i = 0; i < sources.size(); i++) {
       if (i == lights.size()) {
         lights.add(new PointLight());
         ((Group) scene.getRoot()).getChildren().add(lights.get(i));
       }
-      Vector3 place = lamps.get(i).direction().times(LAMP_DISTANCE);
+      Vector3 place = sources.get(i).direction().times(LIGHT_DISTANCE);
       PointLight light = lights.get(i);
-      light.setColor(MeshNodes.colour(lamps.get(i).argb()));
+      light.setColor(MeshNodes.colour(sources.get(i).argb()));
       light.setTranslateX(place.dot(camera.right()));
       light.setTranslateY(-place.dot(camera.up()));
       light.setTranslateZ(-place.dot(camera.angles().direction()));

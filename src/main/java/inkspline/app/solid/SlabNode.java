@@ -13,7 +13,10 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import org.jspecify.annotations.Nullable;
 
-/** The slab in a 3D scene. Its top shines by itself, because its shadows are already painted. */
+/**
+ * The slab in a 3D scene. Its top is self-illuminated, because its shadows are baked into the
+ * texture.
+ */
 final class SlabNode extends Group {
   private final PhongMaterial painted = new PhongMaterial(Color.BLACK);
   private @Nullable WritableImage image;

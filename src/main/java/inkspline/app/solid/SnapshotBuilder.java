@@ -21,13 +21,14 @@ import org.jspecify.annotations.Nullable;
  * {@link SceneSnapshot}, so the brush is never ahead of its ink. For one thread at a time.
  */
 final class SnapshotBuilder {
-  private final SceneBuilder sculptor = new SceneBuilder();
-  private @Nullable Cue rehearsed;
-  private @Nullable PageAnimation act;
+  private final SceneBuilder scenes = new SceneBuilder();
+  private @Nullable Input animatedInput;
+  private @Nullable PageAnimation animation;
   private @Nullable Framing framing;
 
-  /** All that an act's frame depends on. */
-  private record Framing(Box3 stage, Staging.Shown shown, boolean leftHanded, double aspect) {}
+  /** All that an animation's frame depends on. */
+  private record Framing(
+      Box3 solidBounds, Staging.Shown shown, boolean leftHanded, double aspect) {}
 
   /**
    * The state of the window.
@@ -36,7 +37,7 @@ final class SnapshotBuilder {
    * @param staging null while the writer is not shown
    * @param aspect the pane's width over its height
    */
-  record Cue(
+  record Input(
       Page page,
       List<SmsSurface> surfaces,
       SolidStyle style,
@@ -50,68 +51,72 @@ final class SnapshotBuilder {
     }
   }
 
-  Optional<SceneSnapshot> direct(Cue cue) {
-    if (!cue.surfaces.isEmpty()) {
-      return Optional.of(SceneSnapshot.of(SceneBuilder.sculpt(cue.surfaces, cue.style, cue.view)));
+  Optional<SceneSnapshot> build(Input input) {
+    if (!input.surfaces.isEmpty()) {
+      return Optional.of(
+          SceneSnapshot.of(SceneBuilder.sculpt(input.surfaces, input.style, input.view)));
     }
-    ReplayPoint replay = cue.replay;
+    ReplayPoint replay = input.replay;
     Timeline.Moment moment =
         replay == null
-            ? new Timeline.Moment(cue.page.strokes().size(), -1, false)
+            ? new Timeline.Moment(input.page.strokes().size(), -1, false)
             : new Timeline.Moment(replay.stroke(), replay.position(), false);
-    Staging staging = cue.staging;
+    Staging staging = input.staging;
     if (staging == null) {
-      act = null;
-      rehearsed = null;
-      // An empty page is sculpted too, so that the last page's models are let go.
-      SolidScene scenery = sculpt(cue, moment);
-      return cue.isEmpty() ? Optional.empty() : Optional.of(SceneSnapshot.of(scenery));
+      animation = null;
+      animatedInput = null;
+      // An empty page is built too, so that the last page's models leave the cache.
+      SolidScene solid = solidAt(input, moment);
+      return input.isEmpty() ? Optional.empty() : Optional.of(SceneSnapshot.of(solid));
     }
-    PageAnimation current = actFor(cue, staging);
-    WriterAnimation performance = current.performance();
+    PageAnimation current = animationFor(input, staging);
+    WriterAnimation writer = current.writer();
     double timeMs = replay == null ? Double.POSITIVE_INFINITY : replay.timeMs();
     if (moment.position() >= 0) {
-      moment = performance.moment(timeMs);
+      moment = writer.moment(timeMs);
     }
-    return Optional.of(new SceneSnapshot(sculpt(cue, moment), current, timeMs));
+    return Optional.of(new SceneSnapshot(solidAt(input, moment), current, timeMs));
   }
 
-  private SolidScene sculpt(Cue cue, Timeline.Moment moment) {
-    return sculptor.sculpt(cue.page, cue.style, cue.view, moment.stroke(), moment.position());
+  private SolidScene solidAt(Input input, Timeline.Moment moment) {
+    return scenes.sculpt(input.page, input.style, input.view, moment.stroke(), moment.position());
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing pages by value would cost every frame.
-  private PageAnimation actFor(Cue cue, Staging staging) {
-    if (act == null
-        || rehearsed == null
-        || rehearsed.page != cue.page
-        || rehearsed.skipLongPauses != cue.skipLongPauses
-        || rehearsed.aspect != cue.aspect
-        || rehearsed.style.thickness() != cue.style.thickness()
-        || !staging.equals(rehearsed.staging)) {
-      Timeline timeline = Timeline.of(cue.page, cue.skipLongPauses);
-      Box3 stage = SceneBuilder.boundsOf(cue.page, cue.style);
-      WriterAnimation performance = WriterAnimation.of(cue.page, timeline, stage, staging);
-      // Dragging a handle or a knot within the stage leaves the frame, the slow part, as it is.
-      Framing wanted = new Framing(stage, staging.shown(), staging.leftHanded(), cue.aspect);
+  private PageAnimation animationFor(Input input, Staging staging) {
+    if (animation == null
+        || animatedInput == null
+        || animatedInput.page != input.page
+        || animatedInput.skipLongPauses != input.skipLongPauses
+        || animatedInput.aspect != input.aspect
+        || animatedInput.style.thickness() != input.style.thickness()
+        || !staging.equals(animatedInput.staging)) {
+      Timeline timeline = Timeline.of(input.page, input.skipLongPauses);
+      Box3 solidBounds = SceneBuilder.boundsOf(input.page, input.style);
+      WriterAnimation writer = WriterAnimation.of(input.page, timeline, solidBounds, staging);
+      // Dragging a handle or a knot within those bounds keeps the frame, which is slow to compute.
+      Framing wanted =
+          new Framing(solidBounds, staging.shown(), staging.leftHanded(), input.aspect);
       Box3 frame =
-          act != null && wanted.equals(framing) ? act.frame() : frameOf(performance, cue.aspect);
-      act = new PageAnimation(performance, timeline, staging, frame);
+          animation != null && wanted.equals(framing)
+              ? animation.frame()
+              : frameOf(writer, input.aspect);
+      animation = new PageAnimation(writer, timeline, staging, frame);
       framing = wanted;
-      rehearsed = cue;
+      animatedInput = input;
     }
-    return act;
+    return animation;
   }
 
   /**
-   * The box that a view fits as closely as the performance's own camera does. That camera is too
-   * slow to ask at each turn of the trackball.
+   * The box that a view fits as closely as the animation's own camera does. That camera is too slow
+   * to ask at each turn of the trackball.
    */
-  private static Box3 frameOf(WriterAnimation performance, double aspect) {
-    SolidView view = SolidView.DEFAULT.withEye(performance.eye());
-    Box3 bounds = performance.bounds();
+  private static Box3 frameOf(WriterAnimation writer, double aspect) {
+    SolidView view = SolidView.DEFAULT.withEye(writer.eye());
+    Box3 bounds = writer.bounds();
     Camera loose = view.camera(bounds, aspect);
-    Camera close = performance.camera(view, aspect);
+    Camera close = writer.camera(view, aspect);
     double scale = close.halfHeight() / loose.halfHeight();
     return new Box3(
         close.target().plus(bounds.min().minus(loose.target()).times(scale)),

@@ -39,7 +39,7 @@ public final class SolidPane extends StackPane {
   static final Messages TEXT = new Messages("solid");
 
   /** JavaFX keeps every corner of every triangle on the heap; the CPU renderer shares vertices. */
-  private static final long MOST_SCENE_TRIANGLES = 300_000;
+  private static final long MAX_SCENE_TRIANGLES = 300_000;
 
   private final Workspace workspace;
   private final BooleanSupplier has3d;
@@ -47,13 +47,13 @@ public final class SolidPane extends StackPane {
   private final ObjectProperty<List<SmsSurface>> surfaces = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty writerShown = new SimpleBooleanProperty();
   private final ObjectProperty<Staging> staging = new SimpleObjectProperty<>(Staging.DEFAULT);
-  private final ObjectProperty<@Nullable PageAnimation> act = new SimpleObjectProperty<>();
-  private final LatestTask<SnapshotBuilder.Cue, Optional<SceneSnapshot>> director =
-      new LatestTask<>(Workers.serial("mesh"), new SnapshotBuilder()::direct, this::receive);
+  private final ObjectProperty<@Nullable PageAnimation> animation = new SimpleObjectProperty<>();
+  private final LatestTask<SnapshotBuilder.Input, Optional<SceneSnapshot>> builder =
+      new LatestTask<>(Workers.serial("mesh"), new SnapshotBuilder()::build, this::receive);
   private final Trackball trackball;
   private final Label hint = new Label();
   private final ViewButtons buttons;
-  private @Nullable SceneSnapshot tableau;
+  private @Nullable SceneSnapshot snapshot;
   private @Nullable SceneViewport sceneViewport;
   private @Nullable PictureViewport pictureViewport;
   private @Nullable Viewport viewport;
@@ -75,7 +75,7 @@ public final class SolidPane extends StackPane {
     accessibleTextProperty().bind(TEXT.text("pane"));
     accessibleHelpProperty().bind(TEXT.text("pane.help"));
     trackball =
-        new Trackball(this, view, () -> tableau == null || !isSeen() ? null : tableau.bounds());
+        new Trackball(this, view, () -> snapshot == null || !isSeen() ? null : snapshot.bounds());
     hint.getStyleClass().add("hint");
     hint.textProperty().bind(TEXT.text("empty"));
     buttons = new ViewButtons(view, writerShown, trackball::fit);
@@ -91,9 +91,9 @@ public final class SolidPane extends StackPane {
             staging)) {
       input.addListener((property, old, now) -> remesh());
     }
-    for (ObservableValue<?> sight :
+    for (ObservableValue<?> visibility :
         List.of(layoutBoundsProperty(), visibleProperty(), sceneProperty())) {
-      sight.addListener((property, old, now) -> catchUp());
+      visibility.addListener((property, old, now) -> catchUp());
     }
     workspace.turnsProperty().addListener((property, old, now) -> trackball.fit());
     workspace
@@ -127,9 +127,9 @@ public final class SolidPane extends StackPane {
     return staging;
   }
 
-  /** The performance that is on the stage, or null without one. */
-  public ObservableValue<@Nullable PageAnimation> actProperty() {
-    return act;
+  /** The writer's animation, or null while the writer is not shown. */
+  public ObservableValue<@Nullable PageAnimation> animationProperty() {
+    return animation;
   }
 
   /** Shows the surfaces of an SMS file in place of the page; with none, the page again. */
@@ -142,12 +142,12 @@ public final class SolidPane extends StackPane {
 
   /** Whether what is shown lags behind the workspace or the view. */
   public boolean isBusy() {
-    return director.isBusy() || (pictureViewport != null && pictureViewport.isBusy());
+    return builder.isBusy() || (pictureViewport != null && pictureViewport.isBusy());
   }
 
   /** The solid that is shown; empty while there is nothing to see. */
-  public Optional<SolidScene> scenery() {
-    return Optional.ofNullable(tableau).map(SceneSnapshot::scenery);
+  public Optional<SolidScene> solid() {
+    return Optional.ofNullable(snapshot).map(SceneSnapshot::solid);
   }
 
   private boolean isSeen() {
@@ -156,7 +156,7 @@ public final class SolidPane extends StackPane {
 
   private void catchUp() {
     if (!isSeen()) {
-      act.set(null);
+      animation.set(null);
       stale = true;
     } else if (stale || writerShown.get()) {
       remesh();
@@ -180,8 +180,8 @@ public final class SolidPane extends StackPane {
 
   private void remesh() {
     stale = !isSeen();
-    SnapshotBuilder.Cue cue =
-        new SnapshotBuilder.Cue(
+    SnapshotBuilder.Input input =
+        new SnapshotBuilder.Input(
             workspace.page(),
             surfaces.get(),
             workspace.document().solidStyle(),
@@ -190,16 +190,16 @@ public final class SolidPane extends StackPane {
             writerShown.get() ? staging.get() : null,
             workspace.options().skipLongPauses().get(),
             getWidth() / getHeight());
-    if (!stale && (!cue.isEmpty() || tableau != null || director.isBusy())) {
-      director.offer(cue);
+    if (!stale && (!input.isEmpty() || snapshot != null || builder.isBusy())) {
+      builder.offer(input);
     }
   }
 
   private void receive(Optional<SceneSnapshot> made) {
-    Angles eyeBefore = suitedEye();
-    tableau = made.orElse(null);
-    act.set(tableau == null || !isSeen() ? null : tableau.act());
-    int leftOut = scenery().map(SolidScene::leftOut).orElse(0);
+    Angles eyeBefore = defaultEye();
+    snapshot = made.orElse(null);
+    animation.set(snapshot == null || !isSeen() ? null : snapshot.animation());
+    int leftOut = solid().map(SolidScene::leftOut).orElse(0);
     if (hint.isVisible() || made.isEmpty() || leftOut > 0) {
       hint.textProperty().bind(leftOut > 0 ? TEXT.text("left-out", leftOut) : TEXT.text("empty"));
       setAlignment(hint, leftOut > 0 ? Pos.BOTTOM_CENTER : Pos.CENTER);
@@ -210,33 +210,33 @@ public final class SolidPane extends StackPane {
     if (buttons.getParent() == null) {
       getChildren().add(buttons);
     }
-    if (!suitedEye().equals(eyeBefore)) {
-      view.set(view.get().withEye(suitedEye()));
+    if (!defaultEye().equals(eyeBefore)) {
+      view.set(view.get().withEye(defaultEye()));
       trackball.fit();
     }
     redraw();
   }
 
-  /** From where the writer, if there is one, does not hide the writing. */
-  private Angles suitedEye() {
-    PageAnimation shown = tableau == null ? null : tableau.act();
-    return shown == null ? SolidView.DEFAULT.eye() : shown.performance().eye();
+  /** A direction from which the writer, if shown, does not hide the writing. */
+  private Angles defaultEye() {
+    PageAnimation shown = snapshot == null ? null : snapshot.animation();
+    return shown == null ? SolidView.DEFAULT.eye() : shown.writer().eye();
   }
 
   private void redraw() {
-    if (tableau == null) {
+    if (snapshot == null) {
       use(null);
     } else if (isSeen()) {
-      Viewport chosen = viewportFor(tableau.scenery());
+      Viewport chosen = viewportFor(snapshot.solid());
       use(chosen);
-      Camera camera = view.get().camera(tableau.bounds(), getWidth() / getHeight());
-      chosen.show(new Viewport.Shot(tableau, view.get(), camera, getWidth(), getHeight()));
+      Camera camera = view.get().camera(snapshot.bounds(), getWidth() / getHeight());
+      chosen.show(new Viewport.Request(snapshot, view.get(), camera, getWidth(), getHeight()));
     }
   }
 
   private Viewport viewportFor(SolidScene shown) {
     if (view.get().mode() == SolidView.Mode.SHADED
-        && shown.triangleCount() <= MOST_SCENE_TRIANGLES
+        && shown.triangleCount() <= MAX_SCENE_TRIANGLES
         && has3d.getAsBoolean()) {
       sceneViewport = sceneViewport == null ? new SceneViewport() : sceneViewport;
       return sceneViewport;

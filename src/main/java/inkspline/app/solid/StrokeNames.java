@@ -24,8 +24,8 @@ import javafx.scene.control.Label;
  * of the selected ones, and for an SMS file its counts.
  */
 final class StrokeNames extends Label {
-  private static final int MOST_STROKES = 40;
-  private static final int MOST_LEGS = 8;
+  private static final int MAX_STROKES = 40;
+  private static final int MAX_PARTS = 8;
 
   private final Workspace workspace;
   private final ObservableValue<List<SmsSurface>> surfaces;
@@ -78,7 +78,7 @@ final class StrokeNames extends Label {
   private static Wording names(List<Stroke> strokes, List<Integer> indices) {
     List<List<Kind>> kinds =
         indices.stream()
-            .limit(MOST_STROKES)
+            .limit(MAX_STROKES)
             .map(index -> StrokeModeller.basicStrokes(strokes.get(index)))
             .toList();
     return () -> {
@@ -93,12 +93,12 @@ final class StrokeNames extends Label {
     };
   }
 
-  private static String nameOf(List<Kind> legs) {
+  private static String nameOf(List<Kind> parts) {
     String names =
-        legs.stream()
-            .limit(MOST_LEGS)
+        parts.stream()
+            .limit(MAX_PARTS)
             .map(kind -> TEXT.get(Messages.key("kind", kind)))
-            .collect(Collectors.joining(" + ", "", legs.size() > MOST_LEGS ? " + …" : ""));
-    return legs.size() == 1 ? names : TEXT.get("kind.zhe", names);
+            .collect(Collectors.joining(" + ", "", parts.size() > MAX_PARTS ? " + …" : ""));
+    return parts.size() == 1 ? names : TEXT.get("kind.zhe", names);
   }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * picture's horizontal only, so θ and φ always say all there is to say about where the eye is.
  */
 final class Trackball {
-  private static final double DEGREES_A_PIXEL = 0.4;
-  private static final double ZOOM_A_PIXEL = 0.004;
+  private static final double DEGREES_PER_PIXEL = 0.4;
+  private static final double ZOOM_PER_PIXEL = 0.004;
   private static final double KEY_DEGREES = 5;
   private static final double KEY_PIXELS = 20;
   private static final double KEY_ZOOM = 1.25;
@@ -43,7 +43,7 @@ final class Trackball {
         event -> {
           // A pen or a finger that drags also scrolls, on Windows.
           if (!event.isDirect()) {
-            zoom(Math.exp(ZOOM_A_PIXEL * event.getDeltaY()), event.getX(), event.getY());
+            zoom(Math.exp(ZOOM_PER_PIXEL * event.getDeltaY()), event.getX(), event.getY());
           }
         });
   }
@@ -79,7 +79,7 @@ final class Trackball {
     lastX = event.getX();
     lastY = event.getY();
     if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
-      lookFrom(view.get().eye().turned(dx * DEGREES_A_PIXEL, dy * DEGREES_A_PIXEL));
+      lookFrom(view.get().eye().turned(dx * DEGREES_PER_PIXEL, dy * DEGREES_PER_PIXEL));
     } else {
       view.set(panned(view.get(), dx, dy));
     }

@@ -4,15 +4,16 @@ import inkspline.geometry.Camera;
 import inkspline.solid.SolidView;
 import javafx.scene.Node;
 
-/** A way to get a tableau onto the screen. */
+/** A renderer that puts a snapshot on the screen. */
 interface Viewport {
   /** All that one picture depends on; the size is in layout pixels. */
-  record Shot(SceneSnapshot tableau, SolidView view, Camera camera, double width, double height) {}
+  record Request(
+      SceneSnapshot snapshot, SolidView view, Camera camera, double width, double height) {}
 
   Node node();
 
-  void show(Shot shot);
+  void show(Request request);
 
-  /** Lets go of what it shows. */
+  /** Shows nothing, and frees what it held. */
   void clear();
 }

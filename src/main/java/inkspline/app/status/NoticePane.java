@@ -34,7 +34,7 @@ public final class NoticePane extends StackPane {
       bar.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
       bar.setPickOnBounds(false);
       getChildren().add(bar);
-      // Only with its skin does it hear that it is to show.
+      // It ignores show() until it has its skin.
       bar.applyCss();
     }
     if (notice == null) {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What the fit made of one page.
+ * The figures of one page's fit.
  *
  * @param bytes the size of the page as a knot file
  * @param inPixels whether the page is one of the window's own, whose unit is about a pixel
@@ -22,12 +22,12 @@ import java.util.List;
 record PageSummary(FitSummary fit, int bytes, boolean inPixels) {
   private static final MathContext ERROR_DIGITS = new MathContext(2, RoundingMode.UP);
 
-  /** Whether a page has its knots, so that it can be summed up. */
+  /** Whether a page has its knots, so that it can be summarised. */
   static boolean isReady(Page page) {
     return page.strokes().stream().noneMatch(Stroke::isRecordedOnly);
   }
 
-  /** Sums up a document of one page that {@link #isReady}. */
+  /** Summarises a document of one page that {@link #isReady}. */
   static PageSummary of(Document onePage) {
     Page page = onePage.pages().get(0);
     int bytes = page.strokes().isEmpty() ? 0 : KnotsCodec.encode(onePage).length;

@@ -27,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** The page's figures and the pen or, while long work runs, its progress and Cancel. */
 public final class StatusLine extends StatusBar {
   private static final Messages TEXT = Messages.SHELL;
+  private static final int MIN_SUMMARY_DELAY_MS = 80;
+  private static final int MAX_SUMMARY_DELAY_MS = 3000;
 
   private final Workspace workspace;
   private final TaskRunner tasks;
   private final LatestTask<Document, PageSummary> summaries;
-  // Work that is over in a moment is not shown, and a drag is summed up when it rests.
+  // Work that is over in a moment is not shown, and a page is summarised only once its edits pause.
   private final PauseTransition taskDelay = new PauseTransition(Duration.millis(250));
   private final PauseTransition summaryDelay = new PauseTransition();
   private final BooleanProperty working = new SimpleBooleanProperty();
@@ -42,19 +44,19 @@ public final class StatusLine extends StatusBar {
     this.workspace = workspace;
     this.tasks = tasks;
     setId("status");
-    summaries = new LatestTask<>(Workers.serial("status"), PageSummary::of, this::summed);
+    summaries = new LatestTask<>(Workers.serial("status"), PageSummary::of, this::showSummary);
     Tooltips.install(this, TEXT.text("status.tip"));
     Button cancel = Forms.shownWhen(working, new Button());
     cancel.setId("cancel-task");
     cancel.textProperty().bind(TEXT.text("button.cancel"));
     cancel.setOnAction(event -> tasks.cancel());
     getRightItems().addAll(cancel, Forms.shownWhen(working.not(), penLabel()));
-    progressProperty().bind(Bindings.when(working).then(tasks.shareProperty()).otherwise(0));
+    progressProperty().bind(Bindings.when(working).then(tasks.progressProperty()).otherwise(0));
 
     taskDelay.setOnFinished(event -> working.set(true));
-    summaryDelay.setOnFinished(event -> sumUp());
+    summaryDelay.setOnFinished(event -> summarise());
     tasks.titleProperty().addListener((property, old, title) -> taskChanged(title));
-    workspace.pageProperty().addListener((property, old, page) -> sumUpSoon());
+    workspace.pageProperty().addListener((property, old, page) -> summariseSoon());
     workspace.turnsProperty().addListener((property, old, turns) -> turned());
     workspace.unfittedProperty().addListener((property, old, count) -> show());
     working.addListener((property, was, is) -> show());
@@ -89,25 +91,27 @@ public final class StatusLine extends StatusBar {
 
   private void turned() {
     summary = null;
-    sumUpSoon();
+    summariseSoon();
     show();
   }
 
-  /** The whole page is encoded each time, so a large one waits for a longer rest. */
-  private void sumUpSoon() {
+  /** The whole page is encoded each time, so a large one waits for a longer pause. */
+  private void summariseSoon() {
     summaryDelay.stop();
     summaryDelay.setDuration(
-        Duration.millis(Math.min(3000, 80 + workspace.page().strokes().size())));
+        Duration.millis(
+            Math.min(
+                MAX_SUMMARY_DELAY_MS, MIN_SUMMARY_DELAY_MS + workspace.page().strokes().size())));
     summaryDelay.play();
   }
 
-  private void sumUp() {
+  private void summarise() {
     if (PageSummary.isReady(workspace.page())) {
       summaries.offer(workspace.document().withPages(List.of(workspace.page())));
     }
   }
 
-  private void summed(PageSummary latest) {
+  private void showSummary(PageSummary latest) {
     summary = latest;
     show();
   }

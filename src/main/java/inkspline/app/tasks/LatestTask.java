@@ -7,8 +7,8 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out a view of something in the background, one input at a time. Of the inputs that come
- * meanwhile only the last is taken. Call it on the FX thread, where it also reports.
+ * Computes a result in the background, one input at a time. Of the inputs that arrive meanwhile,
+ * only the last is computed. Call it on the FX thread, where it also reports.
  */
 public final class LatestTask<I, R> {
   private final Executor worker;

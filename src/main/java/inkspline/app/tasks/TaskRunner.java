@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TaskRunner {
   private static final double UNKNOWN = -1;
+  private static final double PROGRESS_STEP = 0.01;
 
   /** Work that is cancelled by an exception from its progress, or by its result being dropped. */
   @FunctionalInterface
@@ -32,16 +33,16 @@ public final class TaskRunner {
   private final Executor worker = Workers.serial("task");
   private final Deque<Job> jobs = new ArrayDeque<>();
   private final SimpleObjectProperty<@Nullable String> title = new SimpleObjectProperty<>();
-  private final SimpleDoubleProperty share = new SimpleDoubleProperty(UNKNOWN);
+  private final SimpleDoubleProperty progress = new SimpleDoubleProperty(UNKNOWN);
 
   /** What is running, or null. */
   public ReadOnlyObjectProperty<@Nullable String> titleProperty() {
     return title;
   }
 
-  /** The share done, or a negative number until the work has told. */
-  public ReadOnlyDoubleProperty shareProperty() {
-    return share;
+  /** The fraction done, or a negative number until the work reports one. */
+  public ReadOnlyDoubleProperty progressProperty() {
+    return progress;
   }
 
   public boolean isBusy() {
@@ -87,7 +88,7 @@ public final class TaskRunner {
           Platform.runLater(
               () -> {
                 jobs.remove(job);
-                share.set(UNKNOWN);
+                progress.set(UNKNOWN);
                 showFirst();
                 outcome.run();
               });
@@ -127,7 +128,7 @@ public final class TaskRunner {
         throw new CancellationException();
       }
       // A hundredth is as fine as the bar can show, and keeps the FX thread's queue short.
-      if (Math.abs(done - latest) >= 0.01) {
+      if (Math.abs(done - latest) >= PROGRESS_STEP) {
         latest = done;
         if (posted.compareAndSet(false, true)) {
           Platform.runLater(this::show);
@@ -138,7 +139,7 @@ public final class TaskRunner {
     private void show() {
       posted.set(false);
       if (equals(jobs.peek())) {
-        share.set(latest);
+        progress.set(latest);
       }
     }
   }

@@ -24,7 +24,7 @@ import javafx.beans.property.SimpleObjectProperty;
  * The language can change while the window is open, so controls bind to their texts.
  */
 public final class Messages {
-  /** The texts of the window's frame. */
+  /** The texts of the menus, the toolbar and the dialogs. */
   public static final Messages SHELL = new Messages("shell");
 
   /** The texts of the page and its tools. */

@@ -26,7 +26,7 @@ final class EraserTool implements PageTool {
   private final Workspace workspace;
   private final Supplier<Viewport> view;
   private final boolean splits;
-  private final Map<Integer, StrokeSplitter> reached = new HashMap<>();
+  private final Map<Integer, StrokeSplitter> splitters = new HashMap<>();
   private final BitSet erased = new BitSet();
   private List<Stroke> strokes = List.of();
   private List<Box> bounds = List.of();
@@ -40,24 +40,24 @@ final class EraserTool implements PageTool {
   }
 
   @Override
-  public void down(PointerSample touch) {
+  public void down(PointerSample event) {
     workspace.previewPage(page -> page);
     strokes = workspace.page().strokes();
     bounds = strokes.stream().map(Stroke::reach).toList();
     pointer = null;
-    move(touch);
+    move(event);
   }
 
   @Override
-  public void move(PointerSample touch) {
+  public void move(PointerSample event) {
     EraserSweep sweep =
         new EraserSweep(
-            pointer == null ? touch.at() : pointer, touch.at(), view.get().units(RADIUS_PX));
-    pointer = touch.at();
+            pointer == null ? event.at() : pointer, event.at(), view.get().units(RADIUS_PX));
+    pointer = event.at();
     Box swept = sweep.bounds();
     for (int i = 0; i < strokes.size(); i++) {
       if (!erased.get(i) && bounds.get(i).intersects(swept)) {
-        StrokeSplitter splitter = reached.computeIfAbsent(i, this::splitterOf);
+        StrokeSplitter splitter = splitters.computeIfAbsent(i, this::splitterOf);
         if (splits) {
           changed |= splitter.erase(sweep);
         } else if (splitter.isTouchedBy(sweep)) {
@@ -74,21 +74,21 @@ final class EraserTool implements PageTool {
       return;
     }
     changed = false;
-    List<Stroke> left = new ArrayList<>();
+    List<Stroke> remaining = new ArrayList<>();
     for (int i = erased.nextClearBit(0); i < strokes.size(); i = erased.nextClearBit(i + 1)) {
-      StrokeSplitter splitter = splits ? reached.get(i) : null;
+      StrokeSplitter splitter = splits ? splitters.get(i) : null;
       if (splitter == null) {
-        left.add(strokes.get(i));
+        remaining.add(strokes.get(i));
       } else {
-        left.addAll(splitter.parts());
+        remaining.addAll(splitter.parts());
       }
     }
     workspace.select(List.of());
-    workspace.previewPage(page -> page.withStrokes(left));
+    workspace.previewPage(page -> page.withStrokes(remaining));
   }
 
   @Override
-  public void up(PointerSample touch) {
+  public void up(PointerSample event) {
     frame();
     workspace.commitPreview();
     cancel();
@@ -97,7 +97,7 @@ final class EraserTool implements PageTool {
   @Override
   public void cancel() {
     workspace.cancelPreview();
-    reached.clear();
+    splitters.clear();
     erased.clear();
     strokes = List.of();
     changed = false;

@@ -21,12 +21,18 @@ import org.jspecify.annotations.Nullable;
  * new one out. A double click adds a knot, or makes or unmakes a corner.
  */
 public final class KnotTool implements PageTool {
-  private static final double GRIP_REACH_PX = 7;
+  private static final double GRIP_HIT_RADIUS_PX = 7;
 
   /** With more in view than this, only the selected stroke shows its knots. */
-  private static final int MOST_KNOTS_SHOWN = 1200;
+  private static final int MAX_KNOTS_SHOWN = 1200;
 
-  private enum Hold {
+  private static final double KNOT_RADIUS_PX = 2.8;
+  private static final double SELECTED_KNOT_RADIUS_PX = 4.2;
+  private static final double PICKED_KNOT_RADIUS_PX = 6;
+  private static final double GRIP_RADIUS_PX = 4;
+  private static final double CURVE_WIDTH_PX = 1.4;
+
+  private enum DragTarget {
     NOTHING,
     KNOT,
     WIDTH,
@@ -37,7 +43,7 @@ public final class KnotTool implements PageTool {
   private final Supplier<Viewport> view;
   private int pickedStroke = -1;
   private int pickedKnot = -1;
-  private Hold hold = Hold.NOTHING;
+  private DragTarget target = DragTarget.NOTHING;
   private @Nullable PickedKnot held;
   private @Nullable StrokeHit heldInk;
   private Point pressed = new Point(0, 0);
@@ -96,36 +102,39 @@ public final class KnotTool implements PageTool {
   }
 
   @Override
-  public void down(PointerSample touch) {
+  public void down(PointerSample event) {
     // Holds back any fit, which would renumber the knots under the pointer.
     workspace.previewPage(page -> page);
-    pressed = touch.at();
-    if (!touch.second() && isOnWidthGrip(pressed)) {
-      hold = Hold.WIDTH;
+    pressed = event.at();
+    if (!event.second() && isOnWidthGrip(pressed)) {
+      target = DragTarget.WIDTH;
     } else {
       heldInk = pickAt(pressed);
-      hold = heldInk != null ? Hold.INK : picked() != null ? Hold.KNOT : Hold.NOTHING;
+      target =
+          heldInk != null
+              ? DragTarget.INK
+              : picked() != null ? DragTarget.KNOT : DragTarget.NOTHING;
     }
     held = picked();
   }
 
   @Override
-  public void move(PointerSample touch) {
-    if (dragged != null || touch.at().distanceTo(pressed) > view.get().units(SelectTool.TAP_PX)) {
-      dragged = touch.at();
+  public void move(PointerSample event) {
+    if (dragged != null || event.at().distanceTo(pressed) > view.get().units(SelectTool.TAP_PX)) {
+      dragged = event.at();
     }
   }
 
   @Override
   public void frame() {
     Point to = dragged;
-    if (to != null && hold == Hold.INK && heldInk != null) {
+    if (to != null && target == DragTarget.INK && heldInk != null) {
       held = withKnotAt(heldInk);
-      hold = Hold.KNOT;
+      target = DragTarget.KNOT;
       pick(held.index(), held.knot());
     }
     PickedKnot knot = held;
-    if (to != null && knot != null && hold == Hold.WIDTH) {
+    if (to != null && knot != null && target == DragTarget.WIDTH) {
       workspace.previewPage(page -> knot.widened(page, knot.widthScale(pressed, to)));
     } else if (to != null && knot != null) {
       Point from = knot.place();
@@ -135,11 +144,11 @@ public final class KnotTool implements PageTool {
   }
 
   @Override
-  public void up(PointerSample touch) {
+  public void up(PointerSample event) {
     frame();
-    if (dragged == null && touch.second() && heldInk != null) {
+    if (dragged == null && event.second() && heldInk != null) {
       insert(heldInk);
-    } else if (dragged == null && touch.second() && held != null) {
+    } else if (dragged == null && event.second() && held != null) {
       held.toggleCorner(workspace);
     }
     workspace.commitPreview();
@@ -149,7 +158,7 @@ public final class KnotTool implements PageTool {
   @Override
   public void cancel() {
     workspace.cancelPreview();
-    hold = Hold.NOTHING;
+    target = DragTarget.NOTHING;
     held = null;
     heldInk = null;
     dragged = null;
@@ -179,8 +188,9 @@ public final class KnotTool implements PageTool {
             .filter(stroke -> !stroke.isRecordedOnly() && stroke.bounds().intersects(visible))
             .toList();
     if (inView.stream().mapToInt(stroke -> stroke.skeleton().curve().knotCount()).sum()
-        <= MOST_KNOTS_SHOWN) {
-      inView.forEach(stroke -> paintKnots(layer, stroke.skeleton().curve(), 2.8, palette));
+        <= MAX_KNOTS_SHOWN) {
+      inView.forEach(
+          stroke -> paintKnots(layer, stroke.skeleton().curve(), KNOT_RADIUS_PX, palette));
     }
     List<Stroke> selected = PageEdits.selected(workspace);
     if (selected.size() == 1 && !selected.get(0).isRecordedOnly()) {
@@ -189,8 +199,8 @@ public final class KnotTool implements PageTool {
           curve.flatten(layer.view().accuracy()),
           StrokePainter.WHOLE,
           palette.accent().brighter(),
-          1.4);
-      paintKnots(layer, curve, 4.2, palette);
+          CURVE_WIDTH_PX);
+      paintKnots(layer, curve, SELECTED_KNOT_RADIUS_PX, palette);
     }
     PickedKnot knot = picked();
     if (knot != null) {
@@ -219,16 +229,22 @@ public final class KnotTool implements PageTool {
     layer
         .graphics()
         .strokeLine(grips.get(0).x(), grips.get(0).y(), grips.get(1).x(), grips.get(1).y());
-    grips.forEach(grip -> layer.handle(grip, 4, false, palette.accent(), palette.paper()));
+    grips.forEach(
+        grip -> layer.handle(grip, GRIP_RADIUS_PX, false, palette.accent(), palette.paper()));
     Point at = layer.view().toPane(knot.place());
-    layer.handle(at, 6, knot.curve().isCorner(knot.knot()), palette.accent(), palette.paper());
+    layer.handle(
+        at,
+        PICKED_KNOT_RADIUS_PX,
+        knot.curve().isCorner(knot.knot()),
+        palette.accent(),
+        palette.paper());
   }
 
   private boolean isOnWidthGrip(Point at) {
     PickedKnot knot = picked();
-    double reach = view.get().units(GRIP_REACH_PX);
+    double radius = view.get().units(GRIP_HIT_RADIUS_PX);
     return knot != null
-        && knot.widthGrips(view.get()).stream().anyMatch(grip -> grip.distanceTo(at) <= reach);
+        && knot.widthGrips(view.get()).stream().anyMatch(grip -> grip.distanceTo(at) <= radius);
   }
 
   private boolean canInsert(StrokeHit ink) {

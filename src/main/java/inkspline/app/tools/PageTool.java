@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the pointer does on the page. A gesture is a down, moves, and an up or a cancel. */
 public interface PageTool {
-  void down(PointerSample touch);
+  void down(PointerSample event);
 
   /** Comes hundreds of times a second, so what is costly waits for {@link #frame}. */
-  void move(PointerSample touch);
+  void move(PointerSample event);
 
-  void up(PointerSample touch);
+  void up(PointerSample event);
 
   /** Ends the gesture and leaves the page as it was. */
   void cancel();

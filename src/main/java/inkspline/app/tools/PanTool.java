@@ -15,18 +15,18 @@ final class PanTool implements PageTool {
   }
 
   @Override
-  public void down(PointerSample touch) {
-    grabbed = touch.at();
+  public void down(PointerSample event) {
+    grabbed = event.at();
   }
 
   @Override
-  public void move(PointerSample touch) {
+  public void move(PointerSample event) {
     double scale = navigator.view().scale();
-    navigator.pan((touch.at().x() - grabbed.x()) * scale, (touch.at().y() - grabbed.y()) * scale);
+    navigator.pan((event.at().x() - grabbed.x()) * scale, (event.at().y() - grabbed.y()) * scale);
   }
 
   @Override
-  public void up(PointerSample touch) {}
+  public void up(PointerSample event) {}
 
   @Override
   public void cancel() {}

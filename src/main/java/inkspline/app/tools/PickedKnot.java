@@ -16,6 +16,9 @@ public record PickedKnot(int index, Stroke stroke, int knot) {
   /** The width grips stand this far off the ink, so that they clear the knot of a thin line. */
   private static final double GRIP_GAP_PX = 14;
 
+  /** The tangent is the chord between the points this far, in spans, before and after the knot. */
+  private static final double TANGENT_STEP = 0.05;
+
   public SplineCurve curve() {
     return stroke.skeleton().curve();
   }
@@ -52,12 +55,12 @@ public record PickedKnot(int index, Stroke stroke, int knot) {
 
   /** The two grips for the width, on either side of the ink. */
   List<Point> widthGrips(Viewport view) {
-    Point before = curve().point(knot - 0.05);
-    Point after = curve().point(knot + 0.05);
+    Point before = curve().point(knot - TANGENT_STEP);
+    Point after = curve().point(knot + TANGENT_STEP);
     double angle = Math.atan2(after.y() - before.y(), after.x() - before.x());
-    double away = halfWidth() + view.units(GRIP_GAP_PX);
-    double dx = -away * Math.sin(angle);
-    double dy = away * Math.cos(angle);
+    double offset = halfWidth() + view.units(GRIP_GAP_PX);
+    double dx = -offset * Math.sin(angle);
+    double dy = offset * Math.cos(angle);
     Point at = place();
     return List.of(new Point(at.x() + dx, at.y() + dy), new Point(at.x() - dx, at.y() - dy));
   }
@@ -65,10 +68,10 @@ public record PickedKnot(int index, Stroke stroke, int knot) {
   /** The scale of the width when a grip is dragged from one place to another. */
   double widthScale(Point from, Point to) {
     Point at = place();
-    double reach = from.distanceTo(at);
+    double gripDistance = from.distanceTo(at);
     double outwards =
         ((to.x() - from.x()) * (from.x() - at.x()) + (to.y() - from.y()) * (from.y() - at.y()))
-            / reach;
+            / gripDistance;
     return Math.max(0, 1 + outwards / Math.max(halfWidth(), stroke.style().width() / 100));
   }
 }

@@ -28,47 +28,47 @@ final class SelectTool implements PageTool {
   static final double TAP_PX = 4;
 
   /** More strokes than this are marked by the frame alone. */
-  private static final int MOST_MARKED = 300;
+  private static final int MAX_HIGHLIGHTED = 300;
 
   private record Drag(
       SelectionFrame frame, Grip grip, BiConsumer<List<Stroke>, Similarity> outlines) {}
 
   private final Workspace workspace;
   private final Supplier<Viewport> view;
-  private final Supplier<InkPainter> artist;
+  private final Supplier<InkPainter> painter;
   private final List<Point> path = new ArrayList<>();
   private @Nullable Drag drag;
   private Similarity wanted = Similarity.IDENTITY;
   private Similarity shown = Similarity.IDENTITY;
   private boolean isTap;
 
-  SelectTool(Workspace workspace, Supplier<Viewport> view, Supplier<InkPainter> artist) {
-    this.artist = artist;
+  SelectTool(Workspace workspace, Supplier<Viewport> view, Supplier<InkPainter> painter) {
+    this.painter = painter;
     this.workspace = workspace;
     this.view = view;
   }
 
   @Override
-  public void down(PointerSample touch) {
+  public void down(PointerSample event) {
     workspace.replayProperty().set(null);
     SelectionFrame frame = selectionFrame();
-    Grip grip = frame == null ? null : frame.gripAt(touch.at());
-    boolean adds = touch.shift() && grip == Grip.INSIDE;
+    Grip grip = frame == null ? null : frame.gripAt(event.at());
+    boolean adds = event.shift() && grip == Grip.INSIDE;
     drag =
         frame == null || grip == null || adds
             ? null
-            : new Drag(frame, grip, artist.get().lend(PageEdits.selected(workspace)));
-    path.add(touch.at());
+            : new Drag(frame, grip, painter.get().reuseOutlines(PageEdits.selected(workspace)));
+    path.add(event.at());
     isTap = true;
   }
 
   @Override
-  public void move(PointerSample touch) {
-    isTap &= touch.at().distanceTo(path.get(0)) <= view.get().units(TAP_PX);
+  public void move(PointerSample event) {
+    isTap &= event.at().distanceTo(path.get(0)) <= view.get().units(TAP_PX);
     if (drag != null && !isTap) {
-      wanted = drag.frame().dragging(drag.grip(), path.get(0), touch.at(), touch.shift());
-    } else if (touch.at().distanceTo(path.get(path.size() - 1)) >= view.get().units(2)) {
-      path.add(touch.at());
+      wanted = drag.frame().dragging(drag.grip(), path.get(0), event.at(), event.shift());
+    } else if (event.at().distanceTo(path.get(path.size() - 1)) >= view.get().units(2)) {
+      path.add(event.at());
     }
   }
 
@@ -82,11 +82,11 @@ final class SelectTool implements PageTool {
   }
 
   @Override
-  public void up(PointerSample touch) {
+  public void up(PointerSample event) {
     if (isTap && (drag == null || drag.grip() == Grip.INSIDE)) {
-      tap(path.get(0), touch.shift());
+      tap(path.get(0), event.shift());
     } else if (drag == null) {
-      encircle(touch.shift());
+      encircle(event.shift());
     } else if (!isTap) {
       preview();
       workspace.commitPreview();
@@ -118,7 +118,7 @@ final class SelectTool implements PageTool {
   @Override
   public void paint(Layer layer, Palette palette) {
     List<Stroke> selected = PageEdits.selected(workspace);
-    for (int i = 0; i < selected.size() && selected.size() <= MOST_MARKED; i++) {
+    for (int i = 0; i < selected.size() && selected.size() <= MAX_HIGHLIGHTED; i++) {
       layer.line(
           selected.get(i).skeleton().curve().flatten(2 * layer.view().accuracy()),
           StrokePainter.WHOLE,

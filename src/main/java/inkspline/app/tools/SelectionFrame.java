@@ -17,8 +17,8 @@ record SelectionFrame(Box box, Viewport view) {
   private static final double PADDING_PX = 4;
   private static final double SMALLEST_PX = 36;
   private static final double GRIP_PX = 4.5;
-  private static final double GRIP_REACH_PX = 10;
-  private static final double STALK_PX = 24;
+  private static final double GRIP_HIT_RADIUS_PX = 10;
+  private static final double ROTATION_ARM_PX = 24;
   private static final double SMALLEST_SCALE = 0.02;
   private static final double ANGLE_STEP = Math.PI / 12;
 
@@ -28,7 +28,7 @@ record SelectionFrame(Box box, Viewport view) {
     TOP_RIGHT(Cursor.NE_RESIZE),
     BOTTOM_RIGHT(Cursor.SE_RESIZE),
     BOTTOM_LEFT(Cursor.SW_RESIZE),
-    TURN(Cursor.HAND),
+    ROTATE(Cursor.HAND),
     INSIDE(Cursor.MOVE);
 
     @SuppressWarnings("ImmutableEnumChecker") // The standard cursors are constants.
@@ -54,7 +54,7 @@ record SelectionFrame(Box box, Viewport view) {
 
   @Nullable Grip gripAt(Point at) {
     for (Grip grip : Grip.values()) {
-      if (placeOf(grip).distanceTo(at) <= view.units(GRIP_REACH_PX)) {
+      if (placeOf(grip).distanceTo(at) <= view.units(GRIP_HIT_RADIUS_PX)) {
         return grip;
       }
     }
@@ -69,7 +69,7 @@ record SelectionFrame(Box box, Viewport view) {
       boolean across = Math.abs(dx) >= Math.abs(dy);
       return Similarity.moving(snapped && !across ? 0 : dx, snapped && across ? 0 : dy);
     }
-    if (grip == Grip.TURN) {
+    if (grip == Grip.ROTATE) {
       double angle = bearing(to) - bearing(from);
       return Similarity.about(
           box.centre(), 1, snapped ? Math.rint(angle / ANGLE_STEP) * ANGLE_STEP : angle);
@@ -88,7 +88,7 @@ record SelectionFrame(Box box, Viewport view) {
       case TOP_RIGHT -> new Point(box.maxX(), box.minY());
       case BOTTOM_RIGHT -> new Point(box.maxX(), box.maxY());
       case BOTTOM_LEFT -> new Point(box.minX(), box.maxY());
-      case TURN -> new Point(box.centre().x(), box.minY() + stalkLength());
+      case ROTATE -> new Point(box.centre().x(), box.minY() + rotationArmLength());
       case INSIDE -> box.centre();
     };
   }
@@ -97,7 +97,7 @@ record SelectionFrame(Box box, Viewport view) {
   void paint(Layer layer, Palette palette, Similarity drag) {
     List<Point> corners = CORNERS.stream().map(grip -> onPane(placeOf(grip), drag)).toList();
     Point foot = onPane(new Point(box.centre().x(), box.minY()), drag);
-    Point turn = onPane(placeOf(Grip.TURN), drag);
+    Point turn = onPane(placeOf(Grip.ROTATE), drag);
     GraphicsContext graphics = layer.graphics();
     graphics.setStroke(palette.accent());
     graphics.setLineWidth(1);
@@ -110,9 +110,12 @@ record SelectionFrame(Box box, Viewport view) {
     layer.handle(turn, GRIP_PX + 1, false, palette.paper(), palette.accent());
   }
 
-  /** The stalk hangs inwards where it would stand out of the pane. */
-  private double stalkLength() {
-    return view.units(view.y(box.minY()) < STALK_PX + GRIP_REACH_PX ? STALK_PX : -STALK_PX);
+  /** The rotation grip's arm points into the box where it would otherwise leave the pane. */
+  private double rotationArmLength() {
+    return view.units(
+        view.y(box.minY()) < ROTATION_ARM_PX + GRIP_HIT_RADIUS_PX
+            ? ROTATION_ARM_PX
+            : -ROTATION_ARM_PX);
   }
 
   private double bearing(Point point) {

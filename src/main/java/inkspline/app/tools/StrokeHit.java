@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A place on a page's stroke, found under the pointer. */
 public record StrokeHit(int stroke, double position) {
-  private static final double INK_REACH_PX = 5;
-  private static final double KNOT_REACH_PX = 9;
+  private static final double INK_HIT_RADIUS_PX = 5;
+  private static final double KNOT_HIT_RADIUS_PX = 9;
 
   /** The point of the centre line for the topmost ink at a place. */
   static @Nullable StrokeHit onInk(List<Stroke> strokes, Point at, Viewport view) {
-    double reach = view.units(INK_REACH_PX);
+    double radius = view.units(INK_HIT_RADIUS_PX);
     for (int i = strokes.size() - 1; i >= 0; i--) {
       Stroke stroke = strokes.get(i);
-      if (stroke.reach().grownBy(reach).contains(at.x(), at.y())) {
+      if (stroke.reach().grownBy(radius).contains(at.x(), at.y())) {
         SplineCurve curve = stroke.skeleton().curve();
         double position = curve.flatten(view.accuracy()).nearestPosition(at.x(), at.y());
-        double beyond = curve.point(position).distanceTo(at) - reach;
+        double beyond = curve.point(position).distanceTo(at) - radius;
         if (beyond <= 0 || beyond <= Widths.of(stroke).at(position) / 2) {
           return new StrokeHit(i, position);
         }
@@ -30,21 +30,21 @@ public record StrokeHit(int stroke, double position) {
     return null;
   }
 
-  /** The nearest knot in reach; where strokes meet, that of the preferred one. */
+  /** The nearest knot within the hit radius; where strokes meet, that of the preferred one. */
   static @Nullable StrokeHit onKnot(List<Stroke> strokes, Point at, Viewport view, int preferred) {
-    double reach = view.units(KNOT_REACH_PX);
+    double radius = view.units(KNOT_HIT_RADIUS_PX);
     StrokeHit nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < strokes.size(); i++) {
       Stroke stroke = strokes.get(i);
-      if (stroke.isRecordedOnly() || !stroke.bounds().grownBy(reach).contains(at.x(), at.y())) {
+      if (stroke.isRecordedOnly() || !stroke.bounds().grownBy(radius).contains(at.x(), at.y())) {
         continue;
       }
       SplineCurve curve = stroke.skeleton().curve();
       for (int knot = 0; knot < curve.knotCount(); knot++) {
         double distance = curve.knot(knot).distanceTo(at);
-        double cost = i == preferred ? distance - reach / 2 : distance;
-        if (distance <= reach && cost <= least) {
+        double cost = i == preferred ? distance - radius / 2 : distance;
+        if (distance <= radius && cost <= least) {
           least = cost;
           nearest = new StrokeHit(i, knot);
         }

@@ -22,7 +22,7 @@ class StrokeLayerTest extends FxTest {
   private final Random random = new Random(7);
   private final List<Stroke> drawn = new ArrayList<>();
   private final InkPainter ink = new InkPainter(false);
-  private final StrokePainter artist =
+  private final StrokePainter painter =
       new StrokePainter() {
         @Override
         public void draw(Layer layer, Stroke stroke, int index, double upTo) {
@@ -106,7 +106,7 @@ class StrokeLayerTest extends FxTest {
   private void show(StrokeLayer layer, List<Stroke> strokes, double upTo) {
     boolean done = false;
     while (!done) {
-      done = layer.show(artist, VIEW, List.copyOf(strokes), upTo);
+      done = layer.show(painter, VIEW, List.copyOf(strokes), upTo);
     }
   }
 

@@ -52,13 +52,13 @@ class WriterBarTest extends FxTest {
     clickOn("#solid-writer");
     await("the bar", bar::isVisible);
     assertFalse(limbMeshes().isEmpty());
-    assertEquals(act().performance().eye(), onFx(pane::view).eye());
+    assertEquals(animation().writer().eye(), onFx(pane::view).eye());
     assertTrue(onFx(() -> workspace.options().replayMarginMs().get()) > 0);
 
     clickOn("#solid-writer");
     await("the bar to go", () -> !bar.isVisible());
     assertEquals(List.of(), limbMeshes());
-    assertNull(act());
+    assertNull(animation());
     assertEquals(SolidView.DEFAULT.eye(), onFx(pane::view).eye());
     assertEquals(0, onFx(() -> workspace.options().replayMarginMs().get()));
   }
@@ -72,18 +72,18 @@ class WriterBarTest extends FxTest {
     seek(600);
     assertEquals(before, limbMeshes());
     assertNotEquals(places, placesOf(before));
-    Vector3 tip = act().performance().tip(600);
-    double front = onFx(pane::scenery).orElseThrow().models().get(0).bounds().max().x();
+    Vector3 tip = animation().writer().tip(600);
+    double front = onFx(pane::solid).orElseThrow().models().get(0).bounds().max().x();
     assertEquals(tip.x(), front, Style.DEFAULT.width() / 2);
   }
 
   @Test
   void theHandlesChangeTheFlight() {
     perform(HENG, SHU);
-    double top = act().performance().tip(1000).z();
+    double top = animation().writer().tip(1000).z();
     moveTo("#writer-lift").press(MouseButton.PRIMARY).moveBy(0, -40).release(MouseButton.PRIMARY);
-    await("a full lift", () -> pane.actProperty().getValue().staging().lift() == 1);
-    assertTrue(act().performance().tip(1000).z() > top);
+    await("a full lift", () -> pane.animationProperty().getValue().staging().lift() == 1);
+    assertTrue(animation().writer().tip(1000).z() > top);
 
     clickOn("#writer-easing").type(KeyCode.LEFT, 2);
     await("less easing", () -> Math.abs(pane.stagingProperty().get().easing() - 0.5) < 0.03);
@@ -96,8 +96,8 @@ class WriterBarTest extends FxTest {
     MenuButton shown = onFx(() -> (MenuButton) bar.lookup("#writer-shown"));
     runFx(() -> shown.getItems().get(0).fire());
     clickOn("#writer-left-handed");
-    await("the left hand", () -> pane.actProperty().getValue().staging().leftHanded());
-    assertEquals(Staging.Shown.BRUSH, act().staging().shown());
+    await("the left hand", () -> pane.animationProperty().getValue().staging().leftHanded());
+    assertEquals(Staging.Shown.BRUSH, animation().staging().shown());
     assertTrue(limbMeshes().size() < whole / 4);
   }
 
@@ -124,23 +124,24 @@ class WriterBarTest extends FxTest {
   @Test
   void aLongPerformanceIsPlottedInStretches() {
     perform(timed("100 300, 500 300", 0, 40_000));
-    JointAngleSeries.Stretch first = JointAngleSeries.Stretch.holding(act(), -5000);
-    JointAngleSeries.Stretch last = JointAngleSeries.Stretch.holding(act(), 1e9);
-    assertEquals(act().performance().startMs(), first.fromMs());
-    assertEquals(act().performance().endMs(), last.toMs(), 1e-6);
-    assertEquals(first.toMs(), JointAngleSeries.Stretch.holding(act(), 20_000).fromMs());
+    JointAngleSeries.Interval first = JointAngleSeries.Interval.holding(animation(), -5000);
+    JointAngleSeries.Interval last = JointAngleSeries.Interval.holding(animation(), 1e9);
+    assertEquals(animation().writer().startMs(), first.fromMs());
+    assertEquals(animation().writer().endMs(), last.toMs(), 1e-6);
+    assertEquals(first.toMs(), JointAngleSeries.Interval.holding(animation(), 20_000).fromMs());
   }
 
   @Test
   void anEmptyPageAndADotPlay() {
     perform(HENG);
     runFx(() -> workspace.editPage(page -> Page.blank()));
-    await("an empty stage", () -> pane.actProperty().getValue().timeline().strokeCount() == 0);
+    await(
+        "an empty stage", () -> pane.animationProperty().getValue().timeline().strokeCount() == 0);
     runFx(() -> Strokes.write(workspace, "300 300"));
     awaitFits();
-    await("the dot's act", () -> !pane.isBusy());
+    await("the dot's animation", () -> !pane.isBusy());
     seek(0);
-    assertEquals(1, onFx(pane::scenery).orElseThrow().models().size());
+    assertEquals(1, onFx(pane::solid).orElseThrow().models().size());
   }
 
   private void open(Stroke... strokes) {
@@ -154,7 +155,7 @@ class WriterBarTest extends FxTest {
         },
         900,
         340);
-    await("the solid", () -> pane.scenery().isPresent());
+    await("the solid", () -> pane.solid().isPresent());
   }
 
   private void perform(Stroke... strokes) {
@@ -164,12 +165,12 @@ class WriterBarTest extends FxTest {
     awaitLayout();
   }
 
-  private PageAnimation act() {
-    return onFx(() -> pane.actProperty().getValue());
+  private PageAnimation animation() {
+    return onFx(() -> pane.animationProperty().getValue());
   }
 
   private void seek(double timeMs) {
-    Timeline.Moment moment = act().timeline().at(timeMs);
+    Timeline.Moment moment = animation().timeline().at(timeMs);
     runFx(
         () ->
             workspace

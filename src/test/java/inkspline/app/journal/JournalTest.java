@@ -134,13 +134,13 @@ class JournalTest {
   }
 
   @Test
-  void anOrphanIsOfferedOnceAtATimeUntilItIsDiscarded() throws IOException {
+  void anAbandonedJournalIsOfferedOnceAtATimeUntilItIsDiscarded() throws IOException {
     record(new Draft(Ink.document(stroke(), stroke()), UNSAVED, 0));
     Path folder = leftBehind(bytes()).getParent();
-    AbandonedJournal orphan = AbandonedJournal.claimAll(folder).get(0);
-    assertEquals(2, orphan.strokes());
+    AbandonedJournal abandoned = AbandonedJournal.claimAll(folder).get(0);
+    assertEquals(2, abandoned.strokes());
     assertEquals(List.of(), AbandonedJournal.claimAll(folder));
-    orphan.release();
+    abandoned.release();
     AbandonedJournal.claimAll(folder).get(0).discard();
     assertEquals(List.of(), AbandonedJournal.claimAll(folder));
   }
@@ -213,9 +213,9 @@ class JournalTest {
   }
 
   private Draft recovered(byte[] bytes) throws IOException {
-    AbandonedJournal orphan = AbandonedJournal.claimAll(leftBehind(bytes).getParent()).get(0);
-    Draft draft = orphan.read();
-    orphan.discard();
+    AbandonedJournal abandoned = AbandonedJournal.claimAll(leftBehind(bytes).getParent()).get(0);
+    Draft draft = abandoned.read();
+    abandoned.discard();
     return draft;
   }
 }

@@ -62,7 +62,7 @@ class SolidPaneTest extends FxTest {
     assertEquals(1, settled().models().size());
     assertEquals(1, strokeNodes().size());
     runFx(workspace::undo);
-    await("an empty pane", () -> pane.scenery().isEmpty());
+    await("an empty pane", () -> pane.solid().isEmpty());
     assertNull(find("#solid-scene"));
   }
 
@@ -207,32 +207,27 @@ class SolidPaneTest extends FxTest {
 
   private SolidScene settled() {
     await("the mesh", () -> !pane.isBusy());
-    return onFx(pane::scenery).orElseThrow();
+    return onFx(pane::solid).orElseThrow();
   }
 
   private void assertShowsTheCpuPicture() {
-    SolidScene scenery = settled();
+    SolidScene solid = settled();
     SolidView view = onFx(pane::view);
     BufferedImage shown = picture(stage.getScene());
     BufferedImage expected =
         new Renderer(
-                scenery,
-                view,
-                view.camera(scenery.bounds(), 1.0 * WIDTH / HEIGHT),
-                WIDTH,
-                HEIGHT,
-                2)
+                solid, view, view.camera(solid.bounds(), 1.0 * WIDTH / HEIGHT), WIDTH, HEIGHT, 2)
             .render(shown.getRGB(1, 1));
-    int solid = 0;
+    int dark = 0;
     int different = 0;
     for (int y = 50; y < HEIGHT; y++) {
       for (int x = 0; x < WIDTH; x++) {
         int green = expected.getRGB(x, y) >> 8 & 0xff;
-        solid += green < 160 ? 1 : 0;
+        dark += green < 160 ? 1 : 0;
         different += Math.abs(green - (shown.getRGB(x, y) >> 8 & 0xff)) > 40 ? 1 : 0;
       }
     }
-    assertTrue(solid > 500 && different < solid / 12, different + " of " + solid + " differ");
+    assertTrue(dark > 500 && different < dark / 12, different + " of " + dark + " differ");
   }
 
   private Node find(String selector) {
