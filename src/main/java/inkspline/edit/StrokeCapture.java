@@ -87,6 +87,24 @@ public final class StrokeCapture {
     return Stroke.recorded(SteadyHand.steadied(samples, settings.steadiness()), settings.style());
   }
 
+  /**
+   * The straight line from the first report to the last, which the fit keeps straight. Time and the
+   * other channels are as reported.
+   */
+  public Stroke finishStraight() {
+    Samples samples = rounded(Resampler.resample(reports.build(), settings.intervalMs()));
+    int last = samples.size() - 1;
+    Sample first = samples.get(0);
+    double[] xs = new double[samples.size()];
+    double[] ys = new double[samples.size()];
+    for (int i = 0; i <= last; i++) {
+      Sample onLine = first.towards(samples.get(last), (double) i / Math.max(1, last));
+      xs[i] = onLine.x();
+      ys[i] = onLine.y();
+    }
+    return Stroke.recorded(samples.withPositions(xs, ys), settings.style());
+  }
+
   private Samples rounded(Samples exact) {
     Grid places = new Grid(1, Grid.atMost(KEPT_PX * settings.pixel()).exponent());
     double firstMs = Math.rint(exact.timeMs(0));

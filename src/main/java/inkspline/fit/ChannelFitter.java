@@ -31,7 +31,7 @@ final class ChannelFitter {
     double[] positions = stationPositions(samples, matched, settings.tolerance());
     int beamWidth = SearchPlan.of(settings.effort()).profileBeam();
     for (Channel channel : samples.channels()) {
-      double[] values = samples.values(channel);
+      double[] values = samples.continuous(channel);
       boolean rising = channel == Channel.TIME;
       ProfileFitter fitter =
           new ProfileFitter(

@@ -21,7 +21,14 @@ public enum Channel {
       Skeleton.MAX_WIDTH_FACTOR,
       0.02,
       new Grid(2, -2),
-      new Grid(2, -3));
+      new Grid(2, -3)),
+  /** How far the pen leans, in degrees from upright: 0 to 90. */
+  TILT("tilt", "tilt", 0, 90, 3, new Grid(2, 0), new Grid(1, -1)),
+  /**
+   * Where the pen's top leans, in degrees clockwise on the page from +x. A sample's is 0 to 360. A
+   * profile's runs on past those ends, so that it can be interpolated.
+   */
+  AZIMUTH("azimuth", "azimuth", 0, 360, 3, new Grid(2, 0), new Grid(1, -1));
 
   /** Every channel in order, without the copy that {@link #values()} makes. */
   public static final List<Channel> ALL = List.of(values());
@@ -29,6 +36,8 @@ public enum Channel {
   /** The channels that a device reports, and so all that {@link Samples} can have. */
   public static final List<Channel> RECORDED =
       ALL.stream().filter(channel -> channel != WIDTH_FACTOR).toList();
+
+  private static final double FULL_TURN = 360;
 
   private final String noun;
   private final String shortName;
@@ -78,21 +87,41 @@ public enum Channel {
 
   /** The value at a fraction, from 0 to 1, of the step between two samples. */
   public double between(double from, double to, double fraction) {
-    return Sample.linear(from, to, fraction);
+    return fraction == 1 ? to : wrapped(Sample.linear(from, nearestTo(from, to), fraction));
+  }
+
+  /** A profile's value as a sample holds it. Only an azimuth changes. */
+  public double wrapped(double value) {
+    return this != AZIMUTH || (value >= min && value <= max)
+        ? value
+        : value - FULL_TURN * Math.floor(value / FULL_TURN);
+  }
+
+  /** The value, or for an azimuth the equal angle that is nearest to the value before. */
+  double nearestTo(double previous, double value) {
+    return this == AZIMUTH ? value - FULL_TURN * Math.rint((value - previous) / FULL_TURN) : value;
   }
 
   /** Checks a sample's value; {@code previous} is NaN for a stroke's first. */
   void requireSample(double value, double previous) {
-    require(value, previous, 1);
+    require(value, previous, min, max);
   }
 
-  /** Checks a key's value. Rounding may put a time a little beyond the samples' range. */
+  /**
+   * Checks a key's value. Rounding may put a time a little beyond the samples' range, and an
+   * azimuth is not wrapped.
+   */
   void requireKey(double value, double previous) {
-    require(value, previous, this == TIME ? 2 : 1);
+    boolean unbounded = this == TIME || this == AZIMUTH;
+    require(
+        value,
+        previous,
+        unbounded ? -2 * Limits.TIME_MS : min,
+        unbounded ? 2 * Limits.TIME_MS : max);
   }
 
-  private void require(double value, double previous, double rangeScale) {
-    Ranges.require(noun, value, rangeScale * min, rangeScale * max);
+  private void require(double value, double previous, double least, double most) {
+    Ranges.require(noun, value, least, most);
     if (this == TIME && value < previous) {
       throw new IllegalArgumentException("time runs backwards within a stroke");
     }

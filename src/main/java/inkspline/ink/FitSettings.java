@@ -3,12 +3,17 @@ package inkspline.ink;
 /**
  * How samples become a skeleton.
  *
+ * @param method how knots are chosen
  * @param tolerance in page units: the bound of {@link Method#BOUNDED}; with {@link Method#FLEGAL}
  *     it only sets how finely a knot file rounds the knots
+ * @param effort of the bounded method
  * @param thresholds the constants of {@link Method#FLEGAL}; the bounded method has its own
+ * @param adaptive whether the tolerance is only a ceiling, below which the bounded method gives
+ *     small writing and thin pens a finer one; each stroke's {@link Fit} has the tolerance that it
+ *     got
  */
 public record FitSettings(
-    Method method, double tolerance, Effort effort, AreaThresholds thresholds) {
+    Method method, double tolerance, Effort effort, AreaThresholds thresholds, boolean adaptive) {
 
   /** How knots are chosen. */
   public enum Method {
@@ -31,6 +36,11 @@ public record FitSettings(
     Ranges.require("tolerance", tolerance, 1e-9, Limits.COORDINATE);
   }
 
+  /** Settings with one tolerance for all strokes. */
+  public FitSettings(Method method, double tolerance, Effort effort, AreaThresholds thresholds) {
+    this(method, tolerance, effort, thresholds, false);
+  }
+
   /** The default method and effort at a tolerance. */
   public static FitSettings bounded(double tolerance) {
     return new FitSettings(Method.BOUNDED, tolerance, Effort.BEST, AreaThresholds.MEMO);
@@ -38,21 +48,26 @@ public record FitSettings(
 
   /** The same settings with another method. */
   public FitSettings withMethod(Method newMethod) {
-    return new FitSettings(newMethod, tolerance, effort, thresholds);
+    return new FitSettings(newMethod, tolerance, effort, thresholds, adaptive);
   }
 
-  /** The same settings with another tolerance. */
+  /** The same settings with another tolerance, which holds for all strokes alike. */
   public FitSettings withTolerance(double newTolerance) {
     return new FitSettings(method, newTolerance, effort, thresholds);
   }
 
   /** The same settings with another effort. */
   public FitSettings withEffort(Effort newEffort) {
-    return new FitSettings(method, tolerance, newEffort, thresholds);
+    return new FitSettings(method, tolerance, newEffort, thresholds, adaptive);
   }
 
   /** The same settings with other constants for Flegal's test. */
   public FitSettings withThresholds(AreaThresholds newThresholds) {
-    return new FitSettings(method, tolerance, effort, newThresholds);
+    return new FitSettings(method, tolerance, effort, newThresholds, adaptive);
+  }
+
+  /** The same settings, with the tolerance as a ceiling or as that of every stroke. */
+  public FitSettings withAdaptive(boolean isAdaptive) {
+    return new FitSettings(method, tolerance, effort, thresholds, isAdaptive);
   }
 }

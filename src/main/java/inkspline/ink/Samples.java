@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,12 +105,17 @@ public final class Samples {
   }
 
   /**
-   * A copy of a channel's values.
+   * A channel's values as a {@link Profile} takes them: a copy, in which an azimuth does not jump
+   * between 360 and 0.
    *
    * @throws IllegalStateException if the channel was not recorded
    */
-  public double[] values(Channel channel) {
-    return column(channel).clone();
+  public double[] continuous(Channel channel) {
+    double[] values = column(channel).clone();
+    for (int i = 1; i < values.length; i++) {
+      values[i] = channel.nearestTo(values[i - 1], values[i]);
+    }
+    return values;
   }
 
   /** Whether {@link Channel#TIME} was recorded. */
@@ -195,15 +201,25 @@ public final class Samples {
       newXs[i] = transform.x(xs[i], ys[i]);
       newYs[i] = transform.y(xs[i], ys[i]);
     }
-    return withPositions(newXs, newYs);
+    Samples moved = withPositions(newXs, newYs);
+    double turn = turnDegrees(transform);
+    return turn == 0 ? moved : moved.map(Channel.AZIMUTH, azimuth -> azimuth + turn);
   }
 
   /** The same stroke, written this much later. */
   public Samples delayed(double delayMs) {
-    return hasTime()
-        ? with(
-            Channel.TIME, Arrays.stream(column(Channel.TIME)).map(time -> time + delayMs).toArray())
+    return map(Channel.TIME, time -> time + delayMs);
+  }
+
+  /** The same samples with each value of a channel changed; themselves if they lack it. */
+  public Samples map(Channel channel, DoubleUnaryOperator change) {
+    return has(channel)
+        ? with(channel, Arrays.stream(column(channel)).map(change).map(channel::wrapped).toArray())
         : this;
+  }
+
+  static double turnDegrees(Similarity transform) {
+    return Math.toDegrees(StrictMath.atan2(transform.b(), transform.a()));
   }
 
   private double[] column(Channel channel) {

@@ -77,7 +77,7 @@ public record Skeleton(
   public static Skeleton of(SplineCurve curve, Samples samples, double[] positions) {
     Map<Channel, Profile> profiles = new EnumMap<>(Channel.class);
     for (Channel channel : samples.channels()) {
-      profiles.put(channel, new Profile(positions, samples.values(channel)));
+      profiles.put(channel, new Profile(positions, samples.continuous(channel)));
     }
     return new Skeleton(curve, null, profiles, null);
   }
@@ -156,6 +156,12 @@ public record Skeleton(
     return new Skeleton(curve, grid, changed, bristles);
   }
 
+  /** The same skeleton with each value of a channel changed; itself if it lacks the channel. */
+  public Skeleton map(Channel channel, DoubleUnaryOperator change) {
+    Profile profile = profile(channel);
+    return profile == null ? this : with(channel, profile.withValues(change));
+  }
+
   /** {@link #with} for {@link Channel#TIME}. */
   public Skeleton withTimeMs(@Nullable Profile profile) {
     return with(Channel.TIME, profile);
@@ -183,7 +189,8 @@ public record Skeleton(
 
   /** The skeleton moved, turned and scaled, and so off its grid. */
   public Skeleton transformed(Similarity transform) {
-    return withCurve(curve.transformed(transform));
+    double turn = Samples.turnDegrees(transform);
+    return withCurve(curve.transformed(transform)).map(Channel.AZIMUTH, azimuth -> azimuth + turn);
   }
 
   private static Map<Channel, Profile> named(

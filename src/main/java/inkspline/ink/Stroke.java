@@ -137,14 +137,11 @@ public final class Stroke {
 
   /** The same stroke, written this much later; ink without times is unchanged. */
   public Stroke delayed(double delayMs) {
-    Skeleton later = skeleton;
-    if (skeleton != null && skeleton.timeMs() != null) {
-      later = skeleton.withTimeMs(skeleton.timeMs().withValues(time -> time + delayMs));
-    }
+    Skeleton later = skeleton == null ? null : skeleton.map(Channel.TIME, time -> time + delayMs);
     return new Stroke(samples == null ? null : samples.delayed(delayMs), later, fit, style);
   }
 
-  /** The same stroke without times, pressures and widths along it. */
+  /** The same stroke without any channel. */
   public Stroke shapeOnly() {
     return new Stroke(
         samples == null ? null : samples.shapeOnly(),

@@ -10,6 +10,7 @@ package inkspline.ink;
  * @param pressureGamma the pressure curve: pressure is raised to this power
  * @param taper how far the ends run out to a point, from 0 (not at all) to 1
  * @param inkLoad how wet a hairy brush starts, from 0 to 1
+ * @param nib how the edge is held, where the tip is {@link Tip#NIB}
  */
 public record Style(
     Tip tip,
@@ -18,7 +19,8 @@ public record Style(
     double thinning,
     double pressureGamma,
     double taper,
-    double inkLoad) {
+    double inkLoad,
+    Nib nib) {
   /** The usual colour: the warm black of ground ink. */
   public static final int INK_BLACK = 0xff1a1714;
 
@@ -35,7 +37,11 @@ public record Style(
     /** A felt tip, for translucent ink. */
     MARKER,
     /** Separate hairs, which streak as they dry. */
-    HAIRY
+    HAIRY,
+    /** A brush that gives each basic stroke its form in regular script (楷书). */
+    KAI,
+    /** A broad edge. */
+    NIB
   }
 
   /** Checks that every number is in its range. */
@@ -45,6 +51,18 @@ public record Style(
     Ranges.require("pressure gamma", pressureGamma, 0.1, 10);
     Ranges.require("taper", taper, 0, 1);
     Ranges.require("ink load", inkLoad, 0, 1);
+  }
+
+  /** A style with the default nib. */
+  public Style(
+      Tip tip,
+      int argb,
+      double width,
+      double thinning,
+      double pressureGamma,
+      double taper,
+      double inkLoad) {
+    this(tip, argb, width, thinning, pressureGamma, taper, inkLoad, Nib.DEFAULT);
   }
 
   /** A line of one width from end to end, from which the withers build any other style. */
@@ -60,36 +78,41 @@ public record Style(
 
   /** The same style with another tip. */
   public Style withTip(Tip newTip) {
-    return new Style(newTip, argb, width, thinning, pressureGamma, taper, inkLoad);
+    return new Style(newTip, argb, width, thinning, pressureGamma, taper, inkLoad, nib);
   }
 
   /** The same style with another width at full pressure. */
   public Style withWidth(double newWidth) {
-    return new Style(tip, argb, newWidth, thinning, pressureGamma, taper, inkLoad);
+    return new Style(tip, argb, newWidth, thinning, pressureGamma, taper, inkLoad, nib);
   }
 
   /** The same style with another colour. */
   public Style withArgb(int newArgb) {
-    return new Style(tip, newArgb, width, thinning, pressureGamma, taper, inkLoad);
+    return new Style(tip, newArgb, width, thinning, pressureGamma, taper, inkLoad, nib);
   }
 
   /** The same style with another thinning. */
   public Style withThinning(double newThinning) {
-    return new Style(tip, argb, width, newThinning, pressureGamma, taper, inkLoad);
+    return new Style(tip, argb, width, newThinning, pressureGamma, taper, inkLoad, nib);
   }
 
   /** The same style with another pressure curve. */
   public Style withPressureGamma(double newPressureGamma) {
-    return new Style(tip, argb, width, thinning, newPressureGamma, taper, inkLoad);
+    return new Style(tip, argb, width, thinning, newPressureGamma, taper, inkLoad, nib);
   }
 
   /** The same style with another taper. */
   public Style withTaper(double newTaper) {
-    return new Style(tip, argb, width, thinning, pressureGamma, newTaper, inkLoad);
+    return new Style(tip, argb, width, thinning, pressureGamma, newTaper, inkLoad, nib);
   }
 
   /** The same style with another ink load. */
   public Style withInkLoad(double newInkLoad) {
-    return new Style(tip, argb, width, thinning, pressureGamma, taper, newInkLoad);
+    return new Style(tip, argb, width, thinning, pressureGamma, taper, newInkLoad, nib);
+  }
+
+  /** The same style with the edge held in another way. */
+  public Style withNib(Nib newNib) {
+    return new Style(tip, argb, width, thinning, pressureGamma, taper, inkLoad, newNib);
   }
 }

@@ -174,7 +174,8 @@ public final class Lifter {
           channel ->
               channel == Channel.TIME
                   ? now
-                  : Objects.requireNonNull(traced.profile(channel)).peakAt(position));
+                  : channel.wrapped(
+                      Objects.requireNonNull(traced.profile(channel)).peakAt(position)));
       if (time != null) {
         double next = i + 2 < spine.size() ? time.at(spine.positions[i + 1]) : time.last();
         timeMs = Math.max(timeMs, next);

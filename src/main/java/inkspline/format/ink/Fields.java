@@ -8,6 +8,7 @@ import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,10 @@ final class Fields {
 
   double number(String name, double otherwise) {
     return has(name) ? number(name) : otherwise;
+  }
+
+  boolean flag(String name, boolean otherwise) {
+    return Objects.requireNonNullElse(take(name, Boolean.class), otherwise);
   }
 
   int integer(String name) {

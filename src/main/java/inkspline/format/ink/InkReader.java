@@ -105,6 +105,9 @@ final class InkReader {
                 page.withPaper(
                     StoredNames.find(json.nextString(), Paper.values(), StoredNames::of));
         case "sheet" -> page = page.withSheet(part(json, StoredValues::sheet));
+        case "mmPerUnit" -> page = page.withMmPerUnit(JsonInput.number(json));
+        case "lineSpacing" -> page = page.withLineSpacing(JsonInput.number(json));
+        case "paperColour" -> page = page.withPaperArgb(StoredValues.colour(json.nextString()));
         case "tracingText" -> page = page.withTracing(new Tracing.Text(json.nextString()));
         case "tracingPicture" -> page = page.withTracing(picture(json.nextString()));
         case "strokes" -> JsonInput.forEach(json, element -> strokes.add(stroke(element)));

@@ -14,6 +14,7 @@ import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
+import inkspline.ink.Nib;
 import inkspline.ink.Page;
 import inkspline.ink.Profile;
 import inkspline.ink.Progress;
@@ -87,6 +88,15 @@ final class InkWriter {
       number("bottom", sheet.maxY());
       endLine();
     }
+    if (page.mmPerUnit() != null) {
+      number("mmPerUnit", page.mmPerUnit());
+    }
+    if (page.lineSpacing() != null) {
+      number("lineSpacing", page.lineSpacing());
+    }
+    if (page.paperArgb() != null) {
+      json.name("paperColour").value(Colours.rgba(page.paperArgb()));
+    }
     if (page.tracing() instanceof Tracing.Text typed) {
       json.name("tracingText").value(typed.text());
     } else if (page.tracing() instanceof Tracing.Picture picture) {
@@ -128,6 +138,10 @@ final class InkWriter {
     number("pressureGamma", style.pressureGamma());
     number("taper", style.taper());
     number("inkLoad", style.inkLoad());
+    if (style.tip() == Style.Tip.NIB || !style.nib().equals(Nib.DEFAULT)) {
+      number("nibAngle", style.nib().angleDegrees());
+      json.name("nibFollowsPen").value(style.nib().followsPen());
+    }
     endLine();
   }
 
@@ -185,6 +199,9 @@ final class InkWriter {
   private void settings(FitSettings settings) throws IOException {
     json.name("method").value(StoredNames.of(settings.method()));
     number("tolerance", settings.tolerance());
+    if (settings.adaptive()) {
+      json.name("adaptive").value(true);
+    }
     json.name("effort").value(StoredNames.of(settings.effort()));
     number("maxArea", settings.thresholds().maxArea());
     number("noiseArea", settings.thresholds().noiseArea());

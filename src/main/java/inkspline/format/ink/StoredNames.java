@@ -19,6 +19,8 @@ final class StoredNames {
       case TIME -> "timeMs";
       case PRESSURE -> "pressure";
       case WIDTH_FACTOR -> "widthFactor";
+      case TILT -> "tilt";
+      case AZIMUTH -> "azimuth";
     };
   }
 
@@ -38,6 +40,8 @@ final class StoredNames {
       case BRUSH -> "brush";
       case MARKER -> "marker";
       case HAIRY -> "hairy";
+      case KAI -> "kai";
+      case NIB -> "nib";
     };
   }
 

@@ -10,6 +10,7 @@ import inkspline.ink.Bristles;
 import inkspline.ink.Channel;
 import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
+import inkspline.ink.Nib;
 import inkspline.ink.Profile;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
@@ -29,7 +30,8 @@ final class StoredValues {
         fields.number("tolerance"),
         StoredNames.find(fields.text("effort"), FitSettings.Effort.values(), StoredNames::of),
         new AreaThresholds(
-            fields.number("maxArea"), fields.number("noiseArea"), fields.number("abruptness")));
+            fields.number("maxArea"), fields.number("noiseArea"), fields.number("abruptness")),
+        fields.flag("adaptive", false));
   }
 
   static Fit fit(Fields fields) {
@@ -64,10 +66,13 @@ final class StoredValues {
         fields.number("thinning", usual.thinning()),
         fields.number("pressureGamma", usual.pressureGamma()),
         fields.number("taper", usual.taper()),
-        fields.number("inkLoad", usual.inkLoad()));
+        fields.number("inkLoad", usual.inkLoad()),
+        new Nib(
+            fields.number("nibAngle", usual.nib().angleDegrees()),
+            fields.flag("nibFollowsPen", usual.nib().followsPen())));
   }
 
-  private static int colour(String text) {
+  static int colour(String text) {
     Integer argb = Colours.parse(text);
     if (argb == null) {
       throw new IllegalArgumentException(Phrases.quoted(text) + " is not a colour");

@@ -37,7 +37,7 @@ public final class InkmlWriter {
       return switch (channel) {
         case TIME -> new Declaration("T", "units=\"ms\" respectTo=\"#start\"");
         case PRESSURE -> new Declaration("F", "min=\"0\" max=\"1\"");
-        case WIDTH_FACTOR -> throw new IllegalArgumentException("points have no width factor");
+        default -> throw new IllegalArgumentException("InkML is written without " + channel.noun());
       };
     }
   }

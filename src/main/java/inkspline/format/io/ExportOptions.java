@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * styled is part of the document.
  *
  * @param pageIndex the one page to write, from 0, or null for all
+ * @param trim whether each page is cropped to its ink
+ * @param asFitted whether a picture or a solid shows the document's own fit. Otherwise strokes that
+ *     have samples are fitted again, as finely as the output can show, unless the method is
+ *     Flegal's.
  */
 public record ExportOptions(
     @Nullable Integer pageIndex,
@@ -19,7 +23,9 @@ public record ExportOptions(
     PictureOptions picture,
     SolidView solidView,
     PrintOptions print,
-    Staging staging) {
+    Staging staging,
+    boolean trim,
+    boolean asFitted) {
   public static final ExportOptions DEFAULT =
       new ExportOptions(
           null,
@@ -60,37 +66,66 @@ public record ExportOptions(
     }
   }
 
+  /** Options that keep each page whole, and show no compression. */
+  public ExportOptions(
+      @Nullable Integer pageIndex,
+      Channels channels,
+      Points points,
+      View view,
+      PictureOptions picture,
+      SolidView solidView,
+      PrintOptions print,
+      Staging staging) {
+    this(pageIndex, channels, points, view, picture, solidView, print, staging, false, false);
+  }
+
   public ExportOptions withPageIndex(@Nullable Integer index) {
-    return new ExportOptions(index, channels, points, view, picture, solidView, print, staging);
+    return new ExportOptions(
+        index, channels, points, view, picture, solidView, print, staging, trim, asFitted);
   }
 
   public ExportOptions withChannels(Channels chosen) {
-    return new ExportOptions(pageIndex, chosen, points, view, picture, solidView, print, staging);
+    return new ExportOptions(
+        pageIndex, chosen, points, view, picture, solidView, print, staging, trim, asFitted);
   }
 
   public ExportOptions withPoints(Points chosen) {
-    return new ExportOptions(pageIndex, channels, chosen, view, picture, solidView, print, staging);
+    return new ExportOptions(
+        pageIndex, channels, chosen, view, picture, solidView, print, staging, trim, asFitted);
   }
 
   public ExportOptions withView(View chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, chosen, picture, solidView, print, staging);
+        pageIndex, channels, points, chosen, picture, solidView, print, staging, trim, asFitted);
   }
 
   public ExportOptions withPicture(PictureOptions chosen) {
-    return new ExportOptions(pageIndex, channels, points, view, chosen, solidView, print, staging);
+    return new ExportOptions(
+        pageIndex, channels, points, view, chosen, solidView, print, staging, trim, asFitted);
   }
 
   public ExportOptions withSolidView(SolidView chosen) {
-    return new ExportOptions(pageIndex, channels, points, view, picture, chosen, print, staging);
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, chosen, print, staging, trim, asFitted);
   }
 
   public ExportOptions withPrint(PrintOptions chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, chosen, staging);
+        pageIndex, channels, points, view, picture, solidView, chosen, staging, trim, asFitted);
   }
 
   public ExportOptions withStaging(Staging chosen) {
-    return new ExportOptions(pageIndex, channels, points, view, picture, solidView, print, chosen);
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, solidView, print, chosen, trim, asFitted);
+  }
+
+  public ExportOptions withTrim(boolean chosen) {
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, solidView, print, staging, chosen, asFitted);
+  }
+
+  public ExportOptions withAsFitted(boolean chosen) {
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, solidView, print, staging, trim, chosen);
   }
 }

@@ -84,7 +84,10 @@ public final class StrokePoints {
     Samples.Builder knots = new Samples.Builder(channels(skeleton));
     for (int i = 0; i < curve.knotCount(); i++) {
       int knot = i;
-      knots.add(curve.x(i), curve.y(i), channel -> thousandths(atKnot(skeleton, channel, knot)));
+      knots.add(
+          curve.x(i),
+          curve.y(i),
+          channel -> thousandths(channel.wrapped(atKnot(skeleton, channel, knot))));
     }
     return knots.build();
   }
@@ -115,7 +118,11 @@ public final class StrokePoints {
       double x = Math.rint(curve.x(at) * scale) / scale;
       double y = Math.rint(curve.y(at) * scale) / scale;
       do {
-        points.add(x, y, channel -> profiles.get(channels.indexOf(channel)).next(at));
+        points.add(
+            x,
+            y,
+            channel ->
+                thousandths(channel.wrapped(profiles.get(channels.indexOf(channel)).next(at))));
       } while (profiles.stream().anyMatch(profile -> profile.hasKeyAt(at)));
     }
     return points.build();
@@ -143,7 +150,7 @@ public final class StrokePoints {
     }
 
     double next(double position) {
-      return thousandths(hasKeyAt(position) ? profile.value(key++) : profile.at(position));
+      return hasKeyAt(position) ? profile.value(key++) : profile.at(position);
     }
   }
 }
