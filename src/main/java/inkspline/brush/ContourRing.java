@@ -8,7 +8,10 @@ import java.util.Arrays;
  * control points, so that the cells do not show at any zoom.
  */
 final class ContourRing {
+  /** The most straight pieces that one span of the spline is flattened to. */
   private static final int MAX_PIECES = 16;
+
+  /** The most control points that one straight edge replaces, which keeps the test linear. */
   private static final int MAX_SKIPPED = 12;
 
   private final double accuracy;
@@ -30,7 +33,7 @@ final class ContourRing {
   }
 
   /** Adds the polygon to an outline, and is then empty for the next contour. */
-  void moveTo(Outline.Builder outline) {
+  void flushTo(Outline.Builder outline) {
     int kept = 0;
     for (int i = 0; i < size; i++) {
       int before = (i + size - 1) % size;

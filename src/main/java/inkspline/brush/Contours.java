@@ -9,15 +9,16 @@ import java.util.stream.IntStream;
 
 /**
  * Draws a lattice of greys as nested outlines, one for each tone, by marching squares. Each is a
- * wash over those before it, so that together they give the greys.
+ * translucent layer over those before it, so that together they give the greys.
  *
- * <p>Where the grey leaps from paper to ink within a cell or two, the outlines are drawn together,
- * so that an edge is as sharp as the accuracy asks, however coarse the lattice.
+ * <p>Where the grey jumps from paper to ink within a cell or two, the outlines are moved close
+ * together, so that an edge is as sharp as the accuracy asks, however coarse the lattice.
  */
 final class Contours {
-  /** A leap in grey among neighbouring nodes from which on they are taken to lie at an edge. */
+  /** Neighbouring nodes whose greys differ by this much lie at an edge of the ink. */
   private static final double EDGE = 0.75;
 
+  /** Below this difference they lie on a gradient; in between, the two cases are blended. */
   private static final double NO_EDGE = 0.35;
 
   private final GreyLattice lattice;
@@ -50,7 +51,7 @@ final class Contours {
     depths = new byte[nodes];
     next = new int[2 * nodes];
     for (int node = 0; node < nodes; node++) {
-      grade(node, softness);
+      setThresholds(node, softness);
     }
     Arrays.fill(next, -1);
     mixed =
@@ -64,19 +65,19 @@ final class Contours {
   }
 
   /**
-   * The washes, lightest first.
+   * The layers, lightest first.
    *
    * @param cell about the distance between nodes, in page units
    * @param solid adds to each outline whatever is solid ink besides the lattice
    */
-  static List<Fill> washes(
+  static List<Fill> layers(
       GreyLattice lattice,
       int tones,
       int argb,
       double cell,
       double accuracy,
       Consumer<Outline.Builder> solid) {
-    lattice.settle();
+    lattice.clampAndUnfold();
     // An accuracy is about a tenth of a pixel, and an edge should be about a pixel wide.
     double softness = Math.min(1, 4 * accuracy / cell);
     Contours contours = new Contours(lattice, tones, softness, accuracy);
@@ -95,20 +96,20 @@ final class Contours {
     return fills;
   }
 
-  private void grade(int node, double softness) {
+  private void setThresholds(int node, double softness) {
     float[] greys = lattice.greys;
     float grey = greys[node];
     float low = grey;
     float high = grey;
-    int reach = 2 * columns + 1;
-    boolean level =
-        node >= reach
-            && node + reach < greys.length
-            && greys[node - reach] == grey
-            && greys[node + reach] == grey
-            && greys[node - reach + 2] == grey
-            && greys[node + reach - 2] == grey;
-    if (softness < 1 && !level) {
+    int cornerOffset = 2 * columns + 1;
+    boolean uniform =
+        node >= cornerOffset
+            && node + cornerOffset < greys.length
+            && greys[node - cornerOffset] == grey
+            && greys[node + cornerOffset] == grey
+            && greys[node - cornerOffset + 2] == grey
+            && greys[node + cornerOffset - 2] == grey;
+    if (softness < 1 && !uniform) {
       for (int row = node - 2 * columns; row <= node + 2 * columns; row += columns) {
         for (int i = Math.max(0, row - 1); i <= row + 1 && i < greys.length; i++) {
           low = greys[i] < low ? greys[i] : low;
@@ -116,9 +117,9 @@ final class Contours {
         }
       }
     }
-    double kept = 1 - (1 - softness) * Easing.between(NO_EDGE, EDGE, high - low);
-    bases[node] = (float) (kept * 0.5 / tones + (1 - kept) * (low + high) / 2);
-    slopes[node] = (float) (kept / tones);
+    double gradient = 1 - (1 - softness) * Easing.between(NO_EDGE, EDGE, high - low);
+    bases[node] = (float) (gradient * 0.5 / tones + (1 - gradient) * (low + high) / 2);
+    slopes[node] = (float) (gradient / tones);
     int depth = 0;
     while (depth < tones && excess(node, depth) > 0) {
       depth++;
@@ -148,7 +149,7 @@ final class Contours {
         next[edge] = -1;
         edge = following;
       }
-      ring.moveTo(outline);
+      ring.flushTo(outline);
     }
   }
 
@@ -173,11 +174,11 @@ final class Contours {
     int row = node / columns;
     int column = node % columns;
     double here = excess(node, tone);
-    double share = here / (here - excess(down == 1 ? node + columns : node + 1, tone));
+    double fraction = here / (here - excess(down == 1 ? node + columns : node + 1, tone));
     double x = lattice.x(row, column);
     double y = lattice.y(row, column);
     ring.add(
-        x + share * (lattice.x(row + down, column + 1 - down) - x),
-        y + share * (lattice.y(row + down, column + 1 - down) - y));
+        x + fraction * (lattice.x(row + down, column + 1 - down) - x),
+        y + fraction * (lattice.y(row + down, column + 1 - down) - y));
   }
 }

@@ -4,7 +4,9 @@ import inkspline.geometry.Distances;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** A chain of discs, each blending into the next: the prints of a round tip along a polyline. */
+/**
+ * A chain of discs, each blending into the next: the footprints of a round tip along a polyline.
+ */
 final class DiscChain {
   private double[] xs = new double[32];
   private double[] ys = new double[32];
@@ -25,24 +27,25 @@ final class DiscChain {
   /**
    * Goes on in a straight line, with as few discs as keep the radius within {@code accuracy}.
    *
-   * @param radiusAt the radius at a share of the way, 0 to 1
-   * @param probeStep how often to look at the radius, in page units
+   * @param radiusAt the radius at a fraction of the line, 0 to 1
+   * @param sampleStep the spacing at which the radius is sampled, in page units
    */
-  void lineTo(double x, double y, DoubleUnaryOperator radiusAt, double probeStep, double accuracy) {
+  void lineTo(
+      double x, double y, DoubleUnaryOperator radiusAt, double sampleStep, double accuracy) {
     double fromX = xs[size - 1];
     double fromY = ys[size - 1];
-    int probes = (int) Math.max(1, Math.ceil(Distances.length(x - fromX, y - fromY) / probeStep));
+    int samples = (int) Math.max(1, Math.ceil(Distances.length(x - fromX, y - fromY) / sampleStep));
     int anchor = 0;
     double minSlope = Double.NEGATIVE_INFINITY;
     double maxSlope = Double.POSITIVE_INFINITY;
     double previous = radii[size - 1];
-    for (int i = 1; i <= probes; i++) {
-      double radius = radiusAt.applyAsDouble((double) i / probes);
+    for (int i = 1; i <= samples; i++) {
+      double radius = radiusAt.applyAsDouble((double) i / samples);
       double slope = (radius - radii[size - 1]) / (i - anchor);
       if (slope < minSlope || slope > maxSlope) {
         anchor = i - 1;
-        double share = (double) anchor / probes;
-        add(fromX + share * (x - fromX), fromY + share * (y - fromY), previous);
+        double fraction = (double) anchor / samples;
+        add(fromX + fraction * (x - fromX), fromY + fraction * (y - fromY), previous);
         slope = radius - previous;
         minSlope = Double.NEGATIVE_INFINITY;
         maxSlope = Double.POSITIVE_INFINITY;

@@ -14,7 +14,8 @@ import inkspline.geometry.Distances;
  */
 final class DiscOutline {
   private static final double TURN = 2 * Math.PI;
-  private static final int MAX_SEGMENTS_A_TURN = 1024;
+  private static final int MIN_SEGMENTS_PER_TURN = 6;
+  private static final int MAX_SEGMENTS_PER_TURN = 1024;
 
   private final DiscChain discs;
   private final double accuracy;
@@ -77,10 +78,10 @@ final class DiscOutline {
   private void join(int disc, double from, double sweep) {
     double radius = discs.radius(disc);
     double overlap = radius * Math.abs(sweep);
-    boolean slight = Math.abs(sweep) < 1;
-    boolean roomy = overlap <= Math.min(sides[disc - 1], sides[disc]);
-    if (slight
-        && (sweep < 0 ? roomy && holdsOverlap(disc, sweep) : overlap * sweep < 8 * accuracy)) {
+    boolean smallAngle = Math.abs(sweep) < 1;
+    boolean fitsSides = overlap <= Math.min(sides[disc - 1], sides[disc]);
+    if (smallAngle
+        && (sweep < 0 ? fitsSides && holdsOverlap(disc, sweep) : overlap * sweep < 8 * accuracy)) {
       point(disc, from + sweep / 2, radius / StrictMath.cos(sweep / 2));
     } else if (sweep > 0) {
       arc(disc, from, sweep);
@@ -99,8 +100,9 @@ final class DiscOutline {
 
   private void arc(int disc, double from, double sweep) {
     double radius = discs.radius(disc);
-    double perTurn = Math.min(MAX_SEGMENTS_A_TURN, Math.PI * Math.sqrt(radius / (2 * accuracy)));
-    int segments = (int) Math.max(1, Math.ceil(Math.max(6, perTurn) * sweep / TURN));
+    double perTurn = Math.min(MAX_SEGMENTS_PER_TURN, Math.PI * Math.sqrt(radius / (2 * accuracy)));
+    int segments =
+        (int) Math.max(1, Math.ceil(Math.max(MIN_SEGMENTS_PER_TURN, perTurn) * sweep / TURN));
     for (int i = 0; i <= segments; i++) {
       point(disc, from + sweep * i / segments, radius);
     }

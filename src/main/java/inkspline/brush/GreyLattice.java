@@ -6,7 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 
 /**
  * Scan lines, sampled for drawing: each row crosses the stroke and has a grey on every line. Lifted
- * and generated bristles both become this, and {@link Contours} draws it.
+ * ink and the hairy brush both fill one, and {@link Contours} draws it.
  *
  * <p>A blank row and a blank line are kept on each side, so every contour closes.
  */
@@ -16,6 +16,11 @@ final class GreyLattice {
   interface Controls {
     float[] row(int control);
   }
+
+  /** Distances from mid-grey: within the first a texture shows fully, beyond the second not. */
+  private static final double FULL_TEXTURE = 0.3;
+
+  private static final double NO_TEXTURE = 0.9;
 
   final int rows;
   final int columns;
@@ -63,9 +68,9 @@ final class GreyLattice {
   }
 
   /** Adds a texture of the page, less than ±½, to the greys that are neither paper nor solid. */
-  void roughen(DoubleBinaryOperator texture) {
+  void addTexture(DoubleBinaryOperator texture) {
     for (int node = 0; node < greys.length; node++) {
-      double partial = 1 - Easing.between(0.3, 0.9, Math.abs(greys[node] - 0.5));
+      double partial = 1 - Easing.between(FULL_TEXTURE, NO_TEXTURE, Math.abs(greys[node] - 0.5));
       if (partial > 0) {
         int row = node / columns;
         int column = node % columns;
@@ -86,7 +91,7 @@ final class GreyLattice {
    * Clamps the greys, and blanks the lines where they run backwards inside a tight turn. There they
    * would wind the other way and cancel the ink on either side, which covers that place already.
    */
-  void settle() {
+  void clampAndUnfold() {
     for (int row = 1; row < rows - 1; row++) {
       for (int column = 1; column < columns - 1; column++) {
         boolean backwards =

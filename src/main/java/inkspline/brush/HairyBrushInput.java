@@ -5,17 +5,18 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * What a hairy brush goes by, in a finished stroke or a live one. Distances are clamped to it.
+ * A stroke's centre line, width, weight and speed by arc length, whether it is finished or still
+ * being written. Distances beyond its ends are clamped.
  *
- * @param pace a touch whose weight is the slowness of the pen
+ * @param speedModel a model that was fed times, so that its weight is the pen's slowness
  */
 record HairyBrushInput(
     double length,
     Point start,
     DoubleFunction<Point> path,
     DoubleUnaryOperator widths,
-    WidthModel touch,
-    WidthModel pace) {
+    WidthModel widthModel,
+    WidthModel speedModel) {
 
   Point point(double distance) {
     return path.apply(clamped(distance));
@@ -27,12 +28,12 @@ record HairyBrushInput(
 
   /** How hard the brush is pressed, from 0 to 1. */
   double weight(double distance) {
-    return touch.weightAt(clamped(distance));
+    return widthModel.weightAt(clamped(distance));
   }
 
   /** From near 1 at rest to near 0 at great speed. */
   double slowness(double distance) {
-    return pace.weightAt(clamped(distance));
+    return speedModel.weightAt(clamped(distance));
   }
 
   double clamped(double distance) {

@@ -31,7 +31,7 @@ public final class Inking {
     Widths widths = Widths.of(skeleton, style);
     if (style.tip() == Style.Tip.HAIRY) {
       double to = widths.ruler().distanceAt(position);
-      return new HairyBrush(widths.trail(), style).ink(0, to, true, style.argb(), accuracy);
+      return new HairyBrush(widths.hairyInput(), style).ink(0, to, true, style.argb(), accuracy);
     }
     Outline outline = sweep(widths, widths.curve().flatten(accuracy / 3), position, accuracy);
     return List.of(new Fill(outline, style.argb()));
@@ -47,20 +47,20 @@ public final class Inking {
   }
 
   private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {
-    double probeStep = probeStep(widths.touch().step(), accuracy);
+    double sampleStep = sampleStep(widths.model().step(), accuracy);
     DiscChain discs = new DiscChain();
     discs.add(line.x(0), line.y(0), widths.at(0) / 2);
     for (int i = 1; i < line.size() && line.position(i - 1) < position; i++) {
       double from = line.position(i - 1);
       double to = Math.min(position, line.position(i));
-      double share = (to - from) / (line.position(i) - from);
+      double fraction = (to - from) / (line.position(i) - from);
       double start = widths.ruler().distanceAt(from);
-      double way = widths.ruler().distanceAt(to) - start;
+      double length = widths.ruler().distanceAt(to) - start;
       discs.lineTo(
-          line.x(i - 1) + share * (line.x(i) - line.x(i - 1)),
-          line.y(i - 1) + share * (line.y(i) - line.y(i - 1)),
-          t -> widths.atDistance(start + t * way) / 2,
-          probeStep,
+          line.x(i - 1) + fraction * (line.x(i) - line.x(i - 1)),
+          line.y(i - 1) + fraction * (line.y(i) - line.y(i - 1)),
+          t -> widths.atDistance(start + t * length) / 2,
+          sampleStep,
           accuracy / 3);
     }
     Outline.Builder outline = new Outline.Builder();
@@ -68,8 +68,8 @@ public final class Inking {
     return outline.build();
   }
 
-  /** How often the width must be looked at, given the size of the cells that it is smooth over. */
-  static double probeStep(double cell, double accuracy) {
+  /** The spacing at which to sample a width that is one cubic in each cell of this size. */
+  static double sampleStep(double cell, double accuracy) {
     return cell / Math.min(16, Math.ceil(Math.sqrt(cell / (16 * accuracy))));
   }
 }

@@ -17,7 +17,7 @@ import java.util.List;
  * so their colour is opaque; give the layer that holds both the {@link #opacity()}.
  */
 public final class LiveStroke {
-  /** Bounds the work for a move of a hairline pen, in accuracies a cell. */
+  /** The smallest cell of the width model, in accuracies. It bounds a hairline pen's work. */
   private static final double SMALLEST_CELL = 0.5;
 
   private record Vertex(double x, double y, double distance) {}
@@ -25,10 +25,10 @@ public final class LiveStroke {
   private final Style style;
   private final boolean hasPressure;
   private final double accuracy;
-  private final WidthModel touch;
+  private final WidthModel widthModel;
 
   /** Follows the speed, which a hairy brush needs beside the pressure. */
-  private final WidthModel pace;
+  private final WidthModel speedModel;
 
   /** The centre line from a little before the end of what has been taken as settled. */
   private final List<Vertex> line = new ArrayList<>();
@@ -39,9 +39,9 @@ public final class LiveStroke {
   public LiveStroke(Style style, boolean hasPressure, double accuracy) {
     this.style = style;
     this.accuracy = accuracy;
-    double step = Math.max(style.width() / WidthModel.CELLS_A_WIDTH, SMALLEST_CELL * accuracy);
-    pace = new WidthModel(style, step, false);
-    touch = hasPressure ? new WidthModel(style, step, true) : pace;
+    double step = Math.max(style.width() / WidthModel.CELLS_PER_WIDTH, SMALLEST_CELL * accuracy);
+    speedModel = new WidthModel(style, step, false);
+    widthModel = hasPressure ? new WidthModel(style, step, true) : speedModel;
     this.hasPressure = hasPressure;
   }
 
@@ -63,16 +63,18 @@ public final class LiveStroke {
       last = new Vertex(x, y, last.distance() + moved);
       line.add(last);
     }
-    pace.add(last.distance(), timeMs);
+    speedModel.add(last.distance(), timeMs);
     if (hasPressure) {
-      touch.add(last.distance(), pressure);
+      widthModel.add(last.distance(), pressure);
     }
   }
 
   /** The ink that has settled since the last call; often none. */
   public List<Fill> takeSettled() {
     double settled =
-        isHairy() ? Math.min(touch.settledLength(), pace.settledLength()) : touch.settledLength();
+        isHairy()
+            ? Math.min(widthModel.settledLength(), speedModel.settledLength())
+            : widthModel.settledLength();
     int last = firstWet;
     while (last + 1 < line.size() && line.get(last + 1).distance() <= settled) {
       last++;
@@ -84,8 +86,8 @@ public final class LiveStroke {
     }
     List<Fill> fills = ink(last);
     int needed = last;
-    double reach = line.get(last).distance() - HairyBrush.REACH * style.width();
-    while (needed > 0 && line.get(needed).distance() > reach) {
+    double oldestNeeded = line.get(last).distance() - HairyBrush.SUPPORT * style.width();
+    while (needed > 0 && line.get(needed).distance() > oldestNeeded) {
       needed--;
     }
     line.subList(0, needed).clear();
@@ -108,34 +110,40 @@ public final class LiveStroke {
   }
 
   private List<Fill> ink(int last) {
-    touch.prepare(line.get(0).distance());
+    widthModel.prepare(line.get(0).distance());
     return isHairy() ? hairyInk(last) : plainInk(last);
   }
 
   private List<Fill> hairyInk(int last) {
-    pace.prepare(line.get(0).distance());
+    speedModel.prepare(line.get(0).distance());
     double[] distances = line.stream().mapToDouble(Vertex::distance).toArray();
     Profile xs = new Profile(distances, line.stream().mapToDouble(Vertex::x).toArray());
     Profile ys = new Profile(distances, line.stream().mapToDouble(Vertex::y).toArray());
     double length = distances[distances.length - 1];
-    HairyBrushInput trail =
+    HairyBrushInput input =
         new HairyBrushInput(
-            length, start, way -> new Point(xs.at(way), ys.at(way)), touch::widthAt, touch, pace);
+            length,
+            start,
+            along -> new Point(xs.at(along), ys.at(along)),
+            widthModel::widthAt,
+            widthModel,
+            speedModel);
     boolean atPen = last == distances.length - 1;
-    return new HairyBrush(trail, style)
+    return new HairyBrush(input, style)
         .ink(distances[firstWet], distances[last], atPen, style.argb() | 0xff000000, accuracy);
   }
 
   private List<Fill> plainInk(int last) {
     Vertex first = line.get(firstWet);
-    double probeStep = Inking.probeStep(touch.step(), accuracy);
+    double sampleStep = Inking.sampleStep(widthModel.step(), accuracy);
     DiscChain discs = new DiscChain();
-    discs.add(first.x(), first.y(), touch.widthAt(first.distance()) / 2);
+    discs.add(first.x(), first.y(), widthModel.widthAt(first.distance()) / 2);
     for (int i = firstWet + 1; i <= last; i++) {
       Vertex to = line.get(i);
       double from = line.get(i - 1).distance();
-      double way = to.distance() - from;
-      discs.lineTo(to.x(), to.y(), t -> touch.widthAt(from + t * way) / 2, probeStep, accuracy / 2);
+      double along = to.distance() - from;
+      discs.lineTo(
+          to.x(), to.y(), t -> widthModel.widthAt(from + t * along) / 2, sampleStep, accuracy / 2);
     }
     Outline.Builder outline = new Outline.Builder();
     DiscOutline.trace(discs, accuracy / 2, outline);

@@ -6,7 +6,7 @@ import inkspline.geometry.numeric.Easing;
 final class Noise {
   private Noise() {}
 
-  /** Unrelated from one whole place to the next. */
+  /** White noise on the integer lattice: three odd multipliers, then MurmurHash3's mixing. */
   static double at(int seed, int x, int y) {
     int hash = (x * 0x2c1b3c6d) ^ (y * 0x297a2d39) ^ (seed * 0x632be5ab);
     hash = (hash ^ (hash >>> 15)) * 0x85ebca6b;
@@ -14,7 +14,7 @@ final class Noise {
     return (hash ^ (hash >>> 16)) / (double) Integer.MAX_VALUE;
   }
 
-  /** Smooth, with about one bump a unit each way. */
+  /** Smooth, with about one bump per unit in x and in y. */
   static double smooth(int seed, double x, double y) {
     int left = (int) Math.floor(x);
     int top = (int) Math.floor(y);

@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * The greatest value of a quantity in each of the equal cells along a stroke. Cell i is centred i
- * steps from the start. Keeping the greatest is what keeps a pause or a press in place.
+ * steps from the start. The greatest is kept, not the mean, so that a press without movement leaves
+ * its mark.
  */
 final class PeakCells {
   private final double step;
@@ -27,8 +28,8 @@ final class PeakCells {
       peaks[count++] = value;
     }
     for (double edge = (count - 0.5) * step; edge < distance; edge = (count - 0.5) * step) {
-      double share = (edge - lastDistance) / (distance - lastDistance);
-      double atEdge = lastValue + share * (value - lastValue);
+      double fraction = (edge - lastDistance) / (distance - lastDistance);
+      double atEdge = lastValue + fraction * (value - lastValue);
       if (count == peaks.length) {
         peaks = Arrays.copyOf(peaks, 2 * count);
       }
@@ -48,7 +49,7 @@ final class PeakCells {
     return lastValue;
   }
 
-  /** Level beyond both ends. */
+  /** A cell's greatest value; cells beyond an end repeat that end's. */
   double peak(int cell) {
     return peaks[Math.max(0, Math.min(count - 1, cell))];
   }

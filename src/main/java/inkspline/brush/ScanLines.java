@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * The normal turns smoothly over about a width, so that the lines go around a corner without a gap.
  */
 public final class ScanLines {
-  private static final double LAMBDA = 0.01;
+  private static final double SMOOTHING_LAMBDA = 0.01;
 
   /** The period, in widths, below which the normal ignores the skeleton's turns. */
   private static final double TURNING_PERIOD = 3;
@@ -37,23 +37,23 @@ public final class ScanLines {
    * @param width the stroke's, in page units
    */
   public ScanLines(
-      SplineCurve curve, ArcLength ruler, Profile anchors, double spanLength, double width) {
+      SplineCurve curve, ArcLength arcLength, Profile anchors, double spanLength, double width) {
     from = anchors.first();
     double range = anchors.last() - from;
     int spans = (int) Math.max(3, Math.ceil(range));
     scale = range > 0 ? spans / range : 0;
-    distances = distances(ruler, anchors, spanLength);
+    distances = distances(arcLength, anchors, spanLength);
     int count = 2 * spans + 1;
     double[] pathX = new double[count];
     double[] pathY = new double[count];
     double[] headings = new double[count];
-    double reach = Math.max(spanLength, width / 4);
+    double halfChord = Math.max(spanLength, width / 4);
     for (int i = 0; i < count; i++) {
       double distance = distances.at(from + range * i / (count - 1));
-      double within = Math.max(0, Math.min(ruler.length(), distance));
-      Point here = curve.point(ruler.positionAt(within));
-      Point behind = curve.point(ruler.positionAt(within - reach));
-      Point ahead = curve.point(ruler.positionAt(within + reach));
+      double within = Math.max(0, Math.min(arcLength.length(), distance));
+      Point here = curve.point(arcLength.positionAt(within));
+      Point behind = curve.point(arcLength.positionAt(within - halfChord));
+      Point ahead = curve.point(arcLength.positionAt(within + halfChord));
       double heading = StrictMath.atan2(ahead.y() - behind.y(), ahead.x() - behind.x());
       pathX[i] = here.x() + (distance - within) * StrictMath.cos(heading);
       pathY[i] = here.y() + (distance - within) * StrictMath.sin(heading);
@@ -61,7 +61,7 @@ public final class ScanLines {
       headings[i] = before + Math.IEEEremainder(heading - before, 2 * Math.PI);
     }
     double[] smooth = Smoothing.of(headings, 2 * TURNING_PERIOD * width / spanLength);
-    SmoothingSpline spline = SmoothingSpline.even(spans, count, LAMBDA);
+    SmoothingSpline spline = SmoothingSpline.even(spans, count, SMOOTHING_LAMBDA);
     xs = spline.fit(pathX);
     ys = spline.fit(pathY);
     normalsX =
@@ -91,19 +91,19 @@ public final class ScanLines {
     return distances.at(t);
   }
 
-  private static Profile distances(ArcLength ruler, Profile anchors, double spanLength) {
+  private static Profile distances(ArcLength arcLength, Profile anchors, double spanLength) {
     int last = anchors.size() - 1;
     double[] parameters = IntStream.rangeClosed(0, last).mapToDouble(anchors::value).toArray();
-    double[] ways = new double[parameters.length];
+    double[] lengths = new double[parameters.length];
     for (int key = 0; key <= last; key++) {
-      ways[key] = ruler.distanceAt(anchors.position(key));
+      lengths[key] = arcLength.distanceAt(anchors.position(key));
     }
     if (last > 0 && anchors.position(0) == anchors.position(1)) {
-      ways[0] -= (parameters[1] - parameters[0]) * spanLength;
+      lengths[0] -= (parameters[1] - parameters[0]) * spanLength;
     }
     if (last > 1 && anchors.position(last) == anchors.position(last - 1)) {
-      ways[last] += (parameters[last] - parameters[last - 1]) * spanLength;
+      lengths[last] += (parameters[last] - parameters[last - 1]) * spanLength;
     }
-    return new Profile(parameters, ways);
+    return new Profile(parameters, lengths);
   }
 }

@@ -20,6 +20,9 @@ public final class Timeline {
   /** The longest that a pause lasts when long pauses are skipped. */
   static final double SHORT_PAUSE_MS = 500;
 
+  /** A pen that stays within this part of the writing's size is at rest. */
+  private static final double REST_RADII_PER_SIZE = 100;
+
   /**
    * The strokes before {@code stroke} are whole, that one is written up to {@code position}, and
    * the rest are not begun. Before the first stroke, and on an empty page, {@code stroke} is −1.
@@ -89,7 +92,10 @@ public final class Timeline {
         : new Moment(stroke, clocks[stroke].positionOf(timeMs), timeMs < endMs(stroke));
   }
 
-  /** The times moved to the replay's clock, with rests cut short, and keyed to the very end. */
+  /**
+   * The times moved to the replay's clock, with rests cut short, and with a last key at the curve's
+   * end.
+   */
   private static Profile clock(
       Profile times, SplineCurve curve, double startMs, double longestPauseMs, double size) {
     double[] positions = new double[times.size() + 1];
@@ -103,7 +109,7 @@ public final class Timeline {
       double elapsedMs = times.value(key) - times.value(key - 1);
       Point here = curve.point(positions[key]);
       Point between = curve.point((positions[key - 1] + positions[key]) / 2);
-      if (Math.max(rest.distanceTo(here), rest.distanceTo(between)) < size / 100) {
+      if (Math.max(rest.distanceTo(here), rest.distanceTo(between)) < size / REST_RADII_PER_SIZE) {
         elapsedMs = Math.min(elapsedMs, Math.max(0, longestPauseMs - restedMs));
         restedMs += elapsedMs;
       } else {

@@ -14,19 +14,20 @@ import java.util.Arrays;
  * look.
  */
 final class WidthModel {
-  static final int CELLS_A_WIDTH = 8;
+  static final int CELLS_PER_WIDTH = 8;
 
+  /** Half of a binomial kernel of seven taps, from its middle outwards. */
   private static final double[] SMOOTHING = {20 / 64.0, 15 / 64.0, 6 / 64.0, 1 / 64.0};
 
   private static final int TAPS = SMOOTHING.length - 1;
 
   /** A fit's rounding and a tablet's noise are about this small, and are levelled further along. */
-  private static final double WOBBLE = 0.03;
+  private static final double NOISE = 0.03;
 
-  private static final int WOBBLE_STRIDE = 3;
+  private static final int NOISE_STRIDE = 3;
 
   /** How many cells either way a weight depends on. */
-  private static final int REACH = TAPS * (1 + WOBBLE_STRIDE);
+  private static final int SUPPORT = TAPS * (1 + NOISE_STRIDE);
 
   /** A peak that smoothing would lower by more than this is a press, not noise. */
   private static final double PRESS = 0.07;
@@ -39,7 +40,7 @@ final class WidthModel {
 
   private final Style style;
   private final double step;
-  private final boolean pressed;
+  private final boolean hasPressure;
   private final PeakCells cells;
   private double length;
 
@@ -52,11 +53,11 @@ final class WidthModel {
   private double entryWidth;
   private double exitWidth;
 
-  /** With {@code pressed}, the values to be added are pressures; without, times in ms. */
-  WidthModel(Style style, double step, boolean pressed) {
+  /** With {@code hasPressure}, the values to be added are pressures; without, times in ms. */
+  WidthModel(Style style, double step, boolean hasPressure) {
     this.style = style;
     this.step = step;
-    this.pressed = pressed;
+    this.hasPressure = hasPressure;
     cells = new PeakCells(step);
   }
 
@@ -74,9 +75,9 @@ final class WidthModel {
     if (length < entryLength() + exitLength()) {
       return 0;
     }
-    double known = pressed ? length : cells.distanceOf(cells.last() - SPEED_WINDOW_MS);
-    double reach = (REACH + 4) * step;
-    return Math.max(0, Math.min(known - reach, length - exitLength()));
+    double known = hasPressure ? length : cells.distanceOf(cells.last() - SPEED_WINDOW_MS);
+    double support = (SUPPORT + 4) * step;
+    return Math.max(0, Math.min(known - support, length - exitLength()));
   }
 
   /** Readies {@link #widthAt} and {@link #weightAt} from a distance to the end. */
@@ -84,24 +85,24 @@ final class WidthModel {
     int lastCell = (int) Math.round(length / step);
     firstCell = (int) (from / step) - 1;
     weights = new double[lastCell + 3 - firstCell];
-    double[] raw = new double[weights.length + 2 * REACH];
-    Arrays.setAll(raw, i -> rawWeight(Math.max(0, Math.min(lastCell, firstCell - REACH + i))));
+    double[] raw = new double[weights.length + 2 * SUPPORT];
+    Arrays.setAll(raw, i -> rawWeight(Math.max(0, Math.min(lastCell, firstCell - SUPPORT + i))));
     double[] near = raw.clone();
     for (int i = TAPS; i < raw.length - TAPS; i++) {
       near[i] = smoothed(raw, i, 1);
     }
     for (int i = 0; i < weights.length; i++) {
-      int at = i + REACH;
+      int at = i + SUPPORT;
       int fromEnd = Math.min(firstCell + i, lastCell - firstCell - i);
-      double wobble = smoothed(near, at, WOBBLE_STRIDE) - near[at];
-      double levelled = wobble / Distances.length(1, wobble / WOBBLE);
-      double smooth = near[at] + levelled * Easing.between(0, TAPS * WOBBLE_STRIDE, fromEnd);
+      double noise = smoothed(near, at, NOISE_STRIDE) - near[at];
+      double levelled = noise / Distances.length(1, noise / NOISE);
+      double smooth = near[at] + levelled * Easing.between(0, TAPS * NOISE_STRIDE, fromEnd);
       weights[i] = Math.max(smooth, raw[at] - PRESS);
     }
     // A dot has no ends to taper; they appear as it grows into a stroke.
     double grown = Easing.between(0.3, 1.6, length / style.width());
     double depth = Math.min(1, 2 * style.taper()) * grown;
-    entryDepth = depth * (pressed ? lightness(rawWeight(0)) : 0.7);
+    entryDepth = depth * (hasPressure ? lightness(rawWeight(0)) : 0.7);
     exitDepth = depth * lightness(weightAt(length));
     entryWidth = untapered(rawWeight(0));
     exitWidth = untapered(weightAt(length));
@@ -139,7 +140,7 @@ final class WidthModel {
   }
 
   private double rawWeight(int cell) {
-    double weight = pressed ? cells.peak(cell) : slowness(cell);
+    double weight = hasPressure ? cells.peak(cell) : slowness(cell);
     return style.pressureGamma() == 1 ? weight : StrictMath.pow(weight, style.pressureGamma());
   }
 
@@ -149,12 +150,12 @@ final class WidthModel {
     double from = Math.max(cells.first(), middle - SPEED_WINDOW_MS);
     double to = Math.min(cells.last(), middle + SPEED_WINDOW_MS);
     double travelled = cells.distanceOf(to) - cells.distanceOf(from);
-    double briskness = to > from ? travelled / (to - from) / briskSpeed() : 0;
-    return LIGHTEST_AT_SPEED + (RESTING_WEIGHT - LIGHTEST_AT_SPEED) / (1 + briskness);
+    double relativeSpeed = to > from ? travelled / (to - from) / halfWeightSpeed() : 0;
+    return LIGHTEST_AT_SPEED + (RESTING_WEIGHT - LIGHTEST_AT_SPEED) / (1 + relativeSpeed);
   }
 
   /** The speed, in page units a millisecond, at which a tip has lost half the weight it can. */
-  private double briskSpeed() {
+  private double halfWeightSpeed() {
     boolean broad = style.tip() == Style.Tip.BRUSH || style.tip() == Style.Tip.HAIRY;
     return style.width() * (broad ? 0.025 : 0.15);
   }
@@ -169,10 +170,11 @@ final class WidthModel {
 
   /** A pen that is still pressed stops blunt; a mouse has to come almost to rest for that. */
   private double lightness(double weight) {
-    return 1 - (pressed ? Easing.between(0.15, 0.5, weight) : Easing.between(0.58, 0.88, weight));
+    return 1
+        - (hasPressure ? Easing.between(0.15, 0.5, weight) : Easing.between(0.58, 0.88, weight));
   }
 
-  /** The share of an end's own width that is taken off; the pressure has done the rest. */
+  /** The fraction of an end's own width that is taken off; the pressure has done the rest. */
   private static double taper(double fromEnd, double over, double depth) {
     if (depth == 0 || fromEnd >= over) {
       return 0;

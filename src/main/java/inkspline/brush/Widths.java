@@ -23,33 +23,35 @@ public final class Widths {
   private final Skeleton skeleton;
   private final Style style;
   private final SplineCurve curve;
-  private final ArcLength ruler;
-  private final WidthModel touch;
+  private final ArcLength arcLength;
+  private final WidthModel model;
   private final @Nullable Profile factorByDistance;
 
   private Widths(Skeleton skeleton, Style style) {
     this.skeleton = skeleton;
     this.style = style;
     curve = skeleton.curve();
-    ruler = new ArcLength(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
-    double step = Math.max(style.width() / WidthModel.CELLS_A_WIDTH, ruler.length() / MAX_CELLS);
+    arcLength =
+        new ArcLength(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
+    double step =
+        Math.max(style.width() / WidthModel.CELLS_PER_WIDTH, arcLength.length() / MAX_CELLS);
     Profile pressure = skeleton.pressure();
     Profile time = skeleton.timeMs();
     if (pressure != null) {
-      touch = follow(pressure, new WidthModel(style, step, true));
+      model = follow(pressure, new WidthModel(style, step, true));
     } else if (time != null && time.last() > time.first()) {
-      touch = follow(time, new WidthModel(style, step, false));
+      model = follow(time, new WidthModel(style, step, false));
     } else {
-      touch = new WidthModel(style, step, true);
-      SimulatedPressure natural = new SimulatedPressure(curve, ruler, style.width());
-      for (int cell = 0; cell * step < ruler.length(); cell += 2) {
-        touch.add(cell * step, natural.at(cell * step));
+      model = new WidthModel(style, step, true);
+      SimulatedPressure simulated = new SimulatedPressure(curve, arcLength, style.width());
+      for (int cell = 0; cell * step < arcLength.length(); cell += 2) {
+        model.add(cell * step, simulated.at(cell * step));
       }
-      touch.add(ruler.length(), natural.at(ruler.length()));
+      model.add(arcLength.length(), simulated.at(arcLength.length()));
     }
-    touch.prepare(0);
+    model.prepare(0);
     Profile factor = skeleton.widthFactor();
-    factorByDistance = factor == null ? null : factor.withPositions(ruler::distanceAt);
+    factorByDistance = factor == null ? null : factor.withPositions(arcLength::distanceAt);
   }
 
   public static Widths of(Stroke stroke) {
@@ -62,45 +64,45 @@ public final class Widths {
 
   /** The full width, in page units, at a position by knot number. */
   public double at(double position) {
-    return atDistance(ruler.distanceAt(position));
+    return atDistance(arcLength.distanceAt(position));
   }
 
   /** The full width at a distance from the start. */
   public double atDistance(double distance) {
-    double width = touch.widthAt(distance);
-    return factorByDistance == null ? width : width * smoothly(factorByDistance, distance);
+    double width = model.widthAt(distance);
+    return factorByDistance == null ? width : width * monotoneCubic(factorByDistance, distance);
   }
 
-  /** The measure that {@link #atDistance} goes by. */
+  /** Converts positions to the distances that {@link #atDistance} takes. */
   public ArcLength ruler() {
-    return ruler;
+    return arcLength;
   }
 
   SplineCurve curve() {
     return curve;
   }
 
-  WidthModel touch() {
-    return touch;
+  WidthModel model() {
+    return model;
   }
 
   /**
    * The stroke as a hairy brush needs it. Without times, a light passage is taken as a fast one.
    */
-  HairyBrushInput trail() {
+  HairyBrushInput hairyInput() {
     Profile time = skeleton.timeMs();
-    WidthModel pace = touch;
+    WidthModel speedModel = model;
     if (skeleton.pressure() != null && time != null && time.last() > time.first()) {
-      pace = follow(time, new WidthModel(style, touch.step(), false));
-      pace.prepare(0);
+      speedModel = follow(time, new WidthModel(style, model.step(), false));
+      speedModel.prepare(0);
     }
     return new HairyBrushInput(
-        ruler.length(),
+        arcLength.length(),
         curve.knot(0),
-        distance -> curve.point(ruler.positionAt(distance)),
+        distance -> curve.point(arcLength.positionAt(distance)),
         this::atDistance,
-        touch,
-        pace);
+        model,
+        speedModel);
   }
 
   private WidthModel follow(Profile profile, WidthModel empty) {
@@ -109,17 +111,17 @@ public final class Widths {
     for (int key = 0; key < profile.size(); key++) {
       // A profile is straight by knot number, and so bends at the knots when taken by distance.
       for (; knot < profile.position(key); knot++) {
-        empty.add(ruler.distanceAt(knot), profile.at(knot));
+        empty.add(arcLength.distanceAt(knot), profile.at(knot));
       }
       knot = (int) profile.position(key) + 1;
-      empty.add(ruler.distanceAt(profile.position(key)), profile.value(key));
+      empty.add(arcLength.distanceAt(profile.position(key)), profile.value(key));
     }
-    empty.add(ruler.length(), profile.last());
+    empty.add(arcLength.length(), profile.last());
     return empty;
   }
 
   /** A monotone cubic through the keys: exact at each, without the kinks of straight lines. */
-  private static double smoothly(Profile profile, double distance) {
+  private static double monotoneCubic(Profile profile, double distance) {
     if (distance <= profile.position(0) || distance >= profile.position(profile.size() - 1)) {
       return profile.peakAt(distance);
     }
@@ -127,9 +129,9 @@ public final class Widths {
     int low = high - 1;
     double span = profile.position(high) - profile.position(low);
     double rise = profile.value(high) - profile.value(low);
-    double leaving = low == 0 ? rise : sharedRise(rise, slope(profile, low - 1) * span);
+    double leaving = low == 0 ? rise : harmonicMean(rise, slope(profile, low - 1) * span);
     double arriving =
-        high == profile.size() - 1 ? rise : sharedRise(rise, slope(profile, high) * span);
+        high == profile.size() - 1 ? rise : harmonicMean(rise, slope(profile, high) * span);
     double t = (distance - profile.position(low)) / span;
     return Math.max(0, profile.value(low) + Easing.hermite(rise, leaving, arriving, t));
   }
@@ -139,7 +141,7 @@ public final class Widths {
     return span > 0 ? (profile.value(key + 1) - profile.value(key)) / span : 0;
   }
 
-  private static double sharedRise(double one, double other) {
+  private static double harmonicMean(double one, double other) {
     return one * other > 0 ? 2 / (1 / one + 1 / other) : 0;
   }
 }

@@ -5,9 +5,9 @@ import inkspline.geometry.Distances;
 /**
  * The brush at one place of a stroke, in the solid's axes.
  *
- * @param way the length of the centre line up to here
+ * @param arcLength the length of the centre line up to here
  */
-record Ball(double way, double x, double y, double radius) {
+record Ball(double arcLength, double x, double y, double radius) {
   double distanceTo(Ball other) {
     return Distances.length(other.x - x, other.y - y);
   }
@@ -17,16 +17,16 @@ record Ball(double way, double x, double y, double radius) {
     return Math.atan2(other.y - y, other.x - x);
   }
 
-  Ball towards(Ball other, double share) {
+  Ball towards(Ball other, double fraction) {
     return new Ball(
-        way + share * (other.way - way),
-        x + share * (other.x - x),
-        y + share * (other.y - y),
-        radius + share * (other.radius - radius));
+        arcLength + fraction * (other.arcLength - arcLength),
+        x + fraction * (other.x - x),
+        y + fraction * (other.y - y),
+        radius + fraction * (other.radius - radius));
   }
 
   /** Whether another ball sticks out of this one by no more than {@code slack}. */
-  boolean holds(Ball other, double slack) {
+  boolean contains(Ball other, double slack) {
     return distanceTo(other) + other.radius <= radius + slack;
   }
 

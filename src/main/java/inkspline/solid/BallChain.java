@@ -16,11 +16,13 @@ final class BallChain {
   private static final double STEP_IN_WIDTHS = 0.125;
   private static final int MAX_STEPS = 50_000;
 
-  /** A point that ink tapers to keeps this share of the widest radius. */
-  private static final double POINT = 0.04;
+  /** A tapered tip keeps this fraction of the widest radius. */
+  private static final double TIP_RADIUS = 0.04;
 
-  /** No stroke is thinner than this share of its extent, which bounds the columns that it needs. */
-  private static final double HAIR = 1e-5;
+  /**
+   * No stroke is thinner than this fraction of its extent, which bounds the columns that it needs.
+   */
+  private static final double THINNEST = 1e-5;
 
   private final List<Ball> balls = new ArrayList<>();
   private final List<Integer> corners = new ArrayList<>();
@@ -31,27 +33,28 @@ final class BallChain {
     Skeleton skeleton = stroke.skeleton();
     SplineCurve curve = skeleton.curve();
     Point start = curve.knot(0);
-    double hair =
+    double thinnest =
         Math.max(
-            HAIR * Math.max(stroke.bounds().longerSide(), stroke.style().width()),
+            THINNEST * Math.max(stroke.bounds().longerSide(), stroke.style().width()),
             256 * Math.ulp(Math.abs(start.x()) + Math.abs(start.y())));
-    double width = Math.max(hair, stroke.style().width());
+    double width = Math.max(thinnest, stroke.style().width());
     widths = Widths.of(skeleton, stroke.style());
     double step = Math.max(width * STEP_IN_WIDTHS, widths.ruler().length() / MAX_STEPS);
     Polyline line = curve.flatten(width * ACCURACY_IN_WIDTHS);
     balls.add(ball(0, start.x(), -start.y()));
     for (int i = 1; i < line.size(); i++) {
       double position = line.position(i);
-      stepTo(ball(wayTo(position), line.x(i), -line.y(i)), step);
-      // Unfitted ink is all corners, and none of them is meant.
+      stepTo(ball(arcLengthTo(position), line.x(i), -line.y(i)), step);
+      // Every sample of unfitted ink is a corner knot, but none is a corner of the writing.
       if (position % 1 == 0 && curve.isCorner((int) position) && !stroke.isRecordedOnly()) {
         corners.add(balls.size() - 1);
       }
     }
-    widestRadius = Math.max(hair, balls.stream().mapToDouble(Ball::radius).max().orElseThrow());
-    double least = Math.max(hair, POINT * widestRadius);
+    widestRadius = Math.max(thinnest, balls.stream().mapToDouble(Ball::radius).max().orElseThrow());
+    double least = Math.max(thinnest, TIP_RADIUS * widestRadius);
     balls.replaceAll(
-        ball -> ball.radius() < least ? new Ball(ball.way(), ball.x(), ball.y(), least) : ball);
+        ball ->
+            ball.radius() < least ? new Ball(ball.arcLength(), ball.x(), ball.y(), least) : ball);
   }
 
   /** At least one, in the order of writing. */
@@ -69,30 +72,32 @@ final class BallChain {
   }
 
   /** The length of the centre line up to a position by knot number. */
-  double wayTo(double position) {
+  double arcLengthTo(double position) {
     return widths.ruler().distanceAt(position);
   }
 
   /** The ball at a length along the centre line. */
-  Ball at(double way) {
-    int passed = Ranks.countUpTo(i -> balls.get(i).way(), balls.size(), way);
+  Ball at(double arcLength) {
+    int passed = Ranks.countUpTo(i -> balls.get(i).arcLength(), balls.size(), arcLength);
     int next = Math.min(balls.size() - 1, Math.max(1, passed));
     Ball from = balls.get(Math.max(0, next - 1));
     Ball to = balls.get(next);
-    return way >= to.way() ? to : from.towards(to, (way - from.way()) / (to.way() - from.way()));
+    return arcLength >= to.arcLength()
+        ? to
+        : from.towards(to, (arcLength - from.arcLength()) / (to.arcLength() - from.arcLength()));
   }
 
   private void stepTo(Ball to, double step) {
     Ball from = balls.get(balls.size() - 1);
-    int steps = (int) Math.ceil((to.way() - from.way()) / step);
+    int steps = (int) Math.ceil((to.arcLength() - from.arcLength()) / step);
     for (int i = 1; i < steps; i++) {
       Ball between = from.towards(to, (double) i / steps);
-      balls.add(ball(between.way(), between.x(), between.y()));
+      balls.add(ball(between.arcLength(), between.x(), between.y()));
     }
     balls.add(to);
   }
 
-  private Ball ball(double way, double x, double y) {
-    return new Ball(way, x, y, widths.atDistance(way) / 2);
+  private Ball ball(double arcLength, double x, double y) {
+    return new Ball(arcLength, x, y, widths.atDistance(arcLength) / 2);
   }
 }

@@ -8,6 +8,10 @@ import java.util.List;
 /**
  * Gao and Jiang's straight stroke between two centre points, with y up. Its half-width and
  * thickness run evenly from s and t at the first point to s1 and t1 at the second.
+ *
+ * @param from the first centre point, counted from the parameters' origin
+ * @param to the second
+ * @param parameters its place, width and thickness
  */
 public record BasicStroke(Point from, Point to, Parameters parameters) {
   private static final int ROWS = 5;
@@ -40,6 +44,7 @@ public record BasicStroke(Point from, Point to, Parameters parameters) {
    */
   public record Parameters(
       Point origin, double w, double e1, double e2, double e3, double s1, double t1) {
+    /** Checks that w, e1, e2 and e3 are above 0, and that s1 and t1 are not negative. */
     public Parameters {
       if (!(w > 0 && e1 > 0 && e2 > 0 && e3 > 0 && s1 >= 0 && t1 >= 0)) {
         throw new IllegalArgumentException(
@@ -47,15 +52,18 @@ public record BasicStroke(Point from, Point to, Parameters parameters) {
       }
     }
 
+    /** The thickness at the first centre point. */
     public double t() {
       return e2 * w;
     }
 
+    /** The half-width at the first centre point. */
     public double s() {
       return e3 * t();
     }
   }
 
+  /** Checks that the two centre points differ. */
   public BasicStroke {
     if (!(from.distanceTo(to) > 0)) {
       throw new IllegalArgumentException("a basic stroke needs two different centre points");
@@ -75,6 +83,7 @@ public record BasicStroke(Point from, Point to, Parameters parameters) {
     return strokes;
   }
 
+  /** Which simple stroke it is: Heng within 25° of level, Shu within 18° of upright. */
   public Kind kind() {
     return kindOf(to.x() - from.x(), to.y() - from.y());
   }
@@ -98,14 +107,14 @@ public record BasicStroke(Point from, Point to, Parameters parameters) {
     double[] vertices = new double[3 * ROWS * COLUMNS];
     int at = 0;
     for (int column = 0; column < COLUMNS; column++) {
-      double share = Math.max(0, Math.min(1, (column - 1.0) / (COLUMNS - 3)));
+      double fraction = Math.max(0, Math.min(1, (column - 1.0) / (COLUMNS - 3)));
       boolean end = column == 0 || column == COLUMNS - 1;
-      double halfWidth = end ? 0 : (1 - share) * parameters.s() + share * parameters.s1;
-      double thickness = end ? 0 : (1 - share) * parameters.t() + share * parameters.t1;
+      double halfWidth = end ? 0 : (1 - fraction) * parameters.s() + fraction * parameters.s1;
+      double thickness = end ? 0 : (1 - fraction) * parameters.t() + fraction * parameters.t1;
       for (int row = 0; row < ROWS; row++) {
         double left = halfWidth * Integer.signum(ROWS / 2 - row) / length;
-        vertices[at++] = parameters.origin.x() + from.x() + share * dx - left * dy;
-        vertices[at++] = parameters.origin.y() + from.y() + share * dy + left * dx;
+        vertices[at++] = parameters.origin.x() + from.x() + fraction * dx - left * dy;
+        vertices[at++] = parameters.origin.y() + from.y() + fraction * dy + left * dx;
         vertices[at++] = row == 0 || row == ROWS - 1 ? 0 : thickness;
       }
     }

@@ -15,7 +15,7 @@ final class BlockSplitter {
 
   /**
    * Shorter legs, in widest radii, are no stroke of their own. The first may be twice as long and
-   * still be only the brush settling.
+   * still be only the brush's entry.
    */
   private static final double SHORTEST_LEG = 1.6;
 
@@ -27,6 +27,15 @@ final class BlockSplitter {
 
   /** An even taper may start this much wider than the ink ever is. */
   private static final double OVERSHOOT = 1.05;
+
+  /** A leg is not cut while it strays less than this many widest radii from its chord. */
+  private static final double LEAST_BULGE = 0.8;
+
+  /** From this many on, a curve is cut at as small a turn as a corner is. */
+  private static final double WIDE_BULGE = 6;
+
+  /** How far the radius at a leg's end may differ from the mean, as a fraction of that. */
+  private static final double MOST_TAPER = 0.8;
 
   private static final int WIDTH_SAMPLES = 9;
   private static final Point ORIGIN = new Point(0, 0);
@@ -55,13 +64,18 @@ final class BlockSplitter {
   }
 
   /** The basic strokes as far as a length along the centre line; the last may be cut short. */
-  List<BasicStroke> upTo(double way) {
+  List<BasicStroke> upTo(double arcLength) {
     List<BasicStroke> strokes = new ArrayList<>();
-    for (int i = 1; i < joints.size() && (i == 1 || joints.get(i - 1).way() < way); i++) {
+    for (int i = 1;
+        i < joints.size() && (i == 1 || joints.get(i - 1).arcLength() < arcLength);
+        i++) {
       Ball from = joints.get(i - 1);
       Ball to = joints.get(i);
-      double share = way >= to.way() ? 1 : (way - from.way()) / (to.way() - from.way());
-      strokes.add(between(from, to, share));
+      double fraction =
+          arcLength >= to.arcLength()
+              ? 1
+              : (arcLength - from.arcLength()) / (to.arcLength() - from.arcLength());
+      strokes.add(between(from, to, fraction));
     }
     return strokes;
   }
@@ -81,8 +95,8 @@ final class BlockSplitter {
       }
     }
     double radii = Math.sqrt(furthest) / chain.widestRadius();
-    double turn = radii > 6 ? CORNER_TURN : CURVE_TURN;
-    if (radii > 0.8 && (radii > 2 * SHORTEST_LEG || leavesLegs(from, cut, to))) {
+    double turn = radii > WIDE_BULGE ? CORNER_TURN : CURVE_TURN;
+    if (radii > LEAST_BULGE && (radii > 2 * SHORTEST_LEG || leavesLegs(from, cut, to))) {
       Ball ball = chain.balls().get(cut);
       if (Math.abs(ball.turn(from, to)) > turn) {
         int at = last - first > CHUNK ? (first + last) >>> 1 : cut;
@@ -100,18 +114,21 @@ final class BlockSplitter {
 
   private boolean isJoint(Ball before, Ball ball, Ball after, double leastTurn) {
     double shortest = SHORTEST_LEG * chain.widestRadius();
-    return ball.distanceTo(before) > (before.way() == 0 ? 2 * shortest : shortest)
+    return ball.distanceTo(before) > (before.arcLength() == 0 ? 2 * shortest : shortest)
         && ball.distanceTo(after) > shortest
         && Math.abs(ball.turn(before, after)) >= leastTurn;
   }
 
-  private BasicStroke between(Ball from, Ball to, double writtenShare) {
+  private BasicStroke between(Ball from, Ball to, double writtenFraction) {
     double mean = 0;
     double trend = 0;
     double spread = 0;
     for (int i = 0; i < WIDTH_SAMPLES; i++) {
       double offset = (i + 0.5) / WIDTH_SAMPLES - 0.5;
-      double radius = chain.at(from.way() + (offset + 0.5) * (to.way() - from.way())).radius();
+      double radius =
+          chain
+              .at(from.arcLength() + (offset + 0.5) * (to.arcLength() - from.arcLength()))
+              .radius();
       mean += radius / WIDTH_SAMPLES;
       trend += offset * radius;
       spread += offset * offset;
@@ -120,13 +137,13 @@ final class BlockSplitter {
     BasicStroke.Kind kind = BasicStroke.kindOf(Math.cos(heading), Math.sin(heading));
     // As in the papers, only the slanting strokes change their width.
     boolean even = kind == BasicStroke.Kind.HENG || kind == BasicStroke.Kind.SHU;
-    double room = Math.min(0.8 * mean, OVERSHOOT * chain.widestRadius() - mean);
-    double swing = even ? 0 : Math.max(-room, Math.min(room, trend / spread / 2));
+    double maxSwing = Math.min(MOST_TAPER * mean, OVERSHOOT * chain.widestRadius() - mean);
+    double swing = even ? 0 : Math.max(-maxSwing, Math.min(maxSwing, trend / spread / 2));
     double s = mean - swing;
-    double s1 = s + 2 * swing * writtenShare;
+    double s1 = s + 2 * swing * writtenFraction;
     double height = thickness * heightOf(kind);
     Point start = beyond(from, heading, -OVERHANG * s);
-    Point end = beyond(from.towards(to, writtenShare), heading, OVERHANG * s1);
+    Point end = beyond(from.towards(to, writtenFraction), heading, OVERHANG * s1);
     double w = start.distanceTo(end);
     return new BasicStroke(
         start,

@@ -7,11 +7,23 @@ import java.util.List;
 /**
  * Chooses the few balls of a chain at which a flowing net needs a column.
  *
- * <p>No two neighbours share a centre, and neither holds the other. A dot gives one ball.
+ * <p>No two neighbours share a centre, and neither contains the other. A dot gives one ball.
  */
 final class ColumnChooser {
   /** Douglas-Peucker is quadratic on a spiral, so it is given no more balls than this at once. */
   private static final int CHUNK = 1024;
+
+  /** How many tolerances the spline may cut off a vertex before a leg is divided. */
+  private static final double MOST_CUT = 1.2;
+
+  /** In radii: a leg is divided only if it is longer than its bend needs, within these limits. */
+  private static final double LEG_PER_RADIAN = 2.4;
+
+  private static final double SHORTEST_LEG = 0.6;
+  private static final double SAFE_LEG = 1.6;
+
+  /** The longest that a half of a divided leg may be, as a fraction of the leg. */
+  private static final double LONGEST_HALF = 0.7;
 
   private final BallChain chain;
   private final double accuracy;
@@ -22,7 +34,7 @@ final class ColumnChooser {
     this.accuracy = accuracy;
   }
 
-  /** The accuracy is the share of the stroke's radius by which its edge may move. */
+  /** The accuracy is the fraction of the stroke's radius by which its edge may move. */
   static List<Ball> choose(BallChain chain, double accuracy) {
     ColumnChooser chooser = new ColumnChooser(chain, accuracy);
     int last = chain.balls().size() - 1;
@@ -30,7 +42,7 @@ final class ColumnChooser {
     for (int first = 0; first < last; first += CHUNK) {
       chooser.simplify(first, Math.min(last, first + CHUNK));
     }
-    return chooser.withBendsHeld();
+    return chooser.refinedAtBends();
   }
 
   private void simplify(int first, int last) {
@@ -40,9 +52,11 @@ final class ColumnChooser {
     double worstExcess = 1;
     for (int i = first + 1; i < last; i++) {
       Ball ball = chain.balls().get(i);
-      double share = Distances.nearestShare(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
-      Ball standIn = from.towards(to, share);
-      double error = ball.distanceTo(standIn) + Math.abs(ball.radius() - standIn.radius());
+      double fraction =
+          Distances.nearestShare(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
+      Ball interpolated = from.towards(to, fraction);
+      double error =
+          ball.distanceTo(interpolated) + Math.abs(ball.radius() - interpolated.radius());
       if (error > worstExcess * tolerance(ball)) {
         worstExcess = error / tolerance(ball);
         worst = i;
@@ -59,10 +73,10 @@ final class ColumnChooser {
   private void keep(Ball ball) {
     while (!kept.isEmpty()) {
       Ball before = kept.get(kept.size() - 1);
-      if (before.holds(ball, tolerance(ball))) {
+      if (before.contains(ball, tolerance(ball))) {
         return;
       }
-      if (!ball.holds(before, tolerance(before))) {
+      if (!ball.contains(before, tolerance(before))) {
         break;
       }
       kept.remove(kept.size() - 1);
@@ -70,8 +84,8 @@ final class ColumnChooser {
     kept.add(ball);
   }
 
-  /** A spline cuts a vertex by a share of the legs beside it, so long legs get more columns. */
-  private List<Ball> withBendsHeld() {
+  /** A spline cuts a vertex by a fraction of the legs beside it, so long legs get more columns. */
+  private List<Ball> refinedAtBends() {
     List<Ball> refined = new ArrayList<>(List.of(kept.get(0)));
     for (int i = 1; i < kept.size(); i++) {
       divide(kept.get(i - 1), bendAt(i - 1), kept.get(i), bendAt(i), refined);
@@ -83,13 +97,14 @@ final class ColumnChooser {
     double length = from.distanceTo(to);
     double cut = length / 6 * Math.max(fromBend / tolerance(from), toBend / tolerance(to));
     // Shorter legs could not take the bend without a fold, and would end the net.
-    double radii = Math.max(0.6, Math.min(1.6, 2.4 * Math.max(fromBend, toBend)));
-    if (cut > 1.2 && length > radii * Math.max(from.radius(), to.radius())) {
-      Ball middle = chain.at((from.way() + to.way()) / 2);
+    double radii =
+        Math.max(SHORTEST_LEG, Math.min(SAFE_LEG, LEG_PER_RADIAN * Math.max(fromBend, toBend)));
+    if (cut > MOST_CUT && length > radii * Math.max(from.radius(), to.radius())) {
+      Ball middle = chain.at((from.arcLength() + to.arcLength()) / 2);
       // A retraced stretch is longer than its chord, and its middle may be anywhere on it.
-      if (Math.max(from.distanceTo(middle), middle.distanceTo(to)) < 0.7 * length
-          && !middle.holds(from, 0)
-          && !middle.holds(to, 0)) {
+      if (Math.max(from.distanceTo(middle), middle.distanceTo(to)) < LONGEST_HALF * length
+          && !middle.contains(from, 0)
+          && !middle.contains(to, 0)) {
         divide(from, fromBend, middle, 0, out);
         divide(middle, 0, to, toBend, out);
         return;

@@ -10,7 +10,7 @@ import inkspline.ink.Stroke;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How finely a stroke is meshed. The more strokes share a picture, the less each one needs. */
+/** How finely a stroke is meshed. The more strokes a picture has, the less each one needs. */
 public enum Detail {
   /** The papers' five points a patch side. */
   FINE(0.04, 4),
@@ -22,9 +22,9 @@ public enum Detail {
   private static final int FINE_COLUMNS = 1000;
 
   private static final int MEDIUM_COLUMNS = 4 * FINE_COLUMNS;
-  private static final int COLUMNS_A_KNOT = 9;
-  private static final int SAMPLES_A_KNOT = 12;
-  private static final double KNOTS_A_WIDTH = 0.3;
+  private static final int COLUMNS_PER_KNOT = 9;
+  private static final int SAMPLES_PER_KNOT = 12;
+  private static final double KNOTS_PER_WIDTH = 0.3;
 
   private final double accuracy;
   private final int segments;
@@ -60,7 +60,7 @@ public enum Detail {
     return segments + 1;
   }
 
-  /** The share of a stroke's radius by which its net may miss its ink. */
+  /** The fraction of a stroke's radius by which its net may deviate from its ink. */
   double accuracy() {
     return accuracy;
   }
@@ -88,13 +88,13 @@ public enum Detail {
     return page.strokes().stream().mapToLong(Detail::columnsOf).sum();
   }
 
-  /** Going by its knots, unless it has more of them than a stroke of its width can show. */
+  /** An estimate from a stroke's knots, counting no more than its length and width can show. */
   private static long columnsOf(Stroke stroke) {
     Samples samples = stroke.samples();
     int knots;
     double length = 0;
     if (samples != null && stroke.isRecordedOnly()) {
-      knots = samples.size() / SAMPLES_A_KNOT;
+      knots = samples.size() / SAMPLES_PER_KNOT;
       for (int i = 1; i < samples.size(); i++) {
         length +=
             Distances.length(samples.x(i) - samples.x(i - 1), samples.y(i) - samples.y(i - 1));
@@ -106,7 +106,7 @@ public enum Detail {
         length += curve.knot(i).distanceTo(curve.knot(i - 1));
       }
     }
-    double shown = Math.min(knots, 2 + KNOTS_A_WIDTH * length / stroke.style().width());
-    return Math.round(COLUMNS_A_KNOT * Math.max(2, shown));
+    double shown = Math.min(knots, 2 + KNOTS_PER_WIDTH * length / stroke.style().width());
+    return Math.round(COLUMNS_PER_KNOT * Math.max(2, shown));
   }
 }

@@ -20,12 +20,13 @@ final class FlowingNets {
   /** The height of the crest over the half-width, at a thickness of 1. */
   private static final double RELIEF = 0.9;
 
-  /** A turn may take this share of a leg from the leg's inner edge, at each of its ends. */
-  private static final double MITRE_SHARE = 0.44;
+  /** A turn may take this fraction of a leg from the leg's inner edge, at each of its ends. */
+  private static final double MITRE_FRACTION = 0.44;
 
+  /** The greatest change of radius per length that a column leans to follow. */
   private static final double STEEPEST_FLARE = 0.7;
 
-  /** A column this many radii from each end keeps a long leg from drawing the cap in. */
+  /** A column this many radii from each end keeps a long leg from flattening the cap. */
   private static final double SHOULDER = 0.6;
 
   private FlowingNets() {}
@@ -50,19 +51,19 @@ final class FlowingNets {
   private static boolean wouldFold(Ball before, Ball ball, Ball after) {
     double turn = Math.abs(ball.turn(before, after));
     double legs = ball.distanceTo(before) + ball.distanceTo(after);
-    return turn > SHARPEST_TURN || ball.radius() * turn > MITRE_SHARE * legs;
+    return turn > SHARPEST_TURN || ball.radius() * turn > MITRE_FRACTION * legs;
   }
 
   private static ControlNet net(
       List<Ball> balls, double relief, double backTuck, double frontTuck) {
-    List<NetColumn> body = ribs(withShoulders(balls));
-    List<NetColumn> ribs = new ArrayList<>(body.get(0).cap(-1, backTuck));
-    Collections.reverse(ribs);
-    ribs.addAll(body);
-    ribs.addAll(body.get(body.size() - 1).cap(1, frontTuck));
-    double[] vertices = new double[3 * NetColumn.ROWS * ribs.size()];
-    for (int column = 0; column < ribs.size(); column++) {
-      ribs.get(column).store(relief, vertices, 3 * NetColumn.ROWS * column);
+    List<NetColumn> body = columns(withShoulders(balls));
+    List<NetColumn> columns = new ArrayList<>(body.get(0).cap(-1, backTuck));
+    Collections.reverse(columns);
+    columns.addAll(body);
+    columns.addAll(body.get(body.size() - 1).cap(1, frontTuck));
+    double[] vertices = new double[3 * NetColumn.ROWS * columns.size()];
+    for (int column = 0; column < columns.size(); column++) {
+      columns.get(column).store(relief, vertices, 3 * NetColumn.ROWS * column);
     }
     return new ControlNet(NetColumn.ROWS, vertices);
   }
@@ -85,35 +86,35 @@ final class FlowingNets {
     }
   }
 
-  private static List<NetColumn> ribs(List<Ball> balls) {
-    List<NetColumn> ribs = new ArrayList<>();
+  private static List<NetColumn> columns(List<Ball> balls) {
+    List<NetColumn> columns = new ArrayList<>();
     for (int i = 0; i < balls.size(); i++) {
       Ball before = balls.get(Math.max(0, i - 1));
       Ball ball = balls.get(i);
       Ball after = balls.get(Math.min(balls.size() - 1, i + 1));
-      double way = before.distanceTo(ball) + ball.distanceTo(after);
-      // As on a circle through the three, each leg takes a share of the turn by its length.
+      double legs = before.distanceTo(ball) + ball.distanceTo(after);
+      // As on a circle through the three, each leg takes a fraction of the turn by its length.
       double heading =
           i == 0 || i == balls.size() - 1
               ? before.headingTo(after)
-              : before.headingTo(ball) + ball.turn(before, after) * before.distanceTo(ball) / way;
-      double narrowing = way == 0 ? 0 : (before.radius() - after.radius()) / way;
+              : before.headingTo(ball) + ball.turn(before, after) * before.distanceTo(ball) / legs;
+      double narrowing = legs == 0 ? 0 : (before.radius() - after.radius()) / legs;
       double lean = Math.asin(Math.max(-STEEPEST_FLARE, Math.min(STEEPEST_FLARE, narrowing)));
-      ribs.add(NetColumn.of(ball, heading, lean));
+      columns.add(NetColumn.of(ball, heading, lean));
     }
-    uncross(ribs);
-    return ribs;
+    uncross(columns);
+    return columns;
   }
 
-  /** Stands leaning ribs up until none overtakes the next; upright ones never do. */
-  private static void uncross(List<NetColumn> ribs) {
+  /** Reduces the lean of columns until none crosses the next; without lean, none does. */
+  private static void uncross(List<NetColumn> columns) {
     int i = 1;
-    while (i < ribs.size()) {
-      NetColumn behind = ribs.get(i - 1);
-      NetColumn ahead = ribs.get(i);
+    while (i < columns.size()) {
+      NetColumn behind = columns.get(i - 1);
+      NetColumn ahead = columns.get(i);
       if ((behind.lean() != 0 || ahead.lean() != 0) && !behind.staysBehind(ahead)) {
-        ribs.set(i - 1, behind.straighter());
-        ribs.set(i, ahead.straighter());
+        columns.set(i - 1, behind.straighter());
+        columns.set(i, ahead.straighter());
         i = Math.max(1, i - 1);
       } else {
         i++;

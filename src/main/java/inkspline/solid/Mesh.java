@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param triangles three vertex numbers each, anticlockwise as seen from outside
  */
 public record Mesh(double[] positions, float[] normals, int[] triangles) {
+  /** Checks that the arrays hold whole vertices and triangles, and a normal for each vertex. */
   public Mesh {
     if (positions.length % 3 != 0
         || normals.length != positions.length
@@ -20,18 +21,22 @@ public record Mesh(double[] positions, float[] normals, int[] triangles) {
     }
   }
 
+  /** The number of vertices. */
   public int vertexCount() {
     return positions.length / 3;
   }
 
+  /** The number of triangles. */
   public int triangleCount() {
     return triangles.length / 3;
   }
 
+  /** The place of a vertex, numbered from 0. */
   public Vector3 position(int vertex) {
     return new Vector3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
   }
 
+  /** The outward unit normal at a vertex, numbered from 0. */
   public Vector3 normal(int vertex) {
     return new Vector3(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]);
   }

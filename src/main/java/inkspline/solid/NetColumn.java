@@ -9,12 +9,12 @@ import java.util.List;
  *
  * @param lean the slice's latitude: π/2 is the ball's front. A narrowing stroke touches its balls
  *     ahead of their centres.
- * @param swell its size over the slice's
- * @param tuck how far, 0 to 1, its vertices are drawn under the section's polygon turned about the
- *     ball's axis. A taut surface reaches its vertices, and those of a cap inside a join would
- *     stick out of the next net as spikes.
+ * @param scale its size relative to the slice
+ * @param tuck how far, 0 to 1, its vertices are lowered to the surface of revolution of the
+ *     section's polygon. A surface under tension reaches its vertices, and those of a cap inside a
+ *     join would stick out of the next net as spikes.
  */
-record NetColumn(Ball ball, double heading, double lean, double swell, double tuck) {
+record NetColumn(Ball ball, double heading, double lean, double scale, double tuck) {
   static final int ROWS = 5;
 
   /** A section's control polygon. Its B-spline is a half circle to within 2%. */
@@ -22,39 +22,49 @@ record NetColumn(Ball ball, double heading, double lean, double swell, double tu
 
   private static final double[] UPWARDS = {0, 0.66, 1.17, 0.66, 0};
 
-  /** Where a cap has columns, as shares of the angle from its rim to its tip. */
-  private static final double[] CAP_SHARES = {0.39, 0.755};
+  /** Where a cap has columns, as fractions of the angle from its rim to its tip. */
+  private static final double[] CAP_FRACTIONS = {0.39, 0.755};
 
   /** They stand this much outside the ball, because the spline passes inside them. */
-  private static final double CAP_SWELL = 0.06;
+  private static final double CAP_OVERSIZE = 0.06;
+
+  /** Straightening multiplies the lean by this, and drops one below the least, in radians. */
+  private static final double STRAIGHTENING = 0.6;
+
+  private static final double LEAST_LEAN = 0.02;
+
+  /** How far each rim must advance from one column to the next, as a fraction of their distance. */
+  private static final double LEAST_ADVANCE = 0.15;
 
   static NetColumn of(Ball ball, double heading, double lean) {
     return new NetColumn(ball, heading, lean, 1, 0);
   }
 
-  /** The ribs from this one on to the ball's front (1) or back (-1), where the last is a point. */
+  /**
+   * The columns from this one on to the ball's front (1) or back (-1), where the last is a point.
+   */
   List<NetColumn> cap(int side, double capTuck) {
     double rightAngles = 1 - side * lean / (Math.PI / 2);
-    double capSwell = 1 + CAP_SWELL * rightAngles * rightAngles * (1 - capTuck);
-    List<NetColumn> ribs = new ArrayList<>();
-    for (double share : CAP_SHARES) {
-      double latitude = lean + side * share * rightAngles * Math.PI / 2;
-      ribs.add(new NetColumn(ball, heading, latitude, capSwell, capTuck));
+    double capScale = 1 + CAP_OVERSIZE * rightAngles * rightAngles * (1 - capTuck);
+    List<NetColumn> columns = new ArrayList<>();
+    for (double fraction : CAP_FRACTIONS) {
+      double latitude = lean + side * fraction * rightAngles * Math.PI / 2;
+      columns.add(new NetColumn(ball, heading, latitude, capScale, capTuck));
     }
-    ribs.add(of(ball, heading, side * Math.PI / 2));
-    return ribs;
+    columns.add(of(ball, heading, side * Math.PI / 2));
+    return columns;
   }
 
   NetColumn straighter() {
-    return of(ball, heading, Math.abs(lean) < 0.02 ? 0 : 0.6 * lean);
+    return of(ball, heading, Math.abs(lean) < LEAST_LEAN ? 0 : STRAIGHTENING * lean);
   }
 
-  /** Whether both its ends lie well behind those of the next rib. */
+  /** Whether both its ends lie well behind those of the next column. */
   boolean staysBehind(NetColumn next) {
     double leg = ball.headingTo(next.ball);
     double length = ball.distanceTo(next.ball);
     for (int side = -1; side <= 1; side += 2) {
-      if (length + next.reach(leg, side) - reach(leg, side) < 0.15 * length) {
+      if (length + next.endOffset(leg, side) - endOffset(leg, side) < LEAST_ADVANCE * length) {
         return false;
       }
     }
@@ -63,27 +73,27 @@ record NetColumn(Ball ball, double heading, double lean, double swell, double tu
 
   /** Writes x, y and z of its vertices; the relief scales z. */
   void store(double relief, double[] vertices, int at) {
-    double forward = swell * Math.sin(lean);
-    double half = Math.abs(lean) == Math.PI / 2 ? 0 : swell * Math.cos(lean);
+    double forward = scale * Math.sin(lean);
+    double half = Math.abs(lean) == Math.PI / 2 ? 0 : scale * Math.cos(lean);
     double alongX = ball.radius() * Math.cos(heading);
     double alongY = ball.radius() * Math.sin(heading);
     for (int row = 0; row < ROWS; row++) {
       double left = half * SIDEWAYS[row];
       double height = half * UPWARDS[row];
-      double proud = Math.max(0, height - roofAt(Distances.length(forward, left)));
+      double excess = Math.max(0, height - sectionHeightAt(Distances.length(forward, left)));
       vertices[at + 3 * row] = ball.x() + forward * alongX - left * alongY;
       vertices[at + 3 * row + 1] = ball.y() + forward * alongY + left * alongX;
-      vertices[at + 3 * row + 2] = ball.radius() * relief * (height - tuck * proud);
+      vertices[at + 3 * row + 2] = ball.radius() * relief * (height - tuck * excess);
     }
   }
 
   /** How far the left (1) or right (-1) end lies beyond the ball's centre in a direction. */
-  private double reach(double direction, int side) {
+  private double endOffset(double direction, int side) {
     return ball.radius() * Math.sin(lean + side * (direction - heading));
   }
 
   /** The height of the section's polygon at a distance from its middle. */
-  private static double roofAt(double distance) {
+  private static double sectionHeightAt(double distance) {
     double slope = UPWARDS[2] + distance * (UPWARDS[1] - UPWARDS[2]) / SIDEWAYS[1];
     double wall = UPWARDS[1] * (1 - distance) / (1 - SIDEWAYS[1]);
     return Math.max(0, Math.min(slope, wall));

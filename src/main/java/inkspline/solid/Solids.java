@@ -11,7 +11,7 @@ import java.util.List;
 public final class Solids {
   private Solids() {}
 
-  /** One closed part a stroke, in the order of writing. */
+  /** One closed part for each stroke, named {@code stroke-1} and so on in the order of writing. */
   public static List<Part> parts(Page page, SolidStyle style, Detail detail) {
     Material material = Material.namedOrDefault(style.material());
     List<Part> parts = new ArrayList<>();
@@ -25,7 +25,9 @@ public final class Solids {
     return parts;
   }
 
-  /** One part a surface, as finely as its file asks. The style gives the βs and the material. */
+  /**
+   * One part for each surface, as finely as its file asks. The style gives the βs and the material.
+   */
   public static List<Part> parts(List<SmsSurface> surfaces, SolidStyle style) {
 
     int colour = Material.namedOrDefault(style.material()).colourFor(Style.INK_BLACK);

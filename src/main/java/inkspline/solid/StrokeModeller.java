@@ -20,10 +20,14 @@ public final class StrokeModeller {
   public static final double WHOLE = Double.POSITIVE_INFINITY;
 
   /** Until a stroke is fitted, following it closely would give each step of the pen a join. */
-  private static final double UNFITTED_SLACK = 3;
+  private static final double UNFITTED_COARSENING = 3;
+
+  /** In radii: a shorter leg at the pen of a replay has no reliable direction. */
+  private static final double SHORTEST_LAST_LEG = 0.02;
 
   private StrokeModeller() {}
 
+  /** The whole stroke's surfaces, at {@link Detail#FINE}. */
   public static List<BetaSurface> surfaces(Stroke stroke, SolidStyle style) {
     return surfaces(stroke, style, WHOLE, Detail.FINE);
   }
@@ -35,14 +39,15 @@ public final class StrokeModeller {
       return List.of();
     }
     BallChain chain = new BallChain(stroke);
-    double way = position == WHOLE ? WHOLE : chain.wayTo(position);
-    double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_SLACK : 1);
+    double arcLength = position == WHOLE ? WHOLE : chain.arcLengthTo(position);
+    double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_COARSENING : 1);
     List<ControlNet> nets =
         switch (style.modelling()) {
-          case FLOWING -> FlowingNets.over(upTo(ColumnChooser.choose(chain, accuracy), way), style);
+          case FLOWING ->
+              FlowingNets.over(upTo(ColumnChooser.choose(chain, accuracy), arcLength), style);
           case BLOCK ->
               new BlockSplitter(chain, style.thickness())
-                  .upTo(way).stream().map(BasicStroke::net).toList();
+                  .upTo(arcLength).stream().map(BasicStroke::net).toList();
         };
     BetaBasis basis = style.basis();
     return nets.stream().map(net -> new BetaSurface(net, basis)).toList();
@@ -60,13 +65,16 @@ public final class StrokeModeller {
   }
 
   /** Cuts the whole stroke's columns short, so that those behind the brush do not shift. */
-  private static List<Ball> upTo(List<Ball> balls, double way) {
+  private static List<Ball> upTo(List<Ball> balls, double arcLength) {
     List<Ball> written = new ArrayList<>(List.of(balls.get(0)));
     for (Ball ball : balls.subList(1, balls.size())) {
       Ball before = written.get(written.size() - 1);
-      if (ball.way() > way) {
-        Ball tip = before.towards(ball, (way - before.way()) / (ball.way() - before.way()));
-        if (way > before.way() && tip.distanceTo(before) > 0.02 * tip.radius()) {
+      if (ball.arcLength() > arcLength) {
+        Ball tip =
+            before.towards(
+                ball, (arcLength - before.arcLength()) / (ball.arcLength() - before.arcLength()));
+        if (arcLength > before.arcLength()
+            && tip.distanceTo(before) > SHORTEST_LAST_LEG * tip.radius()) {
           written.add(tip);
         }
         break;

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Turns surface grids into one mesh: two triangles a quadrilateral, less those with two corners at
- * one place. Each grid faces up on the whole, whichever way its rows run. Grids are not united.
+ * Turns surface grids into one mesh: two triangles for each quadrilateral, less those with two
+ * corners at one place. Each grid faces up on the whole, whichever way its rows run. Grids are not
+ * united.
  *
  * <p>A triangle's last edge, back to its first corner, is its quadrilateral's diagonal.
  */

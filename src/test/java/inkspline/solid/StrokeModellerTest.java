@@ -257,7 +257,7 @@ class StrokeModellerTest {
         for (int row : new int[] {0, grid.rows() - 1}) {
           Vector3 rim = grid.point(row, column);
           Ball point = new Ball(0, rim.x(), rim.y(), 0);
-          assertTrue(ink.stream().anyMatch(ball -> ball.holds(point, slack)), "beyond the ink");
+          assertTrue(ink.stream().anyMatch(ball -> ball.contains(point, slack)), "beyond the ink");
           covered.add(new Point(rim.x(), rim.y()));
         }
       }

@@ -14,8 +14,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /**
- * The brush in hand. Its width is given for a new page, and scaled for pages in other units, so it
- * looks the same on any page. A change also restyles the selected strokes.
+ * The brush that new strokes get. Its width is given for a new page, and scaled for pages in other
+ * units, so it looks the same on any page. A change also restyles the selected strokes.
  */
 public final class ActiveBrush {
   static final double MIN_WIDTH = 0.5;
@@ -25,6 +25,8 @@ public final class ActiveBrush {
   private final Settings settings;
   private final SimpleObjectProperty<Style> brush;
   private final SimpleObjectProperty<String> presetName;
+
+  /** The current page's units for one of a new page's. */
   private double unit = 1;
 
   public ActiveBrush(Workspace workspace, Settings settings) {
@@ -32,11 +34,11 @@ public final class ActiveBrush {
     this.settings = settings;
     brush = new SimpleObjectProperty<>(remembered());
     presetName = new SimpleObjectProperty<>(settings.get("brush.preset", "brush"));
-    workspace.turnsProperty().addListener((property, old, turns) -> measurePage());
-    measurePage();
+    workspace.turnsProperty().addListener((property, old, turns) -> updateUnit());
+    updateUnit();
   }
 
-  ReadOnlyObjectProperty<Style> brushProperty() {
+  ReadOnlyObjectProperty<Style> styleProperty() {
     return brush;
   }
 
@@ -50,7 +52,7 @@ public final class ActiveBrush {
     settings.put("brush.preset", name);
   }
 
-  void take(String name, Style style) {
+  void select(String name, Style style) {
     rename(name);
     change("preset", old -> style);
   }
@@ -82,7 +84,7 @@ public final class ActiveBrush {
     return page.withStrokes(strokes);
   }
 
-  private void measurePage() {
+  private void updateUnit() {
     Box sheet = workspace.page().sheet();
     // A sheet's shorter side, so that one of several squares in a row has the usual unit.
     double side =

@@ -9,36 +9,36 @@ import java.util.function.ToDoubleFunction;
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.Node;
 
-/** The inspector's controls for how the brush answers the hand. */
+/** The inspector's controls for how the brush responds to pressure and speed. */
 public final class BrushSection {
-  private static final SliderScale SHARE = SliderScale.linear(0, 1);
+  private static final SliderScale FRACTION = SliderScale.linear(0, 1);
 
   private BrushSection() {}
 
-  public static Node of(ActiveBrush box, DoubleProperty steadiness) {
-    NumberSlider steady = Forms.slider("brush.steady", SHARE, steadiness::set);
+  public static Node of(ActiveBrush brush, DoubleProperty steadiness) {
+    NumberSlider steady = Forms.slider("brush.steady", FRACTION, steadiness::set);
     steady.setValue(steadiness.get());
     SliderScale gammas = SliderScale.logarithmic(PressureCurve.MIN_GAMMA, PressureCurve.MAX_GAMMA);
     return Forms.form(
-        new PressureCurve(box),
-        slider(box, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
-        slider(box, "thinning", SHARE, Style::thinning, Style::withThinning),
-        slider(box, "taper", SHARE, Style::taper, Style::withTaper),
+        new PressureCurve(brush),
+        slider(brush, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
+        slider(brush, "thinning", FRACTION, Style::thinning, Style::withThinning),
+        slider(brush, "taper", FRACTION, Style::taper, Style::withTaper),
         Forms.shownWhen(
-            box.brushProperty().map(style -> style.tip() == Style.Tip.HAIRY),
-            slider(box, "load", SHARE, Style::inkLoad, Style::withInkLoad)),
+            brush.styleProperty().map(style -> style.tip() == Style.Tip.HAIRY),
+            slider(brush, "load", FRACTION, Style::inkLoad, Style::withInkLoad)),
         steady);
   }
 
   private static NumberSlider slider(
-      ActiveBrush box,
+      ActiveBrush brush,
       String name,
       SliderScale scale,
       ToDoubleFunction<Style> get,
       BiFunction<Style, Double, Style> set) {
     NumberSlider slider =
-        Forms.slider("brush." + name, scale, to -> box.change(name, old -> set.apply(old, to)));
-    box.brushProperty().subscribe(style -> slider.setValue(get.applyAsDouble(style)));
+        Forms.slider("brush." + name, scale, to -> brush.change(name, old -> set.apply(old, to)));
+    brush.styleProperty().subscribe(style -> slider.setValue(get.applyAsDouble(style)));
     return slider;
   }
 }

@@ -25,15 +25,15 @@ public final class InkMenu extends MenuButton {
           Map.entry("ochre", 0xff8a5426),
           Map.entry("gold", 0xffc79a2e));
 
-  private final ActiveBrush box;
+  private final ActiveBrush brush;
   private final Dialogs dialogs;
 
-  public InkMenu(ActiveBrush box, Dialogs dialogs) {
-    this.box = box;
+  public InkMenu(ActiveBrush brush, Dialogs dialogs) {
+    this.brush = brush;
     this.dialogs = dialogs;
     Forms.named("brush.ink", this);
     Circle well = dot(0);
-    well.fillProperty().bind(box.brushProperty().map(style -> Argb.toColour(style.argb())));
+    well.fillProperty().bind(brush.styleProperty().map(style -> Argb.toColour(style.argb())));
     setGraphic(well);
     setOnShowing(event -> fill());
   }
@@ -46,7 +46,7 @@ public final class InkMenu extends MenuButton {
       // A marker stays as translucent as it was.
       item.setOnAction(
           event ->
-              box.change(
+              brush.change(
                   "ink",
                   old -> old.withArgb((old.argb() & 0xff000000) | (ink.getValue() & 0xffffff))));
       getItems().add(item);
@@ -58,11 +58,11 @@ public final class InkMenu extends MenuButton {
   }
 
   private void mix() {
-    InkMixer mixer = new InkMixer(box.brushProperty().get());
+    InkMixer mixer = new InkMixer(brush.styleProperty().get());
     dialogs.ask(
         Messages.SHELL.get("brush.ink"),
         mixer.node(),
-        Answer.accept("use", () -> box.change("ink", old -> old.withArgb(mixer.argb()))),
+        Answer.accept("use", () -> brush.change("ink", old -> old.withArgb(mixer.argb()))),
         Answer.CANCEL);
   }
 

@@ -30,7 +30,7 @@ final class InkMixer {
     for (int i = 0; i < PARTS.size(); i++) {
       int part = i;
       SliderScale scale = SliderScale.linear(part == 3 ? 5 : 0, part == 0 ? 360 : 100);
-      sliders.add(Forms.slider("ink." + PARTS.get(part), scale, value -> slid(part, value)));
+      sliders.add(Forms.slider("ink." + PARTS.get(part), scale, value -> sliderMoved(part, value)));
     }
     code.textProperty().addListener((property, old, text) -> typed(text));
     code.setText(Colours.rgba(style.argb()));
@@ -47,13 +47,13 @@ final class InkMixer {
     return argb;
   }
 
-  private void slid(int part, double value) {
+  private void sliderMoved(int part, double value) {
     values[part] = value;
     Color colour = Color.hsb(values[0], values[1] / 100, values[2] / 100, values[3] / 100);
     int mixed = 0;
-    for (double share :
+    for (double channel :
         new double[] {colour.getOpacity(), colour.getRed(), colour.getGreen(), colour.getBlue()}) {
-      mixed = mixed << 8 | (int) Math.round(255 * share);
+      mixed = mixed << 8 | (int) Math.round(255 * channel);
     }
     show(mixed);
     code.setText(Colours.rgba(mixed));

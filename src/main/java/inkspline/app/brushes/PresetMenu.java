@@ -21,12 +21,12 @@ import javafx.scene.control.TextField;
 public final class PresetMenu extends MenuButton {
   private static final Messages TEXT = Messages.SHELL;
 
-  private final ActiveBrush box;
+  private final ActiveBrush brush;
   private final WindowContext context;
   private final Path folder;
 
-  public PresetMenu(ActiveBrush box, WindowContext context, Path folder) {
-    this.box = box;
+  public PresetMenu(ActiveBrush brush, WindowContext context, Path folder) {
+    this.brush = brush;
     this.context = context;
     this.folder = folder;
     Forms.named("brush.preset", this);
@@ -34,8 +34,8 @@ public final class PresetMenu extends MenuButton {
     textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> titleOf(box.presetNameProperty().get()),
-                box.presetNameProperty(),
+                () -> titleOf(brush.presetNameProperty().get()),
+                brush.presetNameProperty(),
                 Messages.language()));
     // Read at each opening, so that a preset saved in another window is there.
     setOnShowing(event -> fill());
@@ -48,13 +48,13 @@ public final class PresetMenu extends MenuButton {
     for (BrushPreset preset : presets) {
       MenuItem item = item("preset-" + getItems().size(), titleOf(preset.name()));
       item.setGraphic(new StylePreview(preset.style()));
-      item.setOnAction(event -> box.take(preset.name(), preset.style()));
+      item.setOnAction(event -> brush.select(preset.name(), preset.style()));
       getItems().add(item);
     }
     MenuItem save = item("preset-save", TEXT.get("preset.save"));
     save.setOnAction(event -> askName());
     getItems().addAll(new SeparatorMenuItem(), save);
-    String name = box.presetNameProperty().get();
+    String name = brush.presetNameProperty().get();
     if (!BrushPresets.isBuiltIn(name)) {
       MenuItem delete = item("preset-delete", TEXT.get("preset.delete", name));
       delete.setOnAction(event -> delete(name));
@@ -63,7 +63,7 @@ public final class PresetMenu extends MenuButton {
   }
 
   private void askName() {
-    String current = box.presetNameProperty().get();
+    String current = brush.presetNameProperty().get();
     TextField name = new TextField(BrushPresets.isBuiltIn(current) ? "" : current);
     context
         .dialogs()
@@ -79,21 +79,21 @@ public final class PresetMenu extends MenuButton {
   }
 
   private void save(String name) {
-    Style style = box.brushProperty().get();
+    Style style = brush.styleProperty().get();
     context
         .tasks()
         .write(
             TEXT.get("save.running", name),
             progress -> new BrushPresets(folder).save(name, style),
-            saved -> box.rename(saved.name()),
+            saved -> brush.rename(saved.name()),
             context.complaint("save.failed", name));
   }
 
-  /** The brush stays in hand, so a preset deleted by mistake can be saved again. */
+  /** The brush stays active, so a preset deleted by mistake can be saved again. */
   private void delete(String name) {
     try {
       new BrushPresets(folder).delete(name);
-      box.rename(box.brushProperty().get().tip().name().toLowerCase(Locale.ROOT));
+      brush.rename(brush.styleProperty().get().tip().name().toLowerCase(Locale.ROOT));
     } catch (FileException e) {
       context.workspace().notices().warn(messageOf(e));
     }

@@ -20,13 +20,13 @@ final class PressureCurve extends Pane {
   private static final double INSET = 8;
   private static final int STEPS = 48;
 
-  private final ActiveBrush box;
+  private final ActiveBrush brush;
   private final Polygon area = new Polygon();
   private final Polyline curve = new Polyline();
   private final Circle handle = new Circle(4.5);
 
-  PressureCurve(ActiveBrush box) {
-    this.box = box;
+  PressureCurve(ActiveBrush brush) {
+    this.brush = brush;
     setId("pressure-curve");
     accessibleTextProperty().bind(Messages.SHELL.text("brush.gamma"));
     setMinHeight(HEIGHT);
@@ -38,24 +38,24 @@ final class PressureCurve extends Pane {
     getChildren().addAll(area, curve, handle);
     getChildren().forEach(shape -> shape.setManaged(false));
     widthProperty().addListener((property, old, width) -> draw());
-    box.brushProperty().addListener((property, old, style) -> draw());
+    brush.styleProperty().addListener((property, old, style) -> draw());
     setOnMousePressed(this::bend);
     setOnMouseDragged(this::bend);
   }
 
   private void bend(MouseEvent event) {
-    double thinning = box.brushProperty().get().thinning();
+    double thinning = brush.styleProperty().get().thinning();
     if (thinning > 0) {
       double pressure = inside((event.getX() - INSET) / (getWidth() - 2 * INSET));
       double width = 1 - (event.getY() - INSET) / (HEIGHT - 2 * INSET);
       double exact = Math.log(inside(1 - (1 - width) / thinning)) / Math.log(pressure);
       double gamma = Math.rint(100 * Math.max(MIN_GAMMA, Math.min(MAX_GAMMA, exact))) / 100;
-      box.change("gamma", old -> old.withPressureGamma(gamma));
+      brush.change("gamma", old -> old.withPressureGamma(gamma));
     }
   }
 
   private void draw() {
-    Style style = box.brushProperty().get();
+    Style style = brush.styleProperty().get();
     List<Double> points = new ArrayList<>();
     for (int i = 0; i <= STEPS; i++) {
       double pressure = (double) i / STEPS;
@@ -70,7 +70,8 @@ final class PressureCurve extends Pane {
     area.getPoints().setAll(points);
   }
 
-  private static double inside(double share) {
-    return Math.max(0.02, Math.min(0.98, share));
+  /** Keeps a fraction away from 0 and 1, whose logarithms give no gamma. */
+  private static double inside(double fraction) {
+    return Math.max(0.02, Math.min(0.98, fraction));
   }
 }

@@ -29,10 +29,10 @@ final class StylePreview extends Pane {
     setMaxSize(WIDTH, HEIGHT);
     Samples.Builder samples = new Samples.Builder(true, true);
     for (int i = 0; i <= SAMPLES; i++) {
-      double share = (double) i / SAMPLES;
-      double x = MARGIN + share * (WIDTH - 2 * MARGIN);
-      double y = HEIGHT / 2 - 5 * Math.sin(2 * Math.PI * share);
-      samples.add(x, y, 10 * i, 0.05 + 0.95 * Math.sin(Math.PI * share));
+      double fraction = (double) i / SAMPLES;
+      double x = MARGIN + fraction * (WIDTH - 2 * MARGIN);
+      double y = HEIGHT / 2 - 5 * Math.sin(2 * Math.PI * fraction);
+      samples.add(x, y, 10 * i, 0.05 + 0.95 * Math.sin(Math.PI * fraction));
     }
     Style small = style.withWidth(Math.max(1, Math.min(15, style.width() * 0.4)));
     for (Fill fill : Inking.of(Stroke.recorded(samples.build(), small), 0.1)) {

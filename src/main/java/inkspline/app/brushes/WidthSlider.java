@@ -14,13 +14,13 @@ public final class WidthSlider extends HBox {
   private static final SliderScale WIDTHS =
       new SliderScale(ActiveBrush.MIN_WIDTH, ActiveBrush.MAX_WIDTH, 3);
 
-  private final ActiveBrush box;
+  private final ActiveBrush brush;
   private final Slider slider = Forms.named("brush.width", new Slider(0, 1, 0));
   private final Label number = new Label();
   private boolean showing;
 
-  public WidthSlider(ActiveBrush box) {
-    this.box = box;
+  public WidthSlider(ActiveBrush brush) {
+    this.brush = brush;
     Label name = new Label();
     name.textProperty().bind(Messages.SHELL.text("brush.width"));
     name.setLabelFor(slider);
@@ -28,16 +28,18 @@ public final class WidthSlider extends HBox {
     getStyleClass().add("width-slider");
     getChildren().addAll(name, slider, number);
     slider.setBlockIncrement(0.04);
-    show(box.brushProperty().get());
-    box.brushProperty().addListener((property, old, style) -> show(style));
-    slider.valueProperty().addListener((property, old, share) -> slid(share.doubleValue()));
+    show(brush.styleProperty().get());
+    brush.styleProperty().addListener((property, old, style) -> show(style));
+    slider
+        .valueProperty()
+        .addListener((property, old, fraction) -> sliderMoved(fraction.doubleValue()));
   }
 
-  private void slid(double share) {
+  private void sliderMoved(double fraction) {
     if (!showing) {
-      double exact = WIDTHS.valueAt(share);
+      double exact = WIDTHS.valueAt(fraction);
       double width = exact < 10 ? Math.rint(10 * exact) / 10 : Math.rint(exact);
-      box.change("width", old -> old.withWidth(width));
+      brush.change("width", old -> old.withWidth(width));
     }
   }
 

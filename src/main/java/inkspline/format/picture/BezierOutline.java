@@ -79,7 +79,7 @@ final class BezierOutline {
     return rings;
   }
 
-  /** The ring itself, which fills the same, where the clean-up cannot be trusted. */
+  /** The edges of what a ring fills; if JTS fails, the ring itself, which fills the same. */
   private static List<List<Coordinate>> withoutCrossings(List<Coordinate> ring, double accuracy) {
     if (ring.size() < 4) {
       return List.of(ring);

@@ -110,7 +110,7 @@ final class BezierRing {
     double determinant = firstFirst * secondSecond - firstSecond * firstSecond;
     double out = (firstRest * secondSecond - secondRest * firstSecond) / determinant;
     double in = (secondRest * firstFirst - firstRest * firstSecond) / determinant;
-    // Handles that point backwards or outreach the run would make a loop between the points.
+    // Handles that point backwards or are longer than the run would make a loop between the points.
     if (!(out > 0 && in > 0 && out + in < 1.2 * length)) {
       out = length / 3;
       in = length / 3;
@@ -130,8 +130,8 @@ final class BezierRing {
       Vector2D slope = at(curve, ts[i] + 1e-4).subtract(here).multiply(1e4);
       double step = target.subtract(here).dot(slope) / slope.lengthSquared();
       ts[i] = Double.isFinite(step) ? Math.max(0, Math.min(1, ts[i] + step)) : ts[i];
-      Vector2D miss = at(curve, ts[i]).subtract(target);
-      double error = Distances.length(miss.getX(), miss.getY());
+      Vector2D residual = at(curve, ts[i]).subtract(target);
+      double error = Distances.length(residual.getX(), residual.getY());
       if (error > largest) {
         largest = error;
         worst = i;

@@ -25,7 +25,7 @@ public record BrushPreset(String name, Style style) {
     return document.mapStrokes(stroke -> restyled(stroke, sized));
   }
 
-  /** A brush keeps the shape of a stroke whose source gave its widths; a pen has its own. */
+  /** Under a brush, a stroke whose file gave its widths keeps them; other tips replace them. */
   private static Stroke restyled(Stroke stroke, Style style) {
     Style old = stroke.style();
     boolean givenWidths =

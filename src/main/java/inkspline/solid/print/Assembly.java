@@ -17,7 +17,7 @@ final class Assembly {
   static Assembly loose(List<HeightField> fields) {
     Assembly assembly = new Assembly();
     for (HeightField field : fields) {
-      assembly.fill(assembly.stand(field, 0, 1), false);
+      assembly.fill(assembly.addField(field, 0, 1), false);
     }
     return assembly;
   }
@@ -36,7 +36,7 @@ final class Assembly {
     assembly.addPlateSides(plate, radius, level, lower, upper);
     assembly.fill(lower, false);
     for (HeightField field : fields) {
-      IntList outline = assembly.stand(field, level, direction);
+      IntList outline = assembly.addField(field, level, direction);
       for (int i = 0; i < outline.size(); i += 2) {
         upper.add(outline.get(i + 1), outline.get(i));
       }
@@ -56,7 +56,7 @@ final class Assembly {
   }
 
   /** Adds a field and the wall that joins it to a level; returns its outline on that level. */
-  private IntList stand(HeightField field, int level, int direction) {
+  private IntList addField(HeightField field, int level, int direction) {
     int first = points.size() / 3;
     int[] given = field.points();
     for (int i = 0; i < given.length; i += 3) {
@@ -116,9 +116,9 @@ final class Assembly {
       low[i % 2] = Math.min(low[i % 2], segments[i]);
       high[i % 2] = Math.max(high[i % 2], segments[i]);
     }
-    int room = Math.max(high[0] - low[0], high[1] - low[1]);
+    int margin = Math.max(high[0] - low[0], high[1] - low[1]);
     Triangulation mesh =
-        new Triangulation(low[0] - room, low[1] - room, high[0] + room, high[1] + room);
+        new Triangulation(low[0] - margin, low[1] - margin, high[0] + margin, high[1] + margin);
     int[] ends = SegmentInserter.insertAll(mesh, segments, 0);
     int[] vertices = new int[mesh.vertexCount()];
     IntList seeds = new IntList();

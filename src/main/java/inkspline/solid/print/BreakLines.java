@@ -4,8 +4,8 @@ import static inkspline.solid.print.Facets.NONE;
 import static inkspline.solid.print.Lattice.next;
 
 import inkspline.ink.Progress;
+import inkspline.solid.print.Occlusion.Interval;
 import inkspline.solid.print.Occlusion.Segment;
-import inkspline.solid.print.Occlusion.Stretch;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,7 +14,7 @@ import java.util.Map;
  * own edges, and the creases where facets pass through each other.
  */
 final class BreakLines {
-  private static final int EDGES_A_REPORT = 1 << 13;
+  private static final int EDGES_PER_REPORT = 1 << 13;
 
   private final Facets facets;
   private final UpperEnvelope envelope;
@@ -34,7 +34,7 @@ final class BreakLines {
   static int[] of(Facets facets, UpperEnvelope envelope, Progress progress) {
     BreakLines lines = new BreakLines(facets, envelope);
     for (int edge = 0; edge < 3 * facets.count(); edge++) {
-      if (edge % EDGES_A_REPORT == 0) {
+      if (edge % EDGES_PER_REPORT == 0) {
         progress.report(edge / (3.0 * facets.count()));
       }
       int twin = facets.twin(edge);
@@ -56,7 +56,7 @@ final class BreakLines {
             facets.y(end),
             facets.z(end));
     double shownFrom = 0;
-    for (Stretch hidden : Occlusion.of(facets, envelope, segment, edge / 3, neighbour)) {
+    for (Interval hidden : Occlusion.of(facets, envelope, segment, edge / 3, neighbour)) {
       add(segment, shownFrom, hidden.from());
       shownFrom = hidden.to();
       for (int facet : new int[] {edge / 3, neighbour}) {
@@ -67,11 +67,11 @@ final class BreakLines {
     add(segment, shownFrom, 1);
   }
 
-  private void addCreaseEnd(int facet, int pierced, Segment segment, double share) {
+  private void addCreaseEnd(int facet, int pierced, Segment segment, double fraction) {
     if (facet == NONE || pierced == NONE) {
       return;
     }
-    int[] point = {segment.x(share), segment.y(share)};
+    int[] point = {segment.x(fraction), segment.y(fraction)};
     Pair pair = new Pair(Math.min(facet, pierced), Math.max(facet, pierced));
     int[] other = creaseEnds.putIfAbsent(pair, point);
     if (other != null) {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
- * The triangles of some sheets as seen from above: corners on the {@link Lattice}, each triangle
+ * The triangles of some surfaces as seen from above: corners on the {@link Lattice}, each triangle
  * anticlockwise whichever way it faced, and vertical ones left out. Facet f has the corners 3f to
  * 3f + 2, and an edge has the number of the corner at which it starts.
  */
@@ -21,27 +21,27 @@ final class Facets {
   private final int[] ys;
   private final double[] zs;
   private final int[] vertices;
-  private final int[] sheetStarts;
+  private final int[] surfaceStarts;
   private final int[] firstLeaving;
   private final int[] nextLeaving;
 
-  /** Takes sheets that are measured in lattice steps. */
-  Facets(List<SampledSurface> sheets) {
-    int count = sheets.stream().mapToInt(sheet -> sheet.rows() * sheet.columns()).sum();
+  /** Takes surfaces that are measured in lattice steps. */
+  Facets(List<SampledSurface> surfaces) {
+    int count = surfaces.stream().mapToInt(surface -> surface.rows() * surface.columns()).sum();
     xs = new int[count];
     ys = new int[count];
     zs = new double[count];
     IntList corners = new IntList();
     IntList starts = new IntList();
     int first = 0;
-    for (SampledSurface sheet :
-        sheets.stream().sorted(Comparator.comparingInt(Facets::place)).toList()) {
+    for (SampledSurface surface :
+        surfaces.stream().sorted(Comparator.comparingInt(Facets::place)).toList()) {
       starts.add(corners.size() / 3);
-      add(sheet, first, corners);
-      first += sheet.rows() * sheet.columns();
+      add(surface, first, corners);
+      first += surface.rows() * surface.columns();
     }
     vertices = corners.toArray();
-    sheetStarts = starts.toArray();
+    surfaceStarts = starts.toArray();
     firstLeaving = new int[count];
     Arrays.fill(firstLeaving, NONE);
     nextLeaving = new int[vertices.length];
@@ -55,15 +55,17 @@ final class Facets {
     return vertices.length / 3;
   }
 
-  /** Where to part two or more facets: near the middle, and between sheets if there are several. */
-  int parting(int from, int to) {
+  /**
+   * Where to part two or more facets: near the middle, and between surfaces if there are several.
+   */
+  int splitIndex(int from, int to) {
     int middle = (from + to) >>> 1;
-    int found = Arrays.binarySearch(sheetStarts, middle);
+    int found = Arrays.binarySearch(surfaceStarts, middle);
     int next = found >= 0 ? found : -found - 1;
-    if (next < sheetStarts.length && sheetStarts[next] < to) {
-      return sheetStarts[next];
+    if (next < surfaceStarts.length && surfaceStarts[next] < to) {
+      return surfaceStarts[next];
     }
-    return next > 0 && sheetStarts[next - 1] > from ? sheetStarts[next - 1] : middle;
+    return next > 0 && surfaceStarts[next - 1] > from ? surfaceStarts[next - 1] : middle;
   }
 
   int x(int corner) {
@@ -100,23 +102,23 @@ final class Facets {
     return base + rise / (first + second + third);
   }
 
-  /** How far along a space-filling curve a sheet lies. */
-  private static int place(SampledSurface sheet) {
+  /** How far along a space-filling curve a surface lies. */
+  private static int place(SampledSurface surface) {
     double scale = ((1 << CURVE_LEVEL) - 1.0) / Lattice.STEPS;
-    int middle = sheet.columns() / 2;
+    int middle = surface.columns() / 2;
     return HilbertCode.encode(
-        CURVE_LEVEL, (int) (scale * sheet.x(0, middle)), (int) (scale * sheet.y(0, middle)));
+        CURVE_LEVEL, (int) (scale * surface.x(0, middle)), (int) (scale * surface.y(0, middle)));
   }
 
-  private void add(SampledSurface sheet, int first, IntList corners) {
-    int rows = sheet.rows();
-    int[] welded = new int[rows * sheet.columns()];
-    for (int column = 0, i = 0; column < sheet.columns(); column++) {
+  private void add(SampledSurface surface, int first, IntList corners) {
+    int rows = surface.rows();
+    int[] welded = new int[rows * surface.columns()];
+    for (int column = 0, i = 0; column < surface.columns(); column++) {
       for (int row = 0; row < rows; row++, i++) {
         int vertex = first + i;
-        xs[vertex] = Lattice.round(sheet.x(row, column));
-        ys[vertex] = Lattice.round(sheet.y(row, column));
-        zs[vertex] = sheet.z(row, column);
+        xs[vertex] = Lattice.round(surface.x(row, column));
+        ys[vertex] = Lattice.round(surface.y(row, column));
+        zs[vertex] = surface.z(row, column);
         if (row > 0 && coincide(vertex, vertex - 1)) {
           welded[i] = welded[i - 1];
         } else {

@@ -37,10 +37,10 @@ final class Footprint {
   }
 
   /**
-   * Mends every pinch: by filling a gap at it if that may be filled, else by giving up the smallest
-   * of the parts that meet. What was given up is never filled, so this comes to an end.
+   * Removes every pinch: by filling a gap at it if that may be filled, else by giving up the
+   * smallest of the parts that meet. What was given up is never filled, so this comes to an end.
    */
-  void mend(IntPredicate mayFill) {
+  void removePinches(IntPredicate mayFill) {
     BitSet givenUp = new BitSet();
     IntPredicate fillable = t -> !covers(t) && !givenUp.get(t) && mayFill.test(t);
     IntList waiting = new IntList();

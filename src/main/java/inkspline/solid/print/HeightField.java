@@ -5,38 +5,39 @@ import inkspline.ink.Progress;
 import java.util.List;
 
 /**
- * The top of the union of some sheets: one triangulation of their footprints, with a height above
+ * The top of the union of some surfaces: one triangulation of their footprints, with a height above
  * zero at each vertex.
  *
  * <p>It is sound by construction. The triangles tile the plane without overlap, so the surface
  * cannot cross itself, and the outline never touches itself. The {@link BreakLines} make it true to
- * the sheets, but an error there could only change the shape.
+ * the surfaces, but an error there could only change the shape.
  *
  * @param points x, y and height of each vertex, in lattice steps
  * @param triangles three vertices each, anticlockwise
  * @param outline two vertices an edge, with the strokes on its left
  */
 record HeightField(int[] points, int[] triangles, int[] outline) {
-  /** The room that a field needs around its sheets, in snapping distances. */
+  /** The margin that a field needs around its surfaces, in snapping distances. */
   static final int MARGIN = 20;
 
-  private static final double LINES_SHARE = 0.7;
+  private static final double LINES_FRACTION = 0.7;
 
   /**
-   * Unites sheets that are measured in lattice steps.
+   * Unites surfaces that are measured in lattice steps.
    *
-   * @param frame holds the sheets and their {@link #MARGIN}; no vertex lies outside it
+   * @param frame holds the surfaces and their {@link #MARGIN}; no vertex lies outside it
    * @param snap detail finer than this many steps is merged
    */
-  static HeightField of(List<SampledSurface> sheets, Box frame, int snap, Progress progress) {
-    Facets facets = new Facets(sheets);
+  static HeightField of(List<SampledSurface> surfaces, Box frame, int snap, Progress progress) {
+    Facets facets = new Facets(surfaces);
     UpperEnvelope envelope = new UpperEnvelope(facets);
     Triangulation mesh =
         new Triangulation(
             (int) frame.minX(), (int) frame.minY(), (int) frame.maxX(), (int) frame.maxY());
-    int[] lines = BreakLines.of(facets, envelope, share -> progress.report(LINES_SHARE * share));
+    int[] lines =
+        BreakLines.of(facets, envelope, fraction -> progress.report(LINES_FRACTION * fraction));
     SegmentInserter.insertAll(mesh, lines, snap);
-    progress.report(LINES_SHARE);
+    progress.report(LINES_FRACTION);
     return HeightFieldRefiner.over(mesh, envelope, snap);
   }
 

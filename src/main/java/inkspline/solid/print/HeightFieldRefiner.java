@@ -5,31 +5,31 @@ import static inkspline.solid.print.Triangulation.NONE;
 import static inkspline.solid.print.UpperEnvelope.UNCOVERED;
 
 import inkspline.geometry.Vector3;
-import inkspline.solid.print.UpperEnvelope.Sounding;
+import inkspline.solid.print.UpperEnvelope.Heights;
 import java.util.BitSet;
 
 /**
  * Lays a triangulation of the {@link BreakLines} over an envelope, and trims it to the strokes.
  *
- * <p>Each triangle is then tested against the envelope, and cut where it misses. That is how a wall
- * which stands on another stroke gets its foot: a little way out, so that each point has one
+ * <p>Each triangle is then tested against the envelope, and cut where it deviates. That is how a
+ * wall which stands on another stroke gets its foot: a little way out, so that each point has one
  * height.
  */
 final class HeightFieldRefiner {
   /** In snapping distances, as are the next four: how far from a cliff a vertex is still on it. */
-  private static final int REACH = 2;
+  private static final int SEARCH_RADIUS = 2;
 
-  /** The least drop within reach that counts as a cliff. */
+  /** The least drop within the radius that counts as a cliff. */
   private static final int CLIFF_HEIGHT = 8;
 
   /** How far from a vertex the nearest cut is made. */
-  private static final int CUT = 4;
+  private static final int NEAREST_CUT = 4;
 
-  /** How far an edge or a triangle may miss the envelope. */
-  private static final int MISS = 3;
+  /** How far an edge or a triangle may deviate from the envelope. */
+  private static final int MAX_DEVIATION = 3;
 
   /** How far from the strokes anything may be filled in. */
-  private static final int FILL = 8;
+  private static final int FILL_RADIUS = 8;
 
   private static final int MAX_ROUNDS = 16;
 
@@ -49,7 +49,7 @@ final class HeightFieldRefiner {
    */
   private final IntList cuts = new IntList();
 
-  private final BitSet ringed = new BitSet();
+  private final BitSet shrunkAround = new BitSet();
   private int round;
 
   private HeightFieldRefiner(Triangulation mesh, UpperEnvelope envelope, int snap) {
@@ -61,20 +61,20 @@ final class HeightFieldRefiner {
   }
 
   static HeightField over(Triangulation mesh, UpperEnvelope envelope, int snap) {
-    HeightFieldRefiner drape = new HeightFieldRefiner(mesh, envelope, snap);
-    drape.test();
-    while (drape.cuts.size() > 0 && drape.round++ < MAX_ROUNDS) {
-      drape.cut();
-      drape.test();
+    HeightFieldRefiner refiner = new HeightFieldRefiner(mesh, envelope, snap);
+    refiner.test();
+    while (refiner.cuts.size() > 0 && refiner.round++ < MAX_ROUNDS) {
+      refiner.cut();
+      refiner.test();
     }
-    drape.footprint.mend(drape::isNearAStroke);
-    return drape.field();
+    refiner.footprint.removePinches(refiner::isNearAStroke);
+    return refiner.field();
   }
 
   /** Measures the new vertices, and tests the triangles that have changed. */
   private void test() {
     while (heights.size() < mesh.vertexCount()) {
-      heights.add(measure(mesh.x(heights.size()), mesh.y(heights.size())));
+      heights.add(vertexHeight(mesh.x(heights.size()), mesh.y(heights.size())));
     }
     while (tested.size() < 3 * mesh.triangleCount()) {
       tested.add(NONE);
@@ -94,7 +94,7 @@ final class HeightFieldRefiner {
           testEdge(edge);
         }
         if (footprint.isOutline(edge) && footprint.isPinched(mesh.origin(edge))) {
-          ring(mesh.origin(edge));
+          shrinkTrianglesAround(mesh.origin(edge));
         }
       }
     }
@@ -109,17 +109,19 @@ final class HeightFieldRefiner {
       return;
     }
     Vector3 middle = a.plus(b).plus(c).times(1 / 3.0);
-    double slack = 2.0 * MISS * snap;
-    Sounding found = soundAbove(middle, slack);
-    footprint.set(triangle, found.near() != UNCOVERED || sound(middle, REACH).near() != UNCOVERED);
+    double slack = 2.0 * MAX_DEVIATION * snap;
+    Heights found = heightsAbove(middle, slack);
+    footprint.set(
+        triangle,
+        found.near() != UNCOVERED || heightsAt(middle, SEARCH_RADIUS).near() != UNCOVERED);
     double upright = b.minus(a).cross(c.minus(a)).unit().z();
-    boolean sags = (found.over() - middle.z()) * upright > slack;
-    // The face of a cliff may hang as far out as its foot.
-    boolean hangs =
+    boolean tooLow = (found.over() - middle.z()) * upright > slack;
+    // A cliff's face may be above the envelope as far out as its foot.
+    boolean tooHigh =
         footprint.covers(triangle)
             && middle.z() > found.near() + slack
-            && middle.z() > sound(middle, FILL).near() + slack;
-    if (sags || hangs) {
+            && middle.z() > heightsAt(middle, FILL_RADIUS).near() + slack;
+    if (tooLow || tooHigh) {
       // Edges do not show a pit between three walls, or a sag beside the outline.
       int corner = mesh.origin(3 * triangle);
       addCut(corner, corner, middle);
@@ -127,8 +129,8 @@ final class HeightFieldRefiner {
   }
 
   /**
-   * Cuts an edge that misses the envelope, as near to either end as it has left it. Such a cut may
-   * snap to a vertex and change nothing, so every third round cuts in the middle instead.
+   * Cuts an edge that deviates from the envelope, as near to either end as it has left it. Such a
+   * cut may snap to a vertex and change nothing, so every third round cuts in the middle instead.
    */
   private void testEdge(int edge) {
     int from = mesh.origin(edge);
@@ -136,17 +138,17 @@ final class HeightFieldRefiner {
     Vector3 start = point(from);
     Vector3 span = point(to).minus(start);
     double length = Math.sqrt(span.x() * span.x() + span.y() * span.y());
-    double slack = MISS * snap * span.length() / length;
-    if (length < 1.5 * CUT * snap || !misses(start.plus(span.times(0.5)), slack)) {
+    double slack = MAX_DEVIATION * snap * span.length() / length;
+    if (length < 1.5 * NEAREST_CUT * snap || !deviates(start.plus(span.times(0.5)), slack)) {
       return;
     }
     tested.set(edge, NONE);
-    for (double share = round % 3 == 2 ? 0.5 : CUT * snap / length;
+    for (double fraction = round % 3 == 2 ? 0.5 : NEAREST_CUT * snap / length;
         ;
-        share = Math.min(0.5, 2 * share)) {
+        fraction = Math.min(0.5, 2 * fraction)) {
       for (Vector3 place :
-          new Vector3[] {start.plus(span.times(share)), start.plus(span.times(1 - share))}) {
-        if (share >= 0.5 || misses(place, slack)) {
+          new Vector3[] {start.plus(span.times(fraction)), start.plus(span.times(1 - fraction))}) {
+        if (fraction >= 0.5 || deviates(place, slack)) {
           addCut(from, to, place);
           return;
         }
@@ -154,23 +156,23 @@ final class HeightFieldRefiner {
     }
   }
 
-  private boolean misses(Vector3 place, double slack) {
-    Sounding found = soundAbove(place, slack);
+  private boolean deviates(Vector3 place, double slack) {
+    Heights found = heightsAbove(place, slack);
     return place.z() > found.near() + slack || place.z() < found.over() - slack;
   }
 
-  /** Makes the triangles about a pinch small, so that mending it changes little. */
-  private void ring(int vertex) {
-    if (ringed.get(vertex)) {
+  /** Makes the triangles about a pinch small, so that removing it changes little. */
+  private void shrinkTrianglesAround(int vertex) {
+    if (shrunkAround.get(vertex)) {
       return;
     }
-    ringed.set(vertex);
+    shrunkAround.set(vertex);
     for (int spoke : mesh.spokes(vertex)) {
       int end = mesh.target(spoke);
       Vector3 span = point(end).minus(point(vertex));
-      double share = CUT * snap / Math.hypot(span.x(), span.y());
-      if (share < 0.5) {
-        addCut(vertex, end, point(vertex).plus(span.times(share)));
+      double fraction = NEAREST_CUT * snap / Math.hypot(span.x(), span.y());
+      if (fraction < 0.5) {
+        addCut(vertex, end, point(vertex).plus(span.times(fraction)));
       }
     }
   }
@@ -191,7 +193,7 @@ final class HeightFieldRefiner {
     for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       Vector3 corner = point(mesh.origin(edge));
       Vector3 middle = corner.plus(point(mesh.target(edge))).times(0.5);
-      if (corner.z() == NONE || sound(middle, FILL).near() == UNCOVERED) {
+      if (corner.z() == NONE || heightsAt(middle, FILL_RADIUS).near() == UNCOVERED) {
         return false;
       }
     }
@@ -222,23 +224,26 @@ final class HeightFieldRefiner {
   }
 
   /** A vertex that was rounded off the top of a cliff must not fall down it. */
-  private int measure(int x, int y) {
-    Sounding found = envelope.sound(x, y, REACH * snap);
+  private int vertexHeight(int x, int y) {
+    Heights found = envelope.heightsAt(x, y, SEARCH_RADIUS * snap);
     if (found.near() == UNCOVERED) {
-      found = envelope.sound(x, y, FILL * snap);
+      found = envelope.heightsAt(x, y, FILL_RADIUS * snap);
     }
     double height = found.near() < found.over() + CLIFF_HEIGHT * snap ? found.over() : found.near();
     return height == UNCOVERED ? NONE : Lattice.round(Math.max(0, height));
   }
 
-  private Sounding sound(Vector3 place, int reach) {
-    return envelope.sound(Lattice.round(place.x()), Lattice.round(place.y()), reach * snap);
+  private Heights heightsAt(Vector3 place, int radius) {
+    return envelope.heightsAt(Lattice.round(place.x()), Lattice.round(place.y()), radius * snap);
   }
 
   /** Enough to tell whether the envelope is within some slack of a place, above it or below. */
-  private Sounding soundAbove(Vector3 place, double slack) {
-    return envelope.soundAbove(
-        Lattice.round(place.x()), Lattice.round(place.y()), REACH * snap, place.z() - slack);
+  private Heights heightsAbove(Vector3 place, double slack) {
+    return envelope.heightsAbove(
+        Lattice.round(place.x()),
+        Lattice.round(place.y()),
+        SEARCH_RADIUS * snap,
+        place.z() - slack);
   }
 
   private Vector3 point(int vertex) {

@@ -3,22 +3,22 @@ package inkspline.solid.print;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the stretches of a segment that lie under facets. */
+/** Finds the intervals of a segment that lie under facets. */
 final class Occlusion implements UpperEnvelope.Visitor {
   /** Heights this close, in lattice steps, are level: the later facet then hides the earlier. */
   private static final double LEVEL = 1e-3;
 
-  /** A stretch or a gap shorter than this many steps is rounding error. */
+  /** An interval or a gap shorter than this many steps is rounding error. */
   private static final double SHORTEST = 0.25;
 
   /** A segment with ends on the lattice. */
   record Segment(int x0, int y0, double z0, int x1, int y1, double z1) {
-    int x(double share) {
-      return Lattice.round(x0 + share * (x1 - x0));
+    int x(double fraction) {
+      return Lattice.round(x0 + fraction * (x1 - x0));
     }
 
-    int y(double share) {
-      return Lattice.round(y0 + share * (y1 - y0));
+    int y(double fraction) {
+      return Lattice.round(y0 + fraction * (y1 - y0));
     }
 
     double length() {
@@ -27,10 +27,10 @@ final class Occlusion implements UpperEnvelope.Visitor {
   }
 
   /**
-   * A hidden part of a segment, in shares of its length, with the facets that the segment pierces
-   * at its two ends, or {@link Facets#NONE} where it only passes beneath an edge.
+   * A hidden part of a segment, in fractions of its length, with the facets that the segment
+   * pierces at its two ends, or {@link Facets#NONE} where it only passes beneath an edge.
    */
-  record Stretch(double from, double to, int entered, int left) {}
+  record Interval(double from, double to, int entered, int left) {}
 
   private final Facets facets;
   private final Segment segment;
@@ -38,7 +38,7 @@ final class Occlusion implements UpperEnvelope.Visitor {
   private final int neighbour;
   private final double lowest;
   private final double shortest;
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<Interval> intervals = new ArrayList<>();
   private boolean whollyHidden;
 
   private Occlusion(Facets facets, Segment segment, int facet, int neighbour) {
@@ -50,12 +50,12 @@ final class Occlusion implements UpperEnvelope.Visitor {
     shortest = SHORTEST / segment.length();
   }
 
-  /** The hidden stretches, apart and in order. The segment's own two facets do not hide it. */
-  static List<Stretch> of(
+  /** The hidden intervals, apart and in order. The segment's own two facets do not hide it. */
+  static List<Interval> of(
       Facets facets, UpperEnvelope envelope, Segment segment, int facet, int neighbour) {
     Occlusion occlusion = new Occlusion(facets, segment, facet, neighbour);
     envelope.search(segment.x0, segment.y0, segment.x1, segment.y1, 0, occlusion);
-    return occlusion.stretches;
+    return occlusion.intervals;
   }
 
   @Override
@@ -88,11 +88,11 @@ final class Occlusion implements UpperEnvelope.Visitor {
     boolean hidesFrom = start + from * (end - start) > 0;
     boolean hidesTo = start + to * (end - start) > 0;
     if (hidesFrom && hidesTo) {
-      hide(new Stretch(from, to, Facets.NONE, Facets.NONE));
+      hide(new Interval(from, to, Facets.NONE, Facets.NONE));
     } else if (hidesFrom) {
-      hide(new Stretch(from, start / (start - end), Facets.NONE, other));
+      hide(new Interval(from, start / (start - end), Facets.NONE, other));
     } else if (hidesTo) {
-      hide(new Stretch(start / (start - end), to, other, Facets.NONE));
+      hide(new Interval(start / (start - end), to, other, Facets.NONE));
     }
   }
 
@@ -104,21 +104,21 @@ final class Occlusion implements UpperEnvelope.Visitor {
         facets.side(3 * other + 2, x, y));
   }
 
-  /** Merges a stretch with those that it meets. */
-  private void hide(Stretch stretch) {
+  /** Merges an interval with those that it meets. */
+  private void hide(Interval interval) {
     int at = 0;
-    while (at < stretches.size() && stretches.get(at).to < stretch.from - shortest) {
+    while (at < intervals.size() && intervals.get(at).to < interval.from - shortest) {
       at++;
     }
-    Stretch first = stretch;
-    Stretch last = stretch;
-    while (at < stretches.size() && stretches.get(at).from <= stretch.to + shortest) {
-      Stretch met = stretches.remove(at);
+    Interval first = interval;
+    Interval last = interval;
+    while (at < intervals.size() && intervals.get(at).from <= interval.to + shortest) {
+      Interval met = intervals.remove(at);
       first = met.from < first.from ? met : first;
       last = met.to > last.to ? met : last;
     }
     if (last.to - first.from > shortest) {
-      stretches.add(at, new Stretch(first.from, last.to, first.entered, last.left));
+      intervals.add(at, new Interval(first.from, last.to, first.entered, last.left));
       whollyHidden = first.from <= shortest && last.to >= 1 - shortest;
     }
   }

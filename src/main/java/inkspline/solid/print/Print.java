@@ -28,16 +28,21 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
   /** A common nozzle's width. */
   public static final double THINNEST_MM = 0.4;
 
-  /** Facets may miss a surface by the lesser of these shares: of the print, and of its stroke. */
-  private static final double SIZE_SHARE = 2e-4;
+  /**
+   * Facets may deviate from a surface by the lesser of these fractions: of the print, and of its
+   * stroke.
+   */
+  private static final double SIZE_FRACTION = 2e-4;
 
-  private static final double WIDTH_SHARE = 0.04;
+  private static final double WIDTH_FRACTION = 0.04;
 
   /** A stroke narrower than this many lattice steps may be rounded away. */
   private static final int FEWEST_STEPS = 4;
 
-  private static final double SAMPLING_SHARE = 0.2;
-  private static final double UNITING_SHARE = 0.7;
+  /** The fractions of the progress that the two long steps take. */
+  private static final double SAMPLING_FRACTION = 0.2;
+
+  private static final double UNITING_FRACTION = 0.7;
 
   /**
    * A stroke that is narrower than {@link #THINNEST_MM} somewhere between its tips.
@@ -75,30 +80,31 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
 
   private static Print unite(
       List<List<BetaSurface>> strokes, PrintOptions options, Progress progress) {
-    List<SolidWidth> breadths = strokes.parallelStream().map(SolidWidth::of).toList();
-    List<SampledSurface> sheets = sample(strokes, breadths, progress);
-    Box3 ink = sheets.stream().map(SampledSurface::bounds).reduce(Box3::union).orElseThrow();
+    List<SolidWidth> widths = strokes.parallelStream().map(SolidWidth::of).toList();
+    List<SampledSurface> surfaces = sample(strokes, widths, progress);
+    Box3 ink = surfaces.stream().map(SampledSurface::bounds).reduce(Box3::union).orElseThrow();
     PrintLayout layout = new PrintLayout(ink, options);
-    List<HeightField> fields = uniteClusters(sheets.stream().map(layout::place).toList(), progress);
+    List<HeightField> fields =
+        uniteClusters(surfaces.stream().map(layout::place).toList(), progress);
     if (fields.stream().allMatch(field -> field.triangles().length == 0)) {
       throw nothingToPrint();
     }
     Assembly assembly = layout.assemble(fields);
     double[] positions =
         Arrays.stream(assembly.points()).mapToDouble(i -> i * layout.stepMm()).toArray();
-    return new Print(Mesh.of(positions, assembly.triangles()), thin(breadths, layout));
+    return new Print(Mesh.of(positions, assembly.triangles()), thin(widths, layout));
   }
 
-  private static List<HeightField> uniteClusters(List<SampledSurface> sheets, Progress progress) {
+  private static List<HeightField> uniteClusters(List<SampledSurface> surfaces, Progress progress) {
     AtomicInteger united = new AtomicInteger();
-    return SurfaceCluster.of(sheets).parallelStream()
+    return SurfaceCluster.of(surfaces).parallelStream()
         .map(
             cluster -> {
               HeightField field =
                   cluster.unite(
-                      share -> {
-                        double done = (united.get() + share * cluster.size()) / sheets.size();
-                        progress.report(SAMPLING_SHARE + UNITING_SHARE * done);
+                      fraction -> {
+                        double done = (united.get() + fraction * cluster.size()) / surfaces.size();
+                        progress.report(SAMPLING_FRACTION + UNITING_FRACTION * done);
                       });
               united.addAndGet(cluster.size());
               return field;
@@ -107,7 +113,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
   }
 
   private static List<SampledSurface> sample(
-      List<List<BetaSurface>> strokes, List<SolidWidth> breadths, Progress progress) {
+      List<List<BetaSurface>> strokes, List<SolidWidth> widths, Progress progress) {
     Vector3 extent =
         strokes.stream()
             .flatMap(List::stream)
@@ -125,23 +131,23 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
         .boxed()
         .flatMap(
             i -> {
-              progress.report(SAMPLING_SHARE * sampled.getAndIncrement() / strokes.size());
+              progress.report(SAMPLING_FRACTION * sampled.getAndIncrement() / strokes.size());
               double tolerance =
-                  Math.min(SIZE_SHARE * size, WIDTH_SHARE * breadths.get(i).widest());
+                  Math.min(SIZE_FRACTION * size, WIDTH_FRACTION * widths.get(i).widest());
               return strokes.get(i).stream().map(s -> SampledSurface.of(s, tolerance));
             })
         .toList();
   }
 
-  private static List<ThinStroke> thin(List<SolidWidth> breadths, PrintLayout layout) {
+  private static List<ThinStroke> thin(List<SolidWidth> widths, PrintLayout layout) {
     double scale = layout.mmPerUnit();
-    return IntStream.range(0, breadths.size())
+    return IntStream.range(0, widths.size())
         .mapToObj(
             i ->
                 new ThinStroke(
                     i,
-                    breadths.get(i).narrowest() * scale,
-                    breadths.get(i).widest() * scale < FEWEST_STEPS * layout.stepMm()))
+                    widths.get(i).narrowest() * scale,
+                    widths.get(i).widest() * scale < FEWEST_STEPS * layout.stepMm()))
         .filter(stroke -> stroke.widthMm() < THINNEST_MM)
         .toList();
   }

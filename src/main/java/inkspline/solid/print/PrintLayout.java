@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Where the ink and the plate go on the {@link Lattice}, for a print with a corner at 0, 0, 0. */
 final class PrintLayout {
-  /** The plate's margin around the ink, as a share of the print's size. */
-  private static final double MARGIN_SHARE = 0.06;
+  /** The plate's margin around the ink, as a fraction of the print's size. */
+  private static final double MARGIN_FRACTION = 0.06;
 
   private static final double CORNER_MARGINS = 0.6;
 
@@ -21,7 +21,7 @@ final class PrintLayout {
   PrintLayout(Box3 ink, PrintOptions options) {
     this.ink = ink;
     this.options = options;
-    marginMm = options.plateMm() > 0 ? MARGIN_SHARE * options.sizeMm() : 0;
+    marginMm = options.plateMm() > 0 ? MARGIN_FRACTION * options.sizeMm() : 0;
     mmPerUnit = (options.sizeMm() - 2 * marginMm) / Math.max(ink.size().x(), ink.size().y());
     double heightMm = options.plateMm() + ink.size().z() * mmPerUnit;
     stepMm = Lattice.stepMm(Math.max(options.sizeMm(), heightMm));
@@ -35,8 +35,8 @@ final class PrintLayout {
     return stepMm;
   }
 
-  SampledSurface place(SampledSurface sheet) {
-    return sheet.mapped(this::place, mmPerUnit / stepMm);
+  SampledSurface place(SampledSurface surface) {
+    return surface.mapped(this::place, mmPerUnit / stepMm);
   }
 
   Assembly assemble(List<HeightField> given) {

@@ -84,7 +84,7 @@ final class SampledSurface {
     return Box3.around(points);
   }
 
-  /** The sheet under a map that multiplies every length by the scale. */
+  /** The surface under a map that multiplies every length by the scale. */
   SampledSurface mapped(UnaryOperator<Vector3> map, double scale) {
     double[] moved = new double[points.length];
     for (int at = 0; at < points.length; at += 3) {
@@ -114,7 +114,7 @@ final class SampledSurface {
       return new Thinning(grid, grid.rows(), 1, rows, tolerance);
     }
 
-    /** Chords miss a smooth curve by a quarter of what chords of twice their length do. */
+    /** Chords deviate from a smooth curve by a quarter of what chords of twice their length do. */
     boolean isCoarse(int count) {
       return IntStream.range(0, count / 2)
           .anyMatch(i -> furthest(2 * i, 2 * i + 2, 4 * tolerance) >= 0);
@@ -144,17 +144,17 @@ final class SampledSurface {
     /** The index between two others that strays furthest beyond a limit from a chord, or -1. */
     private int furthest(int first, int last, double limit) {
       int worst = -1;
-      double worstMiss = limit * limit;
+      double worstSquared = limit * limit;
       for (int polyline : polylines) {
         Vector3 start = point(polyline, first);
         Vector3 chord = point(polyline, last).minus(start);
         double squaredLength = Math.max(Double.MIN_NORMAL, chord.dot(chord));
         for (int i = first + 1; i < last; i++) {
           Vector3 offset = point(polyline, i).minus(start);
-          double share = Math.max(0, Math.min(1, offset.dot(chord) / squaredLength));
-          Vector3 miss = offset.minus(chord.times(share));
-          if (miss.dot(miss) > worstMiss) {
-            worstMiss = miss.dot(miss);
+          double fraction = Math.max(0, Math.min(1, offset.dot(chord) / squaredLength));
+          Vector3 residual = offset.minus(chord.times(fraction));
+          if (residual.dot(residual) > worstSquared) {
+            worstSquared = residual.dot(residual);
             worst = i;
           }
         }
@@ -162,7 +162,7 @@ final class SampledSurface {
       return worst;
     }
 
-    /** Two triangles miss a twisted quadrilateral by half the gap between its diagonals. */
+    /** Two triangles deviate from a twisted quadrilateral by half the gap between its diagonals. */
     private boolean isTwisted(int first, int last) {
       for (int i = 1; i < polylines.length; i++) {
         Vector3 a = point(polylines[i - 1], first);

@@ -12,7 +12,9 @@ import static inkspline.solid.print.Triangulation.NONE;
  * becomes exactly one edge.
  */
 final class SegmentInserter {
-  /** Rounded crossings can breed more; past this many on one segment, the rest are left out. */
+  /**
+   * Rounded crossings can cause further ones; past this many on one segment, the rest are left out.
+   */
   private static final int MAX_CROSSINGS = 2000;
 
   private final Triangulation mesh;
@@ -68,7 +70,7 @@ final class SegmentInserter {
     }
   }
 
-  /** Joins a to b if the way is clear, or else leaves shorter segments pending. */
+  /** Joins a to b if nothing fixed is between them, or else leaves shorter segments pending. */
   private void advance(int a, int b) {
     int direct = mesh.edge(a, b);
     if (direct != NONE) {
@@ -96,7 +98,7 @@ final class SegmentInserter {
       int entry = mesh.twin(edge);
       int beyond = mesh.apex(entry);
       if (beyond == b) {
-        clearTheWay(a, b);
+        flipCrossedEdges(a, b);
         return;
       }
       if (detours(a, beyond, b)) {
@@ -127,9 +129,9 @@ final class SegmentInserter {
     }
     int c = mesh.origin(edge);
     int d = mesh.target(edge);
-    double share = (double) mesh.area(a, b, c) / (mesh.area(a, b, c) - mesh.area(a, b, d));
-    int x = Lattice.round(mesh.x(c) + share * (mesh.x(d) - mesh.x(c)));
-    int y = Lattice.round(mesh.y(c) + share * (mesh.y(d) - mesh.y(c)));
+    double fraction = (double) mesh.area(a, b, c) / (mesh.area(a, b, c) - mesh.area(a, b, d));
+    int x = Lattice.round(mesh.x(c) + fraction * (mesh.x(d) - mesh.x(c)));
+    int y = Lattice.round(mesh.y(c) + fraction * (mesh.y(d) - mesh.y(c)));
     mesh.setFixed(edge, false);
     int crossing = delaunay.insert(x, y, c);
     pending.add(crossing, b);
@@ -139,7 +141,7 @@ final class SegmentInserter {
   }
 
   /** Flips away the crossed edges; one of those that remain can always be flipped. */
-  private void clearTheWay(int a, int b) {
+  private void flipCrossedEdges(int a, int b) {
     for (int i = 0; i < crossed.size(); i += 2) {
       int edge = mesh.edge(crossed.get(i), crossed.get(i + 1));
       if (mesh.flip(edge)) {

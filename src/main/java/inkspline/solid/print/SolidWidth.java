@@ -11,14 +11,14 @@ import java.util.List;
  * @param narrowest leaves out the two tips, since every stroke runs out to nothing there
  */
 record SolidWidth(double narrowest, double widest) {
-  private static final int SECTIONS_A_PATCH = 2;
+  private static final int SECTIONS_PER_PATCH = 2;
 
-  /** A tip is this many widths long, but no more than this share of the stroke. */
+  /** A tip is this many widths long, but no more than this fraction of the stroke. */
   private static final double TIP_WIDTHS = 3;
 
-  private static final double TIP_SHARE = 0.15;
+  private static final double TIP_FRACTION = 0.15;
 
-  private record Section(double way, double width) {}
+  private record Section(double arcLength, double width) {}
 
   static SolidWidth of(List<BetaSurface> surfaces) {
     List<Section> body = new ArrayList<>();
@@ -26,20 +26,20 @@ record SolidWidth(double narrowest, double widest) {
     double widest = 0;
     for (BetaSurface surface : surfaces) {
       List<Section> sections = sections(surface);
-      double end = sections.get(sections.size() - 1).way;
+      double end = sections.get(sections.size() - 1).arcLength;
       double cap = sections.stream().mapToDouble(Section::width).max().orElse(0) / 2;
       for (Section section : sections) {
-        if (section.way >= cap && section.way <= end - cap) {
-          body.add(new Section(length + section.way, section.width));
+        if (section.arcLength >= cap && section.arcLength <= end - cap) {
+          body.add(new Section(length + section.arcLength, section.width));
         }
       }
       length += end;
       widest = Math.max(widest, 2 * cap);
     }
-    double tip = Math.min(TIP_WIDTHS * widest, TIP_SHARE * length);
+    double tip = Math.min(TIP_WIDTHS * widest, TIP_FRACTION * length);
     double narrowest = widest;
     for (Section section : body) {
-      if (section.way >= tip && section.way <= length - tip) {
+      if (section.arcLength >= tip && section.arcLength <= length - tip) {
         narrowest = Math.min(narrowest, section.width);
       }
     }
@@ -49,15 +49,15 @@ record SolidWidth(double narrowest, double widest) {
   private static List<Section> sections(BetaSurface surface) {
     List<Section> sections = new ArrayList<>();
     Vector3 middle = Vector3.ZERO;
-    double way = 0;
-    for (int i = 0; i <= SECTIONS_A_PATCH * (surface.net().columns() + 1); i++) {
-      double along = (double) i / SECTIONS_A_PATCH;
+    double arcLength = 0;
+    for (int i = 0; i <= SECTIONS_PER_PATCH * (surface.net().columns() + 1); i++) {
+      double along = (double) i / SECTIONS_PER_PATCH;
       Vector3 left = surface.point(0, along);
       Vector3 right = surface.point(surface.net().rows() + 1, along);
       Vector3 next = left.plus(right).times(0.5);
-      way += i == 0 ? 0 : next.distanceTo(middle);
+      arcLength += i == 0 ? 0 : next.distanceTo(middle);
       middle = next;
-      sections.add(new Section(way, left.distanceTo(right)));
+      sections.add(new Section(arcLength, left.distanceTo(right)));
     }
     return sections;
   }

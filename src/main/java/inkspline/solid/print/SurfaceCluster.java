@@ -8,24 +8,24 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Sheets that are united together. No two clusters' frames touch, so each can be worked on alone,
+ * Surfaces that are united together. No two clusters' frames touch, so each can be worked on alone,
  * and the cost of a large print grows only with its ink.
  */
 final class SurfaceCluster {
-  /** The snapping distance as a share of the sheets' tolerance. */
-  private static final double SNAP_SHARE = 0.125;
+  /** The snapping distance as a fraction of the surfaces' tolerance. */
+  private static final double SNAP_FRACTION = 0.125;
 
   /** Rounding alone moves a point by up to 0.7 of a step. */
   private static final int LEAST_SNAP = 2;
 
-  private final List<SampledSurface> sheets = new ArrayList<>();
+  private final List<SampledSurface> surfaces = new ArrayList<>();
   private Box frame;
   private int snap;
 
-  private SurfaceCluster(SampledSurface sheet) {
-    sheets.add(sheet);
-    snap = Math.max(LEAST_SNAP, (int) (SNAP_SHARE * sheet.tolerance()));
-    Box3 bounds = sheet.bounds();
+  private SurfaceCluster(SampledSurface surface) {
+    surfaces.add(surface);
+    snap = Math.max(LEAST_SNAP, (int) (SNAP_FRACTION * surface.tolerance()));
+    Box3 bounds = surface.bounds();
     frame =
         new Box(
                 Math.floor(bounds.min().x()),
@@ -35,9 +35,9 @@ final class SurfaceCluster {
             .grownBy(HeightField.MARGIN * snap);
   }
 
-  /** Groups sheets that are measured in lattice steps. */
-  static List<SurfaceCluster> of(List<SampledSurface> sheets) {
-    List<SurfaceCluster> clusters = sheets.stream().map(SurfaceCluster::new).toList();
+  /** Groups surfaces that are measured in lattice steps. */
+  static List<SurfaceCluster> of(List<SampledSurface> surfaces) {
+    List<SurfaceCluster> clusters = surfaces.stream().map(SurfaceCluster::new).toList();
     for (int before = -1; clusters.size() != before; ) {
       before = clusters.size();
       clusters = sweep(clusters);
@@ -46,11 +46,11 @@ final class SurfaceCluster {
   }
 
   int size() {
-    return sheets.size();
+    return surfaces.size();
   }
 
   HeightField unite(Progress progress) {
-    return HeightField.of(sheets, frame, snap, progress);
+    return HeightField.of(surfaces, frame, snap, progress);
   }
 
   /** Merges from left to right. A frame that grows may come to touch one already passed. */
@@ -66,7 +66,7 @@ final class SurfaceCluster {
         open.add(next);
         merged.add(next);
       } else {
-        host.sheets.addAll(next.sheets);
+        host.surfaces.addAll(next.surfaces);
         host.frame = host.frame.union(next.frame);
         host.snap = Math.min(host.snap, next.snap);
       }

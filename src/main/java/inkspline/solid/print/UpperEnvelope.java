@@ -5,7 +5,7 @@ import static inkspline.solid.print.Lattice.next;
 import inkspline.geometry.Distances;
 import java.util.Arrays;
 
-/** The highest of some facets over each point, found through a tree of octagons. */
+/** The highest of some facets over each point, found through a tree of bounding octagons. */
 final class UpperEnvelope {
   /** The height where there is no facet. */
   static final double UNCOVERED = Double.NEGATIVE_INFINITY;
@@ -31,7 +31,7 @@ final class UpperEnvelope {
 
   /** Looks at facets that may matter, and can narrow the search as it goes. */
   interface Visitor {
-    /** Whether to go on with facets that reach no higher than this. */
+    /** Whether to go on with facets whose top is no higher than this. */
     boolean wants(int top);
 
     void visit(int facet);
@@ -41,9 +41,9 @@ final class UpperEnvelope {
    * Heights, each of which may be {@link #UNCOVERED}.
    *
    * @param over of the facets over a point
-   * @param near of those too, and of the nearest point of each facet within reach
+   * @param near of those too, and of the nearest point of each facet within the radius
    */
-  record Sounding(double over, double near) {}
+  record Heights(double over, double near) {}
 
   UpperEnvelope(Facets facets) {
     this.facets = facets;
@@ -53,26 +53,28 @@ final class UpperEnvelope {
     }
   }
 
-  /** Visits the facets that may lie within reach of a segment, the higher ones mostly first. */
-  void search(int x0, int y0, int x1, int y1, int reach, Visitor visitor) {
+  /**
+   * Visits the facets that may lie within the radius of a segment, the higher ones mostly first.
+   */
+  void search(int x0, int y0, int x1, int y1, int radius, Visitor visitor) {
     int[] octagon = emptyOctagon();
-    include(octagon, x0, y0, reach);
-    include(octagon, x1, y1, reach);
+    include(octagon, x0, y0, radius);
+    include(octagon, x1, y1, radius);
     if (facets.count() > 0) {
       search(0, octagon, visitor);
     }
   }
 
-  /** Looks down on a point, and on whatever lies within reach of it. */
-  Sounding sound(int x, int y, int reach) {
-    return soundAbove(x, y, reach, UNCOVERED);
+  /** The greatest heights at a point, and within a radius of it. */
+  Heights heightsAt(int x, int y, int radius) {
+    return heightsAbove(x, y, radius, UNCOVERED);
   }
 
-  /** As {@link #sound}, but quicker, since it may overlook whatever is lower than a floor. */
-  Sounding soundAbove(int x, int y, int reach, double floor) {
-    Peak peak = new Peak(x, y, reach, floor);
-    search(x, y, x, y, reach, peak);
-    return new Sounding(peak.over, Math.max(peak.over, peak.near));
+  /** As {@link #heightsAt}, but quicker, since it may overlook whatever is lower than a floor. */
+  Heights heightsAbove(int x, int y, int radius, double floor) {
+    Peak peak = new Peak(x, y, radius, floor);
+    search(x, y, x, y, radius, peak);
+    return new Heights(peak.over, Math.max(peak.over, peak.near));
   }
 
   private void build(int at, int from, int to) {
@@ -86,11 +88,11 @@ final class UpperEnvelope {
       nodes[at + LINK] = ~from;
       return;
     }
-    int parting = facets.parting(from, to);
+    int splitIndex = facets.splitIndex(from, to);
     int first = at + NODE_SIZE;
-    int second = at + 2 * (parting - from) * NODE_SIZE;
-    build(first, from, parting);
-    build(second, parting, to);
+    int second = at + 2 * (splitIndex - from) * NODE_SIZE;
+    build(first, from, splitIndex);
+    build(second, splitIndex, to);
     for (int i = 0; i <= TOP; i++) {
       nodes[at + i] =
           i < DIRECTIONS
@@ -126,10 +128,10 @@ final class UpperEnvelope {
     return octagon;
   }
 
-  private static void include(int[] octagon, int x, int y, int reach) {
+  private static void include(int[] octagon, int x, int y, int radius) {
     int[] along = {x, y, x + y, x - y};
     for (int i = 0; i < DIRECTIONS; i++) {
-      int slack = i < 2 ? reach : 2 * reach;
+      int slack = i < 2 ? radius : 2 * radius;
       octagon[i] = Math.min(octagon[i], along[i] - slack);
       octagon[DIRECTIONS + i] = Math.max(octagon[DIRECTIONS + i], along[i] + slack);
     }
@@ -138,17 +140,17 @@ final class UpperEnvelope {
   private final class Peak implements Visitor {
     private final int x;
     private final int y;
-    private final double squaredReach;
+    private final double squaredRadius;
     private final double floor;
     private double over = UNCOVERED;
     private double near = UNCOVERED;
 
-    Peak(int x, int y, int reach, double floor) {
+    Peak(int x, int y, int radius, double floor) {
       this.floor = floor;
 
       this.x = x;
       this.y = y;
-      squaredReach = (double) reach * reach;
+      squaredRadius = (double) radius * radius;
     }
 
     @Override
@@ -165,12 +167,12 @@ final class UpperEnvelope {
         over = Math.max(over, facets.height(facet, first, second, third));
         return;
       }
-      reachFor(3 * facet, first);
-      reachFor(3 * facet + 1, second);
-      reachFor(3 * facet + 2, third);
+      includeNearestPoint(3 * facet, first);
+      includeNearestPoint(3 * facet + 1, second);
+      includeNearestPoint(3 * facet + 2, third);
     }
 
-    private void reachFor(int edge, long side) {
+    private void includeNearestPoint(int edge, long side) {
       if (side >= 0) {
         return;
       }
@@ -179,12 +181,12 @@ final class UpperEnvelope {
       double ay = facets.y(edge);
       double dx = facets.x(end) - ax;
       double dy = facets.y(end) - ay;
-      if ((double) side * side <= squaredReach * (dx * dx + dy * dy)) {
-        double share = Distances.nearestShare(x, y, ax, ay, ax + dx, ay + dy);
-        double offX = ax + share * dx - x;
-        double offY = ay + share * dy - y;
-        if (offX * offX + offY * offY <= squaredReach) {
-          near = Math.max(near, facets.z(edge) + share * (facets.z(end) - facets.z(edge)));
+      if ((double) side * side <= squaredRadius * (dx * dx + dy * dy)) {
+        double fraction = Distances.nearestShare(x, y, ax, ay, ax + dx, ay + dy);
+        double offX = ax + fraction * dx - x;
+        double offY = ay + fraction * dy - y;
+        if (offX * offX + offY * offY <= squaredRadius) {
+          near = Math.max(near, facets.z(edge) + fraction * (facets.z(end) - facets.z(edge)));
         }
       }
     }

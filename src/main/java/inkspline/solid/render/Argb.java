@@ -6,9 +6,9 @@ final class Argb {
 
   private Argb() {}
 
-  /** The colour a share, 0 to 1, of the way from one to another. */
-  static int mix(int from, int to, double share) {
-    int ofTo = (int) (share * 256);
+  /** The colour at a fraction, 0 to 1, between two others. */
+  static int mix(int from, int to, double fraction) {
+    int ofTo = (int) (fraction * 256);
     int ofFrom = 256 - ofTo;
     int redBlue = ((from & EVEN_CHANNELS) * ofFrom + (to & EVEN_CHANNELS) * ofTo) >>> 8;
     int alphaGreen = (from >>> 8 & EVEN_CHANNELS) * ofFrom + (to >>> 8 & EVEN_CHANNELS) * ofTo;

@@ -5,8 +5,8 @@ import inkspline.geometry.Camera;
 import inkspline.geometry.Vector3;
 
 /**
- * The line of sight through one sample after another. It meets the slab's top as a plane, which
- * needs no clipping however near the eye is. Lengths are in half-heights, from the camera's target.
+ * A line of sight, reused from sample to sample. It meets the slab's top as a plane, which needs no
+ * clipping however near the eye is. Lengths are in half-heights, from the camera's target.
  */
 final class Ray {
   private final Camera camera;
@@ -22,8 +22,8 @@ final class Ray {
   private double backX;
   private double backY;
   private double backZ;
-  private double slabShareX;
-  private double slabShareY;
+  private double slabFractionX;
+  private double slabFractionY;
 
   Ray(Camera camera, Slab slab) {
     this.camera = camera;
@@ -50,20 +50,20 @@ final class Ray {
   /** Whether the slab's top is in front of what has this {@link Raster#nearnessAt nearness}. */
   boolean hitsSlabBefore(float nearness) {
     double back = (slabCorner.z() - throughZ) / backZ;
-    slabShareX = (throughX + back * backX - slabCorner.x()) / slabSize.x();
-    slabShareY = (throughY + back * backY - slabCorner.y()) / slabSize.y();
+    slabFractionX = (throughX + back * backX - slabCorner.x()) / slabSize.x();
+    slabFractionY = (throughY + back * backY - slabCorner.y()) / slabSize.y();
     // The slack lets a flat surface that lies on the slab win.
     return backZ > 0
-        && slabShareX >= 0
-        && slabShareX <= 1
-        && slabShareY >= 0
-        && slabShareY <= 1
+        && slabFractionX >= 0
+        && slabFractionX <= 1
+        && slabFractionY >= 0
+        && slabFractionY <= 1
         && Raster.nearnessAt(Camera.DISTANCE - back + 1e-4, camera) > nearness;
   }
 
   /** The colour where {@link #hitsSlabBefore} last hit. */
   int slabColour() {
-    return slab.colourAt(slabShareX, slabShareY);
+    return slab.colourAt(slabFractionX, slabFractionY);
   }
 
   int shade(Shader shader, float[] normals, int at) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Draws scenery on the CPU, with the camera and the lamps that the window uses. It needs no
+ * Draws a scene on the CPU, with the camera and the lamps that the window uses. It needs no
  * display, and gives the same pixels on every run.
  */
 public final class Renderer {
@@ -25,7 +25,7 @@ public final class Renderer {
   /** A wireframe's line is a pixel wide in a picture of this size, and grows with it. */
   private static final double WIRE_PICTURE = 1400;
 
-  private final SolidScene scenery;
+  private final SolidScene scene;
   private final SolidView view;
   private final Camera camera;
   private final int width;
@@ -47,8 +47,8 @@ public final class Renderer {
    * @param samples along a pixel's side: 1 for a quick draft, 2 or 3 for smooth edges
    */
   public Renderer(
-      SolidScene scenery, SolidView view, Camera camera, int width, int height, int samples) {
-    this.scenery = scenery;
+      SolidScene scene, SolidView view, Camera camera, int width, int height, int samples) {
+    this.scene = scene;
     this.view = view;
     this.camera = camera;
     this.width = width;
@@ -56,13 +56,13 @@ public final class Renderer {
     this.samples = samples;
     lamps = DirectionalLight.around(camera, view.light());
     wireframe = view.mode() == SolidView.Mode.WIREFRAME;
-    slabShows = !wireframe && scenery.slab().showsTo(camera);
-    for (Model model : scenery.models()) {
-      Finish finish = Finish.of(scenery.material(), model.inkArgb(), view);
+    slabShows = !wireframe && scene.slab().showsTo(camera);
+    for (Model model : scene.models()) {
+      Finish finish = Finish.of(scene.material(), model.inkArgb(), view);
       add(model.mesh(), model.bounds(), finish, model.twoSided());
     }
     if (slabShows) {
-      add(scenery.slab().sides());
+      add(scene.slab().sides());
     }
   }
 
@@ -92,7 +92,7 @@ public final class Renderer {
               average(colours(top + first, count, backgroundArgb), pixels, first, count);
             });
     if (view.mode() == SolidView.Mode.CONTROL_NET) {
-      NetPainter.paint(scenery.models(), camera, image, top, height);
+      NetPainter.paint(scene.models(), camera, image, top, height);
     }
     return image;
   }
@@ -125,7 +125,7 @@ public final class Renderer {
       }
     }
     int[] colours = new int[raster.owners.length];
-    Ray ray = new Ray(camera, scenery.slab());
+    Ray ray = new Ray(camera, scene.slab());
     for (int at = 0, row = firstRow * samples; at < colours.length; row++) {
       for (int column = 0; column < across; column++, at++) {
         ray.aim((2.0 * column + 1 - across) / down, (down - 1 - 2.0 * row) / down);

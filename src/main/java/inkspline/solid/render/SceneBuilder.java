@@ -20,25 +20,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the scenery for a page, or for the surfaces of an SMS file.
+ * Makes the scene for a page, or for the surfaces of an SMS file.
  *
  * <p>It keeps the models of its last page, so an edit or a step of a replay meshes only the strokes
  * that changed. For one thread at a time.
  */
 public final class SceneBuilder {
-  /** A character's sheet always has this share of its side under the solid, however little ink. */
-  private static final double STEADY_SHARE = 0.62;
+  /**
+   * A character's sheet always has this fraction of its side under the solid, however little ink.
+   */
+  private static final double LEAST_SHEET_FRACTION = 0.62;
 
-  /** These take about 220 MB. */
+  /** This many triangles take about 220 MB. */
   private static final long MOST_TRIANGLES = 4_000_000;
 
   private final long mostTriangles;
-  private IdentityHashMap<Stroke, Model> kept = new IdentityHashMap<>();
-  private @Nullable Recipe recipe;
+  private IdentityHashMap<Stroke, Model> cache = new IdentityHashMap<>();
+  private @Nullable MeshSettings settings;
   private @Nullable Detail pageDetail;
 
   /** All that a stroke's model depends on, besides the stroke. */
-  private record Recipe(SolidStyle style, Detail detail) {}
+  private record MeshSettings(SolidStyle style, Detail detail) {}
 
   public SceneBuilder() {
     this(MOST_TRIANGLES);
@@ -57,14 +59,15 @@ public final class SceneBuilder {
   public SolidScene sculpt(
       Page page, SolidStyle style, SolidView view, int writing, double position) {
     List<Stroke> strokes = page.strokes();
-    boolean samePage = strokes.stream().anyMatch(kept::containsKey);
+    boolean samePage = strokes.stream().anyMatch(cache::containsKey);
     pageDetail = pageDetail != null && samePage ? pageDetail.keptFor(page) : Detail.suitedTo(page);
     // Five points a side would fill a thin stroke's wireframe with black.
     boolean lines = view.mode() == SolidView.Mode.WIREFRAME && pageDetail == Detail.FINE;
-    Recipe wanted = new Recipe(style.withMaterial(""), lines ? Detail.MEDIUM : pageDetail);
-    IdentityHashMap<Stroke, Model> old = wanted.equals(recipe) ? kept : new IdentityHashMap<>();
-    kept = new IdentityHashMap<>(strokes.size());
-    recipe = wanted;
+    MeshSettings wanted =
+        new MeshSettings(style.withMaterial(""), lines ? Detail.MEDIUM : pageDetail);
+    IdentityHashMap<Stroke, Model> old = wanted.equals(settings) ? cache : new IdentityHashMap<>();
+    cache = new IdentityHashMap<>(strokes.size());
+    settings = wanted;
 
     List<Model> models = new ArrayList<>();
     long triangles = 0;
@@ -79,7 +82,7 @@ public final class SceneBuilder {
         models.add(model(stroke, wanted, position));
       }
       if (whole != null) {
-        kept.put(stroke, whole);
+        cache.put(stroke, whole);
         triangles += whole.mesh().triangleCount();
       }
     }
@@ -111,29 +114,29 @@ public final class SceneBuilder {
     return Material.namedOrDefault(style.material());
   }
 
-  private static Model model(Stroke stroke, Recipe recipe, double position) {
+  private static Model model(Stroke stroke, MeshSettings settings, double position) {
     List<BetaSurface> surfaces =
-        StrokeModeller.surfaces(stroke, recipe.style, position, recipe.detail);
+        StrokeModeller.surfaces(stroke, settings.style, position, settings.detail);
     return Model.of(
-        recipe.detail.mesh(surfaces),
+        settings.detail.mesh(surfaces),
         stroke.style().argb(),
         surfaces.stream().map(BetaSurface::net).toList(),
         false);
   }
 
-  /** The room that the page's solid may take, known without meshing it. */
+  /** The box that the page's solid may take, known without meshing it. */
   private static Box3 extent(Page page, SolidStyle style) {
     Box plan = page.strokes().isEmpty() ? page.frame() : page.strokes().get(0).reach();
     double widest = 0;
     for (Stroke stroke : page.strokes()) {
-      Box reach = stroke.reach();
-      plan = plan.union(reach);
-      widest = Math.max(widest, reach.width() - stroke.bounds().width());
+      Box inked = stroke.reach();
+      plan = plan.union(inked);
+      widest = Math.max(widest, inked.width() - stroke.bounds().width());
     }
     // Else the first dot of a character would fill the picture, and each stroke would shrink it.
     if (Page.DEFAULT_SHEET.equals(page.sheet())) {
       Box sheet = Page.DEFAULT_SHEET;
-      plan = plan.union(sheet.grownBy(-sheet.width() * (1 - STEADY_SHARE) / 2));
+      plan = plan.union(sheet.grownBy(-sheet.width() * (1 - LEAST_SHEET_FRACTION) / 2));
     }
     return new Box3(
         new Vector3(plan.minX(), -plan.maxY(), 0),

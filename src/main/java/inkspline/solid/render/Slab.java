@@ -9,7 +9,7 @@ import inkspline.solid.Part;
 import java.util.List;
 
 /**
- * The pale tablet that a solid is shown on; no part of any exported mesh. JavaFX casts no shadows,
+ * The pale plate that a solid is shown on; no part of any exported mesh. JavaFX casts no shadows,
  * so they are painted on its top, for both renderers alike.
  */
 public final class Slab {
@@ -24,6 +24,15 @@ public final class Slab {
 
   /** Lower lamps throw shadows no longer than this one does. */
   private static final double LOWEST_LAMP_DEGREES = 20;
+
+  /**
+   * The lamp's shadow and the contact shadow: blur in heights of a stroke, and darkness. By eye.
+   */
+  private static final double CAST_BLUR = 0.3;
+
+  private static final double CONTACT_BLUR = 0.7;
+  private static final double CAST_DARKNESS = 0.55;
+  private static final double CONTACT_DARKNESS = 0.42;
 
   private final Box3 bounds;
   private final double topZ;
@@ -53,7 +62,7 @@ public final class Slab {
         extent.max().plus(margin));
   }
 
-  /** The slab together with the room above it. */
+  /** The slab together with the space above it. */
   Box3 bounds() {
     return bounds;
   }
@@ -113,7 +122,7 @@ public final class Slab {
     return new Part("slab", SIDE, new Mesh(positions, normals, triangles));
   }
 
-  /** The top's colour at shares, 0 to 1, of the way along x and y. */
+  /** The top's colour at fractions, 0 to 1, of its width and height. */
   int colourAt(double alongX, double alongY) {
     double x = Math.max(0, Math.min(width - 1.001, alongX * width - 0.5));
     double y = Math.max(0, Math.min(height - 1.001, alongY * height - 0.5));
@@ -130,13 +139,17 @@ public final class Slab {
         models.stream().mapToDouble(model -> model.bounds().max().z() - topZ).average().orElse(0);
     double texels = tallness * width / bounds.size().x();
     Angles lamp = new Angles(light.theta(), Math.max(LOWEST_LAMP_DEGREES, light.phi()));
-    float[] cast = new ShadowMask(top(), width, height).of(models, lamp.direction(), 0.3 * texels);
-    float[] near = new ShadowMask(top(), width, height).of(models, Vector3.UP, 0.7 * texels);
+    float[] cast =
+        new ShadowMask(top(), width, height).of(models, lamp.direction(), CAST_BLUR * texels);
+    float[] contact =
+        new ShadowMask(top(), width, height).of(models, Vector3.UP, CONTACT_BLUR * texels);
     // The shadow of a stroke that is thinner than a texel would only be moiré.
     double strength = Math.max(0, Math.min(1, 2 * texels - 1));
     int[] painted = new int[width * height];
     for (int i = 0; i < painted.length; i++) {
-      painted[i] = Argb.mix(LIT, SHADED, strength * (0.55 * cast[i] + 0.42 * near[i]));
+      painted[i] =
+          Argb.mix(
+              LIT, SHADED, strength * (CAST_DARKNESS * cast[i] + CONTACT_DARKNESS * contact[i]));
     }
     return painted;
   }

@@ -5,7 +5,7 @@ import inkspline.solid.Material;
 import java.util.List;
 
 /**
- * What there is to see: models of one material, standing on a slab.
+ * A scene: models of one material, standing on a slab.
  *
  * @param leftOut how many strokes, the page's last, were more than a picture's memory allows
  */
