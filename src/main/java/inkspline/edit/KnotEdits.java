@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  * its time, its pressure and its width.
  */
 public final class KnotEdits {
+  /** Keeps a thinned knot visible, so that it can be widened again. */
   private static final double MIN_WIDTH_FACTOR = 0.05;
+
+  private static final int WIDTH_KEYS_PER_SPAN = 8;
 
   private KnotEdits() {}
 
@@ -72,12 +75,12 @@ public final class KnotEdits {
   public static Skeleton scaleWidth(Skeleton skeleton, int knot, double scale) {
     int end = skeleton.curve().end();
     Profile old = Objects.requireNonNullElse(skeleton.widthFactor(), Profile.constant(1));
-    double[] places =
-        IntStream.rangeClosed(-8, 8)
-            .mapToDouble(step -> knot + step / 8.0)
-            .filter(place -> place >= 0 && place <= end)
+    double[] keyPositions =
+        IntStream.rangeClosed(-WIDTH_KEYS_PER_SPAN, WIDTH_KEYS_PER_SPAN)
+            .mapToDouble(step -> knot + (double) step / WIDTH_KEYS_PER_SPAN)
+            .filter(position -> position >= 0 && position <= end)
             .toArray();
-    Profile keyed = Profiles.between(old, 0, end, places);
+    Profile keyed = Profiles.between(old, 0, end, keyPositions);
     double before = Math.max(old.at(knot), MIN_WIDTH_FACTOR);
     double gain =
         Math.max(MIN_WIDTH_FACTOR, Math.min(Skeleton.MAX_WIDTH_FACTOR, before * scale)) / before;

@@ -12,7 +12,10 @@ import java.util.List;
  * of its length inside, so that a hasty loop still works; going round twice does no harm.
  */
 public final class Lasso {
+  /** How many evenly spaced points of a stroke are tested. */
   private static final int PROBES = 48;
+
+  private static final int SEGMENTS_PER_SPAN = 4;
 
   private final Path2D.Double loop = new Path2D.Double(Path2D.WIND_NON_ZERO);
   private final Box bounds;
@@ -32,19 +35,19 @@ public final class Lasso {
     if (!bounds.intersects(stroke.bounds())) {
       return false;
     }
-    Polyline line = stroke.skeleton().curve().flattenEvenly(4);
+    Polyline line = stroke.skeleton().curve().flattenEvenly(SEGMENTS_PER_SPAN);
     int inside = 0;
     int vertex = 0;
     for (int probe = 0; probe < PROBES; probe++) {
-      double way = line.length() * (probe + 0.5) / PROBES;
-      while (vertex + 2 < line.size() && line.lengthTo(vertex + 1) < way) {
+      double distance = line.length() * (probe + 0.5) / PROBES;
+      while (vertex + 2 < line.size() && line.lengthTo(vertex + 1) < distance) {
         vertex++;
       }
       int next = Math.min(vertex + 1, line.size() - 1);
       double length = line.lengthTo(next) - line.lengthTo(vertex);
-      double share = length == 0 ? 0 : (way - line.lengthTo(vertex)) / length;
-      double x = line.x(vertex) + share * (line.x(next) - line.x(vertex));
-      double y = line.y(vertex) + share * (line.y(next) - line.y(vertex));
+      double fraction = length == 0 ? 0 : (distance - line.lengthTo(vertex)) / length;
+      double x = line.x(vertex) + fraction * (line.x(next) - line.x(vertex));
+      double y = line.y(vertex) + fraction * (line.y(next) - line.y(vertex));
       inside += loop.contains(x, y) ? 1 : 0;
     }
     return 3 * inside >= 2 * PROBES;

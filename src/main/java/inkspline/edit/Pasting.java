@@ -14,13 +14,15 @@ import java.util.stream.Stream;
 
 /** Adds copied strokes to a page, where they can be seen and as if written last. */
 public final class Pasting {
+  /** Between the last stroke on the page and the first one pasted. */
   private static final double PAUSE_MS = 500;
 
   private Pasting() {}
 
   /**
    * The page with at least one stroke added. They keep their place if it is in {@code view} and go
-   * to its middle if not, then step aside by {@code offset} until they hide no twin.
+   * to its middle if not, then shift by {@code offset} until they do not exactly cover an earlier
+   * copy.
    */
   public static Page onto(Page page, List<Stroke> strokes, Box view, double offset) {
     Box ink = strokes.stream().map(Stroke::bounds).reduce(Box::union).orElseThrow();

@@ -6,22 +6,23 @@ import inkspline.geometry.Vector3;
  * Inverse kinematics, in closed form, for a right arm: a ball at the shoulder, a hinge at the
  * elbow, a forearm that twists, and a wrist that bends two ways.
  *
- * @param elbowAim the direction in which the elbow sticks out, which settles the one spare freedom
+ * @param elbowAim the direction in which the elbow sticks out, which fixes the one redundant degree
+ *     of freedom
  */
 record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elbowAim) {
-  /** An arm that is quite straight or shut has no plane to bend in. */
-  private static final double SLACK = 1e-3;
+  /** Keeps the arm from being fully straight or folded, where its bending plane is undefined. */
+  private static final double SINGULARITY_MARGIN = 1e-3;
 
   /** The angles of the three joints. */
-  record Turns(JointAngles shoulder, JointAngles elbow, JointAngles wrist) {}
+  record Solution(JointAngles shoulder, JointAngles elbow, JointAngles wrist) {}
 
   /** Where the elbow is for a wrist; out of reach, the arm points at it. */
   Vector3 elbow(Vector3 wrist) {
     Vector3 line = wrist.minus(shoulder).unit();
     double distance =
         Math.max(
-            Math.abs(upperLength - lowerLength) + SLACK,
-            Math.min(upperLength + lowerLength - SLACK, wrist.distanceTo(shoulder)));
+            Math.abs(upperLength - lowerLength) + SINGULARITY_MARGIN,
+            Math.min(upperLength + lowerLength - SINGULARITY_MARGIN, wrist.distanceTo(shoulder)));
     double along =
         (upperLength * upperLength - lowerLength * lowerLength + distance * distance)
             / (2 * distance);
@@ -32,7 +33,7 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
   }
 
   /** The angles that put the hand in a frame. Both frames are in the space of the shoulder. */
-  Turns reach(Transform chest, Transform hand) {
+  Solution solve(Transform chest, Transform hand) {
     Vector3 elbow = elbow(hand.origin());
     Vector3 upper = elbow.minus(shoulder).unit();
     Vector3 lower = hand.origin().minus(elbow).unit();
@@ -46,7 +47,7 @@ record Arm(Vector3 shoulder, double upperLength, double lowerLength, Vector3 elb
     JointAngles twist = new JointAngles(0, 0, Math.toDegrees(Math.atan2(-across.y(), across.x())));
     Transform forearm = untwisted.nest(Transform.of(Vector3.ZERO, twist, 1));
     JointAngles wrist = forearm.inverse().nest(hand).turn();
-    return new Turns(
+    return new Solution(
         chest.inverse().nest(upperArm).turn(), new JointAngles(0, -bend, twist.roll()), wrist);
   }
 }

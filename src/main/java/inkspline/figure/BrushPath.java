@@ -24,6 +24,7 @@ final class BrushPath {
   /** Recorded times can stand still while the pen moves; steps of this length bridge that. */
   private static final double STEP_MS = 20;
 
+  /** The depth of the tip is smoothed over keys this far apart. */
   private static final double PRESS_STEP_MS = 50;
 
   /** Curve E's bend for a flight: a little rounder than a parabola. */
@@ -33,7 +34,14 @@ final class BrushPath {
   private static final double FULL_FLIGHT_MS = 220;
 
   private static final double FULL_FLIGHT_LIFTS = 1.5;
-  private static final double LEAST_LIFT_SHARE = 0.08;
+
+  /** The fraction of the full lift that even the lowest flight has. */
+  private static final double MIN_LIFT_FRACTION = 0.08;
+
+  /** How much of its height a flight of no length keeps; the two parts sum to 1. */
+  private static final double FIXED_LIFT = 0.4;
+
+  private static final double LIFT_BY_LENGTH = 0.6;
 
   private final Page page;
   private final Timeline timeline;
@@ -42,8 +50,9 @@ final class BrushPath {
   private final Map<Integer, Track> tracks = new ConcurrentHashMap<>();
 
   /**
-   * The figure's habits, in page units.
+   * The figure's dimensions of motion, in page units.
    *
+   * @param rest where the tip waits before and after writing
    * @param sink how far the tip goes below the paper at full pressure
    * @param lift how far it goes above, at most
    */
@@ -58,7 +67,7 @@ final class BrushPath {
     this.scale = scale;
   }
 
-  /** As the timeline's, to within a step. */
+  /** The timeline's moment, with the position interpolated across steps. */
   Moment moment(double timeMs) {
     Moment moment = timeline.at(timeMs);
     return moment.penDown()
@@ -90,10 +99,14 @@ final class BrushPath {
 
   private CurveE flight(Vector3 from, Vector3 to, double durationMs) {
     double length = Math.min(1, from.distanceTo(to) / (FULL_FLIGHT_LIFTS * scale.lift));
-    double share = staging.lift() * (0.4 + 0.6 * length) * Math.min(1, durationMs / FULL_FLIGHT_MS);
+    double fraction =
+        staging.lift()
+            * (FIXED_LIFT + LIFT_BY_LENGTH * length)
+            * Math.min(1, durationMs / FULL_FLIGHT_MS);
     Vector3 middle = from.plus(to).times(0.5);
     double rise =
-        scale.lift * (LEAST_LIFT_SHARE + (1 - LEAST_LIFT_SHARE) * share) + Math.max(0, -middle.z());
+        scale.lift * (MIN_LIFT_FRACTION + (1 - MIN_LIFT_FRACTION) * fraction)
+            + Math.max(0, -middle.z());
     return new CurveE(from, middle.plus(Vector3.UP.times(rise / FLIGHT_BEND)), to, FLIGHT_BEND);
   }
 
@@ -104,7 +117,7 @@ final class BrushPath {
         MotionCurves.rounded(
             keyMs ->
                 Vector3.UP.times(
-                    -scale.sink * track.pressure.applyAsDouble(recorded(stroke, keyMs))),
+                    -scale.sink * track.pressure.applyAsDouble(recordedPosition(stroke, keyMs))),
             timeMs,
             PRESS_STEP_MS);
     return new Vector3(point.x(), -point.y(), sink.z());
@@ -114,19 +127,20 @@ final class BrushPath {
     double startMs = timeline.startMs(stroke);
     double durationMs = timeline.endMs(stroke) - startMs;
     if (timeMs <= startMs || timeMs >= timeline.endMs(stroke)) {
-      return recorded(stroke, timeMs);
+      return recordedPosition(stroke, timeMs);
     }
     double stepMs = durationMs / Math.ceil(durationMs / STEP_MS);
     double steps = (timeMs - startMs) / stepMs;
     double whole = Math.floor(steps);
-    double before = recorded(stroke, startMs + whole * stepMs);
+    double before = recordedPosition(stroke, startMs + whole * stepMs);
     // The last step ends at the very end, whatever rounding says.
     boolean last = (whole + 1.5) * stepMs > durationMs;
-    double after = recorded(stroke, last ? timeline.endMs(stroke) : startMs + (whole + 1) * stepMs);
+    double after =
+        recordedPosition(stroke, last ? timeline.endMs(stroke) : startMs + (whole + 1) * stepMs);
     return before + (steps - whole) * (after - before);
   }
 
-  private double recorded(int stroke, double timeMs) {
+  private double recordedPosition(int stroke, double timeMs) {
     if (timeMs <= timeline.startMs(stroke)) {
       return 0;
     }

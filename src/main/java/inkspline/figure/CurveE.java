@@ -6,8 +6,8 @@ import inkspline.geometry.Vector3;
  * Chu and Wong's curve E: a conic that leaves its start towards a corner and reaches its end from
  * there. Along the chord it moves evenly.
  *
- * @param k from 0 to 1, the share of the way to the corner that its middle rises; it is an ellipse
- *     below a half and a hyperbola above
+ * @param k from 0 to 1, the fraction of the distance to the corner that its middle rises; it is an
+ *     ellipse below a half and a hyperbola above
  */
 record CurveE(Vector3 start, Vector3 corner, Vector3 end, double k) {
   /** The point for t from 0 to 1. */

@@ -5,8 +5,8 @@ import inkspline.geometry.Vector3;
 /**
  * Chu and Wong's curve F: a cubic Bézier curve whose two handles point at one corner.
  *
- * @param k from 0 to 1, the share of the way to the corner at which the handles lie; its middle
- *     rises three quarters as far
+ * @param k from 0 to 1, the fraction of the distance to the corner at which the handles lie; its
+ *     middle rises three quarters as far
  */
 record CurveF(Vector3 start, Vector3 corner, Vector3 end, double k) {
   /** The bend at which a right angle gives a quarter circle. */

@@ -11,7 +11,10 @@ import java.util.List;
  * @param at the pivot, in the parent's frame
  * @param pose the angles that it has unless something moves it
  * @param press what full pressure on the brush adds to them
+ * @param least the lower limits of its angles
+ * @param most their upper limits
  * @param mirrored whether it belongs to the arm that rests
+ * @param shownFrom the smallest view that includes it
  */
 record Joint(
     String name,
@@ -24,12 +27,12 @@ record Joint(
     boolean mirrored,
     Staging.Shown shownFrom,
     List<Part> parts) {
-  JointAngles limited(JointAngles turn) {
-    return turn.within(least, most);
+  JointAngles limited(JointAngles angles) {
+    return angles.within(least, most);
   }
 
   /** Its frame within its parent's, as on the writing arm of a right-handed figure. */
-  Transform placed(JointAngles turn) {
-    return Transform.of(at, turn, 1);
+  Transform placed(JointAngles angles) {
+    return Transform.of(at, angles, 1);
   }
 }

@@ -12,7 +12,7 @@ import inkspline.geometry.Vector3;
 record JointAngles(double swing, double pitch, double roll) {
   static final JointAngles NONE = new JointAngles(0, 0, 0);
 
-  /** The turn, with no roll, that points z in a direction. */
+  /** The rotation, with no roll, that points z in a direction. */
   static JointAngles towards(Vector3 direction) {
     return new JointAngles(
         Math.toDegrees(Math.atan2(-direction.x(), direction.z())),
@@ -20,9 +20,9 @@ record JointAngles(double swing, double pitch, double roll) {
         0);
   }
 
-  JointAngles plus(JointAngles other, double share) {
+  JointAngles plus(JointAngles other, double weight) {
     return new JointAngles(
-        swing + share * other.swing, pitch + share * other.pitch, roll + share * other.roll);
+        swing + weight * other.swing, pitch + weight * other.pitch, roll + weight * other.roll);
   }
 
   JointAngles within(JointAngles least, JointAngles most) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A closed piece of turned wood: eight {@link SevenPointPatch}es about a z axis, four behind its
- * widest section and four in front.
+ * A closed, rounded body: eight {@link SevenPointPatch}es about a z axis, four behind its widest
+ * section and four in front.
  *
  * @param back the patch of the four behind, an eighth of a body of radius 1
  */
@@ -20,13 +20,13 @@ record LathedPart(
     double halfHeight,
     double backLength,
     double frontLength) {
-  private static final int FEWEST_SEGMENTS = 6;
-  private static final int MOST_SEGMENTS = 16;
+  private static final int MIN_SEGMENTS = 6;
+  private static final int MAX_SEGMENTS = 16;
 
   Mesh mesh() {
     double radius = Math.max(halfWidth, halfHeight);
-    int segments = (int) Math.max(FEWEST_SEGMENTS, Math.min(MOST_SEGMENTS, 2 * Math.sqrt(radius)));
-    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    int segments = (int) Math.max(MIN_SEGMENTS, Math.min(MAX_SEGMENTS, 2 * Math.sqrt(radius)));
+    Map<List<Integer>, Integer> vertexIndices = new HashMap<>();
     double[] positions = new double[3 * (4 * segments * segments + 2)];
     List<Integer> triangles = new ArrayList<>();
     for (int octant = 0; octant < 8; octant++) {
@@ -35,8 +35,9 @@ record LathedPart(
       for (int u = 0; u <= segments; u++) {
         for (int v = 0; u + v <= segments; v++) {
           // Patches share the vertices on their common edge, so that the shading has no seam.
-          List<Integer> place = List.of(signs[0] * (segments - u - v), signs[1] * u, signs[2] * v);
-          grid[u][v] = numbers.computeIfAbsent(place, key -> numbers.size());
+          List<Integer> latticePoint =
+              List.of(signs[0] * (segments - u - v), signs[1] * u, signs[2] * v);
+          grid[u][v] = vertexIndices.computeIfAbsent(latticePoint, key -> vertexIndices.size());
           Vector3 point =
               (octant < 4 ? front : back).at((double) u / segments, (double) v / segments);
           positions[3 * grid[u][v]] = signs[0] * halfWidth * point.x();

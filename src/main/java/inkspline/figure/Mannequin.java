@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** The figure's joints, shapes and habits, as styles/figures/mannequin.json gives them. */
+/** The figure's joints, shapes and posture, as styles/figures/mannequin.json gives them. */
 final class Mannequin {
   /** Starts the name of each joint of the arm that does not write. */
   static final String RESTING = "resting-";
@@ -53,63 +53,62 @@ final class Mannequin {
     return joints;
   }
 
-  /** The number of the joint with a name, or -1. */
-  int numberOf(String name) {
+  /** The index of the joint with a name, or -1. */
+  int indexOf(String name) {
     return joints.stream().map(Joint::name).toList().indexOf(name);
   }
 
   /** A number from the file's "habits". */
-  double habit(String name) {
+  double parameter(String name) {
     return data.getAsJsonObject("habits").get(name).getAsDouble();
   }
 
-  /** A place or a direction from the file's "habits". */
-  Vector3 place(String name) {
+  /** A point or a direction from the file's "habits". */
+  Vector3 vectorParameter(String name) {
     return vector(data.getAsJsonObject("habits"), name);
   }
 
-  private void add(JsonObject given, String prefix) {
+  private void add(JsonObject json, String prefix) {
     boolean resting = !prefix.isEmpty();
-    String name = prefix + given.get("name").getAsString();
-    String parent = given.has("on") ? given.get("on").getAsString() : "";
-    JointAngles pose = turn(given, resting ? "resting" : "pose");
+    String name = prefix + json.get("name").getAsString();
+    String parent = json.has("on") ? json.get("on").getAsString() : "";
+    JointAngles pose = angles(json, resting ? "resting" : "pose");
     List<Part> parts = new ArrayList<>();
-    for (JsonElement shape : given.getAsJsonArray("shapes")) {
+    for (JsonElement shape : json.getAsJsonArray("shapes")) {
       parts.add(part(name, shape.getAsJsonObject()));
     }
     joints.add(
         new Joint(
             name,
-            Math.max(numberOf(prefix + parent), numberOf(parent)),
-            vector(given, "at"),
+            Math.max(indexOf(prefix + parent), indexOf(parent)),
+            vector(json, "at"),
             pose,
-            resting ? JointAngles.NONE : turn(given, "press"),
-            given.has("least") ? turn(given, "least") : pose,
-            given.has("most") ? turn(given, "most") : pose,
+            resting ? JointAngles.NONE : angles(json, "press"),
+            json.has("least") ? angles(json, "least") : pose,
+            json.has("most") ? angles(json, "most") : pose,
             resting,
-            resting || !given.has("shownWith")
+            resting || !json.has("shownWith")
                 ? Staging.Shown.FIGURE
                 : Staging.Shown.valueOf(
-                    given.get("shownWith").getAsString().toUpperCase(Locale.ROOT)),
+                    json.get("shownWith").getAsString().toUpperCase(Locale.ROOT)),
             List.copyOf(parts)));
   }
 
-  private Part part(String joint, JsonObject given) {
-    String colour = given.has("colour") ? given.get("colour").getAsString() : "wood";
+  private Part part(String joint, JsonObject json) {
+    String colour = json.has("colour") ? json.get("colour").getAsString() : "wood";
     String hex = data.getAsJsonObject("colours").get(colour).getAsString().substring(1);
-    Mesh mesh =
-        Transform.of(vector(given, "at"), turn(given, "turn"), 1).apply(shape(given).mesh());
+    Mesh mesh = Transform.of(vector(json, "at"), angles(json, "turn"), 1).apply(shape(json).mesh());
     return new Part(joint + "-" + colour, 0xff000000 | HexFormat.fromHexDigits(hex), mesh);
   }
 
-  private static LathedPart shape(JsonObject given) {
-    if (given.has("ball")) {
-      double radius = given.get("ball").getAsDouble();
+  private static LathedPart shape(JsonObject json) {
+    if (json.has("ball")) {
+      double radius = json.get("ball").getAsDouble();
       SevenPointPatch octant = SevenPointPatch.sphereOctant();
       return new LathedPart(octant, octant, radius, radius, radius, radius);
     }
-    double[] size = numbers(given, "size");
-    double[] bends = numbers(given, "bends");
+    double[] size = numbers(json, "size");
+    double[] bends = numbers(json, "bends");
     return new LathedPart(
         SevenPointPatch.octant(bends[0], bends[1]),
         SevenPointPatch.octant(bends[0], bends[2]),
@@ -124,7 +123,7 @@ final class Mannequin {
     return new Vector3(values[0], values[1], values[2]);
   }
 
-  private static JointAngles turn(JsonObject owner, String name) {
+  private static JointAngles angles(JsonObject owner, String name) {
     double[] values = numbers(owner, name);
     return new JointAngles(values[0], values[1], values[2]);
   }

@@ -5,19 +5,19 @@ import java.util.function.DoubleFunction;
 
 /** Motion curves made of curve F. */
 final class MotionCurves {
-  /** Where the corner of the first half lies, as a share of the whole time. */
+  /** Where the corner of the first half lies, as a fraction of the whole time. */
   private static final double CORNER = 0.3;
 
-  /** The bend at which F is a parabola, and so passes evenly along a straight run of keys. */
+  /** The bend at which F is a parabola, and so passes evenly along a line of collinear keys. */
   private static final double PARABOLA = 2 / 3.0;
 
-  private static final int HALVINGS = 40;
+  private static final int BISECTION_STEPS = 40;
 
   private MotionCurves() {}
 
   /**
-   * The share of a move that is done after a share of its time. Two F curves, back to back, take it
-   * from rest to rest; with a bend of 0 they are a straight line.
+   * The fraction of a move that is done after a fraction of its time. Two F curves, back to back,
+   * take it from rest to rest; with a bend of 0 they are a straight line.
    */
   static double progress(double time, double bend) {
     if (time > 0.5) {
@@ -27,7 +27,7 @@ final class MotionCurves {
         new CurveF(Vector3.ZERO, new Vector3(CORNER, 0, 0), new Vector3(0.5, 0.5, 0), bend);
     double low = 0;
     double high = 1;
-    for (int i = 0; i < HALVINGS; i++) {
+    for (int i = 0; i < BISECTION_STEPS; i++) {
       double middle = (low + high) / 2;
       if (half.at(middle).x() < time) {
         low = middle;

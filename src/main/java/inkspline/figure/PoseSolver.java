@@ -14,11 +14,11 @@ final class PoseSolver {
 
   private static final JointAngles LEAN_AHEAD = new JointAngles(0, 0.022, 0);
 
-  /** The eyes do the rest of the looking. */
-  private static final double HEAD_SHARE = 0.6;
+  /** The fraction of the angle to the gaze point through which the head turns. */
+  private static final double HEAD_TURN_FRACTION = 0.6;
 
-  /** The hand's heading and the forearm's depend on each other, and settle quickly. */
-  private static final int SETTLING_ROUNDS = 4;
+  /** The hand's heading and the forearm's depend on each other, so they are found by iteration. */
+  private static final int HEADING_ITERATIONS = 4;
 
   private final List<Joint> joints;
   private final Mannequin mannequin;
@@ -32,12 +32,12 @@ final class PoseSolver {
   PoseSolver(Mannequin mannequin) {
     this.mannequin = mannequin;
     joints = mannequin.joints();
-    waist = mannequin.numberOf("waist");
-    chest = mannequin.numberOf("chest");
-    head = mannequin.numberOf("head");
-    writingArm = mannequin.numberOf("upper-arm");
-    restingArm = mannequin.numberOf(Mannequin.RESTING + "upper-arm");
-    Joint brush = joints.get(mannequin.numberOf("brush"));
+    waist = mannequin.indexOf("waist");
+    chest = mannequin.indexOf("chest");
+    head = mannequin.indexOf("head");
+    writingArm = mannequin.indexOf("upper-arm");
+    restingArm = mannequin.indexOf(Mannequin.RESTING + "upper-arm");
+    Joint brush = joints.get(mannequin.indexOf("brush"));
     handInBrush = brush.placed(brush.pose()).inverse();
   }
 
@@ -48,43 +48,49 @@ final class PoseSolver {
    * @param pressure from 0 to 1, which the fingers answer
    */
   JointAngles[] pose(Vector3 tip, Vector3 gaze, double pressure) {
-    JointAngles[] turns =
+    JointAngles[] angles =
         joints.stream()
             .map(j -> j.limited(j.pose().plus(j.press(), pressure)))
             .toArray(JointAngles[]::new);
-    Vector3 off = gaze.minus(mannequin.place("paperCentre"));
+    Vector3 offset = gaze.minus(mannequin.vectorParameter("paperCentre"));
     for (int joint : new int[] {waist, chest}) {
-      set(turns, joint, turns[joint].plus(LEAN_TO_THE_LEFT, off.x()).plus(LEAN_AHEAD, off.z()));
+      set(
+          angles,
+          joint,
+          angles[joint].plus(LEAN_TO_THE_LEFT, offset.x()).plus(LEAN_AHEAD, offset.z()));
     }
-    Transform neck = frame(turns, joints.get(head).parent());
+    Transform neck = frame(angles, joints.get(head).parent());
     Vector3 sight = neck.inverse().apply(gaze).minus(joints.get(head).at());
-    set(turns, head, turns[head].plus(JointAngles.towards(sight), HEAD_SHARE));
+    set(angles, head, angles[head].plus(JointAngles.towards(sight), HEAD_TURN_FRACTION));
 
-    Transform trunk = frame(turns, chest);
+    Transform trunk = frame(angles, chest);
     Arm arm = arm(writingArm, trunk, "elbowAim");
     Transform hand = handInBrush;
     double heading = 0;
-    for (int round = 0; round < SETTLING_ROUNDS; round++) {
+    for (int round = 0; round < HEADING_ITERATIONS; round++) {
       hand = Transform.of(tip, new JointAngles(heading, 0, 0), 1).nest(handInBrush);
       Vector3 forearm = hand.origin().minus(arm.elbow(hand.origin()));
-      heading = (heading + JointAngles.towards(forearm).swing() + mannequin.habit("wristCock")) / 2;
+      heading =
+          (heading + JointAngles.towards(forearm).swing() + mannequin.parameter("wristCock")) / 2;
     }
-    set(turns, writingArm, arm.reach(trunk, hand));
+    set(angles, writingArm, arm.solve(trunk, hand));
 
-    Vector3 lie = mannequin.place("restingHandTurn");
+    Vector3 restingAngles = mannequin.vectorParameter("restingHandTurn");
     Transform flat =
         Transform.of(
-            mannequin.place("restingWrist"), new JointAngles(lie.x(), lie.y(), lie.z()), 1);
+            mannequin.vectorParameter("restingWrist"),
+            new JointAngles(restingAngles.x(), restingAngles.y(), restingAngles.z()),
+            1);
     Transform other = trunk.mirrored();
-    set(turns, restingArm, arm(restingArm, other, "restingElbowAim").reach(other, flat));
-    return turns;
+    set(angles, restingArm, arm(restingArm, other, "restingElbowAim").solve(other, flat));
+    return angles;
   }
 
   /** Each joint's frame within its parent's, for either hand. */
-  List<Transform> place(JointAngles[] turns, boolean leftHanded) {
+  List<Transform> place(JointAngles[] angles, boolean leftHanded) {
     List<Transform> frames = new ArrayList<>();
-    for (int i = 0; i < turns.length; i++) {
-      Transform frame = joints.get(i).placed(turns[i]);
+    for (int i = 0; i < angles.length; i++) {
+      Transform frame = joints.get(i).placed(angles[i]);
       frames.add(joints.get(i).mirrored() == leftHanded ? frame : frame.mirrored());
     }
     return frames;
@@ -96,22 +102,22 @@ final class PoseSolver {
         trunk.apply(joints.get(upperArm).at()),
         joints.get(upperArm + 1).at().z(),
         joints.get(upperArm + 2).at().z(),
-        mannequin.place(aim));
+        mannequin.vectorParameter(aim));
   }
 
-  private void set(JointAngles[] turns, int upperArm, Arm.Turns angles) {
-    set(turns, upperArm, angles.shoulder());
-    set(turns, upperArm + 1, angles.elbow());
-    set(turns, upperArm + 2, angles.wrist());
+  private void set(JointAngles[] angles, int upperArm, Arm.Solution solution) {
+    set(angles, upperArm, solution.shoulder());
+    set(angles, upperArm + 1, solution.elbow());
+    set(angles, upperArm + 2, solution.wrist());
   }
 
-  private void set(JointAngles[] turns, int joint, JointAngles wanted) {
-    turns[joint] = joints.get(joint).limited(wanted);
+  private void set(JointAngles[] angles, int joint, JointAngles wanted) {
+    angles[joint] = joints.get(joint).limited(wanted);
   }
 
-  private Transform frame(JointAngles[] turns, int number) {
-    Joint joint = joints.get(number);
-    Transform own = joint.placed(turns[number]);
-    return joint.parent() < 0 ? own : frame(turns, joint.parent()).nest(own);
+  private Transform frame(JointAngles[] angles, int index) {
+    Joint joint = joints.get(index);
+    Transform own = joint.placed(angles[index]);
+    return joint.parent() < 0 ? own : frame(angles, joint.parent()).nest(own);
   }
 }

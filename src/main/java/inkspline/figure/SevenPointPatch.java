@@ -13,7 +13,10 @@ record SevenPointPatch(CurveF first, CurveF second, CurveF third, Vector3 centre
   private static final Vector3 Y = new Vector3(0, 1, 0);
   private static final Vector3 Z = Vector3.UP;
 
-  /** The share of a meridian at which the middle of a sphere's eighth lies. */
+  /** The seventh point has the weight 6tuv, which is the inverse of this at the middle. */
+  private static final double INVERSE_CENTRE_WEIGHT = 27 / 6.0;
+
+  /** The parameter along a meridian at which the middle of a sphere's octant lies. */
   private static final double MIDDLE_LATITUDE = 0.39;
 
   /** The paper's eighth of the unit sphere, from x through y to z. */
@@ -30,7 +33,10 @@ record SevenPointPatch(CurveF first, CurveF second, CurveF third, Vector3 centre
     SevenPointPatch hollow = octant(equatorBend, poleBend, Vector3.ZERO);
     Vector3 meridian = hollow.second.at(MIDDLE_LATITUDE);
     Vector3 wanted = hollow.first.at(0.5).times(meridian.y()).plus(Z.times(meridian.z()));
-    return octant(equatorBend, poleBend, wanted.minus(hollow.at(1 / 3.0, 1 / 3.0)).times(27 / 6.0));
+    return octant(
+        equatorBend,
+        poleBend,
+        wanted.minus(hollow.at(1 / 3.0, 1 / 3.0)).times(INVERSE_CENTRE_WEIGHT));
   }
 
   private static SevenPointPatch octant(double equatorBend, double poleBend, Vector3 centre) {
@@ -41,9 +47,7 @@ record SevenPointPatch(CurveF first, CurveF second, CurveF third, Vector3 centre
         centre);
   }
 
-  /**
-   * The point where the second and third curves' starts weigh u and v, and the first's the rest.
-   */
+  /** The point with barycentric coordinates 1 − u − v, u and v at the three curves' starts. */
   Vector3 at(double u, double v) {
     double t = 1 - u - v;
     return first

@@ -22,8 +22,14 @@ import java.util.List;
  * Cuts a page's solid into slices that appear as the brush passes, for a file that cannot remesh.
  */
 public final class SolidSlicer {
-  /** Places along a stroke at which the brush is looked for. */
+  /** How many evenly spaced points of a stroke are compared with the columns of its surface. */
   private static final int STATIONS = 512;
+
+  /** The arc length is measured to a tenth of the width plus the size over this. */
+  private static final double SIZES_PER_ERROR = 1e4;
+
+  /** In widths: the brush has passed a column once it has been this near, and recedes. */
+  private static final double NEAR = 0.6;
 
   private final SplineCurve curve;
   private final double[] positions = new double[STATIONS + 1];
@@ -35,10 +41,11 @@ public final class SolidSlicer {
 
   private SolidSlicer(Stroke stroke) {
     curve = stroke.skeleton().curve();
-    ArcLength ruler =
-        new ArcLength(curve, stroke.style().width() / 10 + curve.bounds().longerSide() / 1e4);
-    Arrays.setAll(positions, i -> ruler.positionAt(ruler.length() * i / STATIONS));
-    near = Math.max(0.6 * stroke.style().width(), ruler.length() / STATIONS);
+    ArcLength arcLength =
+        new ArcLength(
+            curve, stroke.style().width() / 10 + curve.bounds().longerSide() / SIZES_PER_ERROR);
+    Arrays.setAll(positions, i -> arcLength.positionAt(arcLength.length() * i / STATIONS));
+    near = Math.max(NEAR * stroke.style().width(), arcLength.length() / STATIONS);
   }
 
   /** The slices in the order of writing; each holds about one step of time. */
@@ -46,13 +53,13 @@ public final class SolidSlicer {
     int segments = Detail.suitedTo(page).pointsASide() - 1;
     List<Slice> slices = new ArrayList<>();
     for (int stroke = 0; stroke < page.strokes().size(); stroke++) {
-      SolidSlicer growth = new SolidSlicer(page.strokes().get(stroke));
+      SolidSlicer slicer = new SolidSlicer(page.strokes().get(stroke));
       for (BetaSurface surface : StrokeModeller.surfaces(page.strokes().get(stroke), style)) {
         SurfaceGrid grid = surface.grid(segments, 2 * segments - 1);
         int first = 0;
-        double firstMs = timeline.timeAt(stroke, growth.passing(grid, 0));
+        double firstMs = timeline.timeAt(stroke, slicer.positionAtColumn(grid, 0));
         for (int column = 1; column < grid.columns(); column++) {
-          double timeMs = timeline.timeAt(stroke, growth.passing(grid, column));
+          double timeMs = timeline.timeAt(stroke, slicer.positionAtColumn(grid, column));
           if (timeMs - firstMs >= stepMs || column == grid.columns() - 1) {
             slices.add(new Slice(stroke, (firstMs + timeMs) / 2, mesh(grid, first, column)));
             first = column;
@@ -65,12 +72,12 @@ public final class SolidSlicer {
   }
 
   /** The position at which the brush next comes by a column. It never goes back, so loops work. */
-  private double passing(SurfaceGrid grid, int column) {
+  private double positionAtColumn(SurfaceGrid grid, int column) {
     Vector3 middle = grid.point(grid.rows() / 2, column);
-    Point place = new Point(middle.x(), -middle.y());
-    double least = distance(station, place);
+    Point point = new Point(middle.x(), -middle.y());
+    double least = distance(station, point);
     for (int next = station + 1; next <= STATIONS; next++) {
-      double distance = distance(next, place);
+      double distance = distance(next, point);
       if (distance < least) {
         least = distance;
         station = next;
@@ -81,8 +88,8 @@ public final class SolidSlicer {
     return positions[station];
   }
 
-  private double distance(int at, Point place) {
-    return curve.point(positions[at]).distanceTo(place);
+  private double distance(int at, Point point) {
+    return curve.point(positions[at]).distanceTo(point);
   }
 
   private static Mesh mesh(SurfaceGrid grid, int first, int last) {

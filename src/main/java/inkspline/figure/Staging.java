@@ -1,7 +1,7 @@
 package inkspline.figure;
 
 /**
- * How the writer performs, and how much of it is seen.
+ * How the figure moves, and how much of it is shown.
  *
  * @param lift how high the brush rises between strokes, from 0 (it skims the paper) to 1
  * @param easing how gently it sets off and arrives: curve F's bend, from 0 (evenly) to 1

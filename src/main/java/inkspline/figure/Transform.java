@@ -4,16 +4,18 @@ import inkspline.geometry.Vector3;
 import inkspline.solid.Mesh;
 import java.util.Arrays;
 
-/** A turn, an even scaling and a move, given by where the three axes and the origin go. */
+/**
+ * A rotation, a uniform scaling and a translation, given by where the three axes and the origin go.
+ */
 public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
   /**
    * Chu and Wong's eq. 4.1: scales by m, rolls about z, pitches about x, swings about y, then
    * moves.
    */
-  static Transform of(Vector3 origin, JointAngles turn, double m) {
-    double swing = Math.toRadians(turn.swing());
-    double pitch = Math.toRadians(turn.pitch());
-    double roll = Math.toRadians(turn.roll());
+  static Transform of(Vector3 origin, JointAngles angles, double m) {
+    double swing = Math.toRadians(angles.swing());
+    double pitch = Math.toRadians(angles.pitch());
+    double roll = Math.toRadians(angles.roll());
     Vector3 left = new Vector3(Math.cos(swing), 0, Math.sin(swing));
     Vector3 level = new Vector3(-Math.sin(swing), 0, Math.cos(swing));
     Vector3 ahead = level.times(Math.cos(pitch)).plus(new Vector3(0, -Math.sin(pitch), 0));
@@ -26,7 +28,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
   }
 
   public Vector3 apply(Vector3 point) {
-    return origin.plus(turned(point));
+    return origin.plus(rotated(point));
   }
 
   /** A copy of a mesh in its new place. */
@@ -35,7 +37,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
     float[] normals = new float[positions.length];
     for (int at = 0; at < positions.length; at += 3) {
       Vector3 point = apply(mesh.position(at / 3));
-      Vector3 normal = turned(mesh.normal(at / 3)).unit();
+      Vector3 normal = rotated(mesh.normal(at / 3)).unit();
       positions[at] = point.x();
       positions[at + 1] = point.y();
       positions[at + 2] = point.z();
@@ -48,7 +50,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
 
   /** The transform of something that is placed by {@code inner} within this one's frame. */
   Transform nest(Transform inner) {
-    return new Transform(turned(inner.x), turned(inner.y), turned(inner.z), apply(inner.origin));
+    return new Transform(rotated(inner.x), rotated(inner.y), rotated(inner.z), apply(inner.origin));
   }
 
   public Transform inverse() {
@@ -59,10 +61,10 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
             new Vector3(x.y(), y.y(), z.y()).times(factor),
             new Vector3(x.z(), y.z(), z.z()).times(factor),
             Vector3.ZERO);
-    return new Transform(back.x, back.y, back.z, back.turned(origin).times(-1));
+    return new Transform(back.x, back.y, back.z, back.rotated(origin).times(-1));
   }
 
-  /** The turn as a unit quaternion: x, y, z, w. */
+  /** The rotation as a unit quaternion: x, y, z, w. */
   public double[] quaternion() {
     Vector3 a = x.unit();
     Vector3 b = y.unit();
@@ -93,7 +95,7 @@ public record Transform(Vector3 x, Vector3 y, Vector3 z, Vector3 origin) {
     return new JointAngles(aim.swing(), aim.pitch(), Math.toDegrees(Math.atan2(-x.y(), y.y())));
   }
 
-  private Vector3 turned(Vector3 vector) {
+  private Vector3 rotated(Vector3 vector) {
     return x.times(vector.x()).plus(y.times(vector.y())).plus(z.times(vector.z()));
   }
 

@@ -16,9 +16,8 @@ import java.util.stream.DoubleStream;
 /**
  * The mannequin writing one page, in the solid's axes and units, on the replay's clock.
  *
- * <p>Its meshes are built once and shared by all performances: a frame is only a {@link Pose}. Any
- * time may be asked for, in any order and from any thread; outside the performance the figure
- * rests.
+ * <p>Its meshes are built once and shared by all animations: a frame is only a {@link Pose}. Any
+ * time may be asked for, in any order and from any thread; outside the animation the figure rests.
  */
 public final class WriterAnimation {
   /** The head and the trunk follow the brush by keys this far apart, and a little ahead. */
@@ -26,14 +25,16 @@ public final class WriterAnimation {
 
   private static final double GAZE_LEAD_MS = 120;
 
-  /** The brush is framed out to this share of the way to the stage's corners. */
-  private static final double WRITTEN_SHARE = 0.7;
+  /** The camera frames the figure writing this fraction of the distance to the stage's corners. */
+  private static final double FRAMED_FRACTION = 0.7;
 
+  /** The picture is this much larger than what it shows. */
   private static final double MARGIN = 1.06;
+
   private static final int FRAMING_ROUNDS = 5;
 
   private final Mannequin mannequin;
-  private final PoseSolver poser;
+  private final PoseSolver solver;
   private final Staging staging;
   private final Timeline timeline;
   private final Box3 stage;
@@ -66,8 +67,8 @@ public final class WriterAnimation {
     this.staging = staging;
     this.timeline = timeline;
     this.stage = stage;
-    poser = new PoseSolver(mannequin);
-    double unit = Math.max(stage.size().x(), stage.size().y()) / mannequin.habit("paperSize");
+    solver = new PoseSolver(mannequin);
+    double unit = Math.max(stage.size().x(), stage.size().y()) / mannequin.parameter("paperSize");
     Transform axes =
         new Transform(
             new Vector3(-unit, 0, 0),
@@ -75,23 +76,23 @@ public final class WriterAnimation {
             new Vector3(0, unit, 0),
             Vector3.ZERO);
     Vector3 centre = new Vector3(stage.centre().x(), stage.centre().y(), 0);
-    Vector3 origin = centre.minus(axes.apply(handed(mannequin.place("paperCentre"))));
+    Vector3 origin = centre.minus(axes.apply(handed(mannequin.vectorParameter("paperCentre"))));
     toSolid = new Transform(axes.x(), axes.y(), axes.z(), origin);
     toFigure = toSolid.inverse();
-    Vector3 rest = toSolid.apply(handed(mannequin.place("restingTip")));
+    Vector3 rest = toSolid.apply(handed(mannequin.vectorParameter("restingTip")));
     path =
         new BrushPath(
             page,
             timeline,
             staging,
             new BrushPath.Scale(
-                rest, unit * mannequin.habit("sink"), unit * mannequin.habit("lift")));
+                rest, unit * mannequin.parameter("sink"), unit * mannequin.parameter("lift")));
   }
 
   /**
    * Sizes the figure so that it can write anywhere on a stage.
    *
-   * @param stage holds all the page's ink, as the bounds of its scenery do
+   * @param stage holds all the page's ink, as the bounds of its scene do
    */
   public static WriterAnimation of(Page page, Timeline timeline, Box3 stage, Staging staging) {
     return new WriterAnimation(Mannequin.standard(), page, timeline, stage, staging);
@@ -107,7 +108,7 @@ public final class WriterAnimation {
     return timeline.durationMs() + BrushPath.APPROACH_MS;
   }
 
-  /** The first is the context: its frame is in millimetres, with y up and z ahead of the writer. */
+  /** The first is the root: its frame is in millimetres, with y up and z ahead of the writer. */
   public List<Limb> limbs() {
     return mannequin.joints().stream()
         .map(
@@ -146,7 +147,7 @@ public final class WriterAnimation {
   /** The degrees of each {@link Motion}, in its order. */
   public double[] motions(double timeMs) {
     JointAngles[] turns = turns(timeMs);
-    int arm = mannequin.numberOf("upper-arm");
+    int arm = mannequin.indexOf("upper-arm");
     return new double[] {
       turns[arm].swing(),
       turns[arm].pitch(),
@@ -158,35 +159,42 @@ public final class WriterAnimation {
 
   /** A box around the stage, and around what is shown as it rests and as it writes. */
   public Box3 bounds() {
-    return Box3.around(outline());
+    return Box3.around(framedPoints());
   }
 
-  /** A camera that fills a picture with the performance more closely than {@link #bounds} can. */
+  /** A camera that fills a picture with the animation more closely than {@link #bounds} can. */
   public Camera camera(SolidView view, double aspect) {
-    double[] outline = outline();
-    Camera camera = Camera.fitting(Box3.around(outline), view.eye(), aspect, view.perspective());
+    double[] framedPoints = framedPoints();
+    Camera camera =
+        Camera.fitting(Box3.around(framedPoints), view.eye(), aspect, view.perspective());
     for (int round = 0; round < FRAMING_ROUNDS; round++) {
-      double[] seen = new double[outline.length];
-      for (int at = 0; at < outline.length; at += 3) {
-        Vector3 point = camera.project(new Vector3(outline[at], outline[at + 1], outline[at + 2]));
-        seen[at] = point.x();
-        seen[at + 1] = point.y();
+      double[] projected = new double[framedPoints.length];
+      for (int at = 0; at < framedPoints.length; at += 3) {
+        Vector3 point =
+            camera.project(
+                new Vector3(framedPoints[at], framedPoints[at + 1], framedPoints[at + 2]));
+        projected[at] = point.x();
+        projected[at + 1] = point.y();
       }
-      Box3 picture = Box3.around(seen);
-      Vector3 off = picture.centre().times(camera.halfHeight());
+      Box3 picture = Box3.around(projected);
+      Vector3 offset = picture.centre().times(camera.halfHeight());
       double fill = MARGIN * Math.max(picture.size().x() / aspect, picture.size().y()) / 2;
       camera =
           new Camera(
-              camera.target().plus(camera.right().times(off.x())).plus(camera.up().times(off.y())),
+              camera
+                  .target()
+                  .plus(camera.right().times(offset.x()))
+                  .plus(camera.up().times(offset.y())),
               view.eye(),
               camera.halfHeight() * (1 + 2 * fill) / 3,
               view.perspective());
     }
-    Vector3 target = camera.target().plus(view.pan().times(Box3.around(outline).size().length()));
+    Vector3 target =
+        camera.target().plus(view.pan().times(Box3.around(framedPoints).size().length()));
     return new Camera(target, view.eye(), camera.halfHeight() / view.zoom(), view.perspective());
   }
 
-  /** A place to watch from at which the writer does not hide the writing. */
+  /** A viewing direction from which the writer does not hide the writing. */
   public Angles eye() {
     Angles eye =
         switch (staging.shown()) {
@@ -202,11 +210,11 @@ public final class WriterAnimation {
         Math.max(startMs() - 2 * GAZE_STEP_MS, Math.min(endMs() + 2 * GAZE_STEP_MS, timeMs));
     Vector3 tip = path.tip(boundedMs);
     Vector3 gaze = MotionCurves.rounded(path::tip, boundedMs + GAZE_LEAD_MS, GAZE_STEP_MS);
-    return poser.pose(inFigure(tip), inFigure(gaze), path.pressure(tip));
+    return solver.pose(inFigure(tip), inFigure(gaze), path.pressure(tip));
   }
 
   private Pose pose(JointAngles[] turns) {
-    List<Transform> nested = poser.place(turns, staging.leftHanded());
+    List<Transform> nested = solver.place(turns, staging.leftHanded());
     nested.set(0, toSolid.nest(nested.get(0)));
     List<Transform> placed = new ArrayList<>();
     for (Joint joint : mannequin.joints()) {
@@ -217,7 +225,7 @@ public final class WriterAnimation {
   }
 
   /** x, y and z of the stage's corners, and of the figure at rest and writing near each corner. */
-  private double[] outline() {
+  private double[] framedPoints() {
     List<Pose> poses = new ArrayList<>(List.of(pose(startMs())));
     DoubleStream.Builder points = DoubleStream.builder();
     for (int i = 0; i < 8; i++) {
@@ -225,8 +233,8 @@ public final class WriterAnimation {
       points.add(corner.x()).add(corner.y()).add(corner.z());
       if (i >= 4) {
         Vector3 tip =
-            inFigure(corner.times(WRITTEN_SHARE).plus(stage.centre().times(1 - WRITTEN_SHARE)));
-        poses.add(pose(poser.pose(tip, tip, 0)));
+            inFigure(corner.times(FRAMED_FRACTION).plus(stage.centre().times(1 - FRAMED_FRACTION)));
+        poses.add(pose(solver.pose(tip, tip, 0)));
       }
     }
     for (int i = 0; i < mannequin.joints().size(); i++) {

@@ -1,7 +1,7 @@
 package inkspline.geometry;
 
 /**
- * Where an eye or a lamp stands, in degrees, as in Gao and Jiang's figures.
+ * The direction of a camera or a light, in degrees, as in Gao and Jiang's figures.
  *
  * @param theta round the z axis: 0 is to the right of the writing, 90 in front of it. It is brought
  *     into 0 to 360.
@@ -26,7 +26,7 @@ public record Angles(double theta, double phi) {
         Math.cos(up) * Math.cos(around), -Math.cos(up) * Math.sin(around), Math.sin(up));
   }
 
-  /** Moved by so many degrees; φ stops at the poles. */
+  /** Rotated by these degrees; φ stops at the poles. */
   public Angles turned(double byTheta, double byPhi) {
     return new Angles(theta + byTheta, Math.max(-90, Math.min(90, phi + byPhi)));
   }

@@ -39,6 +39,7 @@ public record BetaBasis(double beta1, double beta2) {
     return new double[] {first, -first - third - fourth, third, fourth};
   }
 
+  /** Barsky's δ, which makes the weights sum to 1. */
   private double delta() {
     return ((2 * beta1 + 4) * beta1 + 4) * beta1 + beta2 + 2;
   }

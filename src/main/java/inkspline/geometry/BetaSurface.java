@@ -5,10 +5,15 @@ package inkspline.geometry;
  *
  * <p>A net of m by n vertices gives m + 1 by n + 1 patches, which meet with G2 continuity. The
  * surface passes through the net's corners and lies in its convex hull. Where the vertices that
- * weigh on a point share a coordinate, the point has exactly that coordinate.
+ * influence a point share a coordinate, the point has exactly that coordinate.
+ *
+ * @param net the control vertices
+ * @param basis the bias and tension, which are the same in both directions
  */
 public record BetaSurface(ControlNet net, BetaBasis basis) {
-  /** A triple vertex stops the curve, so its direction is taken this far inside the patch. */
+  /**
+   * The derivative vanishes at a triple vertex, so tangents are taken this far inside the patch.
+   */
   private static final double INSIDE_BORDER = 1e-3;
 
   /** The tension at which a grid's lines have moved half-way to the edges of their patches. */
@@ -26,12 +31,13 @@ public record BetaSurface(ControlNet net, BetaBasis basis) {
   }
 
   /**
-   * Divides every patch into so many segments, at least 1, across and along. They are even at β2 =
-   * 0; under tension they crowd towards the patch's edges, where all the bending then is.
+   * Samples points and normals, with the given number of segments, at least 1, across and along
+   * each patch. They are even at β2 = 0; under tension they crowd towards the patch's edges, where
+   * all the bending then is.
    */
   public SurfaceGrid grid(int segmentsAcross, int segmentsAlong) {
-    Steps across = new Steps(basis, segmentsAcross, net.rows() + 1);
-    Steps along = new Steps(basis, segmentsAlong, net.columns() + 1);
+    BasisTable across = new BasisTable(basis, segmentsAcross, net.rows() + 1);
+    BasisTable along = new BasisTable(basis, segmentsAlong, net.columns() + 1);
     double[] positions = new double[3 * across.count * along.count];
     float[] normals = new float[positions.length];
     double[] section = new double[3 * net.rows()];
@@ -102,7 +108,7 @@ public record BetaSurface(ControlNet net, BetaBasis basis) {
     }
   }
 
-  /** Where a column shrinks to a point there is no normal; its row's nearest one is the limit. */
+  /** A column that shrinks to a point has no normals, so it takes those of the nearest column. */
   private static void fillMissingNormals(float[] normals, int columnStride) {
     for (int at = columnStride; at < normals.length; at += 3) {
       if (isZero(normals, at)) {
@@ -123,19 +129,19 @@ public record BetaSurface(ControlNet net, BetaBasis basis) {
   }
 
   /** The basis at each line of a grid, in one direction. Every patch shares one table. */
-  private static final class Steps {
+  private static final class BasisTable {
     final int count;
     private final int segments;
     private final double[][] weights;
     private final double[][] slopes;
     private final double[] firstSlopes;
 
-    Steps(BetaBasis basis, int segments, int patches) {
+    BasisTable(BetaBasis basis, int segments, int patches) {
       this.segments = segments;
       count = segments * patches + 1;
       weights = new double[segments + 1][];
       slopes = new double[segments + 1][];
-      // A bias dilutes the tension: this is the tension that would pull as hard without one.
+      // A bias weakens the tension; this is the equivalent tension at β1 = 1.
       double bias = basis.beta1();
       double tension = 6 * basis.beta2() / (((bias + 2) * bias + 2) * bias + 1);
       double crowding = 1 + 2 * tension / (tension + HALF_TENSION);

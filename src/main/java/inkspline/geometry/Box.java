@@ -1,6 +1,6 @@
 package inkspline.geometry;
 
-/** An upright rectangle, edges included. It may have no width or height. */
+/** An axis-aligned rectangle, edges included. It may have no width or height. */
 public record Box(double minX, double minY, double maxX, double maxY) {
   public Box {
     if (!(minX <= maxX && minY <= maxY && Double.isFinite(maxX - minX + maxY - minY))) {
@@ -35,7 +35,7 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return Math.max(width(), height());
   }
 
-  /** The greatest size of any of its coordinates. */
+  /** The largest absolute value of its coordinates. */
   public double reach() {
     return Math.max(Math.max(-minX, maxX), Math.max(-minY, maxY));
   }

@@ -15,7 +15,7 @@ public final class Distances {
     return lengths == 0 ? 1 : Math.max(-1, Math.min(1, (ax * bx + ay * by) / lengths));
   }
 
-  /** The share of the way from a to b, 0 to 1, that is nearest to p; 0 where a equals b. */
+  /** The parameter, 0 to 1, of the point from a to b that is nearest to p; 0 where a equals b. */
   public static double nearestShare(
       double px, double py, double ax, double ay, double bx, double by) {
     double dx = bx - ax;
@@ -31,9 +31,9 @@ public final class Distances {
   /** The squared distance from p to the segment from a to b. */
   public static double squaredToSegment(
       double px, double py, double ax, double ay, double bx, double by) {
-    double share = nearestShare(px, py, ax, ay, bx, by);
-    double dx = ax + share * (bx - ax) - px;
-    double dy = ay + share * (by - ay) - py;
+    double fraction = nearestShare(px, py, ax, ay, bx, by);
+    double dx = ax + fraction * (bx - ax) - px;
+    double dy = ay + fraction * (by - ay) - py;
     return dx * dx + dy * dy;
   }
 }

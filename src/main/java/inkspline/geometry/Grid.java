@@ -9,6 +9,9 @@ public record Grid(int digits, int exponent) {
   public static final int MAX_DIGITS = 99;
   public static final int MAX_EXPONENT = 22;
 
+  /** Lets a step that rounding left just under a decimal value count as that value. */
+  private static final double ROUNDING_ALLOWANCE = 1e-12;
+
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS = new double[MAX_EXPONENT + 1];
 
@@ -27,7 +30,7 @@ public record Grid(int digits, int exponent) {
 
   /** The coarsest grid whose step is at most the given one; the finest grid if none is. */
   public static Grid atMost(double step) {
-    double limit = step * (1 + 1e-12);
+    double limit = step * (1 + ROUNDING_ALLOWANCE);
     int exponent = MAX_EXPONENT;
     while (exponent > -MAX_EXPONENT && scaled(10, exponent) > limit) {
       exponent--;

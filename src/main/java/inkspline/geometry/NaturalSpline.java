@@ -20,34 +20,44 @@ public final class NaturalSpline {
 
   /**
    * Writes the second derivatives at the knots {@code first} to {@code last}, both included, into
-   * the same places of {@code bends}. They are zero at both ends.
+   * the same places of {@code secondDerivatives}. They are zero at both ends.
    */
-  static void solve(double[] values, int first, int last, double[] bends) {
-    bends[first] = 0;
-    bends[last] = 0;
-    solveBetween(values, first, last, bends);
+  static void solve(double[] values, int first, int last, double[] secondDerivatives) {
+    secondDerivatives[first] = 0;
+    secondDerivatives[last] = 0;
+    solveBetween(values, first, last, secondDerivatives);
   }
 
-  /** As {@link #solve} for a piece of a longer spline, whose two end bends are already in place. */
-  public static void solveBetween(double[] values, int first, int last, double[] bends) {
-    double carried = bends[first];
+  /**
+   * As {@link #solve} for a piece of a longer spline, whose second derivatives at both ends are
+   * already set.
+   */
+  public static void solveBetween(
+      double[] values, int first, int last, double[] secondDerivatives) {
+    double carried = secondDerivatives[first];
     for (int i = first + 1; i < last; i++) {
-      bends[i] = 6 * ((values[i + 1] - values[i]) - (values[i] - values[i - 1])) - carried;
-      carried = bends[i] * inversePivot(i - first - 1);
+      secondDerivatives[i] =
+          6 * ((values[i + 1] - values[i]) - (values[i] - values[i - 1])) - carried;
+      carried = secondDerivatives[i] * inversePivot(i - first - 1);
     }
     for (int i = last - 1; i > first; i--) {
-      bends[i] = (bends[i] - bends[i + 1]) * inversePivot(i - first - 1);
+      secondDerivatives[i] =
+          (secondDerivatives[i] - secondDerivatives[i + 1]) * inversePivot(i - first - 1);
     }
   }
 
   /** The value at t, 0 to 1, of the span between two knots with the given second derivatives. */
-  public static double value(double from, double to, double fromBend, double toBend, double t) {
-    return from + t * (to - from - (1 - t) * ((2 - t) * fromBend + (1 + t) * toBend) * (1.0 / 6));
+  public static double value(double from, double to, double fromSecond, double toSecond, double t) {
+    return from
+        + t * (to - from - (1 - t) * ((2 - t) * fromSecond + (1 + t) * toSecond) * (1.0 / 6));
   }
 
   /** The first derivative of {@link #value}. */
-  static double slope(double from, double to, double fromBend, double toBend, double t) {
-    return to - from - (2 * fromBend + toBend) / 6 + t * (fromBend + t * (toBend - fromBend) / 2);
+  static double slope(double from, double to, double fromSecond, double toSecond, double t) {
+    return to
+        - from
+        - (2 * fromSecond + toSecond) / 6
+        + t * (fromSecond + t * (toSecond - fromSecond) / 2);
   }
 
   private static double inversePivot(int row) {

@@ -1,6 +1,6 @@
 package inkspline.geometry;
 
-/** A place in the plane. */
+/** A point in the plane. */
 public record Point(double x, double y) {
   public double distanceTo(Point other) {
     return Distances.length(other.x - x, other.y - y);

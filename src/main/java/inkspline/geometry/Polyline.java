@@ -1,6 +1,6 @@
 package inkspline.geometry;
 
-/** Straight segments that stand in for a curve. Each vertex knows its position on that curve. */
+/** A curve flattened to straight segments. Each vertex knows its position on that curve. */
 public final class Polyline {
   private final double[] xs;
   private final double[] ys;
@@ -39,7 +39,7 @@ public final class Polyline {
     return positions[vertex];
   }
 
-  /** The way from the start to a vertex. */
+  /** The arc length from the start to a vertex. */
   public double lengthTo(int vertex) {
     return lengths[vertex];
   }
@@ -56,8 +56,8 @@ public final class Polyline {
       double squared = Distances.squaredToSegment(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]);
       if (squared < best) {
         best = squared;
-        double share = Distances.nearestShare(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]);
-        position = positions[i - 1] + share * (positions[i] - positions[i - 1]);
+        double fraction = Distances.nearestShare(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]);
+        position = positions[i - 1] + fraction * (positions[i] - positions[i - 1]);
       }
     }
     return position;

@@ -1,6 +1,9 @@
 package inkspline.geometry;
 
-/** A turn and a uniform scaling, then a move: (x, y) goes to (ax − by + dx, bx + ay + dy). */
+/**
+ * A rotation and a uniform scaling, then a translation: (x, y) goes to (ax − by + dx, bx + ay +
+ * dy).
+ */
 public record Similarity(double a, double b, double dx, double dy) {
   public static final Similarity IDENTITY = new Similarity(1, 0, 0, 0);
 
@@ -8,7 +11,7 @@ public record Similarity(double a, double b, double dx, double dy) {
     return new Similarity(1, 0, dx, dy);
   }
 
-  /** Scales and turns about a fixed point; a positive angle turns x towards y. */
+  /** Scales and rotates about a fixed point; a positive angle turns x towards y. */
   public static Similarity about(Point centre, double scale, double radians) {
     Similarity linear = new Similarity(scale * Math.cos(radians), scale * Math.sin(radians), 0, 0);
     return moving(-centre.x(), -centre.y()).then(linear).then(moving(centre.x(), centre.y()));

@@ -2,10 +2,18 @@ package inkspline.geometry;
 
 import java.util.Arrays;
 
-/** Smooths a series with a {@link SmoothingSpline}, without the rest that it has at its ends. */
+/**
+ * Smooths a series with a {@link SmoothingSpline}, without that spline's zero slope at the ends.
+ */
 public final class Smoothing {
-  /** Enough to follow every wave that is let through, and few enough to keep the system sound. */
-  private static final int SPANS_A_PERIOD = 6;
+  /** Enough to follow every wave that passes, and few enough for a well-conditioned system. */
+  private static final int SPANS_PER_PERIOD = 6;
+
+  /** More spans than this for each value would add nothing. */
+  private static final double MAX_SPANS_PER_VALUE = 4;
+
+  /** Keeps the system positive definite. */
+  private static final double MIN_LAMBDA = 1e-9;
 
   private Smoothing() {}
 
@@ -28,31 +36,32 @@ public final class Smoothing {
     if (last < 2 || !(length > 0 && period > 0)) {
       return values.clone();
     }
-    // The straight line between the ends is set aside. What is left goes on past each end, turned
-    // about it, so that the spline comes to rest out there and not at the series' own ends.
+    // The line between the ends is subtracted. The residual is extended past each end by point
+    // reflection, so that the spline's slope is zero out there and not at the series' own ends.
     double slope = (values[last] - values[0]) / length;
-    double[] places = new double[3 * last + 1];
-    double[] rest = new double[places.length];
-    double spansWanted = Math.ceil(SPANS_A_PERIOD * length / period);
-    int spans = (int) Math.max(SPANS_A_PERIOD, Math.min(4.0 * last, spansWanted));
+    double[] extendedSites = new double[3 * last + 1];
+    double[] residuals = new double[extendedSites.length];
+    double spansWanted = Math.ceil(SPANS_PER_PERIOD * length / period);
+    int spans = (int) Math.max(SPANS_PER_PERIOD, Math.min(MAX_SPANS_PER_VALUE * last, spansWanted));
     for (int i = 0; i <= last; i++) {
-      double place = (sites[i] - sites[0]) / length * spans;
-      double off = values[i] - values[0] - slope * (sites[i] - sites[0]);
-      places[last - i] = spans - place;
-      places[3 * last - i] = 3 * spans - place;
-      places[last + i] = spans + place;
-      rest[last - i] = -off;
-      rest[3 * last - i] = -off;
-      rest[last + i] = off;
+      double site = (sites[i] - sites[0]) / length * spans;
+      double residual = values[i] - values[0] - slope * (sites[i] - sites[0]);
+      extendedSites[last - i] = spans - site;
+      extendedSites[3 * last - i] = 3 * spans - site;
+      extendedSites[last + i] = spans + site;
+      residuals[last - i] = -residual;
+      residuals[3 * last - i] = -residual;
+      residuals[last + i] = residual;
     }
-    double[] weights = new double[places.length];
+    double[] weights = new double[extendedSites.length];
     Arrays.fill(weights, 1);
     double lambda = SmoothingSpline.lambdaFor(period * spans / length, (double) last / spans);
     double[] controls =
-        new SmoothingSpline(3 * spans, places, weights, Math.max(1e-9, lambda)).fit(rest);
+        new SmoothingSpline(3 * spans, extendedSites, weights, Math.max(MIN_LAMBDA, lambda))
+            .fit(residuals);
     double[] smooth = values.clone();
     for (int i = 1; i < last; i++) {
-      smooth[i] += SmoothingSpline.value(controls, places[last + i]) - rest[last + i];
+      smooth[i] += SmoothingSpline.value(controls, extendedSites[last + i]) - residuals[last + i];
     }
     return smooth;
   }

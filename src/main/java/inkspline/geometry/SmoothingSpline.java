@@ -7,8 +7,8 @@ import java.util.Arrays;
  * spans} that minimises λ ∫ x‴² dt + Σ wᵢ (x(sᵢ) − dᵢ)².
  *
  * <p>Its first three control points are pinned to the first value and its last three to the last,
- * so it starts and ends there, at rest. The normal equations (the paper's eq. 27) have seven
- * diagonals; they are factored once, and each {@link #fit} then takes linear time.
+ * so it starts and ends there, with zero slope. The normal equations (the paper's eq. 27) have
+ * seven diagonals; they are factored once, and each {@link #fit} then takes linear time.
  */
 public final class SmoothingSpline {
   private static final int PINNED = 3;
@@ -36,6 +36,7 @@ public final class SmoothingSpline {
    * @param sites at least one, each from 0 to {@code spans}
    * @param weights one a site, not negative
    * @param lambda above 0; the larger, the smoother
+   * @throws IllegalArgumentException if an argument is outside these ranges
    */
   public SmoothingSpline(int spans, double[] sites, double[] weights, double lambda) {
     if (spans < PINNED || sites.length == 0 || weights.length != sites.length || !(lambda > 0)) {
@@ -60,10 +61,10 @@ public final class SmoothingSpline {
         }
       }
     }
-    factor = factored();
+    factor = cholesky();
   }
 
-  /** For {@code count} values, at least 2, of equal weight and evenly spread over the spans. */
+  /** Prepares fits to {@code count} values, at least 2, of equal weight and evenly spaced. */
   public static SmoothingSpline even(int spans, int count, double lambda) {
     double[] sites = new double[count];
     Arrays.setAll(sites, i -> (double) spans * i / (count - 1));
@@ -77,7 +78,7 @@ public final class SmoothingSpline {
     return weightPerSpan * StrictMath.pow(period / (2 * Math.PI), 6);
   }
 
-  /** The {@code spans + 3} control points for one value a site. */
+  /** Fits one value for each site, and returns the {@code spans + 3} control points. */
   public double[] fit(double[] values) {
     if (values.length != firstControls.length) {
       throw new IllegalArgumentException("needs one value for each site");
@@ -111,7 +112,7 @@ public final class SmoothingSpline {
     return controls;
   }
 
-  /** The value at t of the spline with these control points; level beyond its ends. */
+  /** The value at t of the spline with these control points; constant beyond its ends. */
   public static double value(double[] controls, double t) {
     int spans = controls.length - PINNED;
     int first = Math.max(0, Math.min(spans - 1, (int) t));
@@ -131,7 +132,7 @@ public final class SmoothingSpline {
     };
   }
 
-  private double[] factored() {
+  private double[] cholesky() {
     double[] lower = new double[matrix.length];
     for (int row = PINNED; row < count - PINNED; row++) {
       for (int k = Math.min(BAND - 1, row - PINNED); k >= 0; k--) {

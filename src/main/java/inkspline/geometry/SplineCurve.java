@@ -9,16 +9,16 @@ import java.util.Arrays;
  * range. One knot makes a dot. The two end knots are never corners. Immutable.
  */
 public final class SplineCurve {
-  /** The line segments a span in Flegal's memo, which puts five points between knots. */
+  /** The line segments per span in Flegal's memo, which puts five points between knots. */
   public static final int MEMO_SEGMENTS = 6;
 
-  private static final int MAX_SEGMENTS_A_SPAN = 4096;
+  private static final int MAX_SEGMENTS_PER_SPAN = 4096;
 
   private final double[] xs;
   private final double[] ys;
   private final boolean[] corners;
-  private final double[] bendsX;
-  private final double[] bendsY;
+  private final double[] secondDerivativesX;
+  private final double[] secondDerivativesY;
 
   /** Copies the arrays, which must be of one length, at least 1, and finite. */
   public SplineCurve(double[] xs, double[] ys, boolean[] corners) {
@@ -31,16 +31,16 @@ public final class SplineCurve {
     this.corners = corners.clone();
     this.corners[0] = false;
     this.corners[count - 1] = false;
-    bendsX = new double[count];
-    bendsY = new double[count];
+    secondDerivativesX = new double[count];
+    secondDerivativesY = new double[count];
     int first = 0;
     for (int i = 0; i < count; i++) {
       if (!Double.isFinite(xs[i]) || !Double.isFinite(ys[i])) {
         throw new IllegalArgumentException("knot " + (i + 1) + " is not finite");
       }
       if (this.corners[i] || i == count - 1) {
-        NaturalSpline.solve(this.xs, first, i, bendsX);
-        NaturalSpline.solve(this.ys, first, i, bendsY);
+        NaturalSpline.solve(this.xs, first, i, secondDerivativesX);
+        NaturalSpline.solve(this.ys, first, i, secondDerivativesY);
         first = i;
       }
     }
@@ -51,6 +51,7 @@ public final class SplineCurve {
     return new SplineCurve(xs, ys, new boolean[xs.length]);
   }
 
+  /** The number of knots, at least 1. */
   public int knotCount() {
     return xs.length;
   }
@@ -60,10 +61,12 @@ public final class SplineCurve {
     return xs.length - 1;
   }
 
+  /** The knot with this index, from 0 to {@link #end()}. */
   public Point knot(int index) {
     return new Point(xs[index], ys[index]);
   }
 
+  /** Whether the curve's direction may jump at this knot. */
   public boolean isCorner(int index) {
     return corners[index];
   }
@@ -83,14 +86,17 @@ public final class SplineCurve {
     return corners.clone();
   }
 
+  /** The x coordinate at a position. */
   public double x(double position) {
-    return valueAt(xs, bendsX, position);
+    return valueAt(xs, secondDerivativesX, position);
   }
 
+  /** The y coordinate at a position. */
   public double y(double position) {
-    return valueAt(ys, bendsY, position);
+    return valueAt(ys, secondDerivativesY, position);
   }
 
+  /** The point at a position. */
   public Point point(double position) {
     return new Point(x(position), y(position));
   }
@@ -98,8 +104,10 @@ public final class SplineCurve {
   /** The derivative at t, 0 to 1, within a span; so the two sides of a corner can be told apart. */
   public Point velocity(int span, double t) {
     return new Point(
-        NaturalSpline.slope(xs[span], xs[span + 1], bendsX[span], bendsX[span + 1], t),
-        NaturalSpline.slope(ys[span], ys[span + 1], bendsY[span], bendsY[span + 1], t));
+        NaturalSpline.slope(
+            xs[span], xs[span + 1], secondDerivativesX[span], secondDerivativesX[span + 1], t),
+        NaturalSpline.slope(
+            ys[span], ys[span + 1], secondDerivativesY[span], secondDerivativesY[span + 1], t));
   }
 
   /** A span as its exact cubic Bézier curve: x0, y0, x1, y1, x2, y2, x3, y3. */
@@ -127,9 +135,9 @@ public final class SplineCurve {
     int[] segments = new int[end()];
     for (int span = 0; span < segments.length; span++) {
       // A chord over a parameter step h strays at most h²/8 times the largest second derivative.
-      double bend = Math.max(bendAt(span), bendAt(span + 1));
-      double needed = Math.ceil(Math.sqrt(bend / (8 * accuracy)));
-      segments[span] = (int) Math.max(1, Math.min(MAX_SEGMENTS_A_SPAN, needed));
+      double acceleration = Math.max(accelerationAt(span), accelerationAt(span + 1));
+      double needed = Math.ceil(Math.sqrt(acceleration / (8 * accuracy)));
+      segments[span] = (int) Math.max(1, Math.min(MAX_SEGMENTS_PER_SPAN, needed));
     }
     return divided(segments);
   }
@@ -143,11 +151,12 @@ public final class SplineCurve {
 
   /** The smallest box around the curve. */
   public Box bounds() {
-    double[] alongX = range(xs, bendsX);
-    double[] alongY = range(ys, bendsY);
+    double[] alongX = range(xs, secondDerivativesX);
+    double[] alongY = range(ys, secondDerivativesY);
     return new Box(alongX[0], alongY[0], alongX[1], alongY[1]);
   }
 
+  /** The same curve rotated, scaled and translated; positions and corners are kept. */
   public SplineCurve transformed(Similarity transform) {
     double[] newXs = new double[xs.length];
     double[] newYs = new double[xs.length];
@@ -169,11 +178,11 @@ public final class SplineCurve {
     return new Polyline(this, positions);
   }
 
-  private double bendAt(int knot) {
-    return Distances.length(bendsX[knot], bendsY[knot]);
+  private double accelerationAt(int knot) {
+    return Distances.length(secondDerivativesX[knot], secondDerivativesY[knot]);
   }
 
-  private static double valueAt(double[] values, double[] bends, double position) {
+  private static double valueAt(double[] values, double[] secondDerivatives, double position) {
     if (position >= values.length - 1) {
       return values[values.length - 1];
     }
@@ -182,21 +191,26 @@ public final class SplineCurve {
     }
     int span = (int) position;
     return NaturalSpline.value(
-        values[span], values[span + 1], bends[span], bends[span + 1], position - span);
+        values[span],
+        values[span + 1],
+        secondDerivatives[span],
+        secondDerivatives[span + 1],
+        position - span);
   }
 
   /** The least and greatest value of one coordinate: at a knot, or where its slope is zero. */
-  private static double[] range(double[] values, double[] bends) {
+  private static double[] range(double[] values, double[] secondDerivatives) {
     double min = values[0];
     double max = min;
     for (int span = 0; span + 1 < values.length; span++) {
-      double a = (bends[span + 1] - bends[span]) / 2;
-      double b = bends[span];
-      double c = NaturalSpline.slope(values[span], values[span + 1], b, bends[span + 1], 0);
+      double a = (secondDerivatives[span + 1] - secondDerivatives[span]) / 2;
+      double b = secondDerivatives[span];
+      double c =
+          NaturalSpline.slope(values[span], values[span + 1], b, secondDerivatives[span + 1], 0);
       double q = -(b + Math.copySign(Math.sqrt(b * b - 4 * a * c), b)) / 2;
       for (double t : new double[] {q / a, c / q, 1}) {
         if (t > 0 && t <= 1) {
-          double value = valueAt(values, bends, span + t);
+          double value = valueAt(values, secondDerivatives, span + t);
           min = Math.min(min, value);
           max = Math.max(max, value);
         }
@@ -205,6 +219,7 @@ public final class SplineCurve {
     return new double[] {min, max};
   }
 
+  /** Curves are equal if their knots and corners are. */
   @Override
   public boolean equals(Object other) {
     return other instanceof SplineCurve curve
@@ -213,11 +228,13 @@ public final class SplineCurve {
         && Arrays.equals(corners, curve.corners);
   }
 
+  /** A hash of the knots. */
   @Override
   public int hashCode() {
     return 31 * Arrays.hashCode(xs) + Arrays.hashCode(ys);
   }
 
+  /** The knots as "x y, x y", with "!" after each corner. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

@@ -1,6 +1,6 @@
 package inkspline.geometry;
 
-/** A place or a direction in space. */
+/** A point or a direction in space. */
 public record Vector3(double x, double y, double z) {
   public static final Vector3 ZERO = new Vector3(0, 0, 0);
   public static final Vector3 UP = new Vector3(0, 0, 1);

@@ -1,4 +1,4 @@
-/** Curves and surfaces as mathematics. Knows no ink. */
+/** Curves, surfaces and transforms. Nothing here depends on ink. */
 @NullMarked
 package inkspline.geometry;
 

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WriterAnimationTest {
   private static final List<Joint> JOINTS = Mannequin.standard().joints();
-  private static final int BRUSH = Mannequin.standard().numberOf("brush");
+  private static final int BRUSH = Mannequin.standard().indexOf("brush");
   private static final Staging HIGH = Staging.DEFAULT.withLift(1);
 
   /** Round the edge of the page, pressing ever harder, then a cross stroke and a dot. */
@@ -63,16 +63,16 @@ class WriterAnimationTest {
   void noLimitKeepsTheBrushFromAnyPartOfThePaperWhereverTheWriterLooks() {
     Mannequin mannequin = Mannequin.standard();
     PoseSolver poser = new PoseSolver(mannequin);
-    double half = mannequin.habit("paperSize") / 2;
+    double half = mannequin.parameter("paperSize") / 2;
     List<Vector3> places =
         IntStream.range(0, 18)
             .mapToObj(
                 i ->
                     new Vector3(
                         half * (i % 3 - 1),
-                        i < 9 ? -mannequin.habit("sink") : 80,
+                        i < 9 ? -mannequin.parameter("sink") : 80,
                         half * (i / 3 % 3 - 1)))
-            .map(mannequin.place("paperCentre")::plus)
+            .map(mannequin.vectorParameter("paperCentre")::plus)
             .toList();
     for (Vector3 tip : places) {
       for (Vector3 gaze : places) {
@@ -159,7 +159,7 @@ class WriterAnimationTest {
     Page upright = page("0 0 0 1, 0 100 500 1");
     List<Transform> right = perform(upright, HIGH).pose(250).placed();
     List<Transform> left = perform(upright, HIGH.withLeftHanded(true)).pose(250).placed();
-    assertTrue(right.get(Mannequin.standard().numberOf("forearm")).origin().x() > 50);
+    assertTrue(right.get(Mannequin.standard().indexOf("forearm")).origin().x() > 50);
     for (int i = 0; i < right.size(); i++) {
       Vector3 place = right.get(i).origin();
       assertEquals(
@@ -171,7 +171,7 @@ class WriterAnimationTest {
   void fingersHoldTheHandleAndEveryPartIsAClosedSolid() {
     List<Transform> placed = perform(FRAME, HIGH).pose(500).placed();
     for (String finger : List.of("thumb-3", "index-3", "middle-3", "ring-3")) {
-      int joint = Mannequin.standard().numberOf(finger);
+      int joint = Mannequin.standard().indexOf(finger);
       Mesh pad =
           placed
               .get(BRUSH)

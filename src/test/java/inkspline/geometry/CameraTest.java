@@ -31,10 +31,10 @@ class CameraTest {
       Camera camera = Camera.fitting(BOX, new Angles(37 * i, i % 19 * 10 - 90), aspect, i % 2 == 0);
       Box3 seen = camera.pictureOf(BOX);
       double across = Math.max(-seen.min().x(), seen.max().x()) / aspect;
-      double reach = Math.max(across, Math.max(-seen.min().y(), seen.max().y()));
+      double extent = Math.max(across, Math.max(-seen.min().y(), seen.max().y()));
       assertTrue(
-          reach < 1 + 1e-9 && (seen.min().z() > 1 || !camera.perspective()), camera.toString());
-      assertTrue(reach > 1 - 1e-9 || seen.min().z() < 2, camera.toString());
+          extent < 1 + 1e-9 && (seen.min().z() > 1 || !camera.perspective()), camera.toString());
+      assertTrue(extent > 1 - 1e-9 || seen.min().z() < 2, camera.toString());
     }
   }
 

@@ -116,9 +116,9 @@ class SmoothingSplineTest {
     int count = system.length;
     for (int pivot = 0; pivot < count; pivot++) {
       for (int row = 0; row < count; row++) {
-        double share = row == pivot ? 0 : system[row][pivot] / system[pivot][pivot];
+        double factor = row == pivot ? 0 : system[row][pivot] / system[pivot][pivot];
         for (int column = 0; column <= count; column++) {
-          system[row][column] -= share * system[pivot][column];
+          system[row][column] -= factor * system[pivot][column];
         }
       }
     }

@@ -28,11 +28,17 @@ import java.util.regex.Pattern;
 public final class Composer {
   private static final Pattern CHARACTER = Pattern.compile("\\X");
 
-  /** In sizes. */
+  /** Around the text, as a fraction of the character size. */
   private static final double MARGIN = 0.15;
 
+  /** The width of a space between words, as a fraction of the character size. */
   private static final double SPACE = 0.35;
+
+  /** Between characters, in the replay. */
   private static final double PAUSE_MS = 400;
+
+  /** Lets a character that exactly fills its line stay on it. */
+  private static final double ROUNDING_ALLOWANCE = 1e-9;
 
   /**
    * What was set.
@@ -46,7 +52,7 @@ public final class Composer {
   private final List<Stroke> strokes = new ArrayList<>();
   private final Set<String> missing = new LinkedHashSet<>();
 
-  /** In sizes: how far along its line the pen is, and how long the longest line. */
+  /** In character sizes: the length of the current line so far, and of the longest line. */
   private double along;
 
   private double longest;
@@ -112,8 +118,8 @@ public final class Composer {
   private void place(Hand.Glyph glyph, boolean square) {
     Box box = glyph.box();
     // In a column, a word lies on its side, and characters that are too wide for it shrink.
-    boolean turned = layout.vertical() && !square && box.width() > glyph.size();
-    boolean upright = layout.vertical() && !turned;
+    boolean rotated = layout.vertical() && !square && box.width() > glyph.size();
+    boolean upright = layout.vertical() && !rotated;
     double side = Math.max(glyph.size(), upright ? box.width() : box.height());
     double scale = layout.size() / side;
     double length = (upright ? box.height() : box.width()) / side;
@@ -123,8 +129,8 @@ public final class Composer {
         Similarity.moving(-box.centre().x(), -box.centre().y())
             .then(
                 new Similarity(
-                    turned ? 0 : scale,
-                    turned ? scale : 0,
+                    rotated ? 0 : scale,
+                    rotated ? scale : 0,
                     layout.vertical() ? -across : middle,
                     layout.vertical() ? middle : across));
     double firstMs = Double.POSITIVE_INFINITY;
@@ -149,7 +155,7 @@ public final class Composer {
   /** Takes room on this line or, if it is full, on the next. Returns where the room starts. */
   private double advance(double length) {
     double room = layout.lineLength() * (1 + layout.spacing()) - layout.spacing();
-    if (layout.lineLength() > 0 && along > 0 && along + length > room + 1e-9) {
+    if (layout.lineLength() > 0 && along > 0 && along + length > room + ROUNDING_ALLOWANCE) {
       newLine();
     }
     double start = along;
@@ -172,9 +178,9 @@ public final class Composer {
             ? new Box(-lastLine - size / 2, 0, size / 2, longest * size)
             : new Box(0, -size / 2, longest * size, lastLine + size / 2);
     Box sheet = set.union(Page.of(strokes).inkBounds().orElseThrow()).grownBy(MARGIN * size);
-    Similarity home = Similarity.moving(-sheet.minX(), -sheet.minY());
+    Similarity toOrigin = Similarity.moving(-sheet.minX(), -sheet.minY());
     return Page.of(strokes)
-        .mapStrokes(stroke -> stroke.transformed(home))
+        .mapStrokes(stroke -> stroke.transformed(toOrigin))
         .withSheet(new Box(0, 0, sheet.width(), sheet.height()))
         .withLabel(String.join(" ", lines).strip());
   }

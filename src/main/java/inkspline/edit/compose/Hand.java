@@ -19,11 +19,17 @@ import java.util.stream.Stream;
 
 /** A document's labelled pages, as a font whose variants take turns. */
 final class Hand {
-  /** In sizes: the room on each side of a letter or a word. */
+  /** The side bearing of a letter or a word, as a fraction of the character size. */
   private static final double BEARING = 0.04;
 
-  /** A character's square over its ink, where no sheet tells. */
+  /** The ratio of a character's square to its ink, for a page without a sheet. */
   private static final double SQUARE_OVER_INK = 1.2;
+
+  // Two runs of Unicode blocks.
+  private static final int CJK_RADICALS_START = 0x2e80;
+  private static final int HANGUL_END = 0xd7af;
+  private static final int CJK_FORMS_START = 0xfe30;
+  private static final int FULLWIDTH_FORMS_END = 0xff60;
 
   /**
    * A page ready to be set.
@@ -59,7 +65,7 @@ final class Hand {
     return usualSize;
   }
 
-  /** The longest label that the text goes on with at an index, or the empty string. */
+  /** The longest label that matches the text at an index, or the empty string. */
   String longestLabelAt(String text, int index) {
     int end = Math.min(text.length(), index + longestLabel);
     while (end > index && !variants.containsKey(text.substring(index, end))) {
@@ -80,8 +86,8 @@ final class Hand {
       return new Glyph(page.strokes(), sheet, size);
     }
     Point centre = new Point(ink.centre().x(), (sheet == null ? ink : sheet).centre().y());
-    double snug = ink.width() / 2 + BEARING * size;
-    double halfWidth = isSquare(label) ? Math.max(size / 2, snug) : snug;
+    double inkHalfWidth = ink.width() / 2 + BEARING * size;
+    double halfWidth = isSquare(label) ? Math.max(size / 2, inkHalfWidth) : inkHalfWidth;
     double halfHeight = Math.max(size, ink.height()) / 2;
     Box box =
         new Box(
@@ -96,8 +102,8 @@ final class Hand {
   static boolean isSquare(String text) {
     int first = text.codePointAt(0);
     return Character.isIdeographic(first)
-        || (first >= 0x2e80 && first <= 0xd7af)
-        || (first >= 0xfe30 && first <= 0xff60);
+        || (first >= CJK_RADICALS_START && first <= HANGUL_END)
+        || (first >= CJK_FORMS_START && first <= FULLWIDTH_FORMS_END);
   }
 
   /** A page of several characters in as many squares gives one for each; any other, itself. */

@@ -5,8 +5,9 @@ package inkspline.edit.compose;
  *
  * @param vertical in columns from right to left, rather than in rows
  * @param size the side of a character's square, in page units
- * @param spacing the room between characters and between lines, in sizes; below 0 they close up
- * @param lineLength the squares a line before it breaks, or 0 to break only where the text does
+ * @param spacing the room between characters and between lines, as a fraction of the size; below 0
+ *     they close up
+ * @param lineLength the squares in a line before it breaks, or 0 to break only where the text does
  */
 public record Layout(boolean vertical, double size, double spacing, int lineLength) {
   public static final Layout DEFAULT = new Layout(false, 300, 0, 0);

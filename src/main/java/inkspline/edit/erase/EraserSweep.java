@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** The ground that a round eraser covers in one straight move, however long. */
+/** The area that a round eraser covers in one straight move, however long. */
 public record EraserSweep(Point from, Point to, double radius) {
-  private static final int HALVINGS = 40;
+  private static final int SEARCH_STEPS = 40;
 
   /** A range of positions along a skeleton. */
-  record Stretch(double from, double to) {}
+  record Interval(double from, double to) {}
 
   public Box bounds() {
     return Box.around(new double[] {from.x(), to.x()}, new double[] {from.y(), to.y()})
@@ -22,36 +22,36 @@ public record EraserSweep(Point from, Point to, double radius) {
 
   /**
    * Where it touches the ink that has this centre line and this half width at each position. The
-   * stretches are in order, and neighbours may share an end.
+   * intervals are in order, and neighbours may t an end.
    */
-  List<Stretch> touched(Polyline line, DoubleUnaryOperator halfWidth) {
-    List<Stretch> stretches = new ArrayList<>();
+  List<Interval> touched(Polyline line, DoubleUnaryOperator halfWidth) {
+    List<Interval> intervals = new ArrayList<>();
     for (int i = Math.min(1, line.size() - 1); i < line.size(); i++) {
       int a = Math.max(0, i - 1);
       int b = i;
       double start = line.position(a);
       double end = line.position(b);
       DoubleUnaryOperator clearance =
-          share ->
+          t ->
               distanceTo(
-                      line.x(a) + share * (line.x(b) - line.x(a)),
-                      line.y(a) + share * (line.y(b) - line.y(a)))
+                      line.x(a) + t * (line.x(b) - line.x(a)),
+                      line.y(a) + t * (line.y(b) - line.y(a)))
                   - radius
-                  - halfWidth.applyAsDouble(start + share * (end - start));
+                  - halfWidth.applyAsDouble(start + t * (end - start));
       double length = line.lengthTo(b) - line.lengthTo(a);
       if (clearance.applyAsDouble(0) > length && clearance.applyAsDouble(1) > length) {
         continue;
       }
-      double deepest = lowest(clearance);
+      double deepest = minimumAt(clearance);
       if (clearance.applyAsDouble(deepest) <= 0) {
         double leaves = edge(clearance, deepest, 1);
-        stretches.add(
-            new Stretch(
+        intervals.add(
+            new Interval(
                 start + edge(clearance, deepest, 0) * (end - start),
                 leaves == 1 ? end : start + leaves * (end - start)));
       }
     }
-    return stretches;
+    return intervals;
   }
 
   private double distanceTo(double x, double y) {
@@ -59,10 +59,10 @@ public record EraserSweep(Point from, Point to, double radius) {
   }
 
   /** The distance between two segments is convex along either, so a ternary search finds it. */
-  private static double lowest(DoubleUnaryOperator clearance) {
+  private static double minimumAt(DoubleUnaryOperator clearance) {
     double low = 0;
     double high = 1;
-    for (int i = 0; i < HALVINGS; i++) {
+    for (int i = 0; i < SEARCH_STEPS; i++) {
       double third = (high - low) / 3;
       double left = clearance.applyAsDouble(low + third);
       if (left <= 0) {
@@ -77,13 +77,14 @@ public record EraserSweep(Point from, Point to, double radius) {
     return low;
   }
 
+  /** Bisects for where the clearance becomes 0, between a covered parameter and an end. */
   private static double edge(DoubleUnaryOperator clearance, double covered, double end) {
     if (clearance.applyAsDouble(end) <= 0) {
       return end;
     }
     double inside = covered;
     double outside = end;
-    for (int i = 0; i < HALVINGS; i++) {
+    for (int i = 0; i < SEARCH_STEPS; i++) {
       double middle = (inside + outside) / 2;
       if (clearance.applyAsDouble(middle) <= 0) {
         inside = middle;

@@ -2,7 +2,7 @@ package inkspline.edit.erase;
 
 import inkspline.brush.ArcLength;
 import inkspline.brush.Widths;
-import inkspline.edit.erase.EraserSweep.Stretch;
+import inkspline.edit.erase.EraserSweep.Interval;
 import inkspline.edit.lift.BristleBaker;
 import inkspline.fit.CurvePart;
 import inkspline.geometry.Polyline;
@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  * fitted stroke counts as edited.
  */
 public final class StrokeSplitter {
-  /** Shorter parts, in accuracies, are crumbs, and go with what was erased. */
-  private static final double CRUMB = 4;
+  /** In multiples of the accuracy. A shorter part is erased too. */
+  private static final double MIN_PART_LENGTH = 4;
 
-  private static final int WIDTH_KEYS_A_SPAN = 16;
+  private static final int WIDTH_KEYS_PER_SPAN = 16;
   private static final double POSITION_ERROR = 0.01;
   private static final double WIDTH_FACTOR_ERROR = 0.01;
 
@@ -40,10 +40,10 @@ public final class StrokeSplitter {
   private final Widths widths;
   private final double accuracy;
   private final Polyline line;
-  private final ArcLength ruler;
-  private final Map<Stretch, Stroke> made = new HashMap<>();
-  private List<Stretch> left;
-  private @Nullable Skeleton frozen;
+  private final ArcLength arcLength;
+  private final Map<Interval, Stroke> cutParts = new HashMap<>();
+  private List<Interval> remaining;
+  private @Nullable Skeleton baked;
 
   public StrokeSplitter(Stroke whole, double accuracy) {
     this.whole = whole;
@@ -51,9 +51,9 @@ public final class StrokeSplitter {
     skeleton = whole.skeleton();
     widths = Widths.of(whole);
     line = skeleton.curve().flatten(accuracy / 2);
-    ruler = new ArcLength(line);
-    left = List.of(new Stretch(0, skeleton.curve().end()));
-    made.put(left.get(0), whole);
+    arcLength = new ArcLength(line);
+    remaining = List.of(new Interval(0, skeleton.curve().end()));
+    cutParts.put(remaining.get(0), whole);
   }
 
   /** Whether a sweep touches the whole stroke's ink. */
@@ -63,47 +63,47 @@ public final class StrokeSplitter {
 
   /** Erases what a sweep touches, and says whether that was anything. */
   public boolean erase(EraserSweep sweep) {
-    List<Stretch> before = left;
-    for (Stretch gone : touched(sweep)) {
-      List<Stretch> rest = new ArrayList<>();
-      for (Stretch part : left) {
+    List<Interval> before = remaining;
+    for (Interval erased : touched(sweep)) {
+      List<Interval> rest = new ArrayList<>();
+      for (Interval part : remaining) {
         boolean isDot = part.from() == part.to();
-        if (!isDot && (gone.to() <= part.from() || gone.from() >= part.to())) {
+        if (!isDot && (erased.to() <= part.from() || erased.from() >= part.to())) {
           rest.add(part);
         } else {
-          keep(part.from(), gone.from(), rest);
-          keep(gone.to(), part.to(), rest);
+          keep(part.from(), erased.from(), rest);
+          keep(erased.to(), part.to(), rest);
         }
       }
-      left = rest;
+      remaining = rest;
     }
-    return !left.equals(before);
+    return !remaining.equals(before);
   }
 
   /** What is left, in the order of writing. A part that has not changed is the same object. */
   public List<Stroke> parts() {
-    made.keySet().retainAll(left);
-    return left.stream().map(part -> made.computeIfAbsent(part, this::cut)).toList();
+    cutParts.keySet().retainAll(remaining);
+    return remaining.stream().map(part -> cutParts.computeIfAbsent(part, this::cut)).toList();
   }
 
-  private List<Stretch> touched(EraserSweep sweep) {
+  private List<Interval> touched(EraserSweep sweep) {
     return sweep.touched(line, position -> widths.at(position) / 2);
   }
 
-  private void keep(double from, double to, List<Stretch> parts) {
-    if (ruler.distanceAt(to) - ruler.distanceAt(from) > CRUMB * accuracy) {
-      parts.add(new Stretch(from, to));
+  private void keep(double from, double to, List<Interval> parts) {
+    if (arcLength.distanceAt(to) - arcLength.distanceAt(from) > MIN_PART_LENGTH * accuracy) {
+      parts.add(new Interval(from, to));
     }
   }
 
-  private Stroke cut(Stretch part) {
+  private Stroke cut(Interval part) {
     Samples samples = whole.samples();
     if (samples != null && whole.isRecordedOnly()) {
       return Stroke.recorded(samplesOf(samples, part), whole.style());
     }
     CurvePart shape = CurvePart.of(skeleton.curve(), part.from(), part.to(), accuracy);
     Profile oldToNew = Profiles.thinned(shape.oldToNew(), POSITION_ERROR);
-    Skeleton carried = Profiles.carry(frozen(), shape.curve(), oldToNew);
+    Skeleton carried = Profiles.carry(baked(), shape.curve(), oldToNew);
     // Scan lines hold their own widths, and would spread with a new width factor.
     boolean scanned = carried.bristles() != null;
     Skeleton cut = scanned ? carried : withOldWidths(carried, shape);
@@ -113,21 +113,22 @@ public final class StrokeSplitter {
         : Stroke.recorded(samplesOf(samples, part), style).edited(cut);
   }
 
-  /** A hairy brush's streaks depend on where the stroke began, so they are fixed before a cut. */
-  private Skeleton frozen() {
-    if (frozen == null) {
-      frozen = BristleBaker.frozen(whole).skeleton();
+  /** A hairy brush's streaks depend on where the stroke began, so they are baked before a cut. */
+  private Skeleton baked() {
+    if (baked == null) {
+      baked = BristleBaker.frozen(whole).skeleton();
     }
-    return frozen;
+    return baked;
   }
 
-  private Samples samplesOf(Samples samples, Stretch part) {
+  private Samples samplesOf(Samples samples, Interval part) {
     SampleLocator locator = new SampleLocator(samples);
     SplineCurve curve = skeleton.curve();
     double from =
-        locator.indexOf(curve.point(part.from()), ruler.distanceAt(part.from()) / line.length());
+        locator.indexOf(
+            curve.point(part.from()), arcLength.distanceAt(part.from()) / line.length());
     double to =
-        locator.indexOf(curve.point(part.to()), ruler.distanceAt(part.to()) / line.length());
+        locator.indexOf(curve.point(part.to()), arcLength.distanceAt(part.to()) / line.length());
     return samples.slice(from, Math.max(from, to));
   }
 
@@ -140,10 +141,10 @@ public final class StrokeSplitter {
   private Skeleton withOldWidths(Skeleton part, CurvePart shape) {
     Skeleton plain = part.withWidthFactor(null);
     Widths plainWidths = Widths.of(plain, untapered());
-    double[] positions = new double[part.curve().end() * WIDTH_KEYS_A_SPAN + 1];
+    double[] positions = new double[part.curve().end() * WIDTH_KEYS_PER_SPAN + 1];
     double[] factors = new double[positions.length];
     for (int i = 0; i < positions.length; i++) {
-      positions[i] = (double) i / WIDTH_KEYS_A_SPAN;
+      positions[i] = (double) i / WIDTH_KEYS_PER_SPAN;
       double natural = plainWidths.at(positions[i]);
       double old = widths.at(shape.oldToNew().positionOf(positions[i]));
       factors[i] = natural > 0 ? Math.min(Skeleton.MAX_WIDTH_FACTOR, old / natural) : 1;

@@ -15,11 +15,12 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Fixes a hairy stroke's streaks by lifting them from its own picture. They depend on the way from
- * the stroke's start, so without this a part that is cut from it would begin wet, with other
+ * Bakes a hairy stroke's streaks by lifting them from its own picture. They depend on the distance
+ * from the stroke's start, so without this a part that is cut from it would begin wet, with other
  * streaks.
  */
 public final class BristleBaker {
+  /** The stroke is painted at the scale that makes it this wide. */
   private static final double WIDTH_PX = 64;
 
   private BristleBaker() {}
@@ -31,16 +32,17 @@ public final class BristleBaker {
     if (style.tip() != Style.Tip.HAIRY || skeleton.bristles() != null) {
       return stroke;
     }
-    Box reach = stroke.reach();
-    double scale = Math.min(WIDTH_PX / style.width(), Lifter.WORKING_SIZE / reach.longerSide());
-    int columns = (int) Math.ceil(reach.width() * scale);
-    int rows = (int) Math.ceil(reach.height() * scale);
+    Box inkBox = stroke.reach();
+    double scale = Math.min(WIDTH_PX / style.width(), Lifter.WORKING_SIZE / inkBox.longerSide());
+    int columns = (int) Math.ceil(inkBox.width() * scale);
+    int rows = (int) Math.ceil(inkBox.height() * scale);
     BufferedImage picture = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
-    Box view = new Box(reach.minX(), reach.minY(), reach.minX() + columns / scale, reach.maxY());
+    Box view =
+        new Box(inkBox.minX(), inkBox.minY(), inkBox.minX() + columns / scale, inkBox.maxY());
     new Painter(picture, view).strokes(List.of(stroke.withStyle(style.withArgb(0xff000000))));
     InkMap ink = InkMap.ofAlpha(picture);
 
-    Similarity toPixels = new Similarity(scale, 0, -scale * reach.minX(), -scale * reach.minY());
+    Similarity toPixels = new Similarity(scale, 0, -scale * inkBox.minX(), -scale * inkBox.minY());
     SplineCurve curve = skeleton.curve().transformed(toPixels);
     Widths widths = Widths.of(stroke);
     BristleScanner.Subject subject =
@@ -48,7 +50,7 @@ public final class BristleBaker {
             curve,
             style.width() * scale,
             position -> scale * Math.max(widths.at(position), style.width() / 2),
-            (reach.width() - stroke.bounds().width()) * scale / 2,
+            (inkBox.width() - stroke.bounds().width()) * scale / 2,
             (x, y, near) -> near ? ink.between(x, y) : 0);
     Profile factor = Objects.requireNonNullElse(skeleton.widthFactor(), Profile.constant(1));
     Bristles bristles = BristleScanner.scan(subject, factor);

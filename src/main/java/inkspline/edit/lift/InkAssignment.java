@@ -6,41 +6,43 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Shares a picture's ink among its strokes. Each has its body, between the edges that were
- * surveyed, and bodies overlap at crossings. A small patch of ink outside all bodies, such as a
- * corner, a tip or a stray hair, goes to the nearest; a large one is a stroke that was not traced,
- * and is left.
+ * Divides a picture's ink among its strokes. Each has its body, between the edges that were found,
+ * and bodies overlap at crossings. A small patch of ink outside all bodies, such as a corner, a tip
+ * or a stray hair, goes to the nearest; a large one is a stroke that was not traced, and is left.
  */
 final class InkAssignment {
   /** In pixels: room for the soft edge. */
   private static final double MARGIN = 1;
 
+  /** A fainter grey is paper. */
   private static final double FAINTEST = 0.08;
 
-  /** How near a patch must come to a body, and how far it may reach, in that body's half-widths. */
+  /**
+   * How near a patch must come to a body, and how far it may extend, in that body's half-widths.
+   */
   private static final double NEAR = 1;
 
   private static final double FAR = 2.2;
 
   private final InkMap ink;
-  private final List<SampledCentreLine> spines;
-  private final List<EdgeFinder> surveys;
+  private final List<SampledCentreLine> centreLines;
+  private final List<EdgeFinder> edges;
   private final int[] bodies;
-  private final int[] adopted;
-  private final double[] reaches;
-  private int chosen = NearestSeeds.NONE;
+  private final int[] patchOwners;
+  private final double[] overhangs;
+  private int selected = NearestSeeds.NONE;
 
-  InkAssignment(InkMap ink, List<SampledCentreLine> spines, List<EdgeFinder> surveys) {
+  InkAssignment(InkMap ink, List<SampledCentreLine> centreLines, List<EdgeFinder> edges) {
     this.ink = ink;
-    this.spines = spines;
-    this.surveys = surveys;
+    this.centreLines = centreLines;
+    this.edges = edges;
     bodies = new int[ink.greys.length];
-    adopted = new int[bodies.length];
-    reaches = new double[spines.size()];
+    patchOwners = new int[bodies.length];
+    overhangs = new double[centreLines.size()];
     Arrays.fill(bodies, NearestSeeds.NONE);
-    Arrays.fill(adopted, NearestSeeds.NONE);
-    for (int stroke = 0; stroke < spines.size(); stroke++) {
-      choose(stroke);
+    Arrays.fill(patchOwners, NearestSeeds.NONE);
+    for (int stroke = 0; stroke < centreLines.size(); stroke++) {
+      select(stroke);
     }
     int[] seeds = new int[bodies.length];
     Arrays.setAll(seeds, i -> ink.greys[i] > FAINTEST ? bodies[i] : NearestSeeds.NONE);
@@ -48,19 +50,19 @@ final class InkAssignment {
     boolean[] seen = new boolean[bodies.length];
     int[] patch = new int[bodies.length];
     for (int pixel = 0; pixel < bodies.length; pixel++) {
-      if (!seen[pixel] && isLoose(pixel)) {
-        adopt(Arrays.copyOf(patch, flood(pixel, seen, patch)), nearest);
+      if (!seen[pixel] && isUnassigned(pixel)) {
+        assign(Arrays.copyOf(patch, flood(pixel, seen, patch)), nearest);
       }
     }
   }
 
-  /** Makes {@link #grey} speak of this stroke. */
-  void choose(int stroke) {
-    chosen = stroke;
-    EdgeFinder survey = surveys.get(stroke);
-    for (int station = 0; station < spines.get(stroke).size(); station++) {
-      Point middle = survey.middle(station);
-      double radius = survey.radius(station) + MARGIN;
+  /** Selects the stroke that {@link #grey} and {@link #overhang} describe. */
+  void select(int stroke) {
+    selected = stroke;
+    EdgeFinder finder = edges.get(stroke);
+    for (int station = 0; station < centreLines.get(stroke).size(); station++) {
+      Point middle = finder.middle(station);
+      double radius = finder.radius(station) + MARGIN;
       int top = (int) Math.max(0, Math.round(middle.y() - radius));
       for (int y = top; y < ink.height && y + 0.5 < middle.y() + radius; y++) {
         double dy = y + 0.5 - middle.y();
@@ -74,12 +76,12 @@ final class InkAssignment {
     }
   }
 
-  /** How far the chosen stroke's patches reach out from its body. */
-  double reach() {
-    return reaches[chosen] + MARGIN;
+  /** How far the selected stroke's patches extend beyond its body. */
+  double overhang() {
+    return overhangs[selected] + MARGIN;
   }
 
-  /** The chosen stroke's ink at a point, between pixels; without its body unless {@code near}. */
+  /** The selected stroke's ink at a point, between pixels; without its body unless {@code near}. */
   double grey(double x, double y, boolean near) {
     int left = (int) Math.floor(x - 0.5);
     int top = (int) Math.floor(y - 0.5);
@@ -99,7 +101,7 @@ final class InkAssignment {
     }
     int pixel = y * ink.width + x;
     return has(pixel, near)
-        || (adopted[pixel] != NearestSeeds.NONE
+        || (patchOwners[pixel] != NearestSeeds.NONE
             && (has(pixel - 1, near)
                 || has(pixel + 1, near)
                 || has(pixel - ink.width, near)
@@ -109,19 +111,19 @@ final class InkAssignment {
   private boolean has(int pixel, boolean near) {
     return pixel >= 0
         && pixel < bodies.length
-        && (adopted[pixel] == chosen || (near && bodies[pixel] == chosen));
+        && (patchOwners[pixel] == selected || (near && bodies[pixel] == selected));
   }
 
-  private boolean isLoose(int pixel) {
+  private boolean isUnassigned(int pixel) {
     return ink.greys[pixel] > FAINTEST && bodies[pixel] == NearestSeeds.NONE;
   }
 
-  /** Lists the loose pixels that are joined to one, and returns their number. */
+  /** Flood-fills the unassigned ink around a pixel into {@code patch}, and returns its size. */
   private int flood(int start, boolean[] seen, int[] patch) {
     int[] size = {0};
     IntConsumer visit =
         pixel -> {
-          if (pixel >= 0 && pixel < seen.length && !seen[pixel] && isLoose(pixel)) {
+          if (pixel >= 0 && pixel < seen.length && !seen[pixel] && isUnassigned(pixel)) {
             seen[pixel] = true;
             patch[size[0]++] = pixel;
           }
@@ -137,14 +139,14 @@ final class InkAssignment {
     return size[0];
   }
 
-  private void adopt(int[] patch, NearestSeeds nearest) {
+  private void assign(int[] patch, NearestSeeds nearest) {
     boolean near = false;
     for (int pixel : patch) {
       int stroke = nearest.label(pixel);
       if (stroke == NearestSeeds.NONE) {
         return;
       }
-      double away = nearest.distance(pixel) / surveys.get(stroke).halfWidth();
+      double away = nearest.distance(pixel) / edges.get(stroke).halfWidth();
       if (away > FAR) {
         return;
       }
@@ -152,8 +154,8 @@ final class InkAssignment {
     }
     for (int i = 0; near && i < patch.length; i++) {
       int stroke = nearest.label(patch[i]);
-      adopted[patch[i]] = stroke;
-      reaches[stroke] = Math.max(reaches[stroke], nearest.distance(patch[i]));
+      patchOwners[patch[i]] = stroke;
+      overhangs[stroke] = Math.max(overhangs[stroke], nearest.distance(patch[i]));
     }
   }
 }

@@ -7,12 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A picture as the share of ink on each pixel, from 0 to 1, and that ink's colour. Tinted or
+ * A picture as the fraction of ink on each pixel, from 0 to 1, and that ink's colour. Tinted or
  * unevenly lit paper and its grain count as none. Pixel (x, y) has its centre at (x + ½, y + ½).
  */
 final class InkMap {
+  /** The paper's brightness is estimated on this many tiles each way. */
   private static final int TILES = 12;
+
   private static final int BINS = 256;
+
+  /** Minus the parameter a of Keys's cubic; 0.5 would not sharpen. */
   private static final double SHARPNESS = 0.9;
 
   /** How much darker than its paper the faintest ink is. */
@@ -23,6 +27,32 @@ final class InkMap {
 
   /** However wide a region, this much darker than the brightest tile it is ink. */
   private static final double DARKEST_PAPER = 0.35;
+
+  /** Strokes this much lighter than the median pixel mark a negative. */
+  private static final double NEGATIVE_CONTRAST = 0.2;
+
+  /** Two percentiles of darkness that fall on paper; their difference measures its grain. */
+  private static final double GRAIN_LOW_RANK = 0.1;
+
+  private static final double GRAIN_MIDDLE_RANK = 0.4;
+
+  /**
+   * Ink starts this many of those differences above the paper, and at the next constant at most.
+   */
+  private static final double GRAIN_SPREADS = 3.5;
+
+  private static final double MAX_GRAIN = 0.3;
+
+  /** The percentiles, among inked pixels, taken as the darkest ink and as solid ink. */
+  private static final double DARKEST_RANK = 0.95;
+
+  private static final double SOLID_RANK = 0.75;
+
+  /** The percentile of a tile's brightness that is taken as its paper. */
+  private static final double PAPER_RANK = 0.97;
+
+  /** A tile at least this bright, against its neighbours, shows bare paper. */
+  private static final double BARE_TILE = 0.9;
 
   final int width;
   final int height;
@@ -49,20 +79,20 @@ final class InkMap {
             .mapToDouble(i -> greys[i])
             .average()
             .orElse(0);
-    if (lightOnStrokes > percentile(histogram(), 0, 0.5) + 0.2) {
+    if (lightOnStrokes > percentile(histogram(), 0, 0.5) + NEGATIVE_CONTRAST) {
       Arrays.setAll(pixels, i -> ~pixels[i]);
       measureLight(pixels);
     }
     divideByPaper();
     int[] histogram = histogram();
-    double low = percentile(histogram, 0, 0.1);
-    double middle = percentile(histogram, 0, 0.4);
-    double grain = Math.min(0.3, middle + 3.5 * (middle - low));
-    double darkest = percentile(histogram, grain + LEAST_CONTRAST, 0.95);
+    double low = percentile(histogram, 0, GRAIN_LOW_RANK);
+    double middle = percentile(histogram, 0, GRAIN_MIDDLE_RANK);
+    double grain = Math.min(MAX_GRAIN, middle + GRAIN_SPREADS * (middle - low));
+    double darkest = percentile(histogram, grain + LEAST_CONTRAST, DARKEST_RANK);
     if (Double.isNaN(darkest) || low > darkest - LEAST_CONTRAST) {
       throw new LiftException(LiftException.Reason.BLANK_PICTURE);
     }
-    double solid = percentile(histogram, (grain + darkest) / 2, 0.75);
+    double solid = percentile(histogram, (grain + darkest) / 2, SOLID_RANK);
     rgb = meanColour(pixels, solid - 0.5 / BINS);
     for (int i = 0; i < greys.length; i++) {
       greys[i] = (float) Math.max(0, Math.min(1, (greys[i] - grain) / (solid - grain)));
@@ -127,11 +157,12 @@ final class InkMap {
   private void measureLight(int[] pixels) {
     for (int i = 0; i < pixels.length; i++) {
       int pixel = pixels[i];
+      // Luma, with the weights of Rec. 601 rounded to tenths.
       greys[i] = (3 * ((pixel >> 16) & 255) + 6 * ((pixel >> 8) & 255) + (pixel & 255)) / 2550f;
     }
   }
 
-  /** Turns each pixel's light into the share by which it falls short of the paper around it. */
+  /** Turns each pixel's light into the fraction by which it falls short of the paper around it. */
   private void divideByPaper() {
     double[][] paper = paperByTile();
     double[] row = new double[TILES];
@@ -156,7 +187,8 @@ final class InkMap {
         histograms[y * TILES / height * TILES + x * TILES / width][bin(greys[y * width + x])]++;
       }
     }
-    double[] lights = Arrays.stream(histograms).mapToDouble(h -> percentile(h, 0, 0.97)).toArray();
+    double[] lights =
+        Arrays.stream(histograms).mapToDouble(h -> percentile(h, 0, PAPER_RANK)).toArray();
     double brightest = Arrays.stream(lights).filter(Double::isFinite).max().orElse(0);
     double[][] paper = new double[TILES][TILES];
     for (int tile = 0; tile < lights.length; tile++) {
@@ -172,7 +204,7 @@ final class InkMap {
       }
       lightest = lightest < DARKEST_PAPER * brightest ? brightest : lightest;
       double near = lightestBeside > DEEPEST_SHADOW * lightest ? lightestBeside : lightest;
-      paper[tile / TILES][tile % TILES] = lights[tile] > 0.9 * near ? lights[tile] : near;
+      paper[tile / TILES][tile % TILES] = lights[tile] > BARE_TILE * near ? lights[tile] : near;
     }
     return paper;
   }
@@ -205,10 +237,10 @@ final class InkMap {
   }
 
   /** Among the values from {@code least} up; NaN if there are none. */
-  private static double percentile(int[] histogram, double least, double share) {
+  private static double percentile(int[] histogram, double least, double fraction) {
     int bin = Math.min(BINS - 1, bin(least));
     long total = Arrays.stream(histogram, bin, BINS).asLongStream().sum();
-    for (long seen = histogram[bin]; seen < share * total; seen += histogram[bin]) {
+    for (long seen = histogram[bin]; seen < fraction * total; seen += histogram[bin]) {
       bin++;
     }
     return total == 0 ? Double.NaN : bin / (BINS - 1.0);

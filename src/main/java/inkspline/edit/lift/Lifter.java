@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 /**
  * Lifts a picture's ink onto the strokes that were traced over it.
  *
- * <p>Each trace is first drawn to the middle of its ink, so it may be rough. It then takes that
+ * <p>Each trace is first moved to the middle of its ink, so it may be rough. It then takes that
  * ink's width, colour and {@link Bristles}, and keeps its own timing and its samples. Ink that no
  * stroke follows stays in the picture.
  */
@@ -38,8 +38,31 @@ public final class Lifter {
 
   private static final int CENTRING_ROUNDS = 2;
 
-  /** Half of a stroke's width until it has been measured, in picture sizes. */
+  /**
+   * Half of a stroke's width until it has been measured, as a fraction of the picture's longer
+   * side.
+   */
   private static final double USUAL_HALF_WIDTH = 0.02;
+
+  /** Width keys lie this many half-widths apart, and at least the next constant. */
+  private static final double KEY_GAP = 0.7;
+
+  private static final double MIN_KEY_GAP_PX = 4;
+
+  /** Keys are rounded to this many steps per span and per full width, to store small. */
+  private static final double POSITION_STEPS = 64;
+
+  private static final double WIDTH_STEPS = 50;
+
+  private static final double MIN_WIDTH_STEPS = 3;
+
+  /** How far the body lies from the centre line at most, in widths. */
+  private static final double BODY_EXTENT = 0.6;
+
+  /** The centre line is fitted to the half-width over this, and no finer than the next constant. */
+  private static final double HALF_WIDTH_IN_TOLERANCES = 20;
+
+  private static final double MIN_TOLERANCE_PX = 0.5;
 
   /**
    * A page after lifting.
@@ -51,13 +74,11 @@ public final class Lifter {
   private final InkMap ink;
   private final Similarity toPage;
 
-  /**
-   * Of the strokes that have ink under them: their places on the page, and what is known so far.
-   */
+  /** Of the strokes that have ink under them: their indices on the page, centre lines and edges. */
   private List<Integer> indices;
 
-  private List<SampledCentreLine> spines;
-  private List<EdgeFinder> surveys = List.of();
+  private List<SampledCentreLine> centreLines;
+  private List<EdgeFinder> edges = List.of();
 
   private Lifter(Page page, BufferedImage picture) throws LiftException {
     Box frame = page.frame();
@@ -66,13 +87,14 @@ public final class Lifter {
     toPage = new Similarity(1 / scale, 0, frame.minX(), frame.minY());
     Similarity toPixels = new Similarity(scale, 0, -scale * frame.minX(), -scale * frame.minY());
     indices = IntStream.range(0, page.strokes().size()).boxed().toList();
-    spines =
+    centreLines =
         page.strokes().stream()
             .map(stroke -> SampledCentreLine.along(stroke.skeleton().curve().transformed(toPixels)))
             .toList();
     List<Point> traced = new ArrayList<>();
-    spines.forEach(
-        spine -> IntStream.range(0, spine.size()).mapToObj(spine::point).forEach(traced::add));
+    centreLines.forEach(
+        centreLine ->
+            IntStream.range(0, centreLine.size()).mapToObj(centreLine::point).forEach(traced::add));
     ink = new InkMap(stretched, traced);
   }
 
@@ -85,30 +107,30 @@ public final class Lifter {
     Lifter lifter = new Lifter(page, picture);
     for (int round = 0; round < CENTRING_ROUNDS; round++) {
       progress.report(0.1 + 0.15 * round);
-      lifter.survey();
-      lifter.spines = lifter.surveys.stream().map(EdgeFinder::centred).toList();
+      lifter.findEdges();
+      lifter.centreLines = lifter.edges.stream().map(EdgeFinder::centred).toList();
     }
-    lifter.survey();
-    InkAssignment ownership = new InkAssignment(lifter.ink, lifter.spines, lifter.surveys);
+    lifter.findEdges();
+    InkAssignment assignment = new InkAssignment(lifter.ink, lifter.centreLines, lifter.edges);
     List<Stroke> strokes = new ArrayList<>(page.strokes());
     List<Integer> missed = new ArrayList<>(IntStream.range(0, strokes.size()).boxed().toList());
     missed.removeAll(lifter.indices);
     for (int i = 0; i < lifter.indices.size(); i++) {
       progress.report(0.5 + 0.5 * i / lifter.indices.size());
       int index = lifter.indices.get(i);
-      strokes.set(index, lifter.lifted(strokes.get(index), i, ownership));
+      strokes.set(index, lifter.lifted(strokes.get(index), i, assignment));
     }
     return new Lifted(page.withSheet(page.frame()).withStrokes(strokes), List.copyOf(missed));
   }
 
   /** Measures every stroke afresh, and drops those that have no ink. */
-  private void survey() throws LiftException {
-    NearestStationMap territory = new NearestStationMap(ink, spines);
+  private void findEdges() throws LiftException {
+    NearestStationMap nearestStations = new NearestStationMap(ink, centreLines);
     double usual = USUAL_HALF_WIDTH * Math.max(ink.width, ink.height);
     List<EdgeFinder> all = new ArrayList<>();
-    for (int i = 0; i < spines.size(); i++) {
-      double guess = surveys.isEmpty() ? usual : surveys.get(i).halfWidth();
-      all.add(new EdgeFinder(ink, territory, i, spines.get(i), guess));
+    for (int i = 0; i < centreLines.size(); i++) {
+      double guess = edges.isEmpty() ? usual : edges.get(i).halfWidth();
+      all.add(new EdgeFinder(ink, nearestStations, i, centreLines.get(i), guess));
     }
     List<Integer> found =
         IntStream.range(0, all.size()).filter(i -> all.get(i).foundInk()).boxed().toList();
@@ -116,38 +138,46 @@ public final class Lifter {
       throw new LiftException(LiftException.Reason.NO_INK_UNDER_STROKES);
     }
     indices = found.stream().map(indices::get).toList();
-    spines = found.stream().map(spines::get).toList();
-    surveys = found.stream().map(all::get).toList();
+    centreLines = found.stream().map(centreLines::get).toList();
+    edges = found.stream().map(all::get).toList();
   }
 
-  private Stroke lifted(Stroke traced, int number, InkAssignment ownership) {
-    SampledCentreLine spine = spines.get(number);
-    EdgeFinder survey = surveys.get(number);
-    Skeleton skeleton = skeleton(spine, survey.halfWidth(), traced.skeleton());
-    double[] radii = IntStream.range(0, spine.size()).mapToDouble(survey::radius).toArray();
-    double[] smooth = Smoothing.of(radii, 2 * survey.halfWidth() / SampledCentreLine.STEP);
+  private Stroke lifted(Stroke traced, int number, InkAssignment assignment) {
+    SampledCentreLine centreLine = centreLines.get(number);
+    EdgeFinder finder = edges.get(number);
+    Skeleton skeleton = skeleton(centreLine, finder.halfWidth(), traced.skeleton());
+    double[] radii = IntStream.range(0, centreLine.size()).mapToDouble(finder::radius).toArray();
+    double[] smooth = Smoothing.of(radii, 2 * finder.halfWidth() / SampledCentreLine.STEP);
     double width =
         Math.ceil(
             2 * IntStream.range(0, radii.length).mapToDouble(i -> radii[i]).reduce(1, Math::max));
-    ArcLength ruler = new ArcLength(skeleton.curve(), 0.1);
-    int steps = (int) Math.ceil(ruler.length() / Math.max(4, 0.7 * survey.halfWidth()));
+    ArcLength arcLength = new ArcLength(skeleton.curve(), SampledCentreLine.ACCURACY_PX);
+    int steps =
+        (int)
+            Math.ceil(arcLength.length() / Math.max(MIN_KEY_GAP_PX, KEY_GAP * finder.halfWidth()));
     double[] positions = new double[steps + 1];
     double[] factors = new double[steps + 1];
     for (int key = 0; key <= steps; key++) {
-      double share = (double) key / Math.max(1, steps);
-      positions[key] = Math.rint(64 * ruler.positionAt(share * ruler.length())) / 64;
-      double radius = smooth[(int) Math.round(share * (smooth.length - 1))];
-      factors[key] = Math.max(3, Math.min(50, Math.rint(100 * radius / width))) / 50;
+      double fraction = (double) key / Math.max(1, steps);
+      positions[key] =
+          Math.rint(POSITION_STEPS * arcLength.positionAt(fraction * arcLength.length()))
+              / POSITION_STEPS;
+      double radius = smooth[(int) Math.round(fraction * (smooth.length - 1))];
+      factors[key] =
+          Math.max(
+                  MIN_WIDTH_STEPS,
+                  Math.min(WIDTH_STEPS, Math.rint(2 * WIDTH_STEPS * radius / width)))
+              / WIDTH_STEPS;
     }
     Profile factor = new Profile(positions, factors);
-    ownership.choose(number);
+    assignment.select(number);
     BristleScanner.Subject subject =
         new BristleScanner.Subject(
             skeleton.curve(),
             width,
             position -> width * factor.at(position),
-            0.6 * width + ownership.reach(),
-            ownership::grey);
+            BODY_EXTENT * width + assignment.overhang(),
+            assignment::grey);
     Bristles bristles = BristleScanner.scan(subject, factor);
     Style style =
         Style.uniform(Style.Tip.HAIRY, 0xff000000 | ink.rgb, width * toPage.scale())
@@ -157,32 +187,34 @@ public final class Lifter {
         .withStyle(style);
   }
 
-  /** Knots along a spine, with the times and pressures of the trace. */
-  private Skeleton skeleton(SampledCentreLine spine, double halfWidth, Skeleton traced) {
+  /** Knots along a centre line, with the times and pressures of the trace. */
+  private Skeleton skeleton(SampledCentreLine centreLine, double halfWidth, Skeleton traced) {
     Profile time = traced.timeMs();
 
     Samples.Builder samples =
         new Samples.Builder(
             Channel.RECORDED.stream().filter(traced.profiles()::containsKey).toList());
     double timeMs = time == null ? 0 : time.first();
-    for (int i = 0; i < spine.size(); i++) {
-      double position = spine.positions[i];
+    for (int i = 0; i < centreLine.size(); i++) {
+      double position = centreLine.positions[i];
       double now = timeMs;
       samples.add(
-          spine.xs[i],
-          spine.ys[i],
+          centreLine.xs[i],
+          centreLine.ys[i],
           channel ->
               channel == Channel.TIME
                   ? now
                   : channel.wrapped(
                       Objects.requireNonNull(traced.profile(channel)).peakAt(position)));
       if (time != null) {
-        double next = i + 2 < spine.size() ? time.at(spine.positions[i + 1]) : time.last();
+        double next =
+            i + 2 < centreLine.size() ? time.at(centreLine.positions[i + 1]) : time.last();
         timeMs = Math.max(timeMs, next);
       }
     }
     FitSettings settings =
-        FitSettings.bounded(Math.max(0.5, halfWidth / 20)).withEffort(FitSettings.Effort.FAST);
+        FitSettings.bounded(Math.max(MIN_TOLERANCE_PX, halfWidth / HALF_WIDTH_IN_TOLERANCES))
+            .withEffort(FitSettings.Effort.FAST);
     Stroke recorded = Stroke.recorded(samples.build(), Style.DEFAULT);
     return StrokeFitter.fit(recorded, settings, (double) ink.width * ink.height).skeleton();
   }

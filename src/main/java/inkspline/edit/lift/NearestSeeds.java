@@ -3,8 +3,8 @@ package inkspline.edit.lift;
 import java.util.Arrays;
 
 /**
- * For each pixel, the nearest of those that bear a label, by passing it on between neighbours in
- * two sweeps. Off by a small part of a pixel at worst.
+ * For each pixel, the nearest of those that bear a label, by propagation between neighbours in two
+ * sweeps. Off by a small part of a pixel at worst.
  */
 final class NearestSeeds {
   static final int NONE = -1;
@@ -15,7 +15,7 @@ final class NearestSeeds {
   /** The nearest seed as y in the high half and x in the low. */
   private final int[] seeds;
 
-  private final int[] squares;
+  private final int[] squaredDistances;
 
   /** Keeps the labels, which are {@link #NONE} where a pixel is no seed. */
   NearestSeeds(int[] labels, int width) {
@@ -23,13 +23,13 @@ final class NearestSeeds {
     this.labels = labels;
     int height = labels.length / width;
     seeds = new int[labels.length];
-    squares = new int[labels.length];
+    squaredDistances = new int[labels.length];
     Arrays.fill(seeds, NONE);
-    Arrays.fill(squares, Integer.MAX_VALUE);
+    Arrays.fill(squaredDistances, Integer.MAX_VALUE);
     for (int i = 0; i < labels.length; i++) {
       if (labels[i] != NONE) {
         seeds[i] = ((i / width) << 16) | (i % width);
-        squares[i] = 0;
+        squaredDistances[i] = 0;
       }
     }
     for (int y = 0; y < height; y++) {
@@ -46,7 +46,7 @@ final class NearestSeeds {
   }
 
   double distance(int pixel) {
-    return Math.sqrt(squares[pixel]);
+    return Math.sqrt(squaredDistances[pixel]);
   }
 
   private void sweepRow(int y, int fromY) {
@@ -64,8 +64,8 @@ final class NearestSeeds {
     int dx = (seed & 0xffff) - x;
     int dy = (seed >> 16) - y;
     int pixel = y * width + x;
-    if (seed != NONE && dx * dx + dy * dy < squares[pixel]) {
-      squares[pixel] = dx * dx + dy * dy;
+    if (seed != NONE && dx * dx + dy * dy < squaredDistances[pixel]) {
+      squaredDistances[pixel] = dx * dx + dy * dy;
       seeds[pixel] = seed;
     }
   }

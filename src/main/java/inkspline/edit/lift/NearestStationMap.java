@@ -5,24 +5,24 @@ import java.util.List;
 
 /** Which station of which stroke each part of the picture is nearest to. */
 final class NearestStationMap {
-  /** Pixels a cell, each way. */
+  /** A cell's side, in pixels. */
   private static final int CELL = 2;
 
   private final int columns;
   private final int[] firstStations;
   private final NearestSeeds nearest;
 
-  NearestStationMap(InkMap ink, List<SampledCentreLine> spines) {
+  NearestStationMap(InkMap ink, List<SampledCentreLine> centreLines) {
     columns = ink.width / CELL + 1;
     int[] labels = new int[columns * (ink.height / CELL + 1)];
     Arrays.fill(labels, NearestSeeds.NONE);
-    firstStations = new int[spines.size() + 1];
-    for (int stroke = 0; stroke < spines.size(); stroke++) {
-      SampledCentreLine spine = spines.get(stroke);
-      firstStations[stroke + 1] = firstStations[stroke] + spine.size();
-      for (int i = 0; i < spine.size(); i++) {
-        if (ink.pixelAt(spine.xs[i], spine.ys[i]) >= 0) {
-          labels[cellAt(spine.xs[i], spine.ys[i])] = firstStations[stroke] + i;
+    firstStations = new int[centreLines.size() + 1];
+    for (int stroke = 0; stroke < centreLines.size(); stroke++) {
+      SampledCentreLine centreLine = centreLines.get(stroke);
+      firstStations[stroke + 1] = firstStations[stroke] + centreLine.size();
+      for (int i = 0; i < centreLine.size(); i++) {
+        if (ink.pixelAt(centreLine.xs[i], centreLine.ys[i]) >= 0) {
+          labels[cellAt(centreLine.xs[i], centreLine.ys[i])] = firstStations[stroke] + i;
         }
       }
     }
@@ -30,13 +30,13 @@ final class NearestStationMap {
   }
 
   /**
-   * Whether a point within the picture is nearest to a stroke within {@code reach} of a station.
+   * Whether a point within the picture is nearest to a stroke within {@code window} of a station.
    */
-  boolean belongsTo(double x, double y, int stroke, int station, double reach) {
+  boolean belongsTo(double x, double y, int stroke, int station, double window) {
     int found = nearest.label(cellAt(x, y));
     return found >= firstStations[stroke]
         && found < firstStations[stroke + 1]
-        && Math.abs(found - firstStations[stroke] - station) * SampledCentreLine.STEP <= reach;
+        && Math.abs(found - firstStations[stroke] - station) * SampledCentreLine.STEP <= window;
   }
 
   private int cellAt(double x, double y) {

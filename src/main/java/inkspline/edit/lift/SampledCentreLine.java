@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 
 /** A stroke's centre line in the picture's pixels, as evenly spaced stations. */
 final class SampledCentreLine {
+  /** The distance between stations, in pixels. */
   static final double STEP = 2;
+
+  /** How closely arc length is measured. */
+  static final double ACCURACY_PX = 0.1;
+
   private static final int MAX_STATIONS = 50_000;
 
   final double[] xs;
@@ -28,9 +33,9 @@ final class SampledCentreLine {
   }
 
   static SampledCentreLine along(SplineCurve curve) {
-    ArcLength ruler = new ArcLength(curve, 0.1);
-    double[] positions = spread(ruler.length());
-    Arrays.setAll(positions, i -> ruler.positionAt(positions[i]));
+    ArcLength arcLength = new ArcLength(curve, ACCURACY_PX);
+    double[] positions = evenDistances(arcLength.length());
+    Arrays.setAll(positions, i -> arcLength.positionAt(positions[i]));
     return new SampledCentreLine(
         Arrays.stream(positions).map(curve::x).toArray(),
         Arrays.stream(positions).map(curve::y).toArray(),
@@ -39,15 +44,15 @@ final class SampledCentreLine {
 
   /** Stations along a polyline. */
   static SampledCentreLine through(double[] xs, double[] ys, double[] positions) {
-    double[] ways = new double[xs.length];
+    double[] arcLengths = new double[xs.length];
     for (int i = 1; i < xs.length; i++) {
-      ways[i] = ways[i - 1] + Distances.length(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
+      arcLengths[i] = arcLengths[i - 1] + Distances.length(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
     }
-    double[] stations = spread(ways[ways.length - 1]);
+    double[] stations = evenDistances(arcLengths[arcLengths.length - 1]);
     return new SampledCentreLine(
-        Arrays.stream(stations).map(new Profile(ways, xs)::at).toArray(),
-        Arrays.stream(stations).map(new Profile(ways, ys)::at).toArray(),
-        Arrays.stream(stations).map(new Profile(ways, positions)::at).toArray());
+        Arrays.stream(stations).map(new Profile(arcLengths, xs)::at).toArray(),
+        Arrays.stream(stations).map(new Profile(arcLengths, ys)::at).toArray(),
+        Arrays.stream(stations).map(new Profile(arcLengths, positions)::at).toArray());
   }
 
   int size() {
@@ -58,9 +63,9 @@ final class SampledCentreLine {
     return new Point(xs[station], ys[station]);
   }
 
-  /** The unit direction at a station, taken over {@code reach} pixels either way. */
-  Point heading(int station, double reach) {
-    int stations = (int) Math.ceil(reach / STEP);
+  /** The unit direction at a station, taken over {@code window} pixels either way. */
+  Point heading(int station, double window) {
+    int stations = (int) Math.ceil(window / STEP);
     int behind = Math.max(0, station - stations);
     int ahead = Math.min(size() - 1, station + stations);
     double dx = xs[ahead] - xs[behind];
@@ -74,24 +79,24 @@ final class SampledCentreLine {
     return through(Smoothing.of(xs, period / STEP), Smoothing.of(ys, period / STEP), positions);
   }
 
-  /** Run on in straight lines, by so many pixels, before the start and after the end. */
-  SampledCentreLine extended(double before, double after, double reach) {
+  /** Extended in straight lines, by these numbers of pixels, before the start and after the end. */
+  SampledCentreLine extended(double before, double after, double window) {
     int last = size() - 1;
-    Point in = heading(0, reach);
-    Point out = heading(last, reach);
+    Point in = heading(0, window);
+    Point out = heading(last, window);
     return through(
-        framed(xs[0] - before * in.x(), i -> xs[i], xs[last] + after * out.x()),
-        framed(ys[0] - before * in.y(), i -> ys[i], ys[last] + after * out.y()),
-        framed(positions[0], i -> positions[i], positions[last]));
+        withEnds(xs[0] - before * in.x(), i -> xs[i], xs[last] + after * out.x()),
+        withEnds(ys[0] - before * in.y(), i -> ys[i], ys[last] + after * out.y()),
+        withEnds(positions[0], i -> positions[i], positions[last]));
   }
 
-  private double[] framed(double first, IntToDoubleFunction middle, double last) {
+  private double[] withEnds(double first, IntToDoubleFunction middle, double last) {
     return IntStream.rangeClosed(-1, size())
         .mapToDouble(i -> i < 0 ? first : i < size() ? middle.applyAsDouble(i) : last)
         .toArray();
   }
 
-  private static double[] spread(double length) {
+  private static double[] evenDistances(double length) {
     int steps = (int) Math.min(MAX_STATIONS, Math.round(length / STEP));
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(i -> length * i / Math.max(1, steps))

@@ -1,10 +1,10 @@
 package inkspline.geometry.numeric;
 
-/** Smooth ways from one value to another. */
+/** Smooth interpolation. */
 public final class Easing {
   private Easing() {}
 
-  /** 0 up to {@code from}, 1 from {@code to} on, and level at both. */
+  /** Smoothstep: 0 up to {@code from}, 1 from {@code to} on, with zero slope at both. */
   public static double between(double from, double to, double value) {
     double t = Math.max(0, Math.min(1, (value - from) / (to - from)));
     return t * t * (3 - 2 * t);

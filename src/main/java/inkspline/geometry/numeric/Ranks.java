@@ -3,7 +3,7 @@ package inkspline.geometry.numeric;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Where values stand in their order. */
+/** Order statistics. */
 public final class Ranks {
   private Ranks() {}
 

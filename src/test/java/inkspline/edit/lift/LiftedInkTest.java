@@ -106,10 +106,10 @@ class LiftedInkTest {
   @Test
   void itReplaysAlongTheStroke() {
     double before = 0;
-    for (double share : new double[] {0.3, 0.6, 1}) {
+    for (double fraction : new double[] {0.3, 0.6, 1}) {
       BufferedImage image = Pixels.paper(600, 600);
       new Painter(image, SHEET)
-          .fills(Inking.upTo(sweep, share * sweep.skeleton().curve().end(), 0.1));
+          .fills(Inking.upTo(sweep, fraction * sweep.skeleton().curve().end(), 0.1));
       assertTrue(amount(image) > 1.05 * before);
       before = amount(image);
     }

@@ -94,12 +94,13 @@ final class Scans {
     return page.mapStrokes(
         stroke -> {
           SplineCurve curve = stroke.skeleton().curve();
-          ArcLength ruler = new ArcLength(curve, 0.1);
-          int knots = 2 + (int) (ruler.length() / (4 * error));
+          ArcLength arcLength = new ArcLength(curve, 0.1);
+          int knots = 2 + (int) (arcLength.length() / (4 * error));
           double[] xs = new double[knots];
           double[] ys = new double[knots];
           for (int i = 0; i < knots; i++) {
-            double at = ruler.positionAt(error + (ruler.length() - 2 * error) * i / (knots - 1));
+            double at =
+                arcLength.positionAt(error + (arcLength.length() - 2 * error) * i / (knots - 1));
             double angle = random.nextDouble() * 2 * Math.PI;
             xs[i] = curve.x(at) + error * Math.cos(angle);
             ys[i] = curve.y(at) + error * Math.sin(angle);
