@@ -30,7 +30,7 @@ public final class Inking {
     }
     Widths widths = Widths.of(skeleton, style);
     if (style.tip() == Style.Tip.HAIRY) {
-      double to = widths.ruler().distanceAt(position);
+      double to = widths.arcLength().distanceAt(position);
       return new HairyBrush(widths.hairyInput(), style).ink(0, to, true, style.argb(), accuracy);
     }
     Outline outline = sweep(widths, widths.curve().flatten(accuracy / 3), position, accuracy);
@@ -54,8 +54,8 @@ public final class Inking {
       double from = line.position(i - 1);
       double to = Math.min(position, line.position(i));
       double fraction = (to - from) / (line.position(i) - from);
-      double start = widths.ruler().distanceAt(from);
-      double length = widths.ruler().distanceAt(to) - start;
+      double start = widths.arcLength().distanceAt(from);
+      double length = widths.arcLength().distanceAt(to) - start;
       discs.lineTo(
           line.x(i - 1) + fraction * (line.x(i) - line.x(i - 1)),
           line.y(i - 1) + fraction * (line.y(i) - line.y(i - 1)),

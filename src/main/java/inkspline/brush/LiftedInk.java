@@ -25,7 +25,7 @@ final class LiftedInk {
       Skeleton skeleton, Bristles bristles, Style style, double position, double accuracy) {
     SplineCurve curve = skeleton.curve();
     Widths widths = Widths.of(skeleton, style);
-    ArcLength arcLength = widths.ruler();
+    ArcLength arcLength = widths.arcLength();
     Profile anchors = bristles.anchors();
     ScanLines lines =
         new ScanLines(

@@ -74,7 +74,7 @@ public final class Widths {
   }
 
   /** Converts positions to the distances that {@link #atDistance} takes. */
-  public ArcLength ruler() {
+  public ArcLength arcLength() {
     return arcLength;
   }
 

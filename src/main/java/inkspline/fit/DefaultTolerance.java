@@ -32,7 +32,7 @@ final class DefaultTolerance {
   private DefaultTolerance() {}
 
   static double of(Document document) {
-    double bySize = WritingSize.share(document, SHARE_OF_SIZE);
+    double bySize = WritingSize.fraction(document, SHARE_OF_SIZE);
     double grid = deviceGrid(document);
     if (grid <= bySize || grid * SHARE_OF_SIZE > bySize * COARSEST_GRID_SHARE) {
       return bySize;

@@ -16,7 +16,7 @@ public final class Distances {
   }
 
   /** The parameter, 0 to 1, of the point from a to b that is nearest to p; 0 where a equals b. */
-  public static double nearestShare(
+  public static double nearestFraction(
       double px, double py, double ax, double ay, double bx, double by) {
     double dx = bx - ax;
     double dy = by - ay;
@@ -31,7 +31,7 @@ public final class Distances {
   /** The squared distance from p to the segment from a to b. */
   public static double squaredToSegment(
       double px, double py, double ax, double ay, double bx, double by) {
-    double fraction = nearestShare(px, py, ax, ay, bx, by);
+    double fraction = nearestFraction(px, py, ax, ay, bx, by);
     double dx = ax + fraction * (bx - ax) - px;
     double dy = ay + fraction * (by - ay) - py;
     return dx * dx + dy * dy;

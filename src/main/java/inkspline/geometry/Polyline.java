@@ -56,7 +56,7 @@ public final class Polyline {
       double squared = Distances.squaredToSegment(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]);
       if (squared < best) {
         best = squared;
-        double fraction = Distances.nearestShare(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]);
+        double fraction = Distances.nearestFraction(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]);
         position = positions[i - 1] + fraction * (positions[i] - positions[i - 1]);
       }
     }

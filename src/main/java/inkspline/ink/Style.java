@@ -72,7 +72,7 @@ public record Style(
 
   /** The pen for ink that came without a style, sized so that its letters stay open. */
   public static Style suitedTo(Document document) {
-    double width = WritingSize.share(document, 0.04);
+    double width = WritingSize.fraction(document, 0.04);
     return uniform(Tip.PEN, INK_BLACK, width).withThinning(0.5).withTaper(0.2);
   }
 

@@ -35,7 +35,7 @@ public final class WritingSize {
   }
 
   /** A fraction of the size, rounded down to two digits so that it reads well and stores small. */
-  public static double share(Document document, double fraction) {
+  public static double fraction(Document document, double fraction) {
     return Grid.atMost(Math.max(1e-9, of(document) * fraction)).step();
   }
 

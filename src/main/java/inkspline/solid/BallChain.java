@@ -39,7 +39,7 @@ final class BallChain {
             256 * Math.ulp(Math.abs(start.x()) + Math.abs(start.y())));
     double width = Math.max(thinnest, stroke.style().width());
     widths = Widths.of(skeleton, stroke.style());
-    double step = Math.max(width * STEP_IN_WIDTHS, widths.ruler().length() / MAX_STEPS);
+    double step = Math.max(width * STEP_IN_WIDTHS, widths.arcLength().length() / MAX_STEPS);
     Polyline line = curve.flatten(width * ACCURACY_IN_WIDTHS);
     balls.add(ball(0, start.x(), -start.y()));
     for (int i = 1; i < line.size(); i++) {
@@ -73,7 +73,7 @@ final class BallChain {
 
   /** The length of the centre line up to a position by knot number. */
   double arcLengthTo(double position) {
-    return widths.ruler().distanceAt(position);
+    return widths.arcLength().distanceAt(position);
   }
 
   /** The ball at a length along the centre line. */

@@ -53,7 +53,7 @@ final class ColumnChooser {
     for (int i = first + 1; i < last; i++) {
       Ball ball = chain.balls().get(i);
       double fraction =
-          Distances.nearestShare(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
+          Distances.nearestFraction(ball.x(), ball.y(), from.x(), from.y(), to.x(), to.y());
       Ball interpolated = from.towards(to, fraction);
       double error =
           ball.distanceTo(interpolated) + Math.abs(ball.radius() - interpolated.radius());

@@ -100,10 +100,10 @@ class InkingTest {
     Widths widths = Widths.of(stroke);
     SplineCurve curve = stroke.skeleton().curve();
     double spacing = stroke.style().width() / 100;
-    int count = (int) (widths.ruler().length() / spacing) + 2;
+    int count = (int) (widths.arcLength().length() / spacing) + 2;
     double[][] discs = new double[count][];
     for (int i = 0; i < count; i++) {
-      double position = widths.ruler().positionAt(i * spacing);
+      double position = widths.arcLength().positionAt(i * spacing);
       discs[i] = new double[] {curve.x(position), curve.y(position), widths.at(position) / 2};
     }
     Path2D outline = Outlines.shape(Inking.of(stroke, accuracy).get(0).outline());

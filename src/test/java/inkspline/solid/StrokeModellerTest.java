@@ -244,9 +244,9 @@ class StrokeModellerTest {
     SplineCurve curve = stroke.skeleton().curve();
     Widths widths = Widths.of(stroke);
     List<Ball> ink = new ArrayList<>();
-    int steps = 50 + (int) (30 * widths.ruler().length() / stroke.style().width());
+    int steps = 50 + (int) (30 * widths.arcLength().length() / stroke.style().width());
     for (int i = 0; i <= steps; i++) {
-      double position = widths.ruler().positionAt(widths.ruler().length() * i / steps);
+      double position = widths.arcLength().positionAt(widths.arcLength().length() * i / steps);
       ink.add(new Ball(0, curve.x(position), -curve.y(position), widths.at(position) / 2));
     }
     double slack = share * ink.stream().mapToDouble(Ball::radius).max().orElseThrow();

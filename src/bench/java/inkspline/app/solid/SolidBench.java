@@ -68,7 +68,7 @@ public final class SolidBench {
             cpuMs(
                 () ->
                     builder
-                        .sculpt(page, style, VIEW)
+                        .build(page, style, VIEW)
                         .models()
                         .forEach(model -> MeshNodes.of(model.mesh(), model.bounds().min())));
       }
@@ -98,19 +98,19 @@ public final class SolidBench {
     Page erased = Page.of(strokes.subList(1, FULL_PAGE));
     double before = heapMb();
     SceneBuilder builder = new SceneBuilder();
-    double whole = cpuMs(() -> builder.sculpt(page, STYLE, VIEW));
-    SolidScene first = builder.sculpt(page, STYLE, VIEW);
+    double whole = cpuMs(() -> builder.build(page, STYLE, VIEW));
+    SolidScene first = builder.build(page, STYLE, VIEW);
     report.figure("5,000 strokes: meshing", whole, "ms");
     report.figure("  triangles", (double) first.triangleCount(), "");
     report.atMost("  heap that the solid takes", heapMb() - before, "MB", 128);
 
     double[] edits = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      builder.sculpt(erased, STYLE, VIEW);
-      edits[round] = cpuMs(() -> builder.sculpt(page, STYLE, VIEW));
+      builder.build(erased, STYLE, VIEW);
+      edits[round] = cpuMs(() -> builder.build(page, STYLE, VIEW));
     }
     Set<Model> made = Collections.newSetFromMap(new IdentityHashMap<>());
-    made.addAll(builder.sculpt(page, STYLE, VIEW).models());
+    made.addAll(builder.build(page, STYLE, VIEW).models());
     first.models().forEach(made::remove);
     report.atMost("  strokes meshed again after erasing one and undoing", made.size(), "", 1);
     report.atMost(

@@ -54,7 +54,7 @@ final class SnapshotBuilder {
   Optional<SceneSnapshot> build(Input input) {
     if (!input.surfaces.isEmpty()) {
       return Optional.of(
-          SceneSnapshot.of(SceneBuilder.sculpt(input.surfaces, input.style, input.view)));
+          SceneSnapshot.of(SceneBuilder.build(input.surfaces, input.style, input.view)));
     }
     ReplayPoint replay = input.replay;
     Timeline.Moment moment =
@@ -79,7 +79,7 @@ final class SnapshotBuilder {
   }
 
   private SolidScene solidAt(Input input, Timeline.Moment moment) {
-    return scenes.sculpt(input.page, input.style, input.view, moment.stroke(), moment.position());
+    return scenes.build(input.page, input.style, input.view, moment.stroke(), moment.position());
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing pages by value would cost every frame.

@@ -106,7 +106,7 @@ public final class KnotTool implements PageTool {
     // Holds back any fit, which would renumber the knots under the pointer.
     workspace.previewPage(page -> page);
     pressed = event.at();
-    if (!event.second() && isOnWidthGrip(pressed)) {
+    if (!event.doubleClick() && isOnWidthGrip(pressed)) {
       target = DragTarget.WIDTH;
     } else {
       heldInk = pickAt(pressed);
@@ -146,9 +146,9 @@ public final class KnotTool implements PageTool {
   @Override
   public void up(PointerSample event) {
     frame();
-    if (dragged == null && event.second() && heldInk != null) {
+    if (dragged == null && event.doubleClick() && heldInk != null) {
       insert(heldInk);
-    } else if (dragged == null && event.second() && held != null) {
+    } else if (dragged == null && event.doubleClick() && held != null) {
       held.toggleCorner(workspace);
     }
     workspace.commitPreview();

@@ -8,9 +8,9 @@ import inkspline.ink.Sample;
  *
  * @param sample in page units, with the time and whatever else the device reports
  * @param shift whether Shift is held
- * @param second whether the gesture began with the second press of a double click
+ * @param doubleClick whether the gesture began with the second press of a double click
  */
-record PointerSample(Sample sample, boolean shift, boolean second) {
+record PointerSample(Sample sample, boolean shift, boolean doubleClick) {
   Point at() {
     return new Point(sample.x(), sample.y());
   }

@@ -31,7 +31,7 @@ final class SampleLocator {
     double index = 0;
     for (int i = 0; i < last; i++) {
       double t =
-          Distances.nearestShare(
+          Distances.nearestFraction(
               point.x(), point.y(), samples.x(i), samples.y(i), samples.x(i + 1), samples.y(i + 1));
       Point near =
           new Point(

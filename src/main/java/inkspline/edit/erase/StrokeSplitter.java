@@ -116,7 +116,7 @@ public final class StrokeSplitter {
   /** A hairy brush's streaks depend on where the stroke began, so they are baked before a cut. */
   private Skeleton baked() {
     if (baked == null) {
-      baked = BristleBaker.frozen(whole).skeleton();
+      baked = BristleBaker.baked(whole).skeleton();
     }
     return baked;
   }

@@ -26,7 +26,7 @@ public final class BristleBaker {
   private BristleBaker() {}
 
   /** A hairy stroke with bristles that draw nearly the same ink; any other stroke as it is. */
-  public static Stroke frozen(Stroke stroke) {
+  public static Stroke baked(Stroke stroke) {
     Style style = stroke.style();
     Skeleton skeleton = stroke.skeleton();
     if (style.tip() != Style.Tip.HAIRY || skeleton.bristles() != null) {

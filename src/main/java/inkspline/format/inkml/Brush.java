@@ -78,7 +78,7 @@ record Brush(Map<String, XmlElement> properties) {
     argb = masks ? Colours.faded(argb, 0.5) : argb;
     double width = Math.max(length("width", unitMm), length("height", unitMm));
     if (!(width > MIN_WIDTH)) {
-      return SuitedStyle.pending(argb);
+      return SuitedStyle.placeholder(argb);
     }
     boolean constantWidth = !hasPressure || List.of("true", "1").contains(text("ignorePressure"));
     double thinning = constantWidth ? 0 : THINNING;

@@ -107,7 +107,7 @@ public final class InkmlReader {
     omissions.noteIn(source);
     traces.noteIn(source);
     recorder.noteRepairs(source);
-    return SuitedStyle.settle(Document.of(read));
+    return SuitedStyle.resolve(Document.of(read));
   }
 
   private void findInk(XmlInput xml) throws IOException {
@@ -185,7 +185,7 @@ public final class InkmlReader {
         : page.mapStrokes(
             stroke ->
                 extent > 0 && stroke.style().width() > 2 * extent
-                    ? stroke.withStyle(SuitedStyle.pending(stroke.style().argb()))
+                    ? stroke.withStyle(SuitedStyle.placeholder(stroke.style().argb()))
                     : stroke);
   }
 

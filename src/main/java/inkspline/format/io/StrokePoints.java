@@ -38,7 +38,7 @@ public final class StrokePoints {
     if (points == Points.SAMPLES && document.strokes().anyMatch(s -> s.samples() == null)) {
       throw new FormatException("the ink has no recorded samples; use --points curve or knots");
     }
-    accuracyWithoutFit = WritingSize.share(document, ACCURACY_IN_WRITING_SIZES);
+    accuracyWithoutFit = WritingSize.fraction(document, ACCURACY_IN_WRITING_SIZES);
   }
 
   /** For a format that joins its points by straight lines, where knots would be a polygon. */

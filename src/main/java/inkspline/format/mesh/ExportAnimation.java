@@ -26,7 +26,7 @@ public record ExportAnimation(
     }
     SolidStyle style = export.fit().solidStyle();
     Timeline timeline = Timeline.of(page, true);
-    SolidScene bare = new SceneBuilder().sculpt(page, style, SolidView.DEFAULT, 0, -1);
+    SolidScene bare = new SceneBuilder().build(page, style, SolidView.DEFAULT, 0, -1);
     return new ExportAnimation(
         page,
         style,

@@ -61,8 +61,8 @@ final class SolidPng {
     List<SmsSurface> surfaces = export.contents().surfaces();
     SolidScene scene =
         surfaces.isEmpty()
-            ? new SceneBuilder().sculpt(ContactSheet.of(export.fit()), style, view)
-            : SceneBuilder.sculpt(surfaces, style, view);
+            ? new SceneBuilder().build(ContactSheet.of(export.fit()), style, view)
+            : SceneBuilder.build(surfaces, style, view);
     if (scene.models().isEmpty()) {
       export.note("there are no strokes, so the picture shows no solid");
     } else if (scene.leftOut() > 0) {

@@ -128,7 +128,7 @@ public final class SvgWriter {
   private String centreLine(int index) {
     Stroke stroke = strokes.get(index);
     Widths widths = Widths.of(stroke);
-    double length = widths.ruler().length();
+    double length = widths.arcLength().length();
     double meanWidth =
         IntStream.range(0, 16).mapToDouble(i -> widths.atDistance((i + 0.5) / 16 * length)).sum()
             / 16;

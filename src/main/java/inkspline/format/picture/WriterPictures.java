@@ -107,7 +107,7 @@ final class WriterPictures {
     WriterAnimation writer = animation.writer();
     Timeline.Moment moment = writer.moment(timeMs);
     SolidScene scene =
-        sceneBuilder.sculpt(
+        sceneBuilder.build(
             animation.page(), animation.style(), view, moment.stroke(), moment.position());
     Renderer renderer = new Renderer(scene, view, camera, width, height, samples);
     writer.posedParts(timeMs).forEach(renderer::add);

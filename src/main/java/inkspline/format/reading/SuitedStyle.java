@@ -14,13 +14,13 @@ public final class SuitedStyle {
 
   private SuitedStyle() {}
 
-  /** A placeholder in this colour, for {@link #settle}. */
-  public static Style pending(int argb) {
+  /** A placeholder in this colour, for {@link #resolve}. */
+  public static Style placeholder(int argb) {
     return argb == PLACEHOLDER.argb() ? PLACEHOLDER : PLACEHOLDER.withArgb(argb);
   }
 
   /** Replaces each placeholder by {@link Style#suitedTo} in its colour. */
-  public static Document settle(Document document) {
+  public static Document resolve(Document document) {
     Style suited = Style.suitedTo(document);
     return document.mapStrokes(
         stroke -> {

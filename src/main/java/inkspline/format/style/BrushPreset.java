@@ -21,7 +21,7 @@ public record BrushPreset(String name, Style style) {
     Style sized =
         ownPages
             ? style
-            : style.withWidth(WritingSize.share(document, style.width() / CHARACTER_HEIGHT));
+            : style.withWidth(WritingSize.fraction(document, style.width() / CHARACTER_HEIGHT));
     return document.mapStrokes(stroke -> restyled(stroke, sized));
   }
 

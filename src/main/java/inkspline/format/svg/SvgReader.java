@@ -65,7 +65,7 @@ public final class SvgReader {
                 + Phrases.count(reader.outlines, "filled path")
                 + " as strokes");
       }
-      return Contents.of(SuitedStyle.settle(Document.of(List.of(page))));
+      return Contents.of(SuitedStyle.resolve(Document.of(List.of(page))));
     } catch (IllegalArgumentException e) {
       throw new FormatException("line " + reader.line, String.valueOf(e.getMessage()));
     }
@@ -181,7 +181,7 @@ public final class SvgReader {
       omissions.add("filled shape");
     } else {
       outlines += !stroked && filled && !element.name().equals("line") ? 1 : 0;
-      Style style = stroked ? lineStyle(scope) : SuitedStyle.pending(colour("fill", scope));
+      Style style = stroked ? lineStyle(scope) : SuitedStyle.placeholder(colour("fill", scope));
       Shape placed = scope.transform().createTransformedShape(shape);
       PathData.flatten(placed, RELATIVE_FLATNESS, points -> addStroke(points, style));
     }
@@ -206,7 +206,7 @@ public final class SvgReader {
     double width =
         Shapes.length("stroke-width", properties.getOrDefault("stroke-width", "1"), percentBase)
             * Math.sqrt(Math.abs(scope.transform().getDeterminant()));
-    return width > 1e-9 ? Style.uniform(Style.Tip.PEN, argb, width) : SuitedStyle.pending(argb);
+    return width > 1e-9 ? Style.uniform(Style.Tip.PEN, argb, width) : SuitedStyle.placeholder(argb);
   }
 
   private int colour(String property, Scope scope) {

@@ -127,7 +127,7 @@ final class TablePages {
     // Each raw stroke is released as it becomes samples, so the ink is never in memory twice.
     for (PendingStroke next = strokes.poll(); next != null; next = strokes.poll()) {
       Samples samples = recorder.samples(next.raw(), unit, full);
-      Style style = SuitedStyle.pending(next.argb());
+      Style style = SuitedStyle.placeholder(next.argb());
       BitSet knotCorners = next.corners();
       byPage
           .get(next.page())
@@ -145,7 +145,7 @@ final class TablePages {
     for (int i = 0; i < labels.size(); i++) {
       pages.add(Page.of(byPage.get(i)).withLabel(labels.get(i)));
     }
-    return SuitedStyle.settle(Document.of(pages));
+    return SuitedStyle.resolve(Document.of(pages));
   }
 
   private double guessUnitMs() {

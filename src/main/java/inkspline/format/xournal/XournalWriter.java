@@ -118,7 +118,7 @@ public final class XournalWriter {
     }
     Widths widths = Widths.of(stroke);
     double total = distances[distances.length - 1];
-    double stretch = total > 0 ? widths.ruler().length() / total : 0;
+    double stretch = total > 0 ? widths.arcLength().length() / total : 0;
     for (int i = 1; i < distances.length; i++) {
       xml.write(" " + width(widths.atDistance((distances[i - 1] + distances[i]) / 2 * stretch)));
     }

@@ -182,7 +182,7 @@ final class UpperEnvelope {
       double dx = facets.x(end) - ax;
       double dy = facets.y(end) - ay;
       if ((double) side * side <= squaredRadius * (dx * dx + dy * dy)) {
-        double fraction = Distances.nearestShare(x, y, ax, ay, ax + dx, ay + dy);
+        double fraction = Distances.nearestFraction(x, y, ax, ay, ax + dx, ay + dy);
         double offX = ax + fraction * dx - x;
         double offY = ay + fraction * dy - y;
         if (offX * offX + offY * offY <= squaredRadius) {

@@ -51,12 +51,12 @@ public final class SceneBuilder {
   }
 
   /** The whole page. */
-  public SolidScene sculpt(Page page, SolidStyle style, SolidView view) {
-    return sculpt(page, style, view, page.strokes().size(), -1);
+  public SolidScene build(Page page, SolidStyle style, SolidView view) {
+    return build(page, style, view, page.strokes().size(), -1);
   }
 
   /** The strokes before {@code writing} whole, and that one up to a position by knot number. */
-  public SolidScene sculpt(
+  public SolidScene build(
       Page page, SolidStyle style, SolidView view, int writing, double position) {
     List<Stroke> strokes = page.strokes();
     boolean samePage = strokes.stream().anyMatch(cache::containsKey);
@@ -93,7 +93,7 @@ public final class SceneBuilder {
   }
 
   /** At least one surface, each as finely as its file asks. */
-  public static SolidScene sculpt(List<SmsSurface> surfaces, SolidStyle style, SolidView view) {
+  public static SolidScene build(List<SmsSurface> surfaces, SolidStyle style, SolidView view) {
 
     List<Model> models = new ArrayList<>();
     for (SmsSurface surface : surfaces) {

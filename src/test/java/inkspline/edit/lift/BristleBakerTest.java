@@ -22,7 +22,7 @@ class BristleBakerTest {
     Stroke hairy =
         Stroke.recorded(
             samples(text), new Style(Style.Tip.HAIRY, 0xff102030, 40, 0.85, 1, 0.5, 0.3));
-    Stroke frozen = BristleBaker.frozen(hairy);
+    Stroke frozen = BristleBaker.baked(hairy);
     Box view = new Box(0, 0, 400, 300);
     assertNotNull(frozen.skeleton().bristles());
     assertEquals(
@@ -34,6 +34,6 @@ class BristleBakerTest {
   @Test
   void otherStrokesAreLeftAlone() {
     Stroke plain = stroke("0 0, 9 9");
-    assertSame(plain, BristleBaker.frozen(plain));
+    assertSame(plain, BristleBaker.baked(plain));
   }
 }

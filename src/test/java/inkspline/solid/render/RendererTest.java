@@ -80,7 +80,7 @@ class RendererTest {
     double[] square = {10, -10, 0, 10, -190, 0, 190, -10, 0, 190, -190, 0};
     SmsSurface flat = new SmsSurface(new ControlNet(2, square), 2, 2);
     BufferedImage picture =
-        render(SceneBuilder.sculpt(List.of(flat), SolidStyle.DEFAULT, WIRE), WIRE, PLAN);
+        render(SceneBuilder.build(List.of(flat), SolidStyle.DEFAULT, WIRE), WIRE, PLAN);
     // The B-spline's joints are a sixth of the way in, at 40 and 160.
     assertTrue(red(picture, 40, 100) < 220 && red(picture, 100, 160) < 220);
     assertEquals(1, Arrays.stream(pixels(picture, 43, 43, 114, 114)).distinct().count());
@@ -130,7 +130,7 @@ class RendererTest {
     List<SmsSurface> point = List.of(new SmsSurface(new ControlNet(2, onePlace), 5, 5));
     for (SolidScene scenery :
         List.of(
-            SceneBuilder.sculpt(point, SolidStyle.DEFAULT, VIEW),
+            SceneBuilder.build(point, SolidStyle.DEFAULT, VIEW),
             scenery(List.of(stroke("1e12 0", 1e-9, RED)), VIEW))) {
       assertTrue(Double.isFinite(VIEW.aspect(scenery.bounds())));
       assertEquals(
@@ -143,7 +143,7 @@ class RendererTest {
   }
 
   private static SolidScene scenery(List<Stroke> strokes, SolidView view) {
-    return new SceneBuilder().sculpt(Page.of(strokes), SolidStyle.DEFAULT, view);
+    return new SceneBuilder().build(Page.of(strokes), SolidStyle.DEFAULT, view);
   }
 
   private static BufferedImage render(SolidScene scenery, SolidView view, Camera camera) {

@@ -49,12 +49,12 @@ class SceneBuilderTest {
   @Test
   void aReplayKeepsItsFrameAndTheWholeStrokes() {
     Page page = lines(3);
-    SolidScene whole = sculptor.sculpt(page, STYLE, VIEW);
-    SolidScene part = sculptor.sculpt(page, STYLE, VIEW, 1, 0.5);
+    SolidScene whole = sculptor.build(page, STYLE, VIEW);
+    SolidScene part = sculptor.build(page, STYLE, VIEW, 1, 0.5);
     assertEquals(2, part.models().size());
     assertEquals(50, part.models().get(1).bounds().max().x(), 4);
     assertEquals(whole.bounds(), part.bounds());
-    assertEquals(List.of(), sculptor.sculpt(page, STYLE, VIEW, -1, 0).models());
+    assertEquals(List.of(), sculptor.build(page, STYLE, VIEW, -1, 0).models());
     assertSame(whole.models().get(2), models(page, STYLE).get(2));
   }
 
@@ -85,12 +85,12 @@ class SceneBuilderTest {
   @Test
   void saysHowManyStrokesDidNotFitItsMemory() {
     int each = models(lines(1), STYLE).get(0).mesh().triangleCount();
-    SolidScene scenery = new SceneBuilder(3L * each).sculpt(lines(5), STYLE, VIEW);
+    SolidScene scenery = new SceneBuilder(3L * each).build(lines(5), STYLE, VIEW);
     assertEquals(List.of(3, 2), List.of(scenery.models().size(), scenery.leftOut()));
   }
 
   private List<Model> models(Page page, SolidStyle style) {
-    return sculptor.sculpt(page, style, VIEW).models();
+    return sculptor.build(page, style, VIEW).models();
   }
 
   private static Page lines(int count) {
