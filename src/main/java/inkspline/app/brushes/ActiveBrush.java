@@ -2,13 +2,16 @@ package inkspline.app.brushes;
 
 import inkspline.app.model.Workspace;
 import inkspline.app.settings.Settings;
+import inkspline.format.style.BrushPresets;
 import inkspline.geometry.Box;
 import inkspline.ink.Limits;
+import inkspline.ink.Nib;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,6 +23,7 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class ActiveBrush {
   static final double MIN_WIDTH = 0.5;
   static final double MAX_WIDTH = 120;
+  static final double MAX_NIB_DEGREES = 180;
 
   private final Workspace workspace;
   private final Settings settings;
@@ -57,11 +61,26 @@ public final class ActiveBrush {
     change("preset", old -> style);
   }
 
+  /** Takes up a built-in preset. No stroke changes. */
+  public void usePreset(String name) {
+    rename(name);
+    use(BrushPresets.builtIn(name).style());
+  }
+
+  /** As {@link #usePreset(String)}, at another width on the slider's scale. */
+  public void usePreset(String name, double width) {
+    rename(name);
+    use(BrushPresets.builtIn(name).style().withWidth(width));
+  }
+
+  /** Changes the ink's colour, and no stroke's. */
+  public void replaceInk(IntUnaryOperator change) {
+    use(brush.get().withArgb(change.applyAsInt(brush.get().argb())));
+  }
+
   /** Changes the brush and, in the same respect only, the selection. */
   void change(String what, UnaryOperator<Style> change) {
-    brush.set(change.apply(brush.get()));
-    remember(brush.get());
-    workspace.options().style().set(scaled(brush.get(), unit));
+    use(change.apply(brush.get()));
     List<Integer> selection = workspace.selection();
     if (!selection.isEmpty()) {
       int index = workspace.pageIndex();
@@ -69,6 +88,12 @@ public final class ActiveBrush {
           what + selection.hashCode(),
           old -> old.withPage(index, restyled(old.pages().get(index), selection, change)));
     }
+  }
+
+  private void use(Style style) {
+    brush.set(style);
+    remember(style);
+    workspace.options().style().set(scaled(style, unit));
   }
 
   private Page restyled(Page page, List<Integer> selection, UnaryOperator<Style> change) {
@@ -100,7 +125,7 @@ public final class ActiveBrush {
   }
 
   private Style remembered() {
-    Style usual = Style.DEFAULT;
+    Style usual = BrushPresets.builtIn("brush").style();
     return usual
         .withTip(settings.choice("brush.tip", usual.tip()))
         .withArgb(
@@ -109,7 +134,11 @@ public final class ActiveBrush {
         .withThinning(settings.number("brush.thinning", usual.thinning(), 0, 1))
         .withPressureGamma(settings.number("brush.gamma", usual.pressureGamma(), 0.1, 10))
         .withTaper(settings.number("brush.taper", usual.taper(), 0, 1))
-        .withInkLoad(settings.number("brush.load", usual.inkLoad(), 0, 1));
+        .withInkLoad(settings.number("brush.load", usual.inkLoad(), 0, 1))
+        .withNib(
+            new Nib(
+                settings.number("brush.nibAngle", usual.nib().angleDegrees(), 0, MAX_NIB_DEGREES),
+                settings.flag("brush.nibFollowsPen", usual.nib().followsPen())));
   }
 
   private void remember(Style style) {
@@ -120,5 +149,7 @@ public final class ActiveBrush {
     settings.put("brush.gamma", style.pressureGamma());
     settings.put("brush.taper", style.taper());
     settings.put("brush.load", style.inkLoad());
+    settings.put("brush.nibAngle", style.nib().angleDegrees());
+    settings.put("brush.nibFollowsPen", style.nib().followsPen());
   }
 }

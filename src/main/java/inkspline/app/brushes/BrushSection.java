@@ -3,15 +3,20 @@ package inkspline.app.brushes;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.SliderScale;
+import inkspline.app.controls.Tooltips;
+import inkspline.app.text.Messages;
 import inkspline.ink.Style;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.DoubleProperty;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 
 /** The inspector's controls for how the brush responds to pressure and speed. */
 public final class BrushSection {
   private static final SliderScale FRACTION = SliderScale.linear(0, 1);
+
+  static final Messages TEXT = new Messages("brushes");
 
   private BrushSection() {}
 
@@ -20,6 +25,8 @@ public final class BrushSection {
     steady.setValue(steadiness.get());
     SliderScale gammas = SliderScale.logarithmic(PressureCurve.MIN_GAMMA, PressureCurve.MAX_GAMMA);
     return Forms.form(
+        Forms.shownWhen(
+            brush.styleProperty().map(style -> style.tip() == Style.Tip.NIB), nibControls(brush)),
         new PressureCurve(brush),
         slider(brush, "gamma", gammas, Style::pressureGamma, Style::withPressureGamma),
         slider(brush, "thinning", FRACTION, Style::thinning, Style::withThinning),
@@ -28,6 +35,33 @@ public final class BrushSection {
             brush.styleProperty().map(style -> style.tip() == Style.Tip.HAIRY),
             slider(brush, "load", FRACTION, Style::inkLoad, Style::withInkLoad)),
         steady);
+  }
+
+  private static Node nibControls(ActiveBrush brush) {
+    NumberSlider angle =
+        new NumberSlider(
+            "nib-angle",
+            TEXT.text("nib.angle"),
+            SliderScale.linear(0, ActiveBrush.MAX_NIB_DEGREES),
+            to -> brush.change("nibAngle", old -> old.withNib(old.nib().withAngleDegrees(to))));
+    angle.explain(TEXT.text("nib.angle.tip"));
+    CheckBox follows = new CheckBox();
+    follows.setId("nib-follows");
+    follows.textProperty().bind(TEXT.text("nib.follows"));
+    Tooltips.install(follows, TEXT.text("nib.follows.tip"));
+    follows.setOnAction(
+        event -> {
+          boolean chosen = follows.isSelected();
+          brush.change("nibFollowsPen", old -> old.withNib(old.nib().withFollowsPen(chosen)));
+        });
+    brush
+        .styleProperty()
+        .subscribe(
+            style -> {
+              angle.setValue(style.nib().angleDegrees());
+              follows.setSelected(style.nib().followsPen());
+            });
+    return Forms.form(angle, follows);
   }
 
   private static NumberSlider slider(

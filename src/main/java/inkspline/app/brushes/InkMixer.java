@@ -15,10 +15,13 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 
 /** Mixes any colour, by sliders or by its code, over a stroke that shows it. */
-final class InkMixer {
+public final class InkMixer {
   private static final List<String> PARTS = List.of("hue", "saturation", "brightness", "opacity");
 
+  private static final int OPAQUE = 0xff000000;
+
   private final Style style;
+  private final boolean hasOpacity;
   private final double[] values = new double[PARTS.size()];
   private final List<NumberSlider> sliders = new ArrayList<>();
   private final TextField code = new TextField();
@@ -26,7 +29,17 @@ final class InkMixer {
   private int argb;
 
   InkMixer(Style style) {
+    this(style, true);
+  }
+
+  /** Mixes a colour that has no opacity, such as a paper's. */
+  public static InkMixer opaque(int argb) {
+    return new InkMixer(Style.DEFAULT.withArgb(argb | OPAQUE), false);
+  }
+
+  private InkMixer(Style style, boolean hasOpacity) {
     this.style = style;
+    this.hasOpacity = hasOpacity;
     for (int i = 0; i < PARTS.size(); i++) {
       int part = i;
       SliderScale scale = SliderScale.linear(part == 3 ? 5 : 0, part == 0 ? 360 : 100);
@@ -36,14 +49,14 @@ final class InkMixer {
     code.setText(Colours.rgba(style.argb()));
   }
 
-  Node node() {
+  public Node node() {
     VBox form = Forms.form(preview);
-    form.getChildren().addAll(sliders);
+    form.getChildren().addAll(hasOpacity ? sliders : sliders.subList(0, PARTS.indexOf("opacity")));
     form.getChildren().add(Forms.row("ink.code", code));
     return form;
   }
 
-  int argb() {
+  public int argb() {
     return argb;
   }
 
@@ -75,7 +88,7 @@ final class InkMixer {
   }
 
   private void show(int newArgb) {
-    argb = newArgb;
+    argb = hasOpacity ? newArgb : newArgb | OPAQUE;
     preview.getChildren().setAll(List.of(new StylePreview(style.withArgb(argb))));
   }
 }

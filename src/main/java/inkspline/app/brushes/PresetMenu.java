@@ -111,6 +111,7 @@ public final class PresetMenu extends MenuButton {
   }
 
   private static String titleOf(String name) {
-    return TEXT.has("tip." + name) ? TEXT.get("tip." + name) : name;
+    String key = "tip." + name;
+    return BrushSection.TEXT.has(key) ? BrushSection.TEXT.get(key) : name;
   }
 }

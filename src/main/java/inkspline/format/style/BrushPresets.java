@@ -25,7 +25,8 @@ import java.util.function.Consumer;
 
 /** The presets that ship, and a user's own: a JSON file each, in one folder. */
 public final class BrushPresets {
-  private static final List<String> BUILT_IN = List.of("brush", "pen", "marker", "hairy");
+  private static final List<String> BUILT_IN =
+      List.of("brush", "pen", "marker", "hairy", "kai", "nib", "fine");
   private static final int LONGEST_FILE_STEM = 40;
 
   private final Path folder;
@@ -36,7 +37,7 @@ public final class BrushPresets {
   }
 
   public static List<BrushPreset> builtIn() {
-    return BUILT_IN.stream().map(BrushPresets::shipped).toList();
+    return BUILT_IN.stream().map(BrushPresets::builtIn).toList();
   }
 
   /** Reads a style file. */
@@ -52,7 +53,7 @@ public final class BrushPresets {
   /** The built-in preset of this name, or else the style file at this path. */
   public static BrushPreset resolve(String nameOrFile) throws FileException {
     if (isBuiltIn(nameOrFile)) {
-      return shipped(nameOrFile.toLowerCase(Locale.ROOT));
+      return builtIn(nameOrFile.toLowerCase(Locale.ROOT));
     }
     Path file = Path.of(nameOrFile);
     if (!Files.exists(file)) {
@@ -142,7 +143,8 @@ public final class BrushPresets {
     return presets;
   }
 
-  private static BrushPreset shipped(String name) {
+  /** The built-in preset of a name that {@link #builtIn()} lists. */
+  public static BrushPreset builtIn(String name) {
     String resource = "/inkspline/styles/brushes/" + name + ".json";
     try (InputStream in = BrushPresets.class.getResourceAsStream(resource)) {
       return StyleFile.read(Source.of(Objects.requireNonNull(in, resource).readAllBytes()), name);

@@ -8,6 +8,7 @@ import inkspline.format.syntax.JsonInput;
 import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
+import inkspline.ink.Nib;
 import inkspline.ink.Style;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -20,13 +21,22 @@ import java.util.Set;
 /** One preset as a flat JSON object. Only the tip is required; an unknown key is refused. */
 final class StyleFile {
   private static final String KEYS =
-      "name, tip, colour, width, thinning, pressureGamma, taper, inkLoad";
+      "name, tip, colour, width, thinning, pressureGamma, taper, inkLoad, nibAngle, nibFollowsPen";
+  private static final String TIP_NAMES = "pen, brush, marker, hairy, kai or nib";
   private static final Map<String, Style.Tip> TIPS =
       Map.of(
-          "pen", Style.Tip.PEN,
-          "brush", Style.Tip.BRUSH,
-          "marker", Style.Tip.MARKER,
-          "hairy", Style.Tip.HAIRY);
+          "pen",
+          Style.Tip.PEN,
+          "brush",
+          Style.Tip.BRUSH,
+          "marker",
+          Style.Tip.MARKER,
+          "hairy",
+          Style.Tip.HAIRY,
+          "kai",
+          Style.Tip.KAI,
+          "nib",
+          Style.Tip.NIB);
 
   private StyleFile() {}
 
@@ -51,6 +61,10 @@ final class StyleFile {
       json.name("pressureGamma").jsonValue(Decimals.exact(style.pressureGamma()));
       json.name("taper").jsonValue(Decimals.exact(style.taper()));
       json.name("inkLoad").jsonValue(Decimals.exact(style.inkLoad()));
+      if (style.tip() == Style.Tip.NIB) {
+        json.name("nibAngle").jsonValue(Decimals.exact(style.nib().angleDegrees()));
+        json.name("nibFollowsPen").value(style.nib().followsPen());
+      }
       json.endObject();
     }
     return text + "\n";
@@ -61,6 +75,7 @@ final class StyleFile {
     Style.Tip tip = null;
     Style usual = Style.DEFAULT;
     int argb = usual.argb();
+    boolean followsPen = usual.nib().followsPen();
     Map<String, Double> numbers = new HashMap<>();
     Set<String> seen = new HashSet<>();
     json.beginObject();
@@ -72,8 +87,9 @@ final class StyleFile {
       switch (key) {
         case "name" -> name = json.nextString();
         case "tip" -> tip = tip(json.nextString());
+        case "nibFollowsPen" -> followsPen = json.nextBoolean();
         case "colour", "color" -> argb = colour(json.nextString());
-        case "width", "thinning", "pressureGamma", "taper", "inkLoad" ->
+        case "width", "thinning", "pressureGamma", "taper", "inkLoad", "nibAngle" ->
             numbers.put(key, JsonInput.number(json));
         default ->
             throw new IllegalArgumentException(Phrases.quoted(key) + " is not one of " + KEYS);
@@ -81,7 +97,7 @@ final class StyleFile {
     }
     json.endObject();
     if (tip == null) {
-      throw new FormatException("a brush style needs a \"tip\": pen, brush, marker or hairy");
+      throw new FormatException("a brush style needs a \"tip\": " + TIP_NAMES);
     }
     return new BrushPreset(
         name,
@@ -92,14 +108,14 @@ final class StyleFile {
             numbers.getOrDefault("thinning", usual.thinning()),
             numbers.getOrDefault("pressureGamma", usual.pressureGamma()),
             numbers.getOrDefault("taper", usual.taper()),
-            numbers.getOrDefault("inkLoad", usual.inkLoad())));
+            numbers.getOrDefault("inkLoad", usual.inkLoad()),
+            new Nib(numbers.getOrDefault("nibAngle", usual.nib().angleDegrees()), followsPen)));
   }
 
   private static Style.Tip tip(String name) {
     Style.Tip tip = TIPS.get(name.strip().toLowerCase(Locale.ROOT));
     if (tip == null) {
-      throw new IllegalArgumentException(
-          Phrases.quoted(name) + " is not pen, brush, marker or hairy");
+      throw new IllegalArgumentException(Phrases.quoted(name) + " is not " + TIP_NAMES);
     }
     return tip;
   }

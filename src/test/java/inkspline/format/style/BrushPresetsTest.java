@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.format.FileException;
 import inkspline.ink.Document;
+import inkspline.ink.Nib;
 import inkspline.ink.Page;
 import inkspline.ink.Style;
 import java.io.IOException;
@@ -47,6 +48,13 @@ class BrushPresetsTest {
   }
 
   @Test
+  void aSavedNibKeepsHowItIsHeld() throws IOException {
+    Style uncial = BrushPresets.resolve("nib").style().withNib(new Nib(20, false));
+    new BrushPresets(folder).save("uncial", uncial);
+    assertEquals(uncial, BrushPresets.read(folder.resolve("style-uncial.json")).style());
+  }
+
+  @Test
   void aDamagedFileIsReportedAndHidesNoOther() throws IOException {
     BrushPresets presets = new BrushPresets(folder);
     BrushPreset saved = presets.save("mine", OWN);
@@ -73,6 +81,7 @@ class BrushPresetsTest {
         "{\"tip\": \"pen\", \"widht\": 3}|\"widht\" is not one of",
         "{\"tip\": \"pen\", \"taper\": 3}|taper is 3, outside 0 to 1",
         "{\"tip\": \"pen\", \"colour\": \"inky\"}|not a colour",
+        "{\"tip\": \"nib\", \"nibAngle\": 200}|outside 0 to 180",
         "{\"tip\": \"pen\"|cut off"
       })
   void namesWhatIsWrong(String content, String cause) throws IOException {
