@@ -5,7 +5,7 @@ import inkspline.geometry.SplineCurve;
 import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Fit;
-import inkspline.ink.FitSettings;
+import inkspline.ink.Limits;
 import inkspline.ink.Page;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
@@ -14,21 +14,26 @@ import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Codes a document's pages and strokes. The same code encodes and decodes, so the two cannot
- * disagree: each method takes the value to encode and returns the value coded. When decoding, the
- * argument is a placeholder and is ignored.
+ * Codes a document's pages and strokes in version 2. The same code encodes and decodes, so the two
+ * cannot disagree: each method takes the value to encode and returns the value coded. When
+ * decoding, the argument is a placeholder and is ignored.
  */
 final class DocumentCoder {
+  /** In the order of their bits in a stroke's parts. */
+  private static final List<Channel> CHANNELS =
+      List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR, Channel.TILT, Channel.AZIMUTH);
 
-  private static final int DRAWN = 1 << 3;
-  private static final int BRISTLES = 1 << 4;
-  private static final int ALL_PARTS = (1 << 5) - 1;
+  private static final int DRAWN = 1 << 5;
+  private static final int BRISTLES = 1 << 6;
+  private static final int PART_COUNT = 7;
 
-  /** The largest error is stored in hundredths of the tolerance, rounded up. */
-  private static final int ERROR_STEPS = 100;
+  /** A file of size class k holds at most 2^(SMALL_FILE_BITS + 2k) items. */
+  private static final int SMALL_FILE_BITS = 9;
+
+  private static final int MAX_SIZE_CLASS = 8;
+  private static final int LARGER_CLASS_PROBABILITY = RangeCoder.ONE / 8;
 
   private static final Profile PLACEHOLDER_PROFILE = Profile.constant(0);
   private static final Page PLACEHOLDER_PAGE = Page.of(List.of());
@@ -36,35 +41,42 @@ final class DocumentCoder {
       Stroke.drawn(Skeleton.of(SplineCurve.smooth(new double[1], new double[1])), Style.DEFAULT);
 
   private final SymbolCoder symbols;
-  private final List<Channel> channels;
   private final ItemCount itemCount;
-  private final SettingsCoder settings;
+  private final SettingCoder settings;
+  private final FitCoder fits;
+  private final StyleCoder styles;
+  private final PaperCoder papers;
   private final CurveCoder curves;
   private final List<ProfileCoder> profiles = new ArrayList<>();
-  private @Nullable Fit fit;
   private int parts;
   private int lastStrokeCount;
 
-  /** The number of items sizes the predictor's table, and bounds what may follow. */
-  DocumentCoder(RangeCoder coder, int version, long items) {
-    int tableBits =
-        Math.min(Predictor.MAX_TABLE_BITS, Predictor.MIN_TABLE_BITS + Contexts.octave(items));
-    symbols = new SymbolCoder(coder, tableBits);
-    itemCount = new ItemCount(items);
-    settings = new SettingsCoder(symbols);
+  /** Codes the file's size class, which sizes the predictor's table and bounds what may follow. */
+  private DocumentCoder(RangeCoder coder, long items) {
+    int itemBits = SMALL_FILE_BITS;
+    while (itemBits < SMALL_FILE_BITS + 2 * MAX_SIZE_CLASS
+        && coder.code(items > 1L << itemBits ? 1 : 0, LARGER_CLASS_PROBABILITY) == 1) {
+      itemBits += 2;
+    }
+    symbols = new SymbolCoder(coder, itemBits + 7);
+    itemCount = new ItemCount(Math.min(1L << itemBits, Limits.DOCUMENT_SAMPLES));
+    settings = new SettingCoder(coder, symbols);
+    fits = new FitCoder(settings);
+    styles = new StyleCoder(settings);
+    papers = new PaperCoder(settings);
     curves = new CurveCoder(symbols, itemCount);
-    channels = channelsOf(version);
-    for (Channel channel : channels) {
+    for (Channel channel : CHANNELS) {
       profiles.add(new ProfileCoder(symbols, itemCount, channel, profiles.size()));
     }
   }
 
-  /** The channels that a version holds, in the order of their bits in a stroke's parts. */
-  private static List<Channel> channelsOf(int version) {
-    return switch (version) {
-      case 1 -> List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR);
-      default -> throw new IllegalArgumentException("there is no format version " + version);
-    };
+  /** Encodes a document that has been through {@link Rounding}. */
+  static void encode(Document rounded, RangeCoder encoder) {
+    new DocumentCoder(encoder, itemsIn(rounded)).code(rounded);
+  }
+
+  static Document decode(RangeCoder.Decoder decoder) {
+    return new DocumentCoder(decoder, 0).code(Document.of(List.of(PLACEHOLDER_PAGE)));
   }
 
   /** The pages, knots and keys of a document. */
@@ -72,50 +84,31 @@ final class DocumentCoder {
     long items = document.pages().size();
     for (Stroke stroke : document.strokes().toList()) {
       items += stroke.skeleton().curve().knotCount() + BristleCoder.itemsIn(stroke);
-      for (Channel channel : channelsOf(Envelope.VERSION)) {
-        Profile profile = stroke.skeleton().profile(channel);
-        items += profile == null ? 0 : profile.size();
+      for (Profile profile : stroke.skeleton().profiles().values()) {
+        items += profile.size();
       }
     }
     return items;
   }
 
-  Document decode() {
-    return code(Document.of(List.of(PLACEHOLDER_PAGE)));
-  }
-
-  /** Codes a document that has been through {@link Rounding}. */
-  Document code(Document given) {
-    List<Fit> fits = given.strokes().map(Stroke::fit).filter(Objects::nonNull).toList();
-    FitSettings fitSettings =
-        settings.fitSettings(
-            given.fitSettings() != null || fits.isEmpty()
-                ? given.fitSettings()
-                : fits.get(0).settings());
-    if (fitSettings != null) {
-      double step = fitSettings.tolerance() / ERROR_STEPS;
-      double largest = fits.stream().mapToDouble(Fit::error).max().orElse(0);
-      long margin = ERROR_STEPS - (long) Math.min(1e15, Math.ceil(largest / step - 1e-6));
-      long steps = ERROR_STEPS - symbols.signed(Field.SETTING, margin, 20);
-      fit = new Fit(fitSettings, fitSettings.tolerance() * ((double) steps / ERROR_STEPS));
-    }
+  private Document code(Document given) {
     Document document =
-        given.withFitSettings(fitSettings).withSolidStyle(settings.solidStyle(given.solidStyle()));
-    long count = 1 + symbols.unsigned(Field.SETTING, given.pages().size() - 1L, 21);
-    itemCount.add(count);
+        given
+            .withFitSettings(fits.codeSettings(given))
+            .withSolidStyle(styles.code(given.solidStyle()));
     List<Page> pages = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      pages.add(code(symbols.isDecoding() ? PLACEHOLDER_PAGE : given.pages().get(i)));
-    }
+    do {
+      itemCount.add(1);
+      pages.add(code(symbols.isDecoding() ? PLACEHOLDER_PAGE : given.pages().get(pages.size())));
+    } while (settings.rare(pages.size() < given.pages().size(), 25));
     return document.withPages(pages);
   }
 
   private Page code(Page given) {
-    Page page =
-        PLACEHOLDER_PAGE
-            .withLabel(symbols.text(given.label()))
-            .withSheet(settings.sheet(given.sheet()))
-            .withPaper(settings.paper(given.paper()));
+    Page page = papers.code(given);
+    if (settings.rare(!given.label().isEmpty(), 26)) {
+      page = page.withLabel(settings.text(given.label()));
+    }
     int count =
         symbols.bounded(
             Field.STROKE_COUNT, given.strokes().size(), Integer.MAX_VALUE, lastStrokeCount);
@@ -129,16 +122,15 @@ final class DocumentCoder {
   }
 
   private Stroke code(Stroke given) {
-    if (symbols.flag(Field.FLAG, partsOf(given) != parts, 0)) {
-      parts = symbols.bounded(Field.SETTING, partsOf(given), ALL_PARTS, 0);
-    }
-    Style style = settings.style(given.style());
+    codeParts(partsOf(given));
+    Style style = styles.code(given.style());
+    Fit fit = (parts & DRAWN) != 0 ? null : fits.codeFit(given.fit());
     Skeleton known = given.skeleton();
-    Grid grid = settings.grid(Objects.requireNonNullElse(known.grid(), new Grid(1, 0)));
+    Grid grid = fits.codeGrid(Objects.requireNonNullElse(known.grid(), new Grid(1, 0)));
     Skeleton skeleton = Skeleton.of(curves.code(known.curve(), grid)).onGrid(grid);
-    for (int i = 0; i < channels.size(); i++) {
+    for (int i = 0; i < CHANNELS.size(); i++) {
       if ((parts & (1 << i)) != 0) {
-        Channel channel = channels.get(i);
+        Channel channel = CHANNELS.get(i);
         Profile profile = Objects.requireNonNullElse(known.profile(channel), PLACEHOLDER_PROFILE);
         skeleton = skeleton.with(channel, profiles.get(i).code(profile, skeleton.curve(), grid));
       }
@@ -147,14 +139,26 @@ final class DocumentCoder {
       skeleton = skeleton.withBristles(new BristleCoder(symbols, itemCount).code(known.bristles()));
     }
     Stroke stroke = Stroke.drawn(skeleton, style);
-    return fit == null || (parts & DRAWN) != 0 ? stroke : stroke.fitted(skeleton, fit);
+    return fit == null ? stroke : stroke.fitted(skeleton, fit);
   }
 
-  private int partsOf(Stroke stroke) {
+  private void codeParts(int given) {
+    if (settings.rare(given != parts, 27)) {
+      parts = 0;
+      for (int bit = 0; bit < PART_COUNT; bit++) {
+        boolean has = (given >> bit & 1) == 1;
+        // Time and pressure are usual; the other parts are not.
+        parts |=
+            (bit < 2 ? settings.flag(has, 28 + bit) : settings.rare(has, 28 + bit)) ? 1 << bit : 0;
+      }
+    }
+  }
+
+  private static int partsOf(Stroke stroke) {
     int parts = stroke.isDrawn() ? DRAWN : 0;
     parts |= stroke.skeleton().bristles() == null ? 0 : BRISTLES;
-    for (int i = 0; i < channels.size(); i++) {
-      parts |= stroke.skeleton().profile(channels.get(i)) == null ? 0 : 1 << i;
+    for (int i = 0; i < CHANNELS.size(); i++) {
+      parts |= stroke.skeleton().profile(CHANNELS.get(i)) == null ? 0 : 1 << i;
     }
     return parts;
   }

@@ -6,16 +6,17 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
 /**
- * The bytes around a knot file's coded content: magic, checksum, length, version and item count.
+ * The bytes around a knot file's coded content: magic, checksum, length and version.
  *
  * <p>The length catches every truncation and the checksum every flipped bit. Both come before the
  * version, so that a damaged file is never taken for a newer one.
  *
+ * @param items the pages, knots and keys that a version 1 file declares; 0 in later versions
  * @param start where in the file the coded content begins
  */
 record Envelope(int version, long items, int start) {
   /** The version that is written, and the newest that is read. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final byte[] MAGIC = {(byte) 0xb6, 'K', (byte) 0x9c};
   private static final int CHECKED_FROM = MAGIC.length + Integer.BYTES;
@@ -27,16 +28,14 @@ record Envelope(int version, long items, int start) {
     return head.length > 0 && wrongMagicBits(head) <= (head.length < MAGIC.length ? 0 : 1);
   }
 
-  static byte[] wrap(long items, byte[] content) {
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    body.write(VERSION);
-    writeVarint(body, items);
-    body.writeBytes(content);
+  static byte[] wrap(byte[] content) {
+
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes(MAGIC);
     file.writeBytes(new byte[Integer.BYTES]);
-    writeVarint(file, body.size());
-    file.writeBytes(body.toByteArray());
+    writeVarint(file, 1L + content.length);
+    file.write(VERSION);
+    file.writeBytes(content);
     byte[] bytes = file.toByteArray();
     ByteBuffer.wrap(bytes).putInt(MAGIC.length, checksum(bytes));
     return bytes;
@@ -70,7 +69,7 @@ record Envelope(int version, long items, int start) {
     if (version == 0) {
       throw damage(bytes.position(), "there is no format version 0");
     }
-    return new Envelope((int) version, readVarint(bytes), bytes.position());
+    return new Envelope((int) version, version == 1 ? readVarint(bytes) : 0, bytes.position());
   }
 
   static FormatException damage(long offset, String cause) {

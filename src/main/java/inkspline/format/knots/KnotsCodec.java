@@ -7,9 +7,10 @@ import inkspline.ink.Limits;
 /**
  * Turns a fitted document into the bytes of a {@code .knots} file and back.
  *
- * <p>It keeps skeletons, styles, labels and paper, and drops samples and tracings. A bounded fit is
- * kept exactly; other skeletons are rounded finely, once. Equal documents give equal bytes, and so
- * does a document that is decoded and encoded again.
+ * <p>It keeps skeletons, styles, labels and paper, and drops samples and tracings. It keeps tilt
+ * and azimuth only where a nib follows the pen. A bounded fit is kept exactly; other skeletons are
+ * rounded finely, once. Equal documents give equal bytes, and so does a document that is decoded
+ * and encoded again.
  */
 public final class KnotsCodec {
   private static final String OVER_LIMIT = "over the limit of 10 million knots and keys a document";
@@ -36,13 +37,12 @@ public final class KnotsCodec {
    */
   public static byte[] encode(Document document) {
     Document rounded = Rounding.round(document);
-    long items = DocumentCoder.itemsIn(rounded);
-    if (items > Limits.DOCUMENT_SAMPLES) {
+    if (DocumentCoder.itemsIn(rounded) > Limits.DOCUMENT_SAMPLES) {
       throw new IllegalArgumentException(OVER_LIMIT);
     }
     RangeCoder.Encoder encoder = new RangeCoder.Encoder();
-    new DocumentCoder(encoder, Envelope.VERSION, items).code(rounded);
-    return Envelope.wrap(items, encoder.finish());
+    DocumentCoder.encode(rounded, encoder);
+    return Envelope.wrap(encoder.finish());
   }
 
   /**
@@ -59,7 +59,10 @@ public final class KnotsCodec {
     }
     RangeCoder.Decoder decoder = new RangeCoder.Decoder(file, envelope.start());
     try {
-      Document document = new DocumentCoder(decoder, envelope.version(), envelope.items()).decode();
+      Document document =
+          envelope.version() == 1
+              ? new Version1Decoder(decoder, envelope.items()).document()
+              : DocumentCoder.decode(decoder);
       if (decoder.offset() != file.length) {
         throw new IllegalArgumentException("there are bytes after its content");
       }

@@ -12,8 +12,8 @@ import java.util.Arrays;
  */
 final class Predictor {
   static final int MAX_CONTEXTS = 16;
-  static final int MIN_TABLE_BITS = 12;
-  static final int MAX_TABLE_BITS = 22;
+
+  private static final int MAX_TABLE_BITS = 22;
 
   private static final int MAX_LOGIT = 2047;
   private static final int MAX_COUNT = 1023;
@@ -48,8 +48,8 @@ final class Predictor {
 
   Predictor(RangeCoder coder, int tableBits, int mixerCount) {
     this.coder = coder;
-    counters = new int[1 << tableBits];
-    shift = Integer.SIZE - tableBits;
+    counters = new int[1 << Math.min(tableBits, MAX_TABLE_BITS)];
+    shift = Integer.SIZE - Math.min(tableBits, MAX_TABLE_BITS);
     mixers = new int[mixerCount][];
   }
 

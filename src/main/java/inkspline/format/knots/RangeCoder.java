@@ -32,6 +32,17 @@ abstract sealed class RangeCoder {
     return coded;
   }
 
+  /** Codes a number from {@code min} to {@code max}, all equally likely, by halving the range. */
+  final int uniform(int value, int min, int max) {
+    if (min == max) {
+      return min;
+    }
+    int middle = (min + max) >> 1;
+    return code(value > middle ? 1 : 0, ONE / 2) == 1
+        ? uniform(value, middle + 1, max)
+        : uniform(value, min, middle);
+  }
+
   abstract int choose(int bit, long middle);
 
   abstract void shift(int settledByte);

@@ -8,6 +8,7 @@ import inkspline.ink.Fit;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import inkspline.ink.WritingSize;
 import java.util.Arrays;
 
@@ -45,7 +46,10 @@ final class Rounding {
       fit =
           fit == null ? null : new Fit(fit.settings(), fit.error() + ERROR_IN_STEPS * grid.step());
     }
-    for (Channel channel : Channel.values()) {
+    if (stroke.style().tip() != Style.Tip.NIB || !stroke.style().nib().followsPen()) {
+      skeleton = skeleton.with(Channel.TILT, null).with(Channel.AZIMUTH, null);
+    }
+    for (Channel channel : Channel.ALL) {
       Profile profile = skeleton.profile(channel);
       if (profile != null) {
         skeleton =

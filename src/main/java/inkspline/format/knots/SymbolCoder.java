@@ -1,5 +1,6 @@
 package inkspline.format.knots;
 
+import inkspline.geometry.Grid;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -65,13 +66,32 @@ final class SymbolCoder {
 
   /** A finite double, exactly, as its shortest decimal digits and their power of ten. */
   double decimal(double value, int context) {
+    BigDecimal shortest = shortest(value);
+    long unscaled = signed(Field.SETTING, shortest.unscaledValue().longValue(), context);
+    long scale = signed(Field.SETTING, shortest.scale(), -1);
+    return Double.parseDouble(unscaled + "e" + -scale);
+  }
+
+  /** The double rounded to the fewest digits that still give it back. */
+  static BigDecimal shortest(double value) {
     BigDecimal shortest = BigDecimal.ZERO;
     for (int digits = 1; shortest.doubleValue() != value; digits++) {
       shortest = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
     }
-    long unscaled = signed(Field.SETTING, shortest.unscaledValue().longValue(), context);
-    long scale = signed(Field.SETTING, shortest.scale(), -1);
-    return Double.parseDouble(unscaled + "e" + -scale);
+    return shortest;
+  }
+
+  int colour(int argb) {
+    int coded = 0;
+    for (int shift = 24; shift >= 0; shift -= 8) {
+      coded |= bounded(Field.SETTING, (argb >>> shift) & 0xff, 0xff, 16 + shift / 8) << shift;
+    }
+    return coded;
+  }
+
+  Grid grid(Grid given) {
+    int digits = bounded(Field.SETTING, given.digits(), Grid.MAX_DIGITS, 8);
+    return new Grid(digits, (int) signed(Field.SETTING, given.exponent(), 9));
   }
 
   String text(String value) {

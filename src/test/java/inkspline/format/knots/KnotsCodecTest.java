@@ -88,14 +88,14 @@ class KnotsCodecTest {
   }
 
   @Property(tries = 300, seed = "1973")
-  void nonsenseUnderAGoodChecksumIsInkOrARefusal(@ForAll long seed) {
+  void nonsenseUnderAGoodChecksumIsInkOrARefusal(@ForAll long seed) throws FormatException {
     Random random = new Random(seed);
     byte[] file = KnotsCodec.encode(scribbles(seed % 3, FitSettings.bounded(5)));
-    byte[] content = Arrays.copyOfRange(file, 11, file.length);
+    byte[] content = Arrays.copyOfRange(file, Envelope.open(file).start(), file.length);
     content[random.nextInt(content.length)] = (byte) random.nextInt();
     try {
-      Document document = KnotsCodec.decode(Envelope.wrap(2000, content));
-      assertTrue(DocumentCoder.itemsIn(document) <= 2000);
+      Document document = KnotsCodec.decode(Envelope.wrap(content));
+      assertEquals(stored(document), stored(KnotsCodec.decode(KnotsCodec.encode(document))));
     } catch (FormatException refusal) {
       assertTrue(refusal.getMessage().contains("damaged"), refusal::getMessage);
     }
@@ -128,12 +128,9 @@ class KnotsCodecTest {
   @Test
   void aNewerVersionAndAnOversizedDocumentAreRefusedAsSuch() {
     byte[] file = KnotsCodec.encode(Document.blank());
-    file[8] = 2;
-    CRC32 crc = new CRC32();
-    crc.update(file, 7, file.length - 7);
-    ByteBuffer.wrap(file).putInt(3, (int) crc.getValue());
-    assertTrue(refusal(file).contains("version 2, from a newer Inkspline"));
-    assertTrue(refusal(Envelope.wrap(1L << 33, new byte[9])).contains("limit of 10 million"));
+    assertTrue(refusal(withVersion(3, file)).contains("version 3, from a newer Inkspline"));
+    byte[] manyItems = Envelope.wrap(new byte[] {-1, -1, -1, -1, 1, 0});
+    assertTrue(refusal(withVersion(1, manyItems)).contains("limit of 10 million"));
     assertEquals("this is not a knot file", refusal("page,stroke".getBytes()));
   }
 
@@ -154,6 +151,15 @@ class KnotsCodecTest {
     Document all =
         DocumentFitter.fit(SharedInk.corpus("sentences"), FitSettings.bounded(1), Progress.NONE);
     assertTrue(KnotsCodec.encode(all).length <= 2.5 * KnotsCodec.encode(all.shapeOnly()).length);
+  }
+
+  private static byte[] withVersion(int version, byte[] shortFile) {
+    byte[] file = shortFile.clone();
+    file[8] = (byte) version;
+    CRC32 crc = new CRC32();
+    crc.update(file, 7, file.length - 7);
+    ByteBuffer.wrap(file).putInt(3, (int) crc.getValue());
+    return file;
   }
 
   private static void assertDamaged(byte[] file) {
