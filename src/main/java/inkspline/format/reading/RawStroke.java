@@ -3,7 +3,6 @@ package inkspline.format.reading;
 import inkspline.ink.Channel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One stroke's points in the file's own units, before their scales are known. Immutable. */
 public final class RawStroke {
@@ -71,8 +70,31 @@ public final class RawStroke {
     return new RawStroke(points, size());
   }
 
-  boolean hasThroughout(Channel channel) {
-    return IntStream.range(0, size()).noneMatch(i -> Double.isNaN(value(channel, i)));
+  /** The number of points that have a value of a channel. */
+  int count(Channel channel) {
+    int count = 0;
+    for (int at = offset(channel); offset(channel) < stride && at < values.length; at += stride) {
+      count += Double.isNaN(values[at]) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Fills a channel's gaps linearly, and those at either end with the nearest value. */
+  RawStroke interpolated(Channel channel) {
+    double[] points = points(0, size());
+    int before = -1;
+    for (int after = 0; after <= size(); after++) {
+      if (after == size() || !Double.isNaN(value(channel, after))) {
+        for (int i = before + 1; i < after; i++) {
+          double from = value(channel, before < 0 ? after : before);
+          double to = value(channel, after == size() ? before : after);
+          points[STRIDE * i + offset(channel)] =
+              channel.between(from, to, (double) (i - before) / (after - before));
+        }
+        before = after;
+      }
+    }
+    return new RawStroke(points, size());
   }
 
   /** The offset of a channel within one point's values. */

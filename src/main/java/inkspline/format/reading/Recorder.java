@@ -7,7 +7,9 @@ import inkspline.ink.Channel;
 import inkspline.ink.Limits;
 import inkspline.ink.Samples;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,8 @@ public final class Recorder {
   };
 
   private final LimitCounter limits = new LimitCounter();
+  private final Map<Channel, Long> interpolatedValues = new EnumMap<>(Channel.class);
+  private final Map<Channel, Long> sparseStrokes = new EnumMap<>(Channel.class);
   private double[] open = new double[64 * RawStroke.STRIDE];
   private int size;
   private double peakPressure;
@@ -77,6 +81,17 @@ public final class Recorder {
       peakPressure = value;
     }
     open[RawStroke.STRIDE * (size - 1) + RawStroke.offset(channel)] = value;
+  }
+
+  /** Gives the point that was added last its tilt and azimuth. */
+  public void set(PenAngles angles) {
+    set(Channel.TILT, angles.tilt());
+    set(Channel.AZIMUTH, angles.azimuth());
+  }
+
+  /** Drops the points of the open stroke, as when it turns out to be damaged. */
+  public void discardStroke() {
+    size = 0;
   }
 
   /** The number of points in the open stroke. */
@@ -133,15 +148,18 @@ public final class Recorder {
   }
 
   /**
-   * A stroke in milliseconds and fractions of full pressure. It has a channel only if every point
-   * gave it; a file whose pressures are all zero was written with a mouse, and has none.
+   * A stroke in milliseconds and fractions of full pressure. It has a channel if at least half of
+   * its points gave it, with the gaps interpolated. A file whose pressures are all zero was written
+   * with a mouse, and has none.
    */
-  public Samples samples(RawStroke raw, double unitMs, double fullPressure) {
+  public Samples samples(RawStroke given, double unitMs, double fullPressure) {
+    RawStroke raw = withGapsFilled(given);
     List<Channel> channels =
         Channel.RECORDED.stream()
             .filter(
                 channel ->
-                    raw.hasThroughout(channel) && (channel != Channel.PRESSURE || peakPressure > 0))
+                    raw.count(channel) == raw.size()
+                        && (channel != Channel.PRESSURE || peakPressure > 0))
             .toList();
     Samples.Builder samples = new Samples.Builder(channels);
     boolean timed = channels.contains(Channel.TIME);
@@ -164,6 +182,20 @@ public final class Recorder {
     return samples.build();
   }
 
+  private RawStroke withGapsFilled(RawStroke given) {
+    RawStroke raw = given;
+    for (Channel channel : Channel.RECORDED) {
+      int count = raw.count(channel);
+      if (count < raw.size() && 2 * count >= raw.size()) {
+        interpolatedValues.merge(channel, (long) raw.size() - count, Long::sum);
+        raw = raw.interpolated(channel);
+      } else if (count < raw.size() && count > 0) {
+        sparseStrokes.merge(channel, 1L, Long::sum);
+      }
+    }
+    return raw;
+  }
+
   /** Rounds a computed time, or 0.035 s would be 35.00000000000001 ms. */
   public static double roundToMicrosecond(double timeMs) {
     return Math.rint(timeMs * 1000) / 1000;
@@ -171,6 +203,21 @@ public final class Recorder {
 
   /** Notes the values that {@link #samples} had to correct. */
   public void noteRepairs(Source source) {
+    interpolatedValues.forEach(
+        (channel, count) ->
+            source.note(
+                channel.noun()
+                    + " is missing at "
+                    + Phrases.count(count, "sample")
+                    + "; it was interpolated there"));
+    sparseStrokes.forEach(
+        (channel, count) ->
+            source.note(
+                "left out the "
+                    + channel.noun()
+                    + " of "
+                    + Phrases.count(count, "stroke")
+                    + " in which most samples lack it"));
     if (backwardTimes > 0) {
       source.note(
           "time runs backwards within a stroke at "
