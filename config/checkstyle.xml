@@ -8,6 +8,16 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- Every public member needs Javadoc only in the main classes of docs/library.md. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="libraryJavadoc"/>
+    <property name="files" value="(?x) ^(?!.*\bmain\Wjava\Winkspline\W(
+        ink\W(Document|Page|Stroke|Samples|Skeleton|Style|FitSettings)
+        | geometry\W(SplineCurve|BetaSurface|SmoothingSpline)
+        | fit\W(DocumentFitter|StrokeFitter|FlegalSelector)
+        | solid\W(Solids|StrokeModeller|BasicStroke|Mesh)
+        | format\W(InkFiles|knots\WKnotsCodec))\.java$)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -35,6 +45,13 @@
     <module name="MissingJavadocType"/>
     <module name="MethodLength">
       <property name="max" value="70"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="libraryJavadoc"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="libraryJavadoc"/>
+      <property name="accessModifiers" value="public"/>
     </module>
   </module>
 </module>
