@@ -25,18 +25,21 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /**
- * Real ink from the folder {@code shared} beside the project, read without the product's readers. A
- * test that asks for it is skipped where the folder is absent.
+ * Real ink from the folder that {@code INKSPLINE_CORPUS} names, read without the product's readers.
+ * A test that asks for a file that is absent is skipped. docs/corpus.md describes the folder.
  */
 public final class SharedInk {
   public static final List<String> CORPUS_SETS = List.of("kanji", "words", "sentences", "lecture");
 
+  private static final Path FOLDER =
+      Path.of(System.getenv().getOrDefault("INKSPLINE_CORPUS", "../shared/ink"));
+
   private SharedInk() {}
 
-  /** A path under shared/ink. */
+  /** A path within the folder. */
   public static Path path(String name) {
-    Path path = Path.of("..", "shared", "ink").resolve(name).toAbsolutePath().normalize();
-    assumeTrue(Files.exists(path), "needs " + path);
+    Path path = FOLDER.resolve(name).toAbsolutePath().normalize();
+    assumeTrue(Files.exists(path), "needs " + path + "; see docs/corpus.md");
     return path;
   }
 
