@@ -5,16 +5,21 @@ import static inkspline.geometry.numeric.Ranks.median;
 
 import inkspline.bench.Folders;
 import inkspline.bench.Report;
+import inkspline.format.InkFiles;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
 import inkspline.testing.Jvm;
+import inkspline.testing.SharedInk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The command line through its launcher: its start, and a batch in a small heap. */
+/** The command line through its launcher: its start, and a batch of real ink in a small heap. */
 public final class CommandsBench {
   private static final int ROUNDS = 15;
-  private static final int BATCH = 2000;
+  private static final int BATCH = 1000;
   private static final String LAUNCHER = "bin/inkspline";
   private static final String SAMPLE = "sample-ink/yong.ink";
 
@@ -59,25 +64,39 @@ public final class CommandsBench {
     }
     double bare = median(times[0]);
     report.figure("a bare JVM", bare, "ms");
-    report.atMost("one character, CSV to .knots, over a bare JVM", median(times[1]) / bare, "x", 8);
-    report.atMost("one character, .knots to SVG, over a bare JVM", median(times[2]) / bare, "x", 8);
+    report.atMost(
+        "a synthetic character, CSV to .knots, over a bare JVM", median(times[1]) / bare, "x", 8);
+    report.atMost("  .knots to SVG", median(times[2]) / bare, "x", 8);
   }
 
   private static void batch(Report report, Path folder) throws IOException, InterruptedException {
+    List<Path> characters = characterTables(folder);
     double[] each = new double[2];
     for (int i = 0; i < each.length; i++) {
       int count = i == 0 ? BATCH : 10 * BATCH;
       Path inputs = Files.createDirectory(folder.resolve("in" + i));
       for (int file = 0; file < count; file++) {
-        Files.writeString(inputs.resolve(file + ".csv"), "stroke,x,y\n1,0,0\n1,40,9\n1,50," + file);
+        Files.copy(characters.get(file % characters.size()), inputs.resolve(file + ".csv"));
       }
       String outputs = folder.resolve("out" + i).toString();
       List<String> command =
-          List.of(LAUNCHER, "convert", inputs.toString(), outputs, "--to", "ink");
+          List.of(LAUNCHER, "convert", inputs.toString(), outputs, "--to", "knots");
       each[i] = millis("-Xmx24m", command) / count;
     }
-    report.figure("a batch of 20,000 small files in a 24 MB heap", 1000 / each[1], "files/s");
-    report.atMost("its time a file, over that of 2,000", each[1] / each[0], "x", 1.3);
+    report.figure(
+        "10,000 real characters, CSV to .knots, in a 24 MB heap", 1000 / each[1], "files/s");
+    report.atMost("its time a file, over that of 1,000", each[1] / each[0], "x", 1.3);
+  }
+
+  /** A CSV file of recorded samples for each of the corpus's kanji. */
+  private static List<Path> characterTables(Path folder) throws IOException {
+    List<Path> tables = new ArrayList<>();
+    for (Page page : SharedInk.corpus("kanji").pages()) {
+      Path table = folder.resolve("kanji-" + tables.size() + ".csv");
+      InkFiles.save(Document.of(List.of(page)), table);
+      tables.add(table);
+    }
+    return tables;
   }
 
   private static double millis(String javaOptions, List<String> command)

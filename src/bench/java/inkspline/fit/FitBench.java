@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The fit's speed beside JTS's Douglas-Peucker, its slowest strokes, and how it scales. */
 public final class FitBench {
   private static final Map<String, Double> TIMES_JTS =
-      Map.of("flegal", 1.0, "fast", 20.0, "best", 300.0);
+      Map.of("areaTest", 1.0, "flegal", 20.0, "fast", 20.0, "best", 300.0);
   private static final FitSettings BEST = FitSettings.bounded(1);
 
   private FitBench() {}
@@ -37,10 +37,10 @@ public final class FitBench {
     Report report = new Report();
     besideJts(report);
     slowestStrokes(report);
-    scaling(report, "scribble", count -> Scribbles.wild(7, count));
+    scaling(report, "a synthetic scribble", count -> Scribbles.wild(7, count));
     scaling(
         report,
-        "loops",
+        "synthetic loops",
         count ->
             Scribbles.along(
                 count,
@@ -62,7 +62,7 @@ public final class FitBench {
       ms.merge(method, result.getPrimaryResult().getScore(), Double::sum);
     }
     report.figure("JTS, the whole corpus", ms.get("jts"), "ms");
-    for (String method : List.of("flegal", "fast", "best")) {
+    for (String method : List.of("areaTest", "flegal", "fast", "best")) {
       report.atMost(
           method + ", the whole corpus",
           ms.get(method) / ms.get("jts"),

@@ -55,9 +55,9 @@ public class FitTimings {
     return kept;
   }
 
-  /** The memo's method: the area test and the spline. */
+  /** Flegal's method as published: the area test and the spline, with no measure of the error. */
   @Benchmark
-  public long flegal() {
+  public long areaTest() {
     long kept = 0;
     for (int i = 0; i < strokes.size(); i++) {
       Samples samples = strokes.get(i).samples();
@@ -65,6 +65,12 @@ public class FitTimings {
       kept += FlegalFitter.curve(samples, knots).knotCount();
     }
     return kept;
+  }
+
+  /** What {@code --method flegal} runs: the area test, the spline and the measure of its error. */
+  @Benchmark
+  public long flegal() {
+    return fit(FitSettings.bounded(1).withMethod(FitSettings.Method.FLEGAL));
   }
 
   @Benchmark
@@ -79,8 +85,12 @@ public class FitTimings {
 
   private long fit(FitSettings settings) {
     long kept = 0;
-    for (Stroke stroke : strokes) {
-      kept += StrokeFitter.fit(stroke, settings, 1).skeleton().curve().knotCount();
+    for (int i = 0; i < strokes.size(); i++) {
+      kept +=
+          StrokeFitter.fit(strokes.get(i), settings, pageAreas.get(i))
+              .skeleton()
+              .curve()
+              .knotCount();
     }
     return kept;
   }

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 
-/** What knot files of the corpus hold and weigh at tolerance 1, and the corpus ten times over. */
+/** What knot files of the corpus hold and weigh, at tolerance 1 and at the defaults. */
 public final class KnotsBench {
   private static final FitSettings BOUNDED = FitSettings.bounded(1);
 
@@ -27,6 +27,7 @@ public final class KnotsBench {
     Report report = new Report();
     for (String set : SharedInk.CORPUS_SETS) {
       compareMethods(report, set);
+      atTheDefaults(report, set);
     }
     Document sentences = fit(SharedInk.corpus("sentences"), BOUNDED);
     double withChannels = (double) size(sentences) / size(sentences.shapeOnly());
@@ -55,6 +56,16 @@ public final class KnotsBench {
       report.figure("  bound on the largest error", summary.largestError(), "");
       report.figure("  a knot takes", 8.0 * size(fitted) / summary.knots(), "bits");
     }
+  }
+
+  /** As {@code convert} with no options: the set's own tolerance, and every channel that it has. */
+  private static void atTheDefaults(Report report, String set) throws IOException {
+    Path table = SharedInk.path("corpus/" + set + ".csv.gz");
+    Document fitted = DocumentFitter.fit(InkFiles.open(table).document());
+    int bytes = size(fitted);
+    report.figure(set + " at the defaults", bytes, "bytes");
+    report.figure("  the tolerance", DocumentFitter.settingsFor(fitted).tolerance(), "");
+    report.figure("  over its gzipped CSV", (double) bytes / Files.size(table), "x");
   }
 
   /** From one CSV file to one knot file and back, in the benchmark's 1 GB heap. */
