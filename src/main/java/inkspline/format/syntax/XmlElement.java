@@ -12,18 +12,21 @@ public final class XmlElement {
   private final List<XmlElement> children;
   private final String text;
   private final int line;
+  private final boolean whole;
 
   XmlElement(
       String name,
       Map<String, String> attributes,
       List<XmlElement> children,
       String text,
-      int line) {
+      int line,
+      boolean whole) {
     this.name = name;
     this.attributes = Map.copyOf(attributes);
     this.children = List.copyOf(children);
     this.text = text.isEmpty() ? "" : text;
     this.line = line;
+    this.whole = whole;
   }
 
   /** Text made safe for an element or a quoted attribute; what XML cannot hold becomes U+FFFD. */
@@ -36,14 +39,19 @@ public final class XmlElement {
         case '>' -> safe.append("&gt;");
         case '"' -> safe.append("&quot;");
         case '\t', '\n', '\r' -> safe.append("&#").append(letter).append(';');
-        default -> {
-          boolean unpaired = Character.getType(letter) == Character.SURROGATE;
-          boolean barred = letter < ' ' || unpaired || letter == 0xfffe || letter == 0xffff;
-          safe.appendCodePoint(barred ? 0xfffd : letter);
-        }
+        default -> safe.appendCodePoint(isAllowed(letter) ? letter : 0xfffd);
       }
     }
     return safe.toString();
+  }
+
+  /** Whether XML 1.0 can hold a code point. */
+  static boolean isAllowed(int code) {
+    return (code >= ' ' || XmlCursor.isBlank(code))
+        && Character.isValidCodePoint(code)
+        && Character.getType(code) != Character.SURROGATE
+        && code != 0xfffe
+        && code != 0xffff;
   }
 
   public String name() {
@@ -61,6 +69,11 @@ public final class XmlElement {
 
   public int line() {
     return line;
+  }
+
+  /** As {@link XmlInput#wasWhole}. */
+  public boolean isWhole() {
+    return whole;
   }
 
   /** The first child of a name. */

@@ -1,34 +1,25 @@
 package inkspline.format.syntax;
 
-import static javax.xml.stream.XMLStreamConstants.CDATA;
-import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
-import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
-import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
-
 import inkspline.format.io.FormatException;
 import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
+import inkspline.format.syntax.XmlTokenizer.Token;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.MissingResourceException;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams XML through StAX, within the limits, and gives every failure its line.
+ * Streams XML within the limits, and gives every failure its line.
  *
- * <p>Names are local: real files use prefixes that they never declare. No DTD is read.
+ * <p>Names are local: real files use prefixes that they never declare. Nothing is fetched, and of a
+ * DTD only the {@linkplain XmlEntities plain entities} are read.
  */
 public final class XmlInput {
-  private static final int MAX_TAG_LENGTH = 50_000_000;
   private static final int MAX_TREE_ELEMENTS = 1_200_000;
 
   /** Reads from the root element. It may refuse with an {@link IllegalArgumentException}. */
@@ -37,31 +28,31 @@ public final class XmlInput {
     T parse(XmlInput xml) throws IOException;
   }
 
-  private final MeteredReader text;
-  private final XMLStreamReader stream;
-  private final int linesSkipped;
-  private int depth;
-  private int treeElements;
-  private char[] chunk = {};
-  private int chunkAt;
-  private int chunkEnd;
+  private final XmlTokenizer tokens;
+  private final boolean salvaging;
 
-  private XmlInput(Source source) throws IOException {
-    int prolog = Math.max(0, XmlProlog.length(source.head()));
-    linesSkipped = (int) (source.head().substring(0, prolog) + ".").lines().count() - 1;
-    text = new MeteredReader(source.text(), MAX_TAG_LENGTH);
-    if (text.skip(prolog) < prolog) {
-      throw new FormatException("line 1", "the file is cut off");
-    }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try {
-      stream = factory.createXMLStreamReader(text);
-    } catch (XMLStreamException e) {
-      throw refusal(e);
-    }
+  /** The names of the open elements, the root's first. */
+  private final List<String> open = new ArrayList<>();
+
+  /** How many open elements, counted from the root, hold damage. */
+  private int damagedDepth;
+
+  /** How many elements are to end before the next token is read. */
+  private int pendingEnds;
+
+  private boolean lastWasWhole = true;
+  private @Nullable FormatException firstFault;
+  private int faultyLines;
+  private int lastFaultyLine;
+  private boolean cutOff;
+  private int treeElements;
+  private CharSequence chunk = "";
+  private int chunkAt;
+
+  private XmlInput(Source source, boolean salvaging) throws IOException {
+    this.salvaging = salvaging;
+    String prolog = source.head().substring(0, Math.max(0, XmlProlog.length(source.head())));
+    tokens = new XmlTokenizer(source.text(), prolog, this::malformed);
   }
 
   /** The local name of the root element; empty if the source is not XML. */
@@ -75,32 +66,54 @@ public final class XmlInput {
     return local(head.substring(start, end));
   }
 
-  /** Parses a source, and checks that it is whole to its end. */
+  /** Parses a source, and refuses it unless it is well-formed to its end. */
   public static <T> T read(Source source, Parser<T> parser) throws IOException {
-    XmlInput xml = new XmlInput(source);
-    try {
-      xml.nextChild(0);
-      T value = parser.parse(xml);
-      while (xml.stream.hasNext()) {
-        xml.advance();
+    return new XmlInput(source, false).parse(parser);
+  }
+
+  /**
+   * Parses a source that may be damaged, and notes where it is. Broken tags are passed over, and
+   * elements that lack their end tags end all the same; {@link #wasWhole} tells which those are.
+   *
+   * @param hasInk whether the result is worth keeping; if not, the first damage is the refusal
+   */
+  public static <T> T salvage(Source source, Parser<T> parser, Predicate<T> hasInk)
+      throws IOException {
+    XmlInput xml = new XmlInput(source, true);
+    T value = xml.parse(parser);
+    FormatException fault = xml.firstFault;
+    if (fault != null) {
+      if (!hasInk.test(value)) {
+        throw fault;
       }
-      return value;
-    } catch (XMLStreamException e) {
-      throw xml.refusal(e);
-    } catch (IllegalArgumentException e) {
-      throw new FormatException("line " + xml.line(), String.valueOf(e.getMessage()));
+      String more = xml.faultyLines > 1 ? ", and " + xml.laterDamage() : "";
+      String note = fault.getMessage() + more + "; kept the strokes that are whole";
+      if (!source.notes().contains(note)) {
+        source.note(note);
+      }
     }
+    return value;
   }
 
   /** The depth of the element just entered; the root's is 1. */
   public int depth() {
-    return depth;
+    return open.size();
+  }
+
+  /** The line that the reading has reached. */
+  public int line() {
+    return tokens.line();
+  }
+
+  /** Whether the element that ended last had sound tags, as had all within it. */
+  public boolean wasWhole() {
+    return lastWasWhole;
   }
 
   /** Enters the next child of the open element at a depth; false when that element ends. */
   public boolean nextChild(int parentDepth) throws IOException {
-    while (depth >= parentDepth) {
-      if (advance() == START_ELEMENT && depth == parentDepth + 1) {
+    while (depth() >= parentDepth) {
+      if (advance() == Token.START_TAG && depth() == parentDepth + 1) {
         return true;
       }
     }
@@ -109,17 +122,12 @@ public final class XmlInput {
 
   /** The name of the element just entered. */
   public String name() {
-    return local(stream.getLocalName());
+    return local(tokens.name());
   }
 
   /** An attribute of the element just entered. */
   public @Nullable String attribute(String name) {
-    for (int i = 0; i < stream.getAttributeCount(); i++) {
-      if (local(stream.getAttributeLocalName(i)).equals(name)) {
-        return stream.getAttributeValue(i);
-      }
-    }
-    return null;
+    return tokens.attributes().get(name);
   }
 
   public String attribute(String name, String otherwise) {
@@ -139,24 +147,20 @@ public final class XmlInput {
 
   /** The next character of the text in the open element at a depth; -1 when that element ends. */
   public int nextChar(int elementDepth) throws IOException {
-    while (chunkAt == chunkEnd) {
-      if (depth < elementDepth) {
+    while (chunkAt == chunk.length()) {
+      if (depth() < elementDepth) {
         return -1;
-      }
-      int event = advance();
-      if ((event == CHARACTERS || event == CDATA) && depth == elementDepth) {
-        chunk = stream.getTextCharacters();
-        chunkAt = stream.getTextStart();
-        chunkEnd = chunkAt + stream.getTextLength();
+      } else if (advance() == Token.TEXT && depth() == elementDepth) {
+        chunk = tokens.text();
       }
     }
-    return chunk[chunkAt++];
+    return chunk.charAt(chunkAt++);
   }
 
   /** The text of the element just entered, without that of its children. */
   public String text() throws IOException {
     StringBuilder content = new StringBuilder();
-    int own = depth;
+    int own = depth();
     for (int next = nextChar(own); next >= 0; next = nextChar(own)) {
       content.append((char) next);
     }
@@ -170,53 +174,117 @@ public final class XmlInput {
     }
     String name = name();
     int line = line();
-    Map<String, String> attributes = new HashMap<>();
-    for (int i = 0; i < stream.getAttributeCount(); i++) {
-      attributes.put(local(stream.getAttributeLocalName(i)), stream.getAttributeValue(i));
-    }
+    Map<String, String> attributes = tokens.attributes();
     List<XmlElement> children = new ArrayList<>();
     StringBuilder content = new StringBuilder();
-    for (int event = advance(); event != END_ELEMENT; event = advance()) {
-      if (event == START_ELEMENT) {
+    for (Token token = advance(); token != Token.END_TAG; token = advance()) {
+      if (token == Token.START_TAG) {
         children.add(tree());
-      } else if (event == CHARACTERS || event == CDATA) {
-        content.append(stream.getTextCharacters(), stream.getTextStart(), stream.getTextLength());
+      } else {
+        content.append(tokens.text());
       }
     }
-    return new XmlElement(name, attributes, children, content.toString(), line);
+    return new XmlElement(name, attributes, children, content.toString(), line, lastWasWhole);
   }
 
-  private int line() {
-    return linesSkipped + Math.max(1, stream.getLocation().getLineNumber());
-  }
-
-  private int advance() throws IOException {
-    chunkAt = chunkEnd;
-    text.startToken();
-    try {
-      int event = stream.next();
-      depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
-      LimitCounter.requireDepth(depth);
-      return event;
-    } catch (XMLStreamException e) {
-      throw refusal(e);
-    } catch (MissingResourceException e) {
-      // The JDK's parser lacks the wording for some of its own refusals.
-      throw new FormatException("line " + line(), "the XML is not well-formed");
-    }
-  }
-
-  private FormatException refusal(XMLStreamException failure) {
-    Location at = failure.getLocation();
-    String place = "line " + (linesSkipped + (at == null ? 1 : Math.max(1, at.getLineNumber())));
-    if (text.hasEnded()) {
-      return new FormatException(place, "the file is cut off");
-    }
-    String detail = String.valueOf(failure.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
-    return new FormatException(place, "the XML is not well-formed: " + Phrases.cut(detail, 160));
-  }
-
-  private static String local(String name) {
+  static String local(String name) {
     return name.substring(name.indexOf(':') + 1);
+  }
+
+  private <T> T parse(Parser<T> parser) throws IOException {
+    try {
+      if (advance() != Token.START_TAG) {
+        throw new FormatException("line " + line(), "the XML has no root element");
+      }
+      T value = parser.parse(this);
+      while (depth() > 0) {
+        advance();
+      }
+      for (Token token = tokens.next(); token != Token.END_OF_FILE; token = tokens.next()) {
+        if (token != Token.TEXT || !tokens.text().toString().isBlank()) {
+          malformed("more follows the root element");
+          break;
+        }
+      }
+      return value;
+    } catch (IllegalArgumentException e) {
+      // What a parser refuses in a file that stops short is most often the part that is missing.
+      throw cutOff && firstFault != null
+          ? firstFault
+          : new FormatException("line " + line(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The next start tag, end tag or text. Every element that starts also ends. */
+  private Token advance() throws IOException {
+    chunk = "";
+    chunkAt = 0;
+    while (pendingEnds == 0) {
+      Token token = tokens.next();
+      boolean starts = token == Token.START_TAG || token == Token.EMPTY_TAG;
+      if (starts) {
+        open.add(tokens.name());
+        LimitCounter.requireDepth(depth());
+      }
+      damagedDepth = tokens.isBroken() ? depth() : damagedDepth;
+      if (starts) {
+        pendingEnds = token == Token.EMPTY_TAG ? 1 : 0;
+        return Token.START_TAG;
+      } else if (token == Token.TEXT) {
+        return token;
+      } else if (token == Token.END_OF_FILE) {
+        endOfFile();
+      } else {
+        endTag();
+      }
+    }
+    pendingEnds--;
+    lastWasWhole = depth() > damagedDepth;
+    open.remove(depth() - 1);
+    damagedDepth = Math.min(damagedDepth, depth());
+    return Token.END_TAG;
+  }
+
+  /** Ends the nearest open element of the tag's name, and all within it; or none. */
+  private void endTag() throws IOException {
+    int index = open.lastIndexOf(tokens.name());
+    pendingEnds = index < 0 ? 0 : depth() - index;
+    if (pendingEnds != 1) {
+      damagedDepth = depth();
+      if (!tokens.isBroken()) {
+        malformed("the end tag " + Phrases.quoted(tokens.name()) + " is out of place");
+      }
+    }
+  }
+
+  private void endOfFile() throws IOException {
+    cutOff = true;
+    fault("the file is cut off");
+    if (open.isEmpty()) {
+      throw new IllegalArgumentException("the XML has no root element");
+    }
+    pendingEnds = depth();
+    damagedDepth = depth();
+  }
+
+  private void malformed(String cause) throws FormatException {
+    fault("the XML is not well-formed: " + cause);
+  }
+
+  private void fault(String cause) throws FormatException {
+    if (firstFault == null) {
+      firstFault = new FormatException("line " + line(), cause);
+    }
+    if (!salvaging) {
+      throw firstFault;
+    }
+    faultyLines += line() > lastFaultyLine || cutOff ? 1 : 0;
+    lastFaultyLine = line();
+  }
+
+  private String laterDamage() {
+    return cutOff
+        ? "the file is cut off at line " + lastFaultyLine
+        : "there is more damage up to line " + lastFaultyLine;
   }
 }

@@ -1,10 +1,6 @@
 package inkspline.format.syntax;
 
-/**
- * Finds the root element behind an XML declaration, comments and a DOCTYPE.
- *
- * <p>The parser starts there. It never sees a DTD, so it can fetch none and expand no entity.
- */
+/** Finds the root element behind an XML declaration, comments and a DOCTYPE. */
 final class XmlProlog {
   private XmlProlog() {}
 
