@@ -2,11 +2,12 @@ package inkspline.fit;
 
 import inkspline.ink.Samples;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
- * Corrects time stamps that were taken on arrival. After a stall, reports come in a burst with
- * nearly one stamp, and resampling by time would skip all the ink between the first and the last of
- * them. A report can be late but never early, so stamps only move back.
+ * Corrects the time stamps of reports that came in a burst with nearly one stamp, since resampling
+ * by time would skip all the ink between the first and the last of them. A stamp can be late but
+ * never early, so stamps only move back. The results never decrease.
  */
 final class ArrivalTimes {
   /** Reports in each run over which the period is averaged. */
@@ -15,8 +16,11 @@ final class ArrivalTimes {
   /** Longer silences are pauses, and say nothing of the device's rate. */
   private static final double LONGEST_PERIOD_MS = 50;
 
-  /** No device reports faster, so a stroke that seems to was delayed as a whole. */
-  private static final double SHORTEST_PERIOD_MS = 0.5;
+  /** JavaFX delivers no faster, so a stroke that seems to was delayed as a whole. */
+  private static final double SHORTEST_TOOLKIT_PERIOD_MS = 0.5;
+
+  /** The same for the system's own events: the fastest mice report at 8 kHz. */
+  private static final double SHORTEST_SYSTEM_PERIOD_MS = 0.1;
 
   /** 200 Hz, a common rate of tablets; assumed where the stamps give none. */
   private static final double USUAL_PERIOD_MS = 5;
@@ -26,24 +30,16 @@ final class ArrivalTimes {
 
   private static final double MIN_MOUSE_GAP = 0.25;
 
+  /** The X server counts whole milliseconds; the rest allows for rounding. */
+  private static final double TICK_MS = 1.001;
+
   private ArrivalTimes() {}
 
-  /** The times with each burst spread back over the silence before it. They never decrease. */
+  /** For stamps taken on arrival: spreads each burst back over the silence before it. */
   static double[] evened(Samples reports) {
-    double[] times = new double[reports.size()];
-    Arrays.setAll(times, reports::timeMs);
-    double period = periodOf(times);
-    int first = 0;
-    for (int last = 0; last < times.length; last++) {
-      if (last + 1 == times.length || times[last + 1] - times[last] >= period / 2) {
-        double silence = first == 0 ? Double.POSITIVE_INFINITY : times[last] - times[first - 1];
-        double spacing = Math.min(period, silence / (last - first + 1));
-        for (int i = first; i < last; i++) {
-          times[i] = times[last] - (last - i) * spacing;
-        }
-        first = last + 1;
-      }
-    }
+    double[] stamps = stampsOf(reports);
+    double period = periodOf(stamps, SHORTEST_TOOLKIT_PERIOD_MS);
+    double[] times = spread(stamps, period, i -> stamps[i + 1] - stamps[i] < period / 2);
     double minGap = period * (reports.hasPressure() ? MIN_TABLET_GAP : MIN_MOUSE_GAP);
     for (int i = times.length - 2; i >= 0; i--) {
       times[i] = Math.min(times[i], times[i + 1] - minGap);
@@ -51,8 +47,54 @@ final class ArrivalTimes {
     return times;
   }
 
+  /**
+   * For the system's own stamps, which are kept but for moves that share one: the system's clock is
+   * coarse, or the system itself stalled.
+   */
+  static double[] untied(Samples reports) {
+    double[] stamps = stampsOf(reports);
+    double period = periodOf(stamps, SHORTEST_SYSTEM_PERIOD_MS);
+    IntPredicate tied =
+        i ->
+            i >= 0
+                && i + 1 < stamps.length
+                && stamps[i + 1] == stamps[i]
+                && (reports.x(i + 1) != reports.x(i) || reports.y(i + 1) != reports.y(i));
+    // The clock may tick in the middle of a slower device's burst.
+    IntPredicate ticksInBurst =
+        i ->
+            period >= 2 * TICK_MS
+                && stamps[i + 1] - stamps[i] <= TICK_MS
+                && (tied.test(i - 1) || tied.test(i + 1));
+    // A coarse clock gives a rough period, and a burst should still fill its tick.
+    return spread(stamps, 2 * period, tied.or(ticksInBurst));
+  }
+
+  private static double[] stampsOf(Samples reports) {
+    double[] stamps = new double[reports.size()];
+    Arrays.setAll(stamps, reports::timeMs);
+    return stamps;
+  }
+
+  /** {@code joinsNext} tells whether a report is in one burst with the next. */
+  private static double[] spread(double[] stamps, double maxSpacing, IntPredicate joinsNext) {
+    double[] times = stamps.clone();
+    int first = 0;
+    for (int last = 0; last < times.length; last++) {
+      if (last + 1 == times.length || !joinsNext.test(last)) {
+        double silence = first == 0 ? Double.POSITIVE_INFINITY : times[last] - times[first - 1];
+        double spacing = Math.min(maxSpacing, silence / (last - first + 1));
+        for (int i = first; i < last; i++) {
+          times[i] = times[last] - (last - i) * spacing;
+        }
+        first = last + 1;
+      }
+    }
+    return times;
+  }
+
   /** The median, over runs of reports, of their mean gap: robust to bursts and pauses. */
-  private static double periodOf(double[] times) {
+  private static double periodOf(double[] times, double shortestMs) {
     int gaps = times.length - 1;
     double[] means = new double[Math.max(1, gaps / RUN_LENGTH)];
     for (int i = 0; i < gaps; i++) {
@@ -61,6 +103,6 @@ final class ArrivalTimes {
     }
     Arrays.sort(means);
     double median = means[(means.length - 1) / 2];
-    return median < SHORTEST_PERIOD_MS ? USUAL_PERIOD_MS : median;
+    return median < shortestMs ? USUAL_PERIOD_MS : median;
   }
 }
