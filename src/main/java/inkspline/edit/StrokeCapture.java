@@ -10,6 +10,7 @@ import inkspline.ink.Sample;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -39,8 +40,15 @@ public final class StrokeCapture {
    * @param intervalMs between samples
    * @param steadiness the strength of the {@link SteadyHand}, from 0 to 1
    * @param pixel the side of one of the screen's pixels, in page units
+   * @param systemTimes whether the system stamped the reports as they happened
    */
-  public record Settings(Style style, double intervalMs, double steadiness, double pixel) {}
+  public record Settings(
+      Style style, double intervalMs, double steadiness, double pixel, boolean systemTimes) {
+    /** Settings for reports that were stamped on arrival. */
+    public Settings(Style style, double intervalMs, double steadiness, double pixel) {
+      this(style, intervalMs, steadiness, pixel, false);
+    }
+  }
 
   private final Settings settings;
   private final List<Channel> channels;
@@ -83,26 +91,22 @@ public final class StrokeCapture {
     if (!samples.hasPressure()) {
       samples = PixelStepSmoother.smoothed(samples, settings.pixel());
     }
-    samples = rounded(Resampler.resample(samples, settings.intervalMs()));
+    samples = rounded(Resampler.resample(samples, settings.intervalMs(), settings.systemTimes()));
     return Stroke.recorded(SteadyHand.steadied(samples, settings.steadiness()), settings.style());
   }
 
-  /**
-   * The straight line from the first report to the last, which the fit keeps straight. Time and the
-   * other channels are as reported.
-   */
+  /** The straight line from the first report to the last, at the greatest pressure throughout. */
   public Stroke finishStraight() {
-    Samples samples = rounded(Resampler.resample(reports.build(), settings.intervalMs()));
-    int last = samples.size() - 1;
-    Sample first = samples.get(0);
-    double[] xs = new double[samples.size()];
-    double[] ys = new double[samples.size()];
-    for (int i = 0; i <= last; i++) {
-      Sample onLine = first.towards(samples.get(last), (double) i / Math.max(1, last));
-      xs[i] = onLine.x();
-      ys[i] = onLine.y();
-    }
-    return Stroke.recorded(samples.withPositions(xs, ys), settings.style());
+    Samples samples =
+        rounded(Resampler.resample(reports.build(), settings.intervalMs(), settings.systemTimes()));
+    Samples.Builder ends = new Samples.Builder(channels);
+    ends.add(samples.get(0));
+    ends.add(samples.get(samples.size() - 1));
+    double peak =
+        samples.hasPressure()
+            ? Arrays.stream(samples.continuous(Channel.PRESSURE)).max().orElseThrow()
+            : 0;
+    return Stroke.recorded(ends.build().map(Channel.PRESSURE, pressure -> peak), settings.style());
   }
 
   private Samples rounded(Samples exact) {

@@ -38,6 +38,16 @@ public record CurvePart(SplineCurve curve, Profile oldToNew) {
     return part.build();
   }
 
+  /** The curve through some knots, with corners at the set indices. */
+  static SplineCurve curveOf(List<Point> knots, BitSet corners) {
+    boolean[] flags = new boolean[knots.size()];
+    corners.stream().forEach(knot -> flags[knot] = true);
+    return new SplineCurve(
+        knots.stream().mapToDouble(Point::x).toArray(),
+        knots.stream().mapToDouble(Point::y).toArray(),
+        flags);
+  }
+
   private static final class Builder {
     private final SplineCurve whole;
     private final double accuracy;
@@ -107,13 +117,8 @@ public record CurvePart(SplineCurve curve, Profile oldToNew) {
     }
 
     CurvePart build() {
-      boolean[] flags = new boolean[knots.size()];
-      corners.stream().forEach(knot -> flags[knot] = true);
       return new CurvePart(
-          new SplineCurve(
-              knots.stream().mapToDouble(Point::x).toArray(),
-              knots.stream().mapToDouble(Point::y).toArray(),
-              flags),
+          curveOf(knots, corners),
           new Profile(oldPositions.build().toArray(), newPositions.build().toArray()));
     }
   }

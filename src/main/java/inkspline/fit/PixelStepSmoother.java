@@ -2,6 +2,7 @@ package inkspline.fit;
 
 import inkspline.ink.Samples;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -17,20 +18,30 @@ public final class PixelStepSmoother {
 
   /** The reports with new positions; {@code pixel} is a pixel's side in their units. */
   public static Samples smoothed(Samples reports, double pixel) {
-    double[] xs = smoothed(reports, reports::x, pixel / 2);
-    double[] ys = smoothed(reports, reports::y, pixel / 2);
-    return reports.withPositions(xs, ys);
+    return smoothed(reports, pixel, i -> hasMoved(reports, i) && hasMoved(reports, i + 1));
   }
 
-  private static double[] smoothed(Samples reports, IntToDoubleFunction reported, double slack) {
-    double[] values = new double[reports.size()];
+  /** The same, for samples that also repeat a pixel while the pen moves slowly: rests move too. */
+  static Samples smoothedThroughRests(Samples samples, double pixel) {
+    return smoothed(samples, pixel, i -> true);
+  }
+
+  private static Samples smoothed(Samples reports, double pixel, IntPredicate free) {
+    return reports.withPositions(
+        smoothed(reports.size(), reports::x, pixel / 2, free),
+        smoothed(reports.size(), reports::y, pixel / 2, free));
+  }
+
+  private static double[] smoothed(
+      int size, IntToDoubleFunction reported, double slack, IntPredicate free) {
+    double[] values = new double[size];
     Arrays.setAll(values, reported);
     for (int pass = 0; pass < PASSES; pass++) {
       double before = values[0];
       for (int i = 1; i + 1 < values.length; i++) {
         double mean = (before + 2 * values[i] + values[i + 1]) / 4;
         before = values[i];
-        if (hasMoved(reports, i) && hasMoved(reports, i + 1)) {
+        if (free.test(i)) {
           double centre = reported.applyAsDouble(i);
           values[i] = Math.max(centre - slack, Math.min(centre + slack, mean));
         }

@@ -32,11 +32,18 @@ public final class Resampler {
     this.sink = sink;
   }
 
-  /** Resamples a whole stroke, which must have times, after {@link ArrivalTimes#evened}. */
+  /** Resamples a whole stroke whose times were stamped on arrival. */
   public static Samples resample(Samples reports, double intervalMs) {
+    return resample(reports, intervalMs, false);
+  }
+
+  /**
+   * Resamples a whole stroke, which must have times, after {@link ArrivalTimes} has corrected them.
+   */
+  public static Samples resample(Samples reports, double intervalMs, boolean systemTimes) {
     Samples.Builder samples = new Samples.Builder(reports.channels());
     Resampler resampler = new Resampler(intervalMs, samples::add);
-    double[] timesMs = ArrivalTimes.evened(reports);
+    double[] timesMs = systemTimes ? ArrivalTimes.untied(reports) : ArrivalTimes.evened(reports);
     for (int i = 0; i < reports.size(); i++) {
       resampler.add(reports.get(i).with(Channel.TIME, timesMs[i]));
     }

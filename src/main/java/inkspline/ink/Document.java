@@ -27,9 +27,10 @@ public record Document(List<Page> pages, @Nullable FitSettings fitSettings, Soli
     return new Document(pages, null, SolidStyle.DEFAULT);
   }
 
-  /** One empty page, fitted to within a pixel so that the fit is not seen to move the ink. */
+  /** One empty page, fitted to within a pixel, and small writing more finely. */
   public static Document blank() {
-    return new Document(List.of(Page.blank()), FitSettings.bounded(1), SolidStyle.DEFAULT);
+    return new Document(
+        List.of(Page.blank()), FitSettings.bounded(1).withAdaptive(true), SolidStyle.DEFAULT);
   }
 
   /** Every stroke, page by page. */

@@ -15,6 +15,9 @@ package inkspline.ink;
 public record FitSettings(
     Method method, double tolerance, Effort effort, AreaThresholds thresholds, boolean adaptive) {
 
+  /** The finest tolerance that is taken. */
+  public static final double MIN_TOLERANCE = 1e-9;
+
   /** How knots are chosen. */
   public enum Method {
     /** As few as keep the curve within the tolerance. */
@@ -33,7 +36,7 @@ public record FitSettings(
 
   /** Checks that the tolerance is above 0 and in range. */
   public FitSettings {
-    Ranges.require("tolerance", tolerance, 1e-9, Limits.COORDINATE);
+    Ranges.require("tolerance", tolerance, MIN_TOLERANCE, Limits.COORDINATE);
   }
 
   /** Settings with one tolerance for all strokes. */

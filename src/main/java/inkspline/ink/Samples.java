@@ -1,6 +1,7 @@
 package inkspline.ink;
 
 import inkspline.geometry.Box;
+import inkspline.geometry.Distances;
 import inkspline.geometry.Similarity;
 import java.util.Arrays;
 import java.util.Collection;
@@ -83,6 +84,11 @@ public final class Samples {
   /** A sample's y, in page units and pointing down. */
   public double y(int index) {
     return ys[index];
+  }
+
+  /** The straight distance between two samples. */
+  public double distance(int from, int to) {
+    return Distances.length(xs[to] - xs[from], ys[to] - ys[from]);
   }
 
   /** Whether a channel was recorded. */

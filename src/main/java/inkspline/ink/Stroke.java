@@ -21,6 +21,9 @@ public final class Stroke {
   /** A hairy brush's hairs stay at least this far apart, in widths, however thin the stroke. */
   private static final double MIN_HAIR_SPREAD = 0.4;
 
+  /** The hooks and feet of regular script leave the pen's line by up to half this many widths. */
+  private static final double KAI_SPREAD = 4;
+
   private final @Nullable Samples samples;
   private final @Nullable Skeleton skeleton;
   private final @Nullable Fit fit;
@@ -116,6 +119,7 @@ public final class Stroke {
               ? STRAY_HAIRS * Math.max(MIN_HAIR_SPREAD, widest)
               : 2 * bristles.halfExtent(factor);
     }
+    widest *= style.tip() == Style.Tip.KAI ? KAI_SPREAD : 1;
     return bounds.grownBy(widest * style.width() / 2);
   }
 

@@ -12,7 +12,7 @@ public final class WritingSize {
   private static final double CHARACTER_IN_STROKES = 2.5;
 
   /** A character is at most this much longer than it is broad. */
-  private static final double MAX_ASPECT = 1.3;
+  public static final double MAX_ASPECT = 1.3;
 
   /** Ink that is flatter than this is a line, whose height says nothing. */
   private static final double FLAT_FRACTION = 0.05;
@@ -39,8 +39,8 @@ public final class WritingSize {
     return Grid.atMost(Math.max(1e-9, of(document) * fraction)).step();
   }
 
-  /** A word is longer than its characters are high; a flat line tells nothing by its height. */
-  private static double characterSizeBound(Box ink) {
+  /** The largest character that some ink can hold. A word is longer than its letters are high. */
+  public static double characterSizeBound(Box ink) {
     double shorter = Math.min(ink.width(), ink.height());
     boolean flat = shorter < ink.longerSide() * FLAT_FRACTION;
     return flat ? ink.longerSide() : Math.min(ink.longerSide(), MAX_ASPECT * shorter);

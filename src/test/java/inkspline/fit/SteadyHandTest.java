@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.format.InkFiles;
 import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
 import inkspline.testing.SharedInk;
+import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SteadyHandTest {
@@ -58,6 +62,39 @@ class SteadyHandTest {
                 assertTrue(room.union(SteadyHand.steadied(stroke, strength).bounds()).equals(room));
               }
             });
+  }
+
+  @Test
+  void keepsTheHeightOfSmallFastLetters() throws IOException {
+    List<Stroke> letters =
+        InkFiles.read(getClass().getResourceAsStream("small-u.csv").readAllBytes())
+            .document()
+            .strokes()
+            .toList();
+    assertEquals(4, letters.size());
+    for (Stroke letter : letters) {
+      for (double strength : new double[] {0.5, 1}) {
+        double kept =
+            SteadyHand.steadied(letter, strength).bounds().height() / letter.bounds().height();
+        assertEquals(1, kept, 0.12);
+      }
+    }
+  }
+
+  @Test
+  void takesATremorOutOfSmallLettersAndLeavesThem() {
+    Samples.Builder builder = new Samples.Builder(true, false);
+    for (int i = 0; i <= 400; i++) {
+      builder.add(
+          i / 8.0,
+          4 * Math.sin(2 * Math.PI * 4 * i / 200) + Math.sin(2 * Math.PI * 11 * i / 200),
+          5 * i,
+          0);
+    }
+    Samples steady = SteadyHand.steadied(builder.build(), 0.7);
+    for (int i = 0; i <= 400; i++) {
+      assertEquals(4 * Math.sin(2 * Math.PI * 4 * i / 200), steady.y(i), 0.3);
+    }
   }
 
   private static double arch(int i) {

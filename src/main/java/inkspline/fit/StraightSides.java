@@ -1,0 +1,139 @@
+package inkspline.fit;
+
+import inkspline.geometry.Distances;
+import inkspline.geometry.numeric.Ranks;
+import inkspline.ink.Samples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the sides of a stroke that a program drew straight, as opposed to the steps between a pen's
+ * samples or those of a flattened curve.
+ *
+ * <p>A whole stroke is a polyline if its sides are long and its vertices plain to see. Otherwise
+ * only a single step that is far longer than the rest counts, as between the arcs of a rounded
+ * rectangle. All lengths are in tolerances.
+ */
+final class StraightSides {
+  /** A side may have further samples along it, this near to it. */
+  private static final double STRAIGHTNESS = 0.05;
+
+  /** Of the corpus's real strokes, one in a thousand has steps this long and turns this sharp. */
+  private static final double MIN_SIDE = 4;
+
+  private static final double MIN_TURN = Math.toRadians(15);
+
+  /** The fraction of a polyline's sides that may be shorter than {@link #MIN_SIDE}. */
+  private static final double SHORT_SIDES = 0.2;
+
+  /** A side this long counts without a sharp turn. */
+  private static final double LONG_SIDE = 30;
+
+  /** How far a curve through the vertices would bulge from the sides; less is a flattened curve. */
+  private static final double MIN_BULGE = 0.2;
+
+  /** A lone side is at least this long, and this many times the stroke's median step. */
+  private static final double LONE_SIDE = 10;
+
+  /** A pen reports more often than this, and a program's vertices have no such pace. */
+  private static final double LONGEST_PEN_STEP_MS = 50;
+
+  /** A side, by the indices of its first and last sample. */
+  record Side(int from, int to) {}
+
+  private StraightSides() {}
+
+  /** The sides in order; none for handwriting. */
+  static List<Side> of(Samples samples, double tolerance) {
+    List<Side> sides = runs(samples, STRAIGHTNESS * tolerance);
+    double[] lengths =
+        sides.stream()
+            .mapToDouble(side -> samples.distance(side.from(), side.to()) / tolerance)
+            .toArray();
+    boolean sampledByPen =
+        samples.hasTime()
+            && samples.timeMs(samples.size() - 1) - samples.timeMs(0)
+                <= LONGEST_PEN_STEP_MS * (samples.size() - 1);
+    if (sides.isEmpty() || (sampledByPen && samples.size() < MIN_SIDE * sides.size())) {
+      return List.of();
+    } else if (isPolyline(samples, sides, lengths)) {
+      return sides;
+    } else if (sampledByPen) {
+      return List.of();
+    }
+    double[] steps =
+        IntStream.range(1, samples.size()).mapToDouble(i -> samples.distance(i - 1, i)).toArray();
+    double least = LONE_SIDE * Math.max(tolerance, Ranks.median(steps));
+    return IntStream.range(0, steps.length)
+        .filter(i -> steps[i] >= least)
+        .mapToObj(i -> new Side(i, i + 1))
+        .toList();
+  }
+
+  private static boolean isPolyline(Samples samples, List<Side> sides, double[] lengths) {
+    if (sides.size() == 1) {
+      // With samples along it, it may be a mouse's, and any fit makes it one straight span.
+      return samples.size() == 2 && lengths[0] >= MIN_SIDE;
+    } else if (Arrays.stream(lengths).filter(length -> length < MIN_SIDE).count()
+        > SHORT_SIDES * lengths.length) {
+      return false;
+    }
+    double[] turns = new double[sides.size() - 1];
+    double[] bulges = new double[turns.length];
+    for (int i = 0; i < turns.length; i++) {
+      turns[i] = turn(samples, sides.get(i).from(), sides.get(i).to(), sides.get(i + 1).to());
+      // The sagitta of a circular arc with this chord and this turn.
+      bulges[i] = Math.min(lengths[i], lengths[i + 1]) * turns[i] / 8;
+    }
+    return Ranks.median(bulges) >= MIN_BULGE
+        && (Ranks.median(turns) >= MIN_TURN || Ranks.median(lengths) >= LONG_SIDE);
+  }
+
+  /** The unsigned change of direction at a sample, in radians, between two others. */
+  static double turn(Samples samples, int before, int at, int after) {
+    double cosine =
+        Distances.cosine(
+            samples.x(at) - samples.x(before),
+            samples.y(at) - samples.y(before),
+            samples.x(after) - samples.x(at),
+            samples.y(after) - samples.y(at));
+    return StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
+  }
+
+  /** Cuts the stroke into runs that never go back and stay within a distance of their chords. */
+  private static List<Side> runs(Samples samples, double slack) {
+    List<Side> runs = new ArrayList<>();
+    for (int from = 0; from + 1 < samples.size(); from = runs.get(runs.size() - 1).to()) {
+      runs.add(new Side(from, endOfRun(samples, from, slack)));
+    }
+    return runs;
+  }
+
+  /** Each sample narrows the slopes, against the run's first direction, that its chord may have. */
+  private static int endOfRun(Samples samples, int from, double slack) {
+    int end = from + 1;
+    while (end + 1 < samples.size() && samples.distance(from, end) <= slack) {
+      end++;
+    }
+    double length = samples.distance(from, end);
+    double ux = (samples.x(end) - samples.x(from)) / length;
+    double uy = (samples.y(end) - samples.y(from)) / length;
+    double lowest = -slack / length;
+    double highest = slack / length;
+    for (; end + 1 < samples.size(); end++) {
+      double dx = samples.x(end + 1) - samples.x(from);
+      double dy = samples.y(end + 1) - samples.y(from);
+      double along = dx * ux + dy * uy;
+      double slope = (dy * ux - dx * uy) / along;
+      if (along < length * (1 - 1e-12) || slope < lowest || slope > highest) {
+        break;
+      }
+      length = along;
+      lowest = Math.max(lowest, slope - slack / along);
+      highest = Math.min(highest, slope + slack / along);
+    }
+    return end;
+  }
+}
