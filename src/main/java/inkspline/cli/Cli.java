@@ -46,7 +46,12 @@ public final class Cli {
   public int run(String... args) {
     String first = args.length == 0 ? "" : args[0];
     try {
-      return dispatch(first, args);
+      int status = dispatch(first, args);
+      if (terminal.out().checkError()) {
+        terminal.tell("standard output could not be written");
+        return FAILED;
+      }
+      return status;
     } catch (UsageException | ParameterException e) {
       String command = commands.containsKey(first) ? first + " " : "";
       terminal.tell(e.getMessage() + " (see inkspline " + command + "--help)");

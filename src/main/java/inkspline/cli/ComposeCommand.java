@@ -3,12 +3,10 @@ package inkspline.cli;
 import inkspline.edit.compose.Composer;
 import inkspline.edit.compose.Layout;
 import inkspline.format.FileException;
-import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.Contents;
 import inkspline.format.io.ExportOptions;
 import inkspline.ink.Document;
-import inkspline.ink.Progress;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +36,7 @@ final class ComposeCommand implements Command {
             "  inkspline compose hand.ink poem.pdf --text 永和九年 --vertical",
             "  inkspline compose hand.ink sign.stl --text 中國 --size-mm 120 --base-mm 2");
     Arguments.addPaths(spec);
+    spec.addOption(Output.TO.spec());
     Flag.addGroup(spec, "The text", List.of(TEXT, VERTICAL, SIZE, SPACING, LINE_LENGTH));
     StyleFlags.addTo(spec);
     ExportFlags.addTo(spec);
@@ -54,9 +53,10 @@ final class ComposeCommand implements Command {
       throw new UsageException("compose needs --text, with something to set");
     }
     Layout layout = layout(arguments);
-    ExportFlags export = new ExportFlags(arguments, OutputFile.check(output, List.of(hand)));
+    Output writer = Output.to(output, List.of(hand), arguments, terminal);
+    ExportFlags export = new ExportFlags(arguments, writer.format());
     StyleFlags style = new StyleFlags(arguments);
-    Opened opened = InkFiles.open(hand, ImportFlags.of(arguments), Progress.NONE);
+    Opened opened = new Input(arguments, terminal).open(hand);
     Composer.Composition set;
     try {
       set = Composer.compose(opened.document(), text, layout);
@@ -66,7 +66,7 @@ final class ComposeCommand implements Command {
     Document document = style.applyTo(set.document());
     ExportOptions options = export.optionsFor(document.solidStyle());
     List<String> notes =
-        InkFiles.save(Contents.of(document), output, options, terminal.progress("Writing"));
+        writer.write(Contents.of(document), output, options, terminal.progress("Writing"));
     terminal.notes(hand, opened.notes());
     if (!set.missing().isEmpty()) {
       terminal.notes(hand, List.of("it has no page for " + String.join(" ", set.missing())));

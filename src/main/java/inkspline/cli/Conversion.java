@@ -2,7 +2,6 @@ package inkspline.cli;
 
 import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
-import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ImportOptions;
@@ -17,17 +16,17 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code convert} does to each file. One may serve many threads. */
 final class Conversion {
-  private final OutputFormat format;
-  private final ImportOptions importOptions;
+  private final Input reader;
+  private final Output writer;
   private final FitFlags fit;
   private final StyleFlags style;
   private final ExportFlags export;
 
-  Conversion(Arguments arguments, OutputFormat format) throws FileException {
-    this.format = format;
-    importOptions = ImportFlags.of(arguments);
+  Conversion(Arguments arguments, Output writer) throws FileException {
+    this.writer = writer;
+    reader = new Input(arguments, writer.terminal());
     fit = new FitFlags(arguments);
-    export = new ExportFlags(arguments, format);
+    export = new ExportFlags(arguments, writer.format());
     style = new StyleFlags(arguments);
   }
 
@@ -46,29 +45,30 @@ final class Conversion {
   }
 
   OutputFormat format() {
-    return format;
+    return writer.format();
   }
 
   ImportOptions importOptions() {
-    return importOptions;
+    return reader.options();
   }
 
   /** Converts a file, and returns the notes on it. */
   List<String> run(Path input, Path output, Progress progress) throws FileException {
     try {
-      Opened opened = InkFiles.open(input, importOptions, Progress.NONE);
+      Opened opened = reader.open(input);
       List<String> notes = new ArrayList<>(opened.notes());
       Document document = style.applyTo(opened.document());
-      ExportOptions options = export.optionsFor(document.solidStyle());
+      ExportOptions options =
+          export.optionsFor(document.solidStyle()).withAsFitted(fit.choosesKnots());
       Integer page = options.pageIndex();
       requirePage(document, page == null ? 0 : page, input);
       document = fit.applyTo(document, notes);
       // Other formats fit what they need as they are written; .ink stores what it is given.
-      if (fit.areGiven() && format.has(OutputFormat.Feature.NATIVE)) {
+      if (fit.areGiven() && format().has(OutputFormat.Feature.NATIVE)) {
         document = DocumentFitter.fit(document, DocumentFitter.settingsFor(document), progress);
       }
       notes.addAll(
-          InkFiles.save(opened.contents().withDocument(document), output, options, progress));
+          writer.write(opened.contents().withDocument(document), output, options, progress));
       notes.addAll(export.notes());
       return notes;
     } catch (RuntimeException | VirtualMachineError e) {

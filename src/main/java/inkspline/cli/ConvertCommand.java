@@ -12,7 +12,10 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code convert}: one file to another, or many into a folder. */
 final class ConvertCommand implements Command {
   private static final Flag<String> TO =
-      Flag.text("--to", "EXT", "Convert files and folders into DIR: ${COMPLETION-CANDIDATES}.");
+      Flag.text(
+          Output.TO.name(),
+          "EXT",
+          "The format in DIR, or on standard output: ${COMPLETION-CANDIDATES}.");
 
   @Override
   public void describe(CommandSpec spec) {
@@ -22,7 +25,8 @@ final class ConvertCommand implements Command {
             "       inkspline convert IN... DIR --to EXT [OPTIONS]")
         .description(
             "Convert ink to another format, a picture or a solid.",
-            "An input is known by its content, an output by its extension.")
+            "An input is known by its content, an output by its extension.",
+            "IN may be - for standard input, and OUT - for standard output, with --to.")
         .footer(
             "  inkspline convert notes.xopp notes.knots --tolerance 0.3",
             "  inkspline convert notes.knots knots.csv --points knots --page 2",
@@ -46,19 +50,31 @@ final class ConvertCommand implements Command {
       throw new UsageException("convert takes IN OUT, or IN... DIR --to EXT");
     }
     Path output = paths.get(paths.size() - 1);
-    if (to != null) {
-      OutputFormat format =
-          OutputFile.writable(to.startsWith(".") ? to.substring(1) : to, "--to " + to);
-      List<Path> inputs = paths.subList(0, paths.size() - 1);
-      return new Batch(inputs, output, new Conversion(arguments, format), terminal).run();
+    List<Path> inputs = paths.subList(0, paths.size() - 1);
+    if (paths.contains(Input.STANDARD) && inputs.size() > 1) {
+      throw new UsageException("with - for standard input or output, convert takes one IN");
+    } else if (to != null && !paths.contains(Input.STANDARD)) {
+      return new Batch(
+              inputs,
+              output,
+              new Conversion(arguments, Output.named(arguments, terminal)),
+              terminal)
+          .run();
     }
     Path input = paths.get(0);
-    if (Files.isDirectory(input)
-        || (Files.isDirectory(output) && Formats.extensionOf(output).isEmpty())) {
-      throw new UsageException("to convert from or into a folder, name the format with --to");
+    if (isFolder(input) || (isFolder(output) && Formats.extensionOf(output).isEmpty())) {
+      throw new UsageException(
+          paths.contains(Input.STANDARD)
+              ? "- stands for one file, and cannot go with a folder"
+              : "to convert from or into a folder, name the format with --to");
     }
-    Conversion conversion = new Conversion(arguments, OutputFile.check(output, List.of(input)));
+    Conversion conversion =
+        new Conversion(arguments, Output.to(output, inputs, arguments, terminal));
     terminal.notes(input, conversion.run(input, output, terminal.progress("Converting")));
     return Cli.OK;
+  }
+
+  private static boolean isFolder(Path path) {
+    return !path.equals(Input.STANDARD) && Files.isDirectory(path);
   }
 }

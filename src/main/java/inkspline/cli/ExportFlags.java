@@ -35,6 +35,7 @@ final class ExportFlags {
       Flag.choice("--view", List.of(View.values()), "What a picture shows; ink is the default.");
   private static final Flag<Integer> SIZE_PX =
       Flag.count("--size-px", "N", "A picture's longer side.");
+  private static final Flag<Boolean> TRIM = Flag.toggle("--trim", "Crop each page to its ink.");
   private static final Flag<Integer> BACKGROUND =
       new Flag<>(
           "--background",
@@ -87,10 +88,12 @@ final class ExportFlags {
   private final Arguments arguments;
   private final boolean onPaper;
   private final boolean isPicture;
+  private final boolean keepsSheet;
 
   ExportFlags(Arguments arguments, OutputFormat format) {
     this.arguments = arguments;
     onPaper = format.has(OutputFormat.Feature.PAPER_SIZE);
+    keepsSheet = format.kind() == OutputFormat.Kind.INK;
     isPicture = format.kind() == OutputFormat.Kind.PICTURE;
     // A bad value is bad usage, and is found before any file is read.
     optionsFor(SolidStyle.DEFAULT);
@@ -99,7 +102,7 @@ final class ExportFlags {
   static void addTo(CommandSpec command) {
     Flag.addGroup(command, "What is written", List.of(PAGE, CHANNELS, POINTS));
     Flag.addGroup(command, "Prints", List.of(SIZE_MM, BASE_MM, ENGRAVED, FLAT, MIRROR));
-    Flag.addGroup(command, "Pictures", List.of(VIEW, SIZE_PX, BACKGROUND, SVG, SPEED));
+    Flag.addGroup(command, "Pictures", List.of(VIEW, SIZE_PX, TRIM, BACKGROUND, SVG, SPEED));
     Flag.addGroup(
         command,
         "Pictures of a solid",
@@ -111,17 +114,20 @@ final class ExportFlags {
   ExportOptions optionsFor(SolidStyle style) {
     ExportOptions options =
         ExportOptions.DEFAULT.withPicture(picture()).withSolidView(view(style)).withPrint(print());
-    options = options.withStaging(staging());
+    options = options.withStaging(staging()).withTrim(arguments.has(TRIM));
     options = arguments.apply(PAGE, options, (all, page) -> all.withPageIndex(page - 1));
     options = arguments.apply(CHANNELS, options, ExportOptions::withChannels);
     options = arguments.apply(POINTS, options, ExportOptions::withPoints);
     return arguments.apply(VIEW, options, ExportOptions::withView);
   }
 
-  /** A stamp that is cut from a picture thought to be mirrored would print backwards. */
+  /** The flags that had no effect, where the user might count on one. */
   List<String> notes() {
-    return isPicture && arguments.has(MIRROR)
-        ? List.of("the picture is not mirrored: --mirror is for STL and 3MF")
+    if (isPicture && arguments.has(MIRROR)) {
+      return List.of("the picture is not mirrored: --mirror is for STL and 3MF");
+    }
+    return keepsSheet && arguments.has(TRIM)
+        ? List.of("the pages are not cropped: --trim is for pictures")
         : List.of();
   }
 

@@ -19,7 +19,9 @@ final class FitFlags {
           "bounded (the default) keeps to the tolerance; flegal is Flegal's 1973 area test, with no bound.");
   private static final Flag<Double> TOLERANCE =
       Flag.number(
-          "--tolerance", "T", "In the input's units; by default from the size of the writing.");
+          "--tolerance",
+          "T",
+          "In the input's units; by default it follows the size of the writing.");
   private static final Flag<Effort> EFFORT =
       Flag.choice(
           "--effort",
@@ -52,6 +54,11 @@ final class FitFlags {
 
   boolean areGiven() {
     return ALL.stream().anyMatch(arguments::has);
+  }
+
+  /** Whether the user chose the fit, and so means to see it in a picture too. */
+  boolean choosesKnots() {
+    return arguments.has(TOLERANCE) || arguments.has(METHOD);
   }
 
   /** The document steadied and with these settings, yet to be fitted by them. */

@@ -47,13 +47,17 @@ final class ImportFlags {
           ImportFlags::fullPressure);
   private static final Flag<Boolean> Y_UP = Flag.toggle("--y-up", "A table's y axis points up.");
 
+  static final Flag<Boolean> FLIP_Y =
+      Flag.toggle("--flip-y", "Turn over ink, of any format, that reads upside down.");
+
   private ImportFlags() {}
 
   static void addTo(CommandSpec command) {
     Flag.addGroup(
         command,
         "Input that is ambiguous (by default, worked out from the file)",
-        List.of(ENCODING, DELIMITER, DECIMAL, COLUMNS, STROKES, TIME_UNIT, MAX_PRESSURE, Y_UP));
+        List.of(
+            ENCODING, DELIMITER, DECIMAL, COLUMNS, STROKES, TIME_UNIT, MAX_PRESSURE, Y_UP, FLIP_Y));
   }
 
   static ImportOptions of(Arguments arguments) {

@@ -12,11 +12,9 @@ import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
-import inkspline.ink.Progress;
 import inkspline.ink.Stroke;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +56,8 @@ final class InfoCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws FileException {
     Path file = arguments.paths("FILE").get(0);
     FitFlags fit = new FitFlags(arguments);
-    Opened opened = InkFiles.open(file, ImportFlags.of(arguments), Progress.NONE);
+    Input input = new Input(arguments, terminal);
+    Opened opened = input.open(file);
     try {
       Integer knotFileBytes = null;
       if ((arguments.has(FIT) || fit.areGiven()) && opened.contents().surfaces().isEmpty()) {
@@ -71,7 +70,7 @@ final class InfoCommand implements Command {
         knotFileBytes = InkFiles.toBytes(fitted, "knots", ExportOptions.DEFAULT).length;
         opened = new Opened(opened.contents().withDocument(fitted), opened.format(), notes);
       }
-      Sizes sizes = new Sizes(Files.size(file), knotFileBytes);
+      Sizes sizes = new Sizes(input.bytesOf(file), knotFileBytes);
       DocumentCounts counts = DocumentCounts.of(opened.contents());
       if (arguments.has(JSON)) {
         printJson(opened, counts, sizes, terminal.out());
@@ -118,9 +117,25 @@ final class InfoCommand implements Command {
       line(out, "x", shown(box.minX()) + " to " + shown(box.maxX()));
       line(out, "y", shown(box.minY()) + " to " + shown(box.maxY()));
     }
+    Page firstPage = pages.get(0);
+    if (firstPage.mmPerUnit() != null) {
+      Box frame = firstPage.frame();
+      line(
+          out,
+          pages.size() > 1 ? "first page" : "page",
+          Decimals.rounded(frame.width() * firstPage.mmPerUnit(), 1)
+              + " by "
+              + Decimals.rounded(frame.height() * firstPage.mmPerUnit(), 1)
+              + " mm");
+    }
     FitSettings fit = fitOf(opened.document());
     if (fit != null) {
-      line(out, "fit", method(fit) + ", tolerance " + Decimals.exact(fit.tolerance()));
+      line(
+          out,
+          "fit",
+          method(fit)
+              + (fit.adaptive() ? ", tolerance at most " : ", tolerance ")
+              + Decimals.exact(fit.tolerance()));
     }
     if (counts.largestError() > 0) {
       line(out, "largest error", shown(counts.largestError()));
@@ -154,6 +169,7 @@ final class InfoCommand implements Command {
     FitSettings fit = fitOf(opened.document());
     json.name("method").value(fit == null ? null : method(fit));
     json.name("tolerance").jsonValue(fit == null ? null : Decimals.exact(fit.tolerance()));
+    json.name("adaptive").value(fit != null && fit.adaptive());
     json.name("largestError").jsonValue(Decimals.exact(counts.largestError()));
     texts(json.name("notes"), opened.notes());
     json.name("byPage").beginArray();
@@ -161,6 +177,8 @@ final class InfoCommand implements Command {
       json.beginObject().setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
       json.name("label").value(page.label()).name("strokes").value(page.strokes().size());
       bounds(json, page.inkBounds());
+      json.name("mmPerUnit")
+          .jsonValue(page.mmPerUnit() == null ? null : Decimals.exact(page.mmPerUnit()));
       json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
     }
     json.endArray().endObject();

@@ -4,8 +4,9 @@ import inkspline.edit.lift.LiftException;
 import inkspline.edit.lift.Lifter;
 import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
-import inkspline.format.InkFiles;
 import inkspline.format.Opened;
+import inkspline.format.io.Contents;
+import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
 import inkspline.format.text.Phrases;
 import inkspline.format.tracing.TracingPictures;
@@ -31,6 +32,7 @@ final class LiftCommand implements Command {
         .footer("  inkspline lift traced.ink scan.jpg lifted.ink");
     Arguments.addPaths(spec);
     spec.addOption(PAGE.spec());
+    spec.addOption(Output.TO.spec());
     ImportFlags.addTo(spec);
   }
 
@@ -40,9 +42,9 @@ final class LiftCommand implements Command {
     Path ink = paths.get(0);
     Path picture = paths.get(1);
     Path output = paths.get(2);
-    OutputFile.check(output, List.of(ink, picture));
+    Output writer = Output.to(output, List.of(ink, picture), arguments, terminal);
     int index = arguments.apply(PAGE, 0, (first, page) -> page - 1);
-    Opened opened = InkFiles.open(ink, ImportFlags.of(arguments), Progress.NONE);
+    Opened opened = new Input(arguments, terminal).open(ink);
     Conversion.requirePage(opened.document(), index, ink);
     Document document = DocumentFitter.fit(opened.document());
     try {
@@ -50,7 +52,12 @@ final class LiftCommand implements Command {
           TracingPictures.decode(TracingPictures.read(picture), Lifter.WORKING_SIZE);
       Lifter.Lifted lifted =
           Lifter.lift(document.pages().get(index), image, terminal.progress("Lifting"));
-      List<String> notes = InkFiles.save(document.withPage(index, lifted.page()), output);
+      List<String> notes =
+          writer.write(
+              Contents.of(document.withPage(index, lifted.page())),
+              output,
+              ExportOptions.DEFAULT,
+              Progress.NONE);
       terminal.notes(ink, opened.notes());
       terminal.notes(ink, missed(lifted.missed()));
       terminal.notes(output, notes);

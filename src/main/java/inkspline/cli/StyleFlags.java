@@ -5,12 +5,17 @@ import inkspline.format.style.BrushPreset;
 import inkspline.format.style.BrushPresets;
 import inkspline.format.style.SolidPresets;
 import inkspline.ink.Document;
+import inkspline.ink.Nib;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.SolidStyle.Modelling;
+import inkspline.ink.Style;
 import inkspline.solid.Material;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -20,8 +25,13 @@ final class StyleFlags {
       Flag.text(
           "--style",
           "NAME|FILE",
-          "A brush (pen, brush, marker, hairy) or a solid's preset (such as soft, chiselled or"
+          "A brush (kai, brush, hairy, nib, pen, fine, marker) or a solid's preset (such as soft, chiselled or"
               + " block). Give it twice for one of each.");
+  private static final Flag<Double> WIDTH =
+      Flag.number("--width", "W", "The brush's width, in the input's units.");
+  private static final Flag<Double> NIB_ANGLE =
+      Flag.number(
+          "--nib-angle", "DEG", "Hold the nib at this angle to the line, whatever the pen's tilt.");
   private static final Flag<Double> INK_LOAD =
       Flag.fraction("--ink-load", "How wet the hairy brush starts, 0 to 1.");
   private static final Flag<Double> BETA1 =
@@ -40,7 +50,7 @@ final class StyleFlags {
           .withLabel("NAME");
 
   private final Arguments arguments;
-  private final @Nullable Double inkLoad;
+
   private @Nullable BrushPreset brush;
   private @Nullable SolidStyle solid;
 
@@ -48,7 +58,7 @@ final class StyleFlags {
     this.arguments = arguments;
     // A bad value is bad usage, and is found before any file is read.
     adjusted(SolidStyle.DEFAULT);
-    inkLoad = arguments.get(INK_LOAD);
+    adjusted(Style.DEFAULT);
     for (String name : arguments.all(STYLE)) {
       Optional<SolidStyle> preset = SolidPresets.find(name);
       if (preset.isPresent()) {
@@ -63,14 +73,16 @@ final class StyleFlags {
     Flag.addGroup(
         command,
         "The look",
-        List.of(STYLE, INK_LOAD, BETA1, BETA2, THICKNESS, MODELLING, MATERIAL));
+        List.of(STYLE, WIDTH, NIB_ANGLE, INK_LOAD, BETA1, BETA2, THICKNESS, MODELLING, MATERIAL));
   }
 
   Document applyTo(Document document) {
     Document inked = brush == null ? document : brush.applyTo(document);
-    if (inkLoad != null) {
-      double load = inkLoad;
-      inked = inked.mapStrokes(stroke -> stroke.withStyle(stroke.style().withInkLoad(load)));
+    if (Stream.of(WIDTH, NIB_ANGLE, INK_LOAD).anyMatch(arguments::has)) {
+      Map<Style, Style> changed = new HashMap<>();
+      inked =
+          inked.mapStrokes(
+              stroke -> stroke.withStyle(changed.computeIfAbsent(stroke.style(), this::adjusted)));
     }
     return inked.withSolidStyle(adjusted(solid != null ? solid : document.solidStyle()));
   }
@@ -89,6 +101,12 @@ final class StyleFlags {
               + String.join(", ", SolidPresets.names()));
     }
     return BrushPresets.resolve(name);
+  }
+
+  private Style adjusted(Style base) {
+    Style style = arguments.apply(WIDTH, base, Style::withWidth);
+    style = arguments.apply(NIB_ANGLE, style, (s, degrees) -> s.withNib(new Nib(degrees, false)));
+    return arguments.apply(INK_LOAD, style, Style::withInkLoad);
   }
 
   private SolidStyle adjusted(SolidStyle base) {

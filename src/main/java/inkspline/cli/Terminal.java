@@ -4,7 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inkspline.format.FileException;
 import inkspline.ink.Progress;
+import java.io.ByteArrayOutputStream;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -18,6 +24,8 @@ public final class Terminal {
   private static final long FIRST_STATUS_NANOS = 400_000_000;
   private static final long STATUS_INTERVAL_NANOS = 100_000_000;
 
+  private final InputStream in;
+  private final OutputStream bytes;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
@@ -25,20 +33,41 @@ public final class Terminal {
   private int statusLength;
 
   /** Progress is shown only where the terminal is {@code interactive}. */
-  public Terminal(Writer out, Writer err, boolean interactive) {
+  Terminal(InputStream in, OutputStream bytes, Writer out, Writer err, boolean interactive) {
+    this.in = in;
+    this.bytes = bytes;
     this.out = new PrintWriter(out);
     this.err = new PrintWriter(err);
     this.interactive = interactive;
+  }
+
+  /** A terminal of text streams, to which a file is written as UTF-8. */
+  public Terminal(Writer out, Writer err, boolean interactive) {
+    this(System.in, decodingInto(out), out, err, interactive);
   }
 
   /** The process's own streams; whatever is piped or redirected is UTF-8. */
   public static Terminal system() {
     Console console = terminalConsole();
     Charset charset = console != null ? console.charset() : UTF_8;
+    // Not System.out, which hides a failed write.
+    OutputStream bytes = new FileOutputStream(FileDescriptor.out);
     return new Terminal(
-        new OutputStreamWriter(System.out, charset),
+        System.in,
+        bytes,
+        new OutputStreamWriter(bytes, charset),
         new OutputStreamWriter(System.err, charset),
         console != null);
+  }
+
+  private static OutputStream decodingInto(Writer text) {
+    return new ByteArrayOutputStream() {
+      @Override
+      public void flush() throws IOException {
+        text.write(toString(UTF_8));
+        reset();
+      }
+    };
   }
 
   /** Java 22 to 24 give a console also where the streams are redirected. */
@@ -52,6 +81,15 @@ public final class Terminal {
     } catch (ReflectiveOperationException beforeJava22) {
       return console;
     }
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Standard output for a file, unbuffered. */
+  OutputStream bytes() {
+    return bytes;
   }
 
   PrintWriter out() {

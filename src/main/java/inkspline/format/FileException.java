@@ -1,6 +1,7 @@
 package inkspline.format;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -47,6 +48,8 @@ public final class FileException extends IOException {
   private static String reasonFor(Throwable failure) {
     if (failure instanceof FileException named) {
       return named.reason;
+    } else if (failure instanceof UncheckedIOException && failure.getCause() != null) {
+      return reasonFor(failure.getCause());
     } else if (failure instanceof NoSuchFileException) {
       return "no such file";
     } else if (failure instanceof AccessDeniedException) {

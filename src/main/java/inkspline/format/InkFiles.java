@@ -52,7 +52,7 @@ public final class InkFiles {
       Contents contents = format.reader().read(source);
       source.noteGuessIn(contents.document());
       if (source.options().yUp() && !format.extensions().contains("csv")) {
-        source.note("y was not turned over: --y-up is for tables");
+        source.note("y was not turned over: --y-up is for tables, --flip-y for any ink");
       }
       if (contents.surfaces().isEmpty()
           && contents.document().strokes().findAny().isEmpty()
@@ -82,9 +82,7 @@ public final class InkFiles {
       Export export = new Export(contents, options, progress);
       AtomicSave.write(file, out -> format.write(export, out));
       return export.notes();
-    } catch (UncheckedIOException e) {
-      throw new FileException(file, e.getCause() == null ? e : e.getCause());
-    } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
+    } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError e) {
       throw new FileException(file, e);
     }
   }

@@ -1,6 +1,9 @@
 package inkspline.format.io;
 
+import inkspline.fit.DisplayFitter;
 import inkspline.fit.DocumentFitter;
+import inkspline.geometry.Box;
+import inkspline.ink.ContactSheet;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Progress;
@@ -13,11 +16,15 @@ public final class Export {
   /** The part of the progress that fitting takes, where there is any to do. */
   private static final double FITTING_FRACTION = 0.7;
 
+  /** An edge that is this far from its place looks the same. */
+  private static final double UNSEEN_PX = 0.25;
+
   private final Contents contents;
   private final ExportOptions options;
   private final Progress progress;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Document fitted;
+  private @Nullable Document shown;
   private volatile double spentOnFitting;
 
   /**
@@ -52,14 +59,47 @@ public final class Export {
   public Document fit() {
     if (fitted == null) {
       Document given = contents.document();
-      fitted =
-          DocumentFitter.fit(
-              given,
-              DocumentFitter.settingsFor(given),
-              fraction -> progress.report(fraction * FITTING_FRACTION));
+      fitted = DocumentFitter.fit(given, DocumentFitter.settingsFor(given), fittingProgress());
       spentOnFitting = FITTING_FRACTION;
     }
     return fitted;
+  }
+
+  /** As {@link #fitForDisplay(double)}, for an output that is looked at from any distance. */
+  public Document fitForDisplay() {
+    return fitForDisplay(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The document as a picture or a solid shows it: with no trace of compression unless the options
+   * ask for the document's own fit, and trimmed if they ask for that. It can take long. Later calls
+   * return the same result.
+   *
+   * @param pixels how many the output has along the longer side of the {@link ContactSheet}
+   */
+  public Document fitForDisplay(double pixels) {
+    if (shown == null) {
+      Document given = contents.document();
+      FitSettings own = given.fitSettings();
+      Document document;
+      if (options.asFitted() || (own != null && own.method() == FitSettings.Method.FLEGAL)) {
+        document = fit();
+      } else {
+        double side =
+            ContactSheet.cells(given).stream().reduce(Box::union).orElseThrow().longerSide();
+        document = DisplayFitter.fit(given, UNSEEN_PX * side / pixels, fittingProgress());
+        spentOnFitting = FITTING_FRACTION;
+      }
+      shown =
+          options.trim()
+              ? document.withPages(document.pages().stream().map(Trim::toInk).toList())
+              : document;
+    }
+    return shown;
+  }
+
+  private Progress fittingProgress() {
+    return fraction -> progress.report(fraction * FITTING_FRACTION);
   }
 
   public ExportOptions options() {

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
  * How a picture is made. Null leaves a choice to the format.
  *
  * @param sizePx the longer side of a PNG or GIF, and of an SVG that has no size in millimetres
- * @param sizeMm the longer side of an SVG or of a PDF's page
- * @param backgroundArgb the paper; by default white in PNG and GIF, and none in SVG and PDF
+ * @param sizeMm the longer side of an SVG or of a PDF's page; by default the page's real size, if
+ *     it has one
+ * @param backgroundArgb the paper; by default the page's own, else white in PNG and GIF, and none
+ *     in SVG and PDF
  * @param speed of an animation, as a multiple of the recorded pace
  */
 public record PictureOptions(
@@ -17,6 +19,8 @@ public record PictureOptions(
     Svg svg,
     double speed) {
   public static final int MAX_SIZE_PX = 32_768;
+  public static final double MIN_SIZE_MM = 0.1;
+  public static final double MAX_SIZE_MM = 5000;
   public static final PictureOptions DEFAULT =
       new PictureOptions(null, null, null, Svg.OUTLINES, 1);
 
@@ -33,7 +37,7 @@ public record PictureOptions(
       throw new IllegalArgumentException(
           "a picture's size must be 1 to " + MAX_SIZE_PX + " pixels");
     }
-    if (sizeMm != null && !(sizeMm >= 0.1 && sizeMm <= 5000)) {
+    if (sizeMm != null && !(sizeMm >= MIN_SIZE_MM && sizeMm <= MAX_SIZE_MM)) {
       throw new IllegalArgumentException("a picture's size must be 0.1 to 5000 mm");
     }
     if (!(speed >= 0.01 && speed <= 1000)) {

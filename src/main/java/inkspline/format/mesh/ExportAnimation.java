@@ -20,11 +20,11 @@ public record ExportAnimation(
     if (!export.contents().surfaces().isEmpty()) {
       throw new FormatException("the writer needs strokes to follow, and an SMS file has none");
     }
-    Page page = ContactSheet.of(export.fit());
+    Page page = ContactSheet.of(export.fitForDisplay());
     if (page.strokes().isEmpty()) {
       export.note("there are no strokes, so the writer only rests");
     }
-    SolidStyle style = export.fit().solidStyle();
+    SolidStyle style = export.fitForDisplay().solidStyle();
     Timeline timeline = Timeline.of(page, true);
     SolidScene bare = new SceneBuilder().build(page, style, SolidView.DEFAULT, 0, -1);
     return new ExportAnimation(

@@ -27,7 +27,7 @@ public record ModelParts(List<Part> parts, Material material) {
   private static final double FINEST_FRACTION = 2e-6;
 
   public static ModelParts of(Export export) throws FormatException {
-    Document document = export.fit();
+    Document document = export.fitForDisplay();
     PrintOptions options = export.options().print();
     List<Part> parts =
         export.contents().surfaces().isEmpty()

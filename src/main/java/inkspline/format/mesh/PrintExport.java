@@ -19,11 +19,14 @@ import java.util.List;
 
 /** Makes the printable mesh of an export, with its pages side by side, and notes what is thin. */
 public final class PrintExport {
+  /** A resin printer's pixel, the finest of any that people own. */
+  private static final double DETAIL_MM = 0.05;
+
   private PrintExport() {}
 
   /** The union of the strokes, in millimetres. */
   public static Mesh of(Export export) throws FormatException {
-    Document document = export.fit();
+    Document document = export.fitForDisplay(export.options().print().sizeMm() / DETAIL_MM);
     List<SmsSurface> surfaces = export.contents().surfaces();
     PrintOptions options = export.options().print();
     Print print;
@@ -76,7 +79,7 @@ public final class PrintExport {
     if (!export.contents().surfaces().isEmpty()) {
       return "surface " + (index + 1);
     }
-    List<Page> pages = export.fit().pages();
+    List<Page> pages = export.contents().document().pages();
     int page = 0;
     int stroke = index;
     while (stroke >= pages.get(page).strokes().size()) {

@@ -10,6 +10,7 @@ import inkspline.format.io.PictureOptions;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import java.awt.Dimension;
@@ -38,7 +39,8 @@ public final class GifWriter {
     if (chosen != null && chosen > MAX_SIZE_PX) {
       throw new FormatException("a GIF can be at most " + MAX_SIZE_PX + " pixels a side");
     }
-    Page sheet = ContactSheet.of(export.fit());
+    Document document = export.fitForDisplay();
+    Page sheet = ContactSheet.of(document);
     Box extent = sheet.extent();
     Dimension pixels = PictureLayout.pixels(extent, chosen == null ? DEFAULT_SIZE_PX : chosen);
     Box view = PictureLayout.squared(extent, pixels);
@@ -46,11 +48,11 @@ public final class GifWriter {
     BufferedImage frame = new BufferedImage(pixels.width, pixels.height, dry.getType());
     Painter dryPainter = new Painter(dry, view);
     Painter framePainter = new Painter(frame, view);
-    int paper = PictureLayout.paper(options);
-    if (paper >>> 24 != 255) {
+    Backdrop paper = Backdrop.of(document, sheet, options);
+    if (!paper.isOpaque()) {
       export.note("a GIF's paper is opaque, so it is white");
     }
-    dryPainter.background(paper >>> 24 == 255 ? paper : 0xffffffff);
+    paper.opaque().paint(dry, view);
 
     List<Stroke> strokes = sheet.strokes();
     Timeline timeline = Timeline.of(sheet, true);

@@ -11,6 +11,9 @@ import inkspline.ink.Stroke;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -20,10 +23,12 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a PDF of vector outlines: a page for each page, and a bookmark for each label. All pages
- * have one scale, so that the writing keeps its proportions.
+ * Writes a PDF of vector outlines: a page for each page, and a bookmark for each label. A page has
+ * its real size if that is known. The others have one scale, so that the writing keeps its
+ * proportions.
  */
 public final class PdfWriter implements CurveSink {
   private static final double DEFAULT_SIZE_MM = 210;
@@ -45,17 +50,22 @@ public final class PdfWriter implements CurveSink {
   public static void write(Export export, OutputStream out) throws IOException {
     PictureLayout.requireInkView(export, "PDF");
     PictureOptions options = export.options().picture();
-    List<Page> pages = export.fit().pages();
-    List<Box> views = pages.stream().map(Page::extent).toList();
-    Double sizeMm = options.sizeMm();
-    double longest = views.stream().mapToDouble(Box::longerSide).max().orElseThrow();
-    double scale = (sizeMm == null ? DEFAULT_SIZE_MM : sizeMm) * POINTS_A_MM / longest;
+    List<Page> pages = export.fitForDisplay().pages();
+    Map<Boolean, List<Page>> byRealSize =
+        pages.stream().collect(Collectors.partitioningBy(page -> RealSize.applies(page, options)));
+    RealSize.noteCutInk(byRealSize.getOrDefault(true, List.of()), export);
+    double longest =
+        byRealSize.getOrDefault(false, List.of()).stream()
+            .mapToDouble(page -> page.extent().longerSide())
+            .max()
+            .orElse(1);
+    double commonScale =
+        Objects.requireNonNullElse(options.sizeMm(), DEFAULT_SIZE_MM) * POINTS_A_MM / longest;
     try (PDDocument pdf = new PDDocument()) {
       PDDocumentOutline bookmarks = new PDDocumentOutline();
       long contentHash = 0;
       for (int i = 0; i < pages.size(); i++) {
-        PdfWriter content = new PdfWriter(views.get(i), scale);
-        content.paper(options);
+        PdfWriter content = onPaper(pages.get(i), options, commonScale);
         List<Stroke> strokes = pages.get(i).strokes();
         for (int k = 0; k < strokes.size(); k++) {
           export.progress().report((i + (double) k / strokes.size()) / pages.size());
@@ -80,8 +90,18 @@ public final class PdfWriter implements CurveSink {
     }
   }
 
-  private void paper(PictureOptions options) {
-    Integer argb = options.backgroundArgb();
+  /** A writer that has drawn a page's paper. */
+  private static PdfWriter onPaper(Page page, PictureOptions options, double commonScale) {
+    PdfWriter writer =
+        RealSize.applies(page, options)
+            ? new PdfWriter(
+                RealSize.view(page), Objects.requireNonNull(page.mmPerUnit()) * POINTS_A_MM)
+            : new PdfWriter(page.extent(), commonScale);
+    writer.paper(options.backgroundArgb() != null ? options.backgroundArgb() : page.paperArgb());
+    return writer;
+  }
+
+  private void paper(@Nullable Integer argb) {
     if (argb != null) {
       colour(argb);
       point(view.minX(), view.maxY());

@@ -6,6 +6,7 @@ import inkspline.format.io.ExportOptions;
 import inkspline.format.io.PictureOptions;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
@@ -30,17 +31,22 @@ public final class PngWriter {
     }
     PictureLayout.requireInkView(export, "PNG");
     PictureOptions options = export.options().picture();
-    Page sheet = ContactSheet.of(export.fit());
-    Box extent = sheet.extent();
     Integer chosen = options.sizePx();
+    // Cropping and thin lines both enlarge the ink, by how much is not yet known.
+    Document document =
+        chosen == null || export.options().trim()
+            ? export.fitForDisplay()
+            : export.fitForDisplay(chosen);
+    Page sheet = ContactSheet.of(document);
+    Box extent = sheet.extent();
     int sizePx =
         chosen != null
             ? chosen
             : PictureLayout.legibleSizePx(sheet.strokes(), extent, DEFAULT_SIZE_PX);
     Dimension pixels = PictureLayout.pixels(extent, sizePx);
     Box view = PictureLayout.squared(extent, pixels);
-    int paper = PictureLayout.paper(options);
-    PngEncoder png = new PngEncoder(out, pixels.width, pixels.height, paper >>> 24 != 255);
+    Backdrop paper = Backdrop.of(document, sheet, options);
+    PngEncoder png = new PngEncoder(out, pixels.width, pixels.height, !paper.isOpaque());
     double unit = view.height() / pixels.height;
     int bandRows = PIXELS_A_BAND / pixels.width;
     for (int top = 0; top < pixels.height; top += bandRows) {
@@ -48,10 +54,9 @@ public final class PngWriter {
       int rows = Math.min(bandRows, pixels.height - top);
       BufferedImage band = new BufferedImage(pixels.width, rows, BufferedImage.TYPE_INT_ARGB);
       double minY = view.minY() + top * unit;
-      Painter painter =
-          new Painter(band, new Box(view.minX(), minY, view.maxX(), minY + rows * unit));
-      painter.background(paper);
-      painter.strokes(sheet.strokes());
+      Box bandView = new Box(view.minX(), minY, view.maxX(), minY + rows * unit);
+      paper.paint(band, bandView);
+      new Painter(band, bandView).strokes(sheet.strokes());
       png.add(band);
     }
     png.finish();

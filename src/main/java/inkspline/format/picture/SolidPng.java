@@ -61,7 +61,7 @@ final class SolidPng {
     List<SmsSurface> surfaces = export.contents().surfaces();
     SolidScene scene =
         surfaces.isEmpty()
-            ? new SceneBuilder().build(ContactSheet.of(export.fit()), style, view)
+            ? new SceneBuilder().build(ContactSheet.of(export.fitForDisplay()), style, view)
             : SceneBuilder.build(surfaces, style, view);
     if (scene.models().isEmpty()) {
       export.note("there are no strokes, so the picture shows no solid");

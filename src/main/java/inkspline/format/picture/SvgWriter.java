@@ -11,6 +11,7 @@ import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import java.io.IOException;
@@ -21,7 +22,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes SVG: filled outlines, centre lines for a plotter, or a replay. Several pages become a
@@ -36,14 +39,22 @@ public final class SvgWriter {
 
   private final PictureOptions options;
   private final List<Stroke> strokes;
+  private final Backdrop paper;
   private final Box view;
+
+  /** Null unless the picture has the real size. */
+  private final @Nullable Double mmPerUnit;
+
   private final double originX;
   private final double originY;
 
-  private SvgWriter(Page sheet, PictureOptions options) {
+  private SvgWriter(Document document, Page sheet, PictureOptions options) {
     this.options = options;
     strokes = sheet.strokes();
-    view = sheet.extent();
+    paper = Backdrop.of(document, sheet, options);
+    mmPerUnit =
+        options.sizePx() == null && RealSize.applies(sheet, options) ? sheet.mmPerUnit() : null;
+    view = mmPerUnit != null ? RealSize.view(sheet) : sheet.extent();
     boolean far =
         Math.max(Math.abs(view.minX()), Math.abs(view.minY())) > FAR_IN_VIEWS * view.longerSide();
     originX = far ? view.minX() : 0;
@@ -52,8 +63,12 @@ public final class SvgWriter {
 
   public static void write(Export export, OutputStream out) throws IOException {
     PictureLayout.requireInkView(export, "SVG");
-    Page sheet = ContactSheet.of(export.fit());
-    SvgWriter svg = new SvgWriter(sheet, export.options().picture());
+    Document document = export.fitForDisplay();
+    Page sheet = ContactSheet.of(document);
+    SvgWriter svg = new SvgWriter(document, sheet, export.options().picture());
+    if (svg.mmPerUnit != null) {
+      RealSize.noteCutInk(List.of(sheet), export);
+    }
     IntFunction<String> element =
         switch (svg.options.svg()) {
           case OUTLINES -> svg::outline;
@@ -64,7 +79,7 @@ public final class SvgWriter {
     text.write(svg.header());
     int next = 0;
     int pageNumber = 1;
-    for (Page page : export.fit().pages()) {
+    for (Page page : document.pages()) {
       text.write("<g id=\"page-" + pageNumber++ + "\">\n");
       if (!page.label().isEmpty()) {
         text.write("<title>" + XmlElement.escaped(page.label()) + "</title>\n");
@@ -84,7 +99,8 @@ public final class SvgWriter {
   }
 
   private String header() {
-    Double sizeMm = options.sizeMm();
+    Double sizeMm =
+        mmPerUnit != null ? Double.valueOf(mmPerUnit * view.longerSide()) : options.sizeMm();
     Integer sizePx = options.sizePx();
     double size = sizeMm != null ? sizeMm : sizePx != null ? sizePx : defaultSizePx();
     double scale = size / view.longerSide();
@@ -102,10 +118,22 @@ public final class SvgWriter {
                     significant(view.width()),
                     significant(view.height())))
             + ">\n";
-    Integer paper = options.backgroundArgb();
-    return paper == null || paper >>> 24 == 0
+    // A plotter would draw the edges of a paper that nobody asked for.
+    boolean bare =
+        options.svg() == PictureOptions.Svg.CENTRE_LINES && options.backgroundArgb() == null;
+    return bare
         ? header
-        : header + "<rect" + placed(view) + paint("fill", paper) + "/>\n";
+        : header
+            + rectangle(view, paper.argb())
+            + paper.pages().stream()
+                .map(page -> rectangle(page.box(), page.argb()))
+                .collect(Collectors.joining());
+  }
+
+  private String rectangle(Box box, @Nullable Integer argb) {
+    return argb == null || argb >>> 24 == 0
+        ? ""
+        : "<rect" + placed(box) + paint("fill", argb) + "/>\n";
   }
 
   private double defaultSizePx() {

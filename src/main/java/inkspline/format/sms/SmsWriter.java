@@ -34,7 +34,7 @@ final class SmsWriter {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
     List<SmsSurface> opened = export.contents().surfaces();
     if (opened.isEmpty()) {
-      Page page = ContactSheet.of(export.fit());
+      Page page = ContactSheet.of(export.fitForDisplay());
       double thinnest = page.strokes().stream().mapToDouble(s -> s.style().width()).min().orElse(1);
       int places = Math.max(PLACES, PLACES - (int) Math.floor(Math.log10(thinnest)));
       write(surfacesOf(page, export), value -> Decimals.rounded(value, places), text);

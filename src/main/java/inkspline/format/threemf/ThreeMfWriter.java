@@ -66,7 +66,8 @@ public final class ThreeMfWriter {
 
   public static void write(Export export, OutputStream out) throws IOException {
     Mesh mesh = PrintExport.of(export);
-    Material material = Material.namedOrDefault(export.fit().solidStyle().material());
+    Material material =
+        Material.namedOrDefault(export.contents().document().solidStyle().material());
     ZipOutputStream zip = new ZipOutputStream(out);
     zip.setLevel(Deflater.BEST_SPEED);
     try (Writer text = new BufferedWriter(new OutputStreamWriter(zip, UTF_8))) {
