@@ -1,0 +1,160 @@
+package inkspline.brush.kai;
+
+import inkspline.brush.kai.Form.Anchor;
+import inkspline.brush.kai.Form.Disc;
+import inkspline.brush.kai.StrokeParser.Parse;
+import inkspline.geometry.SplineCurve;
+import inkspline.ink.Channel;
+import inkspline.ink.Profile;
+import inkspline.ink.Samples;
+import inkspline.ink.Skeleton;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Turns one kai stroke into an ordinary stroke that has its kind's form. */
+final class StrokeShaper {
+  private static final int WIDTH_KEYS_PER_SPAN = 4;
+
+  /** The pressure at which a stroke has just its form's width. */
+  private static final double USUAL_PRESSURE = 0.55;
+
+  /**
+   * Pressure is averaged over this fraction of the stroke either way, and not read this near its
+   * ends, where the form itself says how the brush lands and leaves.
+   */
+  private static final double PRESSURE_WINDOW = 0.12;
+
+  private static final int PRESSURE_PROBES = 8;
+
+  private final Skeleton source;
+  private final Style style;
+  private final CentreLine line;
+
+  private StrokeShaper(Stroke stroke, CentreLine line) {
+    source = source(stroke);
+    style = stroke.style();
+    this.line = line;
+  }
+
+  /**
+   * What a stroke is shaped from: its samples, unless it has none or its knots were edited. The
+   * form then does not change when a fit arrives, nor with the tolerance of an export.
+   */
+  static Skeleton source(Stroke stroke) {
+    Samples samples = stroke.samples();
+    return samples == null || stroke.isDrawn() ? stroke.skeleton() : Skeleton.through(samples);
+  }
+
+  /** {@code line} is that of the stroke's {@link #source}. */
+  static KaiForm shape(Stroke stroke, CentreLine line, Surroundings around) {
+    Optional<Parse> parse = StrokeParser.parse(line, around);
+    if (parse.isEmpty()) {
+      double[] ends = {0, stroke.skeleton().curve().end()};
+      Style brush = stroke.style().withTip(Style.Tip.BRUSH).withWidth(around.width());
+      return new KaiForm(stroke.withStyle(brush), new Profile(ends, ends));
+    }
+    return new StrokeShaper(stroke, line).formed(stroke, parse.get(), around);
+  }
+
+  /** The cubic B-spline of control values, broken at sharp nodes, has these values at its knots. */
+  static double[] atKnots(List<Node> nodes, double[] controls) {
+    double[] knots = controls.clone();
+    for (int i = 0; i < knots.length; i++) {
+      if (!nodes.get(i).isSharp()) {
+        knots[i] = (controls[i - 1] + 4 * controls[i] + controls[i + 1]) / 6;
+      }
+    }
+    return knots;
+  }
+
+  /** The natural spline through {@link #atKnots} is that B-spline exactly. */
+  static SplineCurve spline(List<Node> nodes, double[] xs, double[] ys) {
+    boolean[] corners = new boolean[nodes.size()];
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = nodes.get(i).isSharp();
+    }
+    return new SplineCurve(atKnots(nodes, xs), atKnots(nodes, ys), corners);
+  }
+
+  private KaiForm formed(Stroke stroke, Parse parse, Surroundings around) {
+    Form form = Forms.of(parse.kind());
+    List<Anchor> anchors = form.anchors(parse.kind(), LimbFitter.fit(line, parse, around), around);
+    List<Disc> discs =
+        IntStream.range(0, anchors.size())
+            .mapToObj(i -> form.disc(i, anchors.get(i), around.width()))
+            .toList();
+    double[] fractions = fractions(form.nodes(), anchors, parse.breaks());
+    double[] knots = IntStream.range(0, discs.size()).asDoubleStream().toArray();
+    double[] gains = Arrays.stream(fractions).map(this::gain).toArray();
+    double[] diameters = values(discs, disc -> 2 * disc.radius());
+    Arrays.setAll(diameters, i -> diameters[i] * gains[i]);
+    double widest = Arrays.stream(diameters).max().orElseThrow();
+
+    Skeleton shaped =
+        Skeleton.of(
+            spline(
+                form.nodes(),
+                values(discs, disc -> disc.centre().x()),
+                values(discs, disc -> disc.centre().y())));
+    for (Channel channel : source.profiles().keySet()) {
+      shaped = shaped.with(channel, new Profile(knots, carried(channel, fractions)));
+    }
+    SplineCurve widths = spline(form.nodes(), diameters, diameters);
+    double[] keys = new double[WIDTH_KEYS_PER_SPAN * widths.end() + 1];
+    Arrays.setAll(keys, i -> (double) i / WIDTH_KEYS_PER_SPAN);
+    shaped =
+        shaped.withWidthFactor(new Profile(keys, keys).withValues(key -> widths.x(key) / widest));
+
+    CentreLine stored = stroke.isDrawn() ? line : new CentreLine(stroke.skeleton().curve());
+    return new KaiForm(
+        stroke.edited(shaped).withStyle(Style.uniform(Style.Tip.BRUSH, style.argb(), widest)),
+        new Profile(Arrays.stream(fractions).map(stored::position).toArray(), knots));
+  }
+
+  /** For each node, the fraction of the written line at which the brush passes it. */
+  private static double[] fractions(List<Node> nodes, List<Anchor> anchors, double[] breaks) {
+    double[] fractions = new double[nodes.size()];
+    for (int i = 1; i < fractions.length; i++) {
+      int limb = nodes.get(i).limb();
+      double fraction = breaks[limb] + anchors.get(i).t() * (breaks[limb + 1] - breaks[limb]);
+      fractions[i] = Math.max(fractions[i - 1], Math.min(1, fraction));
+    }
+    fractions[fractions.length - 1] = 1;
+    return fractions;
+  }
+
+  private double[] carried(Channel channel, double[] fractions) {
+    Profile profile = Objects.requireNonNull(source.profile(channel));
+    double[] values = Arrays.stream(fractions).map(line::position).map(profile::at).toArray();
+    values[0] = profile.first();
+    values[values.length - 1] = profile.last();
+    return values;
+  }
+
+  /** What real pressure, and any width given to the knots, multiply the form's width by. */
+  private double gain(double fraction) {
+    Profile factor = source.widthFactor();
+    double gain = factor == null ? 1 : Math.max(1e-3, factor.at(line.position(fraction)));
+    Profile pressure = source.pressure();
+    if (pressure == null) {
+      return gain;
+    }
+    double sum = 0;
+    for (int i = 0; i <= PRESSURE_PROBES; i++) {
+      double probe = fraction + PRESSURE_WINDOW * (2.0 * i / PRESSURE_PROBES - 1);
+      double inside = Math.max(PRESSURE_WINDOW, Math.min(1 - PRESSURE_WINDOW, probe));
+      sum += StrictMath.pow(pressure.peakAt(line.position(inside)), style.pressureGamma());
+    }
+    return gain * (1 + style.thinning() * (sum / (PRESSURE_PROBES + 1) - USUAL_PRESSURE));
+  }
+
+  private static double[] values(List<Disc> discs, ToDoubleFunction<Disc> value) {
+    return discs.stream().mapToDouble(value).toArray();
+  }
+}

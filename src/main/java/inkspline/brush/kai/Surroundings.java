@@ -1,0 +1,90 @@
+package inkspline.brush.kai;
+
+import inkspline.geometry.Box;
+import inkspline.geometry.Distances;
+import inkspline.geometry.Point;
+import inkspline.geometry.numeric.Easing;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What the rest of its character means for a stroke. The values are rounded, so that a small change
+ * elsewhere leaves the stroke as it is.
+ *
+ * @param size the character's size, which tells a dot from a sweep
+ * @param width the style's width, thinned as far as the character is crowded
+ * @param startContact 1 if the stroke starts on another, 0 if well clear of all
+ * @param endContact the same for its end
+ * @param density how much other ink lies close beside it, from 0 to 1
+ */
+record Surroundings(
+    double size, double width, double startContact, double endContact, double density) {
+  /** A character that is only begun is taken to be at least this many widths in size. */
+  private static final double MIN_SIZE = 10;
+
+  /** Strokes are never wider than their mean spacing over this. Fitted to Hanzi Writer's. */
+  private static final double SPACING_PER_WIDTH = 3;
+
+  /** The margin, in longer sides, that counts as part of a character's area. */
+  private static final double MARGIN = 0.1;
+
+  // An end is in full contact within the first distance, and clear beyond the second, in widths.
+  private static final double TOUCHING = 0.45;
+  private static final double CLEAR = 1;
+
+  /** Ink further away than this, in widths, adds no density. */
+  private static final double DENSITY_RADIUS = 3;
+
+  private static final int SEGMENTS = 16;
+  private static final double RATIO_STEPS_PER_E = 50;
+  private static final double FRACTION_STEPS = 16;
+
+  /** Measures around one line of a character, which is written in a style of this width. */
+  static Surroundings of(CentreLine line, List<CentreLine> character, double styleWidth) {
+    Box box = Characters.bounds(character);
+    double width = styleWidth * roundedRatio(thinning(character, box, styleWidth));
+    double size = Math.max(MIN_SIZE * width, box.longerSide());
+    Point[] points = line.points(0, 1, SEGMENTS);
+    double[] clearances = new double[points.length];
+    Arrays.fill(clearances, Double.POSITIVE_INFINITY);
+    double density = 0;
+    Box near = line.bounds().grownBy(DENSITY_RADIUS * width);
+    for (CentreLine other : character) {
+      if (other != line && near.intersects(other.bounds())) {
+        Point[] others = other.points(0, 1, SEGMENTS);
+        for (int i = 0; i < points.length; i++) {
+          double distance = CentreLine.distance(points[i], others, 0) / width;
+          clearances[i] = Math.min(clearances[i], distance);
+          density += Easing.between(DENSITY_RADIUS, 0, distance) / points.length;
+        }
+      }
+    }
+    return new Surroundings(
+        styleWidth * roundedRatio(size / styleWidth),
+        width,
+        roundedFraction(Easing.between(CLEAR, TOUCHING, clearances[0])),
+        roundedFraction(Easing.between(CLEAR, TOUCHING, clearances[SEGMENTS])),
+        roundedFraction(density / (1 + density)));
+  }
+
+  /** 1 for a sparse character, and in proportion to the spacing of its strokes for a dense one. */
+  private static double thinning(List<CentreLine> character, Box box, double styleWidth) {
+    // The ink that only spans the box crowds nothing, so a lone stroke keeps its width.
+    double excess =
+        character.stream().mapToDouble(CentreLine::length).sum() - box.width() - box.height();
+    if (excess <= 0) {
+      return 1;
+    }
+    Box area = box.grownBy(MARGIN * box.longerSide());
+    double spacing = area.width() * area.height() / excess;
+    return 1 / Distances.length(1, SPACING_PER_WIDTH * styleWidth / spacing);
+  }
+
+  private static double roundedRatio(double ratio) {
+    return StrictMath.exp(Math.rint(RATIO_STEPS_PER_E * StrictMath.log(ratio)) / RATIO_STEPS_PER_E);
+  }
+
+  private static double roundedFraction(double fraction) {
+    return Math.rint(FRACTION_STEPS * fraction) / FRACTION_STEPS;
+  }
+}
