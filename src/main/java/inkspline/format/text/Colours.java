@@ -13,17 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Colours as files spell them, which is as CSS does. */
 public final class Colours {
-  private static final String PART = "([0-9.]{1,20}%?)";
+  private static final String PART = "([0-9.]{1,20}(?:%|deg)?)";
   private static final String GAP = "[\\s,/]+";
 
   private Colours() {}
 
-  /** The ARGB of #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba() or a name; else null. */
+  /**
+   * The ARGB of #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), hsl(), their forms with alpha, or a name;
+   * else null.
+   */
   public static @Nullable Integer parse(String text) {
     String colour = text.strip().toLowerCase(Locale.ROOT);
     if (colour.startsWith("#")) {
       return hex(colour.substring(1));
-    } else if (colour.startsWith("rgb")) {
+    } else if (colour.startsWith("rgb") || colour.startsWith("hsl")) {
       return functional(colour);
     }
     String named = Names.HEX.getProperty(colour);
@@ -68,9 +71,19 @@ public final class Colours {
     }
     int argb = 0xff;
     for (int i = 1; i <= 3; i++) {
-      argb = (argb << 8) | (int) Math.round(255 * fraction(parts.group(i), 255));
+      double level = colour.startsWith("hsl") ? hsl(parts, i) : fraction(parts.group(i), 255);
+      argb = (argb << 8) | (int) Math.round(255 * level);
     }
     return parts.group(4) == null ? argb : faded(argb, fraction(parts.group(4), 1));
+  }
+
+  /** Red, green or blue, numbered from 1, by the formula of CSS Color 4. */
+  private static double hsl(Matcher parts, int primary) {
+    double hue = Decimals.parse(parts.group(1).replace("deg", ""));
+    double lightness = fraction(parts.group(3), 100);
+    double amplitude = fraction(parts.group(2), 100) * Math.min(lightness, 1 - lightness);
+    double sector = (4 * (4 - primary) + hue / 30) % 12;
+    return lightness - amplitude * Math.max(-1, Math.min(Math.min(sector - 3, 9 - sector), 1));
   }
 
   private static double fraction(String part, double full) {
@@ -81,7 +94,16 @@ public final class Colours {
   private static final class Names {
     static final Pattern FUNCTION =
         Pattern.compile(
-            "rgba?\\(\\s*" + PART + GAP + PART + GAP + PART + "(?:" + GAP + PART + ")?\\s*\\)");
+            "(?:rgb|hsl)a?\\(\\s*"
+                + PART
+                + GAP
+                + PART
+                + GAP
+                + PART
+                + "(?:"
+                + GAP
+                + PART
+                + ")?\\s*\\)");
     static final Properties HEX = new Properties();
 
     static {

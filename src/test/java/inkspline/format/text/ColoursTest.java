@@ -21,4 +21,10 @@ class ColoursTest {
     assertEquals("#00223380", Colours.rgba(0x80002233));
     assertEquals("#002233", Colours.rgb(0x80002233));
   }
+
+  @Test
+  void readsHueSaturationAndLightness() {
+    assertEquals(0xff00ff00, Colours.parse("hsl(120, 100%, 50%)"));
+    assertEquals(0x80336699, Colours.parse("hsla(210deg 50% 40% / 0.5)"));
+  }
 }
