@@ -162,7 +162,7 @@ final class HairyBrush {
       double soaked = Easing.between(SOAKED - 0.5, SOAKED + 0.2, wetness(distance));
       if (soaked > 0) {
         Point centre = input.point(distance);
-        discs.add(centre.x(), centre.y(), CORE_RADIUS * soaked * input.width(distance));
+        discs.add(centre.x(), centre.y(), CORE_RADIUS * soaked * input.width(distance), distance);
       }
       if (discs.size() > 0 && (soaked == 0 || i == steps)) {
         DiscOutline.trace(discs, accuracy, outline);

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
  * A stroke's centre line, width, weight and speed by arc length, whether it is finished or still
  * being written. Distances beyond its ends are clamped.
  *
- * @param speedModel a model that was fed times, so that its weight is the pen's slowness
+ * @param speedModel a model whose weight is the pen's slowness
  */
 record HairyBrushInput(
     double length,

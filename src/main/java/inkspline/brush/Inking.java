@@ -47,29 +47,17 @@ public final class Inking {
   }
 
   private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {
-    double sampleStep = sampleStep(widths.model().step(), accuracy);
-    DiscChain discs = new DiscChain();
-    discs.add(line.x(0), line.y(0), widths.at(0) / 2);
+    TipSweep sweep = new TipSweep(widths::atDistance, widths.cell(), widths.nib(), accuracy / 3);
+    sweep.add(line.x(0), line.y(0), 0);
     for (int i = 1; i < line.size() && line.position(i - 1) < position; i++) {
       double from = line.position(i - 1);
       double to = Math.min(position, line.position(i));
       double fraction = (to - from) / (line.position(i) - from);
-      double start = widths.arcLength().distanceAt(from);
-      double length = widths.arcLength().distanceAt(to) - start;
-      discs.lineTo(
+      sweep.add(
           line.x(i - 1) + fraction * (line.x(i) - line.x(i - 1)),
           line.y(i - 1) + fraction * (line.y(i) - line.y(i - 1)),
-          t -> widths.atDistance(start + t * length) / 2,
-          sampleStep,
-          accuracy / 3);
+          widths.arcLength().distanceAt(to));
     }
-    Outline.Builder outline = new Outline.Builder();
-    DiscOutline.trace(discs, accuracy / 3, outline);
-    return outline.build();
-  }
-
-  /** The spacing at which to sample a width that is one cubic in each cell of this size. */
-  static double sampleStep(double cell, double accuracy) {
-    return cell / Math.min(16, Math.ceil(Math.sqrt(cell / (16 * accuracy))));
+    return sweep.outline();
   }
 }

@@ -1,5 +1,6 @@
 package inkspline.brush;
 
+import inkspline.brush.WidthModel.Source;
 import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
 import inkspline.ink.Channel;
@@ -8,6 +9,7 @@ import inkspline.ink.Sample;
 import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ink of a stroke that is still being written, at a cost that does not grow with its length.
@@ -20,6 +22,12 @@ public final class LiveStroke {
   /** The smallest cell of the width model, in accuracies. It bounds a hairline pen's work. */
   private static final double SMALLEST_CELL = 0.5;
 
+  /** A move of fewer accuracies is the tremor of a resting pen, which a fit also takes as none. */
+  private static final double TREMOR = 3;
+
+  /** In widths. Long pieces have few seams, where the soft edges of two of them add up. */
+  private static final double SHORTEST_PIECE = 2;
+
   private record Vertex(double x, double y, double distance) {}
 
   private final Style style;
@@ -30,42 +38,55 @@ public final class LiveStroke {
   /** Follows the speed, which a hairy brush needs beside the pressure. */
   private final WidthModel speedModel;
 
+  private final @Nullable NibAngles nib;
+
   /** The centre line from a little before the end of what has been taken as settled. */
   private final List<Vertex> line = new ArrayList<>();
 
   private int firstWet;
+  private double startMs;
   private Point start = new Point(0, 0);
 
   public LiveStroke(Style style, boolean hasPressure, double accuracy) {
     this.style = style;
     this.accuracy = accuracy;
     double step = Math.max(style.width() / WidthModel.CELLS_PER_WIDTH, SMALLEST_CELL * accuracy);
-    speedModel = new WidthModel(style, step, false);
-    widthModel = hasPressure ? new WidthModel(style, step, true) : speedModel;
+    widthModel = new WidthModel(style, step, hasPressure ? Source.PRESSURE : Source.SPEED);
+    speedModel = new WidthModel(style, step, Source.SLOWNESS);
+    nib = style.tip() == Style.Tip.NIB ? new NibAngles(style, step) : null;
     this.hasPressure = hasPressure;
   }
 
   /** Adds a sample, which has a time, and a pressure if the stroke has. */
   public void add(Sample sample) {
     add(sample.x(), sample.y(), sample.value(Channel.TIME), sample.value(Channel.PRESSURE));
+    if (nib != null && style.nib().followsPen() && sample.has(Channel.AZIMUTH)) {
+      double distance = line.get(line.size() - 1).distance();
+      nib.add(distance, sample.value(Channel.AZIMUTH), sample.value(Channel.TILT));
+    }
   }
 
   /** Adds a sample; times never decrease. The pressure is ignored if the stroke has none. */
   public void add(double x, double y, double timeMs, double pressure) {
     if (line.isEmpty()) {
       start = new Point(x, y);
+      startMs = timeMs;
       line.add(new Vertex(x, y, 0));
     }
     Vertex last = line.get(line.size() - 1);
     double moved = Distances.length(x - last.x(), y - last.y());
-    // The tremor of a resting pen is no distance, as it is none for the fitted stroke.
-    if (moved > 3 * accuracy) {
+
+    if (moved > TREMOR * accuracy) {
       last = new Vertex(x, y, last.distance() + moved);
       line.add(last);
     }
-    speedModel.add(last.distance(), timeMs);
-    if (hasPressure) {
-      widthModel.add(last.distance(), pressure);
+    widthModel.addVertex(last.distance(), last.x(), last.y());
+    widthModel.add(last.distance(), hasPressure ? pressure : timeMs);
+    if (hasPressure && timeMs - startMs <= EndSpikes.LONGEST_MS) {
+      widthModel.dropStartSpike(pressure);
+    }
+    if (isHairy()) {
+      speedModel.add(last.distance(), timeMs);
     }
   }
 
@@ -79,9 +100,10 @@ public final class LiveStroke {
     while (last + 1 < line.size() && line.get(last + 1).distance() <= settled) {
       last++;
     }
-    // Long pieces have few seams, where the soft edges of two of them add up.
+
     if (last == firstWet
-        || line.get(last).distance() - line.get(firstWet).distance() < 2 * style.width()) {
+        || line.get(last).distance() - line.get(firstWet).distance()
+            < SHORTEST_PIECE * style.width()) {
       return List.of();
     }
     List<Fill> fills = ink(last);
@@ -134,19 +156,10 @@ public final class LiveStroke {
   }
 
   private List<Fill> plainInk(int last) {
-    Vertex first = line.get(firstWet);
-    double sampleStep = Inking.sampleStep(widthModel.step(), accuracy);
-    DiscChain discs = new DiscChain();
-    discs.add(first.x(), first.y(), widthModel.widthAt(first.distance()) / 2);
-    for (int i = firstWet + 1; i <= last; i++) {
-      Vertex to = line.get(i);
-      double from = line.get(i - 1).distance();
-      double along = to.distance() - from;
-      discs.lineTo(
-          to.x(), to.y(), t -> widthModel.widthAt(from + t * along) / 2, sampleStep, accuracy / 2);
+    TipSweep sweep = new TipSweep(widthModel::widthAt, widthModel.step(), nib, accuracy / 2);
+    for (Vertex vertex : line.subList(firstWet, last + 1)) {
+      sweep.add(vertex.x(), vertex.y(), vertex.distance());
     }
-    Outline.Builder outline = new Outline.Builder();
-    DiscOutline.trace(discs, accuracy / 2, outline);
-    return List.of(new Fill(outline.build(), style.argb() | 0xff000000));
+    return List.of(new Fill(sweep.outline(), style.argb() | 0xff000000));
   }
 }

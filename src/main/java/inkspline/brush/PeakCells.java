@@ -41,6 +41,13 @@ final class PeakCells {
     lastValue = value;
   }
 
+  /** Gives every cell so far one value. */
+  void fill(double value) {
+    Arrays.fill(peaks, 0, count, value);
+    first = value;
+    lastValue = value;
+  }
+
   double first() {
     return first;
   }

@@ -18,7 +18,7 @@ final class SimulatedPressure {
 
   private static final double TURNING = 0.5;
   private static final double ENTRY = 0.16;
-  private static final double SET_DOWN = 0.2;
+  private static final double SET_DOWN = 0.08;
 
   /** The fraction of the pressure that is lost at the tip of a flick. */
   private static final double FLICK_LOSS = 0.8;

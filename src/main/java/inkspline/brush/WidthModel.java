@@ -4,16 +4,27 @@ import inkspline.geometry.Distances;
 import inkspline.geometry.numeric.Easing;
 import inkspline.ink.Style;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one rule for how wide the ink is at each distance along a stroke, finished or still growing.
  *
- * <p>The weight on the tip, 0 to 1, is the pressure or, without any, the slowness of the pen. It is
- * smoothed over about a third of the style's width, and an end that leaves the paper lightly runs
- * out to a point. Every length is measured in the style's width, so scaling a stroke keeps its
- * look.
+ * <p>The weight on the tip, 0 to 1, is the pressure or, without any, comes from the speed. It is
+ * smoothed over about a third of the style's width, small writing is thinned, and an end that
+ * leaves the paper lightly runs out to a point. Every length is measured in the style's width, so
+ * scaling a stroke keeps its look. The constants were tuned by eye.
  */
 final class WidthModel {
+  /** What the weight follows. */
+  enum Source {
+    /** The values that are added, which are pressures. */
+    PRESSURE,
+    /** {@link SpeedWeights#weight}; the values are times in milliseconds. */
+    SPEED,
+    /** {@link SpeedWeights#slowness}, which shows every rest; the values are times. */
+    SLOWNESS
+  }
+
   static final int CELLS_PER_WIDTH = 8;
 
   /** Half of a binomial kernel of seven taps, from its middle outwards. */
@@ -32,16 +43,35 @@ final class WidthModel {
   /** A peak that smoothing would lower by more than this is a press, not noise. */
   private static final double PRESS = 0.07;
 
-  /** Speed is averaged this far either way: well above the timing error that a fit may make. */
-  private static final double SPEED_WINDOW_MS = 70;
+  /** A dot has no ends to taper; they appear as it grows between these lengths, in widths. */
+  private static final double DOT_LENGTH = 0.3;
 
-  private static final double LIGHTEST_AT_SPEED = 0.15;
-  private static final double RESTING_WEIGHT = 0.95;
+  private static final double STROKE_LENGTH = 1.6;
+
+  /** An end tapers fully below the first pressure, and not at all above the second. */
+  private static final double LIFTED_PRESSURE = 0.15;
+
+  private static final double HELD_PRESSURE = 0.5;
+
+  /** The same for the slowness of a pen without pressure. */
+  private static final double MOVING_SLOWNESS = 0.58;
+
+  private static final double RESTING_SLOWNESS = 0.88;
+
+  /** Without pressure: the depth of the entry's taper, and of the exit's of a pen at rest. */
+  private static final double SPEED_ENTRY_DEPTH = 0.7;
+
+  private static final double RESTING_EXIT_DEPTH = 0.3;
+
+  /** The fraction of an end's width that the deepest taper takes off. */
+  private static final double DEEPEST_TAPER = 0.92;
 
   private final Style style;
   private final double step;
-  private final boolean hasPressure;
+  private final Source source;
   private final PeakCells cells;
+  private final SpeedWeights speeds;
+  private final @Nullable TurnThinning thinning;
   private double length;
 
   /** The weights of the cells from {@link #firstCell} on, as of the last {@link #prepare}. */
@@ -53,17 +83,33 @@ final class WidthModel {
   private double entryWidth;
   private double exitWidth;
 
-  /** With {@code hasPressure}, the values to be added are pressures; without, times in ms. */
-  WidthModel(Style style, double step, boolean hasPressure) {
+  WidthModel(Style style, double step, Source source) {
     this.style = style;
     this.step = step;
-    this.hasPressure = hasPressure;
+    this.source = source;
     cells = new PeakCells(step);
+    speeds = new SpeedWeights(style, cells, step);
+    thinning = TurnThinning.appliesTo(style) ? new TurnThinning(style, step) : null;
   }
 
+  /** Adds a value of the {@link Source}, at a distance that is not behind the last one. */
   void add(double distance, double value) {
     cells.add(distance, value);
     length = distance;
+  }
+
+  /** Adds a vertex of the centre line; the first is at distance 0. */
+  void addVertex(double distance, double x, double y) {
+    if (thinning != null) {
+      thinning.add(distance, x, y);
+    }
+  }
+
+  /** Takes back the pressures so far, if the first was a jump above this one. */
+  void dropStartSpike(double pressure) {
+    if (EndSpikes.isJump(cells.first(), pressure)) {
+      cells.fill(pressure);
+    }
   }
 
   double step() {
@@ -75,35 +121,32 @@ final class WidthModel {
     if (length < entryLength() + exitLength()) {
       return 0;
     }
-    double known = hasPressure ? length : cells.distanceOf(cells.last() - SPEED_WINDOW_MS);
-    double support = (SUPPORT + 4) * step;
-    return Math.max(0, Math.min(known - support, length - exitLength()));
+    double known = source == Source.PRESSURE ? length : speeds.settledLength();
+    double open = Math.max(exitLength(), thinning == null ? 0 : thinning.unsettledLength());
+    // The cubic between cells reads two more each way.
+    return Math.max(0, Math.min(known - (SUPPORT + 4) * step, length - open));
   }
 
   /** Readies {@link #widthAt} and {@link #weightAt} from a distance to the end. */
   void prepare(double from) {
     int lastCell = (int) Math.round(length / step);
-    firstCell = (int) (from / step) - 1;
-    weights = new double[lastCell + 3 - firstCell];
-    double[] raw = new double[weights.length + 2 * SUPPORT];
-    Arrays.setAll(raw, i -> rawWeight(Math.max(0, Math.min(lastCell, firstCell - SUPPORT + i))));
-    double[] near = raw.clone();
-    for (int i = TAPS; i < raw.length - TAPS; i++) {
-      near[i] = smoothed(raw, i, 1);
+    if (source == Source.SPEED) {
+      speeds.prepare(lastCell);
     }
-    for (int i = 0; i < weights.length; i++) {
-      int at = i + SUPPORT;
-      int fromEnd = Math.min(firstCell + i, lastCell - firstCell - i);
-      double noise = smoothed(near, at, NOISE_STRIDE) - near[at];
-      double levelled = noise / Distances.length(1, noise / NOISE);
-      double smooth = near[at] + levelled * Easing.between(0, TAPS * NOISE_STRIDE, fromEnd);
-      weights[i] = Math.max(smooth, raw[at] - PRESS);
+    if (thinning != null) {
+      thinning.prepare();
     }
-    // A dot has no ends to taper; they appear as it grows into a stroke.
-    double grown = Easing.between(0.3, 1.6, length / style.width());
+    smoothWeights(from, lastCell);
+    double grown = Easing.between(DOT_LENGTH, STROKE_LENGTH, length / style.width());
     double depth = Math.min(1, 2 * style.taper()) * grown;
-    entryDepth = depth * (hasPressure ? lightness(rawWeight(0)) : 0.7);
-    exitDepth = depth * lightness(weightAt(length));
+    if (source == Source.PRESSURE) {
+      entryDepth = depth * (1 - Easing.between(LIFTED_PRESSURE, HELD_PRESSURE, rawWeight(0)));
+      exitDepth = depth * (1 - Easing.between(LIFTED_PRESSURE, HELD_PRESSURE, weightAt(length)));
+    } else {
+      double resting = Easing.between(MOVING_SLOWNESS, RESTING_SLOWNESS, speeds.slowness(lastCell));
+      entryDepth = depth * SPEED_ENTRY_DEPTH;
+      exitDepth = depth * (1 - resting * (1 - RESTING_EXIT_DEPTH));
+    }
     entryWidth = untapered(rawWeight(0));
     exitWidth = untapered(weightAt(length));
   }
@@ -124,7 +167,31 @@ final class WidthModel {
     double width = untapered(weightAt(distance));
     width -= Math.min(width, entryWidth) * taper(distance, entryLength() * squeeze, entryDepth);
     double toEnd = length - distance;
-    return width - Math.min(width, exitWidth) * taper(toEnd, exitLength() * squeeze, exitDepth);
+    width -= Math.min(width, exitWidth) * taper(toEnd, exitLength() * squeeze, exitDepth);
+    return thinning == null ? width : width * thinning.factorAt(distance);
+  }
+
+  private void smoothWeights(double from, int lastCell) {
+    firstCell = (int) (from / step) - 1;
+    weights = new double[lastCell + 3 - firstCell];
+    if (source == Source.SPEED) {
+      Arrays.setAll(weights, i -> rawWeight(Math.max(0, Math.min(lastCell, firstCell + i))));
+      return;
+    }
+    double[] raw = new double[weights.length + 2 * SUPPORT];
+    Arrays.setAll(raw, i -> rawWeight(Math.max(0, Math.min(lastCell, firstCell - SUPPORT + i))));
+    double[] near = raw.clone();
+    for (int i = TAPS; i < raw.length - TAPS; i++) {
+      near[i] = smoothed(raw, i, 1);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      int at = i + SUPPORT;
+      int fromEnd = Math.min(firstCell + i, lastCell - firstCell - i);
+      double noise = smoothed(near, at, NOISE_STRIDE) - near[at];
+      double levelled = noise / Distances.length(1, noise / NOISE);
+      double smooth = near[at] + levelled * Easing.between(0, TAPS * NOISE_STRIDE, fromEnd);
+      weights[i] = Math.max(smooth, raw[at] - PRESS);
+    }
   }
 
   private static double smoothed(double[] values, int index, int stride) {
@@ -140,38 +207,23 @@ final class WidthModel {
   }
 
   private double rawWeight(int cell) {
-    double weight = hasPressure ? cells.peak(cell) : slowness(cell);
+    double weight =
+        switch (source) {
+          case PRESSURE -> cells.peak(cell);
+          case SPEED -> speeds.weight(cell);
+          case SLOWNESS -> speeds.slowness(cell);
+        };
     return style.pressureGamma() == 1 ? weight : StrictMath.pow(weight, style.pressureGamma());
   }
 
-  private double slowness(int cell) {
-    double entered = cell == 0 ? cells.first() : cells.peak(cell - 1);
-    double middle = (entered + cells.peak(cell)) / 2;
-    double from = Math.max(cells.first(), middle - SPEED_WINDOW_MS);
-    double to = Math.min(cells.last(), middle + SPEED_WINDOW_MS);
-    double travelled = cells.distanceOf(to) - cells.distanceOf(from);
-    double relativeSpeed = to > from ? travelled / (to - from) / halfWeightSpeed() : 0;
-    return LIGHTEST_AT_SPEED + (RESTING_WEIGHT - LIGHTEST_AT_SPEED) / (1 + relativeSpeed);
-  }
-
-  /** The speed, in page units a millisecond, at which a tip has lost half the weight it can. */
-  private double halfWeightSpeed() {
-    boolean broad = style.tip() == Style.Tip.BRUSH || style.tip() == Style.Tip.HAIRY;
-    return style.width() * (broad ? 0.025 : 0.15);
-  }
-
+  /** From 0.8 widths without taper to 2 with the most. */
   private double entryLength() {
     return style.width() * (0.8 + 1.2 * style.taper());
   }
 
+  /** From 1 width without taper to 5 with the most. */
   private double exitLength() {
     return style.width() * (1 + 4 * style.taper());
-  }
-
-  /** A pen that is still pressed stops blunt; a mouse has to come almost to rest for that. */
-  private double lightness(double weight) {
-    return 1
-        - (hasPressure ? Easing.between(0.15, 0.5, weight) : Easing.between(0.58, 0.88, weight));
   }
 
   /** The fraction of an end's own width that is taken off; the pressure has done the rest. */
@@ -180,6 +232,6 @@ final class WidthModel {
       return 0;
     }
     double left = 1 - Math.max(0, fromEnd) / over;
-    return 0.92 * depth * left * left;
+    return DEEPEST_TAPER * depth * left * left;
   }
 }

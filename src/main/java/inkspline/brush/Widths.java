@@ -1,8 +1,12 @@
 package inkspline.brush;
 
+import inkspline.brush.WidthModel.Source;
+import inkspline.geometry.Point;
+import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
 import inkspline.geometry.numeric.Easing;
 import inkspline.geometry.numeric.Ranks;
+import inkspline.ink.Channel;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
@@ -14,42 +18,42 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It follows the pressure; without any, the speed; without times either, the shape. It is
  * smooth, never negative, and at most the style's width times the skeleton's width factor. The ink
- * is the union of the discs of this diameter along the skeleton.
+ * is the union of the tip's footprints along the skeleton: discs of this diameter, or a {@link
+ * NibShape} of this diagonal.
  */
 public final class Widths {
   /** Bounds the work on a stroke that is very long for its width. */
   private static final int MAX_CELLS = 50_000;
+
+  /** The centre line is measured to these fractions of the width and of the stroke's size. */
+  private static final double LINE_ACCURACY = 1.0 / 200;
+
+  private static final double FINEST_ACCURACY = 1e-6;
 
   private final Skeleton skeleton;
   private final Style style;
   private final SplineCurve curve;
   private final ArcLength arcLength;
   private final WidthModel model;
+  private final @Nullable NibAngles nib;
   private final @Nullable Profile factorByDistance;
 
   private Widths(Skeleton skeleton, Style style) {
     this.skeleton = skeleton;
     this.style = style;
     curve = skeleton.curve();
-    arcLength =
-        new ArcLength(curve, Math.max(style.width() / 200, curve.bounds().longerSide() * 1e-6));
+    Polyline line =
+        curve.flatten(
+            Math.max(LINE_ACCURACY * style.width(), FINEST_ACCURACY * curve.bounds().longerSide()));
+    arcLength = new ArcLength(line);
     double step =
         Math.max(style.width() / WidthModel.CELLS_PER_WIDTH, arcLength.length() / MAX_CELLS);
-    Profile pressure = skeleton.pressure();
-    Profile time = skeleton.timeMs();
-    if (pressure != null) {
-      model = follow(pressure, new WidthModel(style, step, true));
-    } else if (time != null && time.last() > time.first()) {
-      model = follow(time, new WidthModel(style, step, false));
-    } else {
-      model = new WidthModel(style, step, true);
-      SimulatedPressure simulated = new SimulatedPressure(curve, arcLength, style.width());
-      for (int cell = 0; cell * step < arcLength.length(); cell += 2) {
-        model.add(cell * step, simulated.at(cell * step));
-      }
-      model.add(arcLength.length(), simulated.at(arcLength.length()));
+    model = weighted(step);
+    for (int i = 0; i < line.size(); i++) {
+      model.addVertex(line.lengthTo(i), line.x(i), line.y(i));
     }
     model.prepare(0);
+    nib = style.tip() == Style.Tip.NIB ? nibAngles(step) : null;
     Profile factor = skeleton.widthFactor();
     factorByDistance = factor == null ? null : factor.withPositions(arcLength::distanceAt);
   }
@@ -73,6 +77,22 @@ public final class Widths {
     return factorByDistance == null ? width : width * monotoneCubic(factorByDistance, distance);
   }
 
+  /** The breadth of the line, square to its direction. It is less than the width only for a nib. */
+  public double breadthAtDistance(double distance) {
+    if (nib == null) {
+      return atDistance(distance);
+    }
+    Point behind = curve.point(arcLength.positionAt(distance - cell()));
+    Point ahead = curve.point(arcLength.positionAt(distance + cell()));
+    double heading = StrictMath.atan2(behind.y() - ahead.y(), ahead.x() - behind.x());
+    return atDistance(distance) * NibShape.breadth(heading - nib.radiansAt(distance));
+  }
+
+  /** A nib's angle, anticlockwise on the page and known up to half a turn; 0 for a round tip. */
+  public double nibRadiansAtDistance(double distance) {
+    return nib == null ? 0 : nib.radiansAt(distance);
+  }
+
   /** Converts positions to the distances that {@link #atDistance} takes. */
   public ArcLength arcLength() {
     return arcLength;
@@ -82,8 +102,14 @@ public final class Widths {
     return curve;
   }
 
-  WidthModel model() {
-    return model;
+  /** The length over which the width is one cubic. */
+  double cell() {
+    return model.step();
+  }
+
+  /** Null for a round tip. */
+  @Nullable NibAngles nib() {
+    return nib;
   }
 
   /**
@@ -92,8 +118,8 @@ public final class Widths {
   HairyBrushInput hairyInput() {
     Profile time = skeleton.timeMs();
     WidthModel speedModel = model;
-    if (skeleton.pressure() != null && time != null && time.last() > time.first()) {
-      speedModel = follow(time, new WidthModel(style, model.step(), false));
+    if (time != null && time.last() > time.first()) {
+      speedModel = follow(time, new WidthModel(style, model.step(), Source.SLOWNESS));
       speedModel.prepare(0);
     }
     return new HairyBrushInput(
@@ -103,6 +129,38 @@ public final class Widths {
         this::atDistance,
         model,
         speedModel);
+  }
+
+  private WidthModel weighted(double step) {
+    Profile pressure = skeleton.pressure();
+    Profile time = skeleton.timeMs();
+    if (pressure == null && time != null && time.last() > time.first()) {
+      return follow(time, new WidthModel(style, step, Source.SPEED));
+    }
+    WidthModel pressed = new WidthModel(style, step, Source.PRESSURE);
+    if (pressure != null) {
+      return follow(EndSpikes.removed(pressure, time, arcLength, style.width()), pressed);
+    }
+    SimulatedPressure simulated = new SimulatedPressure(curve, arcLength, style.width());
+    for (int cell = 0; cell * step < arcLength.length(); cell += 2) {
+      pressed.add(cell * step, simulated.at(cell * step));
+    }
+    pressed.add(arcLength.length(), simulated.at(arcLength.length()));
+    return pressed;
+  }
+
+  private NibAngles nibAngles(double step) {
+    NibAngles angles = new NibAngles(style, step);
+    Profile azimuth = skeleton.profile(Channel.AZIMUTH);
+    Profile tilt = skeleton.profile(Channel.TILT);
+    if (azimuth != null && style.nib().followsPen()) {
+      for (int cell = 0; cell * step <= arcLength.length(); cell++) {
+        double position = arcLength.positionAt(cell * step);
+        angles.add(
+            cell * step, azimuth.at(position), tilt == null ? Double.NaN : tilt.at(position));
+      }
+    }
+    return angles;
   }
 
   private WidthModel follow(Profile profile, WidthModel empty) {

@@ -1,6 +1,8 @@
 package inkspline.solid;
 
 import inkspline.geometry.Distances;
+import inkspline.geometry.numeric.Ranks;
+import java.util.List;
 
 /**
  * The brush at one place of a stroke, in the solid's axes.
@@ -8,6 +10,17 @@ import inkspline.geometry.Distances;
  * @param arcLength the length of the centre line up to here
  */
 record Ball(double arcLength, double x, double y, double radius) {
+  /** The ball at an arc length among some that are in order; beyond them, the nearest. */
+  static Ball along(List<Ball> balls, double arcLength) {
+    int passed = Ranks.countUpTo(i -> balls.get(i).arcLength, balls.size(), arcLength);
+    Ball from = balls.get(Math.max(0, passed - 1));
+    if (passed == 0 || passed == balls.size()) {
+      return from;
+    }
+    Ball to = balls.get(passed);
+    return from.towards(to, (arcLength - from.arcLength) / (to.arcLength - from.arcLength));
+  }
+
   double distanceTo(Ball other) {
     return Distances.length(other.x - x, other.y - y);
   }

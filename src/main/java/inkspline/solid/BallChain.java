@@ -4,10 +4,10 @@ import inkspline.brush.Widths;
 import inkspline.geometry.Point;
 import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
-import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A stroke as closely spaced balls, each as wide as the ink is there, and never of no width. */
@@ -27,9 +27,12 @@ final class BallChain {
   private final List<Ball> balls = new ArrayList<>();
   private final List<Integer> corners = new ArrayList<>();
   private final Widths widths;
+  private final boolean byBreadth;
   private final double widestRadius;
 
-  BallChain(Stroke stroke) {
+  /** With {@code byBreadth}, a nib's balls are as wide as its line rather than as its edge. */
+  BallChain(Stroke stroke, boolean byBreadth) {
+    this.byBreadth = byBreadth;
     Skeleton skeleton = stroke.skeleton();
     SplineCurve curve = skeleton.curve();
     Point start = curve.knot(0);
@@ -57,6 +60,11 @@ final class BallChain {
             ball.radius() < least ? new Ball(ball.arcLength(), ball.x(), ball.y(), least) : ball);
   }
 
+  /** Removes the wobble, as {@link WobbleFilter} has it. */
+  void iron() {
+    Collections.copy(balls, WobbleFilter.ironed(this));
+  }
+
   /** At least one, in the order of writing. */
   List<Ball> balls() {
     return balls;
@@ -65,6 +73,10 @@ final class BallChain {
   /** The indices of the balls at corner knots. */
   List<Integer> corners() {
     return corners;
+  }
+
+  double length() {
+    return widths.arcLength().length();
   }
 
   double widestRadius() {
@@ -76,15 +88,14 @@ final class BallChain {
     return widths.arcLength().distanceAt(position);
   }
 
+  /** A nib's angle from the x axis at a length along the centre line, up to half a turn. */
+  double nibRadiansAt(double arcLength) {
+    return widths.nibRadiansAtDistance(arcLength);
+  }
+
   /** The ball at a length along the centre line. */
   Ball at(double arcLength) {
-    int passed = Ranks.countUpTo(i -> balls.get(i).arcLength(), balls.size(), arcLength);
-    int next = Math.min(balls.size() - 1, Math.max(1, passed));
-    Ball from = balls.get(Math.max(0, next - 1));
-    Ball to = balls.get(next);
-    return arcLength >= to.arcLength()
-        ? to
-        : from.towards(to, (arcLength - from.arcLength()) / (to.arcLength() - from.arcLength()));
+    return Ball.along(balls, arcLength);
   }
 
   private void stepTo(Ball to, double step) {
@@ -98,6 +109,7 @@ final class BallChain {
   }
 
   private Ball ball(double arcLength, double x, double y) {
-    return new Ball(arcLength, x, y, widths.atDistance(arcLength) / 2);
+    double width = byBreadth ? widths.breadthAtDistance(arcLength) : widths.atDistance(arcLength);
+    return new Ball(arcLength, x, y, width / 2);
   }
 }

@@ -35,7 +35,7 @@ final class FlowingNets {
   static List<ControlNet> over(List<Ball> balls, SolidStyle style) {
     // This much of the gap between a spline and its net is closed by the tension.
     double tuck = style.beta2() / (style.beta2() + 12);
-    double relief = RELIEF * style.thickness();
+    double relief = reliefOf(style);
     List<ControlNet> nets = new ArrayList<>();
     int first = 0;
     for (int i = 1; i + 1 < balls.size(); i++) {
@@ -46,6 +46,11 @@ final class FlowingNets {
     }
     nets.add(net(balls.subList(first, balls.size()), relief, first == 0 ? 0 : tuck, 0));
     return nets;
+  }
+
+  /** The height of the crest over the half-width. */
+  static double reliefOf(SolidStyle style) {
+    return RELIEF * style.thickness();
   }
 
   private static boolean wouldFold(Ball before, Ball ball, Ball after) {

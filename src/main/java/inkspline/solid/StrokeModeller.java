@@ -5,6 +5,7 @@ import inkspline.geometry.BetaSurface;
 import inkspline.geometry.ControlNet;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +14,8 @@ import java.util.List;
  *
  * <p>The solid's x is the page's and its y the page's negated, so from above it reads as written.
  * Every stroke gives at least one surface. Each has its whole border on z = 0, ends in a point at
- * both ends, and does not fold; the surfaces of one stroke overlap at its corners.
+ * both ends, and does not fold; the surfaces of one stroke overlap at its corners. A round tip
+ * gives a rounded relief, and a nib a V-cut with a sharp ridge.
  */
 public final class StrokeModeller {
   /** A position beyond the end of any stroke. */
@@ -38,16 +40,11 @@ public final class StrokeModeller {
     if (position < 0) {
       return List.of();
     }
-    BallChain chain = new BallChain(stroke);
-    double arcLength = position == WHOLE ? WHOLE : chain.arcLengthTo(position);
-    double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_COARSENING : 1);
     List<ControlNet> nets =
         switch (style.modelling()) {
-          case FLOWING ->
-              FlowingNets.over(upTo(ColumnChooser.choose(chain, accuracy), arcLength), style);
+          case FLOWING -> flowingNets(stroke, style, position, detail);
           case BLOCK ->
-              new BlockSplitter(chain, style.thickness())
-                  .upTo(arcLength).stream().map(BasicStroke::net).toList();
+              blocks(stroke, style.thickness(), position).stream().map(BasicStroke::net).toList();
         };
     BetaBasis basis = style.basis();
     return nets.stream().map(net -> new BetaSurface(net, basis)).toList();
@@ -60,8 +57,30 @@ public final class StrokeModeller {
 
   /** What the block style builds a stroke from; several are a Zhe. */
   public static List<BasicStroke.Kind> basicStrokes(Stroke stroke) {
-    return new BlockSplitter(new BallChain(stroke), 1)
-        .upTo(WHOLE).stream().map(BasicStroke::kind).toList();
+    return blocks(stroke, 1, WHOLE).stream().map(BasicStroke::kind).toList();
+  }
+
+  private static List<ControlNet> flowingNets(
+      Stroke stroke, SolidStyle style, double position, Detail detail) {
+    BallChain chain = new BallChain(stroke, false);
+    // A drawn skeleton has the shape that was meant; only a recording has a hand's wobble.
+    if (!stroke.isDrawn()) {
+      chain.iron();
+    }
+    double accuracy = detail.accuracy() * (stroke.isRecordedOnly() ? UNFITTED_COARSENING : 1);
+    List<Ball> balls = upTo(ColumnChooser.choose(chain, accuracy), arcLengthTo(position, chain));
+    return stroke.style().tip() == Style.Tip.NIB
+        ? ChiselNets.over(balls, chain, FlowingNets.reliefOf(style))
+        : FlowingNets.over(balls, style);
+  }
+
+  private static List<BasicStroke> blocks(Stroke stroke, double thickness, double position) {
+    BallChain chain = new BallChain(stroke, true);
+    return new BlockSplitter(chain, thickness).upTo(arcLengthTo(position, chain));
+  }
+
+  private static double arcLengthTo(double position, BallChain chain) {
+    return position == WHOLE ? WHOLE : chain.arcLengthTo(position);
   }
 
   /** Cuts the whole stroke's columns short, so that those behind the brush do not shift. */

@@ -6,10 +6,25 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.ink.WritingSize;
 
-/** A style with a name. Its width suits a character that fills a new page. */
-public record BrushPreset(String name, Style style) {
-  /** The height of such a character. */
-  private static final double CHARACTER_HEIGHT = 360;
+/**
+ * A style with a name.
+ *
+ * @param writingHeight the height of the writing that the style's width suits
+ */
+public record BrushPreset(String name, Style style, double writingHeight) {
+  /** The height of a character that fills a new page. */
+  static final double CHARACTER_HEIGHT = 360;
+
+  public BrushPreset {
+    if (!(writingHeight > 0 && Double.isFinite(writingHeight))) {
+      throw new IllegalArgumentException("the writing's height must be above 0");
+    }
+  }
+
+  /** A style whose width suits a character that fills a new page. */
+  public BrushPreset(String name, Style style) {
+    this(name, style, CHARACTER_HEIGHT);
+  }
 
   /**
    * Every stroke in this style. On ink that was not written on such a page, the width is scaled to
@@ -21,7 +36,7 @@ public record BrushPreset(String name, Style style) {
     Style sized =
         ownPages
             ? style
-            : style.withWidth(WritingSize.fraction(document, style.width() / CHARACTER_HEIGHT));
+            : style.withWidth(WritingSize.fraction(document, style.width() / writingHeight));
     return document.mapStrokes(stroke -> restyled(stroke, sized));
   }
 

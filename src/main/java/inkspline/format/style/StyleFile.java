@@ -21,7 +21,8 @@ import java.util.Set;
 /** One preset as a flat JSON object. Only the tip is required; an unknown key is refused. */
 final class StyleFile {
   private static final String KEYS =
-      "name, tip, colour, width, thinning, pressureGamma, taper, inkLoad, nibAngle, nibFollowsPen";
+      "name, tip, colour, width, writingHeight, thinning, pressureGamma, taper, inkLoad, nibAngle,"
+          + " nibFollowsPen";
   private static final String TIP_NAMES = "pen, brush, marker, hairy, kai or nib";
   private static final Map<String, Style.Tip> TIPS =
       Map.of(
@@ -89,7 +90,13 @@ final class StyleFile {
         case "tip" -> tip = tip(json.nextString());
         case "nibFollowsPen" -> followsPen = json.nextBoolean();
         case "colour", "color" -> argb = colour(json.nextString());
-        case "width", "thinning", "pressureGamma", "taper", "inkLoad", "nibAngle" ->
+        case "width",
+            "writingHeight",
+            "thinning",
+            "pressureGamma",
+            "taper",
+            "inkLoad",
+            "nibAngle" ->
             numbers.put(key, JsonInput.number(json));
         default ->
             throw new IllegalArgumentException(Phrases.quoted(key) + " is not one of " + KEYS);
@@ -109,7 +116,8 @@ final class StyleFile {
             numbers.getOrDefault("pressureGamma", usual.pressureGamma()),
             numbers.getOrDefault("taper", usual.taper()),
             numbers.getOrDefault("inkLoad", usual.inkLoad()),
-            new Nib(numbers.getOrDefault("nibAngle", usual.nib().angleDegrees()), followsPen)));
+            new Nib(numbers.getOrDefault("nibAngle", usual.nib().angleDegrees()), followsPen)),
+        numbers.getOrDefault("writingHeight", BrushPreset.CHARACTER_HEIGHT));
   }
 
   private static Style.Tip tip(String name) {

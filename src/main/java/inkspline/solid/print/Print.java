@@ -7,12 +7,14 @@ import inkspline.geometry.Vector3;
 import inkspline.ink.Page;
 import inkspline.ink.Progress;
 import inkspline.ink.SolidStyle;
+import inkspline.ink.Stroke;
 import inkspline.solid.Mesh;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.StrokeModeller;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -62,25 +64,28 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
    * @throws IllegalArgumentException if there is nothing to print
    */
   public static Print of(Page page, SolidStyle style, PrintOptions options, Progress progress) {
-    return unite(
-        page.strokes().parallelStream().map(s -> StrokeModeller.surfaces(s, style)).toList(),
-        options,
-        progress);
+    List<Stroke> strokes = page.strokes();
+    List<List<BetaSurface>> solids =
+        strokes.parallelStream().map(s -> StrokeModeller.surfaces(s, style)).toList();
+    return unite(solids, i -> SolidWidth.of(strokes.get(i), solids.get(i)), options, progress);
   }
 
   /** Unites the surfaces of an SMS file. Any hollow under one is filled, down to the lowest. */
   public static Print of(
       List<SmsSurface> surfaces, SolidStyle style, PrintOptions options, Progress progress) {
     BetaBasis basis = style.basis();
-    return unite(
-        surfaces.stream().map(surface -> List.of(new BetaSurface(surface.net(), basis))).toList(),
-        options,
-        progress);
+    List<List<BetaSurface>> solids =
+        surfaces.stream().map(surface -> List.of(new BetaSurface(surface.net(), basis))).toList();
+    return unite(solids, i -> SolidWidth.of(solids.get(i)), options, progress);
   }
 
   private static Print unite(
-      List<List<BetaSurface>> strokes, PrintOptions options, Progress progress) {
-    List<SolidWidth> widths = strokes.parallelStream().map(SolidWidth::of).toList();
+      List<List<BetaSurface>> strokes,
+      IntFunction<SolidWidth> widthOf,
+      PrintOptions options,
+      Progress progress) {
+    List<SolidWidth> widths =
+        IntStream.range(0, strokes.size()).parallel().mapToObj(widthOf).toList();
     List<SampledSurface> surfaces = sample(strokes, widths, progress);
     Box3 ink = surfaces.stream().map(SampledSurface::bounds).reduce(Box3::union).orElseThrow();
     PrintLayout layout = new PrintLayout(ink, options);

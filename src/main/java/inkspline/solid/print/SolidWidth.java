@@ -1,7 +1,10 @@
 package inkspline.solid.print;
 
+import inkspline.brush.Widths;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Vector3;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +15,8 @@ import java.util.List;
  */
 record SolidWidth(double narrowest, double widest) {
   private static final int SECTIONS_PER_PATCH = 2;
+  private static final int NIB_SECTIONS_PER_WIDTH = 8;
+  private static final int MOST_NIB_SECTIONS = 10_000;
 
   /** A tip is this many widths long, but no more than this fraction of the stroke. */
   private static final double TIP_WIDTHS = 3;
@@ -19,6 +24,25 @@ record SolidWidth(double narrowest, double widest) {
   private static final double TIP_FRACTION = 0.15;
 
   private record Section(double arcLength, double width) {}
+
+  /** A nib's sections lie along its edge and hide its hairlines, so its ink is measured instead. */
+  static SolidWidth of(Stroke stroke, List<BetaSurface> surfaces) {
+    SolidWidth solid = of(surfaces);
+    if (stroke.style().tip() != Style.Tip.NIB) {
+      return solid;
+    }
+    Widths widths = Widths.of(stroke);
+    double length = widths.arcLength().length();
+    double tip = tipLength(solid.widest, length);
+    int steps =
+        (int) Math.min(MOST_NIB_SECTIONS, 1 + NIB_SECTIONS_PER_WIDTH * length / solid.widest);
+    double narrowest = solid.narrowest;
+    for (int i = 0; i <= steps; i++) {
+      narrowest =
+          Math.min(narrowest, widths.breadthAtDistance(tip + (length - 2 * tip) * i / steps));
+    }
+    return new SolidWidth(narrowest, solid.widest);
+  }
 
   static SolidWidth of(List<BetaSurface> surfaces) {
     List<Section> body = new ArrayList<>();
@@ -36,7 +60,7 @@ record SolidWidth(double narrowest, double widest) {
       length += end;
       widest = Math.max(widest, 2 * cap);
     }
-    double tip = Math.min(TIP_WIDTHS * widest, TIP_FRACTION * length);
+    double tip = tipLength(widest, length);
     double narrowest = widest;
     for (Section section : body) {
       if (section.arcLength >= tip && section.arcLength <= length - tip) {
@@ -44,6 +68,10 @@ record SolidWidth(double narrowest, double widest) {
       }
     }
     return new SolidWidth(narrowest, widest);
+  }
+
+  private static double tipLength(double widest, double length) {
+    return Math.min(TIP_WIDTHS * widest, TIP_FRACTION * length);
   }
 
   private static List<Section> sections(BetaSurface surface) {

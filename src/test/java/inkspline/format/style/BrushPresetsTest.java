@@ -28,8 +28,8 @@ class BrushPresetsTest {
   @TempDir Path folder;
 
   @Test
-  void theBrushPresetIsTheStyleOfANewPage() throws IOException {
-    assertEquals(Style.DEFAULT, BrushPresets.resolve("Brush").style());
+  void theBrushPresetIsTheDefaultStyleAtAWidthForWords() throws IOException {
+    assertEquals(Style.DEFAULT.withWidth(16), BrushPresets.resolve("Brush").style());
     assertTrue(BrushPresets.resolve("marker").style().argb() >>> 24 < 200);
   }
 
@@ -97,5 +97,7 @@ class BrushPresetsTest {
     assertEquals(30, preset.applyTo(own).strokes().findFirst().orElseThrow().style().width());
     Document foreign = document(stroke("0 0, 36 0"));
     assertEquals(3, preset.applyTo(foreign).strokes().findFirst().orElseThrow().style().width());
+    BrushPreset forSmall = new BrushPreset("small", Style.DEFAULT, 180);
+    assertEquals(6, forSmall.applyTo(foreign).strokes().findFirst().orElseThrow().style().width());
   }
 }
