@@ -39,10 +39,7 @@ final class Input {
     if (!flipped) {
       return opened;
     }
-    Document turned =
-        opened
-            .document()
-            .withPages(opened.document().pages().stream().map(Flip::vertically).toList());
+    Document turned = opened.document().mapPages(Flip::vertically);
     return new Opened(opened.contents().withDocument(turned), opened.format(), opened.notes());
   }
 

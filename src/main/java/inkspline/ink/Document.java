@@ -60,9 +60,14 @@ public record Document(List<Page> pages, @Nullable FitSettings fitSettings, Soli
     return new Document(pages, fitSettings, style);
   }
 
+  /** The same document with each page changed. */
+  public Document mapPages(UnaryOperator<Page> change) {
+    return withPages(pages.stream().map(change).toList());
+  }
+
   /** The same document with each stroke changed. */
   public Document mapStrokes(UnaryOperator<Stroke> change) {
-    return withPages(pages.stream().map(page -> page.mapStrokes(change)).toList());
+    return mapPages(page -> page.mapStrokes(change));
   }
 
   /** Every stroke in {@link Style#suitedTo}; the last step in reading ink that has no styles. */

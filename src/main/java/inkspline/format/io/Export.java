@@ -1,5 +1,6 @@
 package inkspline.format.io;
 
+import inkspline.brush.kai.Kai;
 import inkspline.fit.DisplayFitter;
 import inkspline.fit.DocumentFitter;
 import inkspline.geometry.Box;
@@ -71,9 +72,9 @@ public final class Export {
   }
 
   /**
-   * The document as a picture or a solid shows it: with no trace of compression unless the options
-   * ask for the document's own fit, and trimmed if they ask for that. It can take long. Later calls
-   * return the same result.
+   * The document as a picture or a solid shows it: with kai strokes in their forms, no trace of
+   * compression unless the options ask for the document's own fit, and trimmed if they ask for
+   * that. It can take long. Later calls return the same result.
    *
    * @param pixels how many the output has along the longer side of the {@link ContactSheet}
    */
@@ -83,17 +84,16 @@ public final class Export {
       FitSettings own = given.fitSettings();
       Document document;
       if (options.asFitted() || (own != null && own.method() == FitSettings.Method.FLEGAL)) {
-        document = fit();
+        document = fit().mapPages(Kai::shape);
       } else {
         double side =
             ContactSheet.cells(given).stream().reduce(Box::union).orElseThrow().longerSide();
-        document = DisplayFitter.fit(given, UNSEEN_PX * side / pixels, fittingProgress());
+        document =
+            DisplayFitter.fit(
+                given.mapPages(Kai::shape), UNSEEN_PX * side / pixels, fittingProgress());
         spentOnFitting = FITTING_FRACTION;
       }
-      shown =
-          options.trim()
-              ? document.withPages(document.pages().stream().map(Trim::toInk).toList())
-              : document;
+      shown = options.trim() ? document.mapPages(Trim::toInk) : document;
     }
     return shown;
   }
