@@ -3,30 +3,38 @@ package inkspline.format.picture;
 import inkspline.brush.Fill;
 import inkspline.brush.Inking;
 import inkspline.brush.Outline;
+import inkspline.geometry.Point;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.TopologyException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A fill as a vector file wants it: Bézier curves, smooth at any zoom. A plain stroke's outline
- * loses its inner loops too, so that a cutter or an editor sees only the edge of the ink.
+ * loses its inner loops too, so that a cutter or an editor sees only the edge of the ink, and
+ * begins where the stroke does, so that a reader can tell which way it was written.
  */
 final class BezierOutline {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
+  /** The accuracy, as fractions of a stroke's width and of its size; the coarser counts. */
+  private static final double WIDTH_ACCURACY = 1.0 / 200;
 
-  private final List<List<Coordinate>> rings;
+  private static final double SIZE_ACCURACY = 1.0 / 50_000;
+
+  private final List<double[]> rings;
   private final int argb;
   private final double accuracy;
 
-  private BezierOutline(Fill fill, double accuracy) {
-    List<List<Coordinate>> drawn = ringsOf(fill.outline());
-    rings = drawn.size() == 1 ? withoutCrossings(drawn.get(0), accuracy) : drawn;
+  private BezierOutline(Stroke stroke, Fill fill, double accuracy) {
+    List<double[]> drawn = ringsOf(fill.outline());
+    // A hairy brush's rings have holes, which turn the other way.
+    boolean plain = stroke.style().tip() != Style.Tip.HAIRY;
+    rings = new ArrayList<>(plain ? RingUnion.of(drawn, accuracy) : drawn);
+    if (plain && !rings.isEmpty()) {
+      rings.set(0, beginningNear(stroke.skeleton().curve().knot(0), rings.get(0)));
+    }
     argb = fill.argb();
     this.accuracy = accuracy;
   }
@@ -35,13 +43,14 @@ final class BezierOutline {
   static List<BezierOutline> of(Stroke stroke) {
     double accuracy = accuracyFor(stroke);
     return Inking.of(stroke, accuracy / 2).stream()
-        .map(fill -> new BezierOutline(fill, accuracy / 2))
+        .map(fill -> new BezierOutline(stroke, fill, accuracy / 2))
         .toList();
   }
 
   /** How far, in page units, the curves may stray from the edge of a stroke's ink. */
   static double accuracyFor(Stroke stroke) {
-    return Math.max(stroke.style().width() / 200, stroke.bounds().longerSide() / 50_000);
+    return Math.max(
+        WIDTH_ACCURACY * stroke.style().width(), SIZE_ACCURACY * stroke.bounds().longerSide());
   }
 
   int argb() {
@@ -53,54 +62,49 @@ final class BezierOutline {
     rings.forEach(ring -> BezierRing.trace(ring, accuracy, sink));
   }
 
-  private static List<List<Coordinate>> ringsOf(Outline outline) {
-    List<List<Coordinate>> rings = new ArrayList<>();
+  private static List<double[]> ringsOf(Outline outline) {
+    List<double[]> rings = new ArrayList<>();
     outline.trace(
         new Outline.Sink() {
-          private CoordinateList ring = new CoordinateList();
+          private DoubleStream.Builder ring = DoubleStream.builder();
+          private Point first = new Point(0, 0);
+          private Point last = first;
 
           @Override
           public void moveTo(double x, double y) {
-            ring = new CoordinateList();
+            ring = DoubleStream.builder();
             lineTo(x, y);
+            first = last;
           }
 
           @Override
           public void lineTo(double x, double y) {
-            ring.add(new Coordinate(x, y), false);
+            ring.add(x).add(y);
+            last = new Point(x, y);
           }
 
           @Override
           public void close() {
-            ring.closeRing();
-            rings.add(ring);
+            if (last.distanceTo(first) > 0) {
+              lineTo(first.x(), first.y());
+            }
+            rings.add(ring.build().toArray());
           }
         });
     return rings;
   }
 
-  /** The edges of what a ring fills; if JTS fails, the ring itself, which fills the same. */
-  private static List<List<Coordinate>> withoutCrossings(List<Coordinate> ring, double accuracy) {
-    if (ring.size() < 4) {
-      return List.of(ring);
-    }
-    Polygon crossed = FACTORY.createPolygon(ring.toArray(new Coordinate[0]));
-    Geometry clean;
-    try {
-      clean = crossed.buffer(0);
-    } catch (TopologyException e) {
-      return List.of(ring);
-    }
-    Geometry edges = clean.getBoundary();
-    List<List<Coordinate>> rings = new ArrayList<>();
-    for (int i = 0; i < edges.getNumGeometries(); i++) {
-      Geometry edge = edges.getGeometryN(i);
-      if (edge.getLength() > 4 * accuracy) {
-        rings.add(new CoordinateList(edge.getCoordinates(), false));
-      }
-    }
-    double lost =
-        crossed.getEnvelopeInternal().getDiameter() - clean.getEnvelopeInternal().getDiameter();
-    return rings.isEmpty() || lost > accuracy ? List.of(ring) : rings;
+  private static double[] beginningNear(Point start, double[] ring) {
+    int open = ring.length - 2;
+    int nearest =
+        IntStream.range(0, open / 2)
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    i -> start.distanceTo(new Point(ring[2 * i], ring[2 * i + 1]))))
+            .orElseThrow();
+    return IntStream.range(0, ring.length)
+        .mapToDouble(i -> ring[(i + 2 * nearest) % open])
+        .toArray();
   }
 }
