@@ -1,5 +1,6 @@
 package inkspline.solid;
 
+import inkspline.brush.kai.Kai;
 import inkspline.ink.Page;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
@@ -15,7 +16,7 @@ public final class Solids {
   public static List<Part> parts(Page page, SolidStyle style, Detail detail) {
     Material material = Material.namedOrDefault(style.material());
     List<Part> parts = new ArrayList<>();
-    for (Stroke stroke : page.strokes()) {
+    for (Stroke stroke : Kai.shape(page).strokes()) {
       parts.add(
           new Part(
               "stroke-" + (parts.size() + 1),

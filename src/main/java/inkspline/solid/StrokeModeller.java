@@ -1,5 +1,7 @@
 package inkspline.solid;
 
+import inkspline.brush.kai.Kai;
+import inkspline.brush.kai.KaiForm;
 import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.ControlNet;
@@ -15,7 +17,8 @@ import java.util.List;
  * <p>The solid's x is the page's and its y the page's negated, so from above it reads as written.
  * Every stroke gives at least one surface. Each has its whole border on z = 0, ends in a point at
  * both ends, and does not fold; the surfaces of one stroke overlap at its corners. A round tip
- * gives a rounded relief, and a nib a V-cut with a sharp ridge.
+ * gives a rounded relief, and a nib a V-cut with a sharp ridge. A kai stroke gets the form that it
+ * would have alone; {@link Solids} gives the one that it has in its character.
  */
 public final class StrokeModeller {
   /** A position beyond the end of any stroke. */
@@ -39,6 +42,10 @@ public final class StrokeModeller {
       Stroke stroke, SolidStyle style, double position, Detail detail) {
     if (position < 0) {
       return List.of();
+    }
+    if (stroke.style().tip() == Style.Tip.KAI) {
+      KaiForm form = Kai.alone(stroke);
+      return surfaces(form.stroke(), style, form.position(position), detail);
     }
     List<ControlNet> nets =
         switch (style.modelling()) {

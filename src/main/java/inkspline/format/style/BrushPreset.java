@@ -1,7 +1,11 @@
 package inkspline.format.style;
 
+import inkspline.brush.kai.Kai;
+import inkspline.geometry.Grid;
 import inkspline.ink.Document;
+import inkspline.ink.Fit;
 import inkspline.ink.Page;
+import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.ink.WritingSize;
@@ -14,6 +18,8 @@ import inkspline.ink.WritingSize;
 public record BrushPreset(String name, Style style, double writingHeight) {
   /** The height of a character that fills a new page. */
   static final double CHARACTER_HEIGHT = 360;
+
+  private static final double LEAST_WIDTH = 1e-9;
 
   public BrushPreset {
     if (!(writingHeight > 0 && Double.isFinite(writingHeight))) {
@@ -33,14 +39,18 @@ public record BrushPreset(String name, Style style, double writingHeight) {
   public Document applyTo(Document document) {
     boolean ownPages =
         document.pages().stream().allMatch(page -> Page.DEFAULT_SHEET.equals(page.sheet()));
-    Style sized =
-        ownPages
-            ? style
-            : style.withWidth(WritingSize.fraction(document, style.width() / writingHeight));
+    Style sized = ownPages ? style : style.withWidth(widthFor(document));
     return document.mapStrokes(stroke -> restyled(stroke, sized));
   }
 
-  /** Under a brush, a stroke whose file gave its widths keeps them; other tips replace them. */
+  private double widthFor(Document document) {
+    double fraction = style.width() / writingHeight;
+    return style.tip() == Style.Tip.KAI
+        ? Grid.atMost(Math.max(LEAST_WIDTH, fraction * Kai.characterSize(document))).step()
+        : WritingSize.fraction(document, fraction);
+  }
+
+  /** A file's own widths stay under a brush, scale a pen's, and give way to kai's and a nib's. */
   private static Stroke restyled(Stroke stroke, Style style) {
     Style old = stroke.style();
     boolean givenWidths =
@@ -48,10 +58,21 @@ public record BrushPreset(String name, Style style, double writingHeight) {
             && stroke.skeleton().widthFactor() != null
             && old.thinning() == 0
             && old.taper() == 0;
-    boolean broad = style.tip() == Style.Tip.BRUSH || style.tip() == Style.Tip.HAIRY;
-    return stroke.withStyle(
-        givenWidths && broad
-            ? Style.uniform(style.tip(), style.argb(), old.width()).withInkLoad(style.inkLoad())
-            : style);
+    if (!givenWidths) {
+      return stroke.withStyle(style);
+    }
+    return switch (style.tip()) {
+      case BRUSH, HAIRY ->
+          stroke.withStyle(
+              Style.uniform(style.tip(), style.argb(), old.width()).withInkLoad(style.inkLoad()));
+      case PEN, MARKER -> stroke.withStyle(style);
+      case KAI, NIB -> withoutWidths(stroke).withStyle(style);
+    };
+  }
+
+  private static Stroke withoutWidths(Stroke stroke) {
+    Skeleton plain = stroke.skeleton().withWidthFactor(null);
+    Fit fit = stroke.fit();
+    return fit == null ? stroke.edited(plain) : stroke.fitted(plain, fit);
   }
 }

@@ -1,5 +1,6 @@
 package inkspline.solid.print;
 
+import inkspline.brush.kai.Kai;
 import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box3;
@@ -64,7 +65,7 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
    * @throws IllegalArgumentException if there is nothing to print
    */
   public static Print of(Page page, SolidStyle style, PrintOptions options, Progress progress) {
-    List<Stroke> strokes = page.strokes();
+    List<Stroke> strokes = Kai.shape(page).strokes();
     List<List<BetaSurface>> solids =
         strokes.parallelStream().map(s -> StrokeModeller.surfaces(s, style)).toList();
     return unite(solids, i -> SolidWidth.of(strokes.get(i), solids.get(i)), options, progress);
