@@ -1,6 +1,7 @@
 package inkspline.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import inkspline.fit.DocumentFitter;
@@ -26,7 +27,8 @@ import java.util.zip.GZIPInputStream;
 
 /**
  * Real ink from the folder that {@code INKSPLINE_CORPUS} names, read without the product's readers.
- * A test that asks for a file that is absent is skipped. docs/corpus.md describes the folder.
+ * A test that asks for it is skipped where the folder is absent. docs/corpus.md describes the
+ * folder.
  */
 public final class SharedInk {
   public static final List<String> CORPUS_SETS = List.of("kanji", "words", "sentences", "lecture");
@@ -39,7 +41,8 @@ public final class SharedInk {
   /** A path within the folder. */
   public static Path path(String name) {
     Path path = FOLDER.resolve(name).toAbsolutePath().normalize();
-    assumeTrue(Files.exists(path), "needs " + path + "; see docs/corpus.md");
+    assumeTrue(Files.isDirectory(FOLDER), "needs " + path + "; see docs/corpus.md");
+    assertTrue(Files.exists(path), "the corpus lacks " + path);
     return path;
   }
 
