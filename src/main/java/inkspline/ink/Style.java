@@ -24,7 +24,7 @@ public record Style(
   /** The usual colour: the warm black of ground ink. */
   public static final int INK_BLACK = 0xff1a1714;
 
-  /** The brush that a new page starts with. */
+  /** A broad brush, and what a file gets for any member of a style that it leaves out. */
   public static final Style DEFAULT =
       uniform(Tip.BRUSH, INK_BLACK, 30).withThinning(0.85).withTaper(0.5);
 

@@ -158,7 +158,9 @@ public final class SvgWriter {
     Widths widths = Widths.of(stroke);
     double length = widths.arcLength().length();
     double meanWidth =
-        IntStream.range(0, 16).mapToDouble(i -> widths.atDistance((i + 0.5) / 16 * length)).sum()
+        IntStream.range(0, 16)
+                .mapToDouble(i -> widths.breadthAtDistance((i + 0.5) / 16 * length))
+                .sum()
             / 16;
     return line(stroke, stroke.style().argb(), meanWidth) + "/>\n";
   }
