@@ -9,7 +9,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    boolean onWindows = System.getProperty("os.name", "").startsWith("Windows");
+    String[] arguments = onWindows ? WindowsArguments.restored(args) : args;
     // A method reference would load the window's classes, and JavaFX with them, at once.
-    System.exit(new Cli(Terminal.system(), file -> Studio.launch(file)).run(args));
+    System.exit(new Cli(Terminal.system(), file -> Studio.launch(file)).run(arguments));
   }
 }
