@@ -30,6 +30,9 @@ final class ArrivalTimes {
 
   private static final double MIN_MOUSE_GAP = 0.25;
 
+  /** Low enough to leave the jitter of a tablet's system stamps alone. */
+  private static final double MIN_STAMPED_TABLET_GAP = 0.5;
+
   /** The X server counts whole milliseconds; the rest allows for rounding. */
   private static final double TICK_MS = 1.001;
 
@@ -40,16 +43,12 @@ final class ArrivalTimes {
     double[] stamps = stampsOf(reports);
     double period = periodOf(stamps, SHORTEST_TOOLKIT_PERIOD_MS);
     double[] times = spread(stamps, period, i -> stamps[i + 1] - stamps[i] < period / 2);
-    double minGap = period * (reports.hasPressure() ? MIN_TABLET_GAP : MIN_MOUSE_GAP);
-    for (int i = times.length - 2; i >= 0; i--) {
-      times[i] = Math.min(times[i], times[i + 1] - minGap);
-    }
-    return times;
+    return keptApart(times, period * (reports.hasPressure() ? MIN_TABLET_GAP : MIN_MOUSE_GAP));
   }
 
   /**
-   * For the system's own stamps, which are kept but for moves that share one: the system's clock is
-   * coarse, or the system itself stalled.
+   * For the system's own stamps, which are kept but for changes that share one, or that come faster
+   * than a tablet reports: the system's clock is coarse, or the system itself stalled.
    */
   static double[] untied(Samples reports) {
     double[] stamps = stampsOf(reports);
@@ -59,7 +58,7 @@ final class ArrivalTimes {
             i >= 0
                 && i + 1 < stamps.length
                 && stamps[i + 1] == stamps[i]
-                && (reports.x(i + 1) != reports.x(i) || reports.y(i + 1) != reports.y(i));
+                && !reports.get(i + 1).equals(reports.get(i));
     // The clock may tick in the middle of a slower device's burst.
     IntPredicate ticksInBurst =
         i ->
@@ -67,7 +66,15 @@ final class ArrivalTimes {
                 && stamps[i + 1] - stamps[i] <= TICK_MS
                 && (tied.test(i - 1) || tied.test(i + 1));
     // A coarse clock gives a rough period, and a burst should still fill its tick.
-    return spread(stamps, 2 * period, tied.or(ticksInBurst));
+    double[] times = spread(stamps, 2 * period, tied.or(ticksInBurst));
+    return reports.hasPressure() ? keptApart(times, period * MIN_STAMPED_TABLET_GAP) : times;
+  }
+
+  private static double[] keptApart(double[] times, double minGap) {
+    for (int i = times.length - 2; i >= 0; i--) {
+      times[i] = Math.min(times[i], times[i + 1] - minGap);
+    }
+    return times;
   }
 
   private static double[] stampsOf(Samples reports) {

@@ -32,6 +32,17 @@ class ArrivalTimesTest {
   }
 
   @Test
+  void aTabletThatSeemsToReportFiveTimesAsFastWasDelayed() {
+    Samples.Builder reports = new Samples.Builder(true, true);
+    for (int i = 0; i < REPORTS; i++) {
+      reports.add(i, 0, i < 40 || i > 49 ? 5 * i : 196 + i, 0.5);
+    }
+    double[] times = ArrivalTimes.untied(reports.build());
+    assertArrayEquals(
+        new double[] {195, 222.5, 245}, new double[] {times[39], times[40], times[49]});
+  }
+
+  @Test
   void aReleaseAtTheTimeOfTheLastMoveIsNoBurst() {
     assertArrayEquals(
         new double[] {0, 40, 40}, ArrivalTimes.untied(Ink.samples("0 0 0, 9 0 40, 9 0 40")));
