@@ -1,17 +1,25 @@
 package inkspline.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.model.PenStatus;
 import inkspline.app.model.Tool;
+import inkspline.app.pen.NativeInput;
+import inkspline.app.pen.PenTester;
+import inkspline.geometry.Box;
 import inkspline.geometry.Polyline;
 import inkspline.geometry.Similarity;
 import inkspline.geometry.SplineCurve;
+import inkspline.ink.Channel;
+import inkspline.ink.Sample;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.testing.Ink;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +27,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.robot.Robot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
@@ -66,7 +79,91 @@ class TabletTest extends PageTestBase {
       assertEquals(0.55 + 0.35 * Math.sin(ms / 200), recorded.pressure(i), 0.02, "sample " + i);
       assertEquals(5.0 * i, recorded.timeMs(i));
     }
-    assertEquals(PenStatus.PRESSURE, onFx(() -> workspace.options().penStatus().get()));
+    assertFalse(recorded.has(Channel.TILT), "a pen that never leans has no tilt sensor");
+  }
+
+  @Test
+  void recordsTiltAndTheStatusFollowsTheDeviceUsedLast() throws Exception {
+    Samples.Builder leaning = new Samples.Builder(Channel.RECORDED);
+    for (int x = 100; x <= 300; x += 5) {
+      leaning.add(
+          Sample.at(x, 200)
+              .with(Channel.TIME, x)
+              .with(Channel.PRESSURE, 0.5)
+              .with(Channel.TILT, x / 6.0)
+              .with(Channel.AZIMUTH, (x / 2.0 + 260) % 360));
+    }
+    write(leaning.build());
+    Samples recorded = strokes().get(0).samples();
+    for (int i = 0; i < recorded.size(); i++) {
+      Sample sample = recorded.get(i);
+      assertEquals(sample.x() / 6, sample.value(Channel.TILT), 0.1);
+      assertEquals(
+          0, Math.IEEEremainder(sample.x() / 2 + 260 - sample.value(Channel.AZIMUTH), 360), 0.1);
+    }
+    assertEquals(PenStatus.PRESSURE, status());
+
+    VirtualTablet.play("eraser", 200, across());
+    await("the eraser end", () -> workspace.committed().strokes().count() == 0);
+    VirtualTablet.play("mouse", 200, across());
+    await("the mouse's stroke", () -> workspace.page().strokes().size() == 1);
+    assertEquals(List.of(Channel.TIME), strokes().get(0).samples().channels());
+    assertEquals(PenStatus.MOUSE, status());
+  }
+
+  @Test
+  void shiftMakesAStraightLineOfTheWetInkAndOfTheStroke() {
+    pressAlong(100, 300, 300, 100);
+    runFx(() -> new Robot().keyPress(KeyCode.SHIFT));
+    hover(500, 300);
+    runFx(() -> new Robot().keyRelease(KeyCode.SHIFT));
+    BufferedImage wet = painted();
+    assertTrue(isInked(wet, 300, 300));
+    assertFalse(isInked(wet, 200, 200));
+    lift();
+    Box bounds = strokes().get(0).samples().bounds();
+    assertEquals(400, bounds.width(), pixel());
+    assertEquals(0, bounds.height());
+  }
+
+  @Test
+  void thePenTestShowsWhatArrivesAndTurnsNativeInputOff() throws Exception {
+    runFx(() -> PenTester.show(window.context().dialogs()));
+    Node pad = find("#pen-pad");
+    await("the dialog", () -> pad.getScene().getWindow().isFocused() && pad.getScene().getY() > 0);
+    try {
+      writeOn(pad, "pen", "0.60, from 0.20 to 0.60");
+      fire("#pen-copy");
+      String report = onFx(() -> Clipboard.getSystemClipboard().getString());
+      assertTrue(report.contains("Source: XInput2\nDevice: Pen\nRate: "), report);
+      assertTrue(report.contains("Virtual pen: 1001 pressure levels, tilt"), report);
+
+      fire("#pen-native");
+      writeOn(pad, "pen", "Not reported");
+      assertEquals("JavaFX; native input is off", textOf("#pen-source"));
+    } finally {
+      runFx(() -> NativeInput.SHARED.enabled().set(true));
+    }
+    writeOn(pad, "eraser", "0.60, from 0.20 to 0.60");
+    assertEquals("The pen’s eraser end", textOf("#pen-device"));
+    assertEquals(List.of(), strokes());
+  }
+
+  private void writeOn(Node pad, String device, String pressureText) throws Exception {
+    Point2D corner = onFx(() -> pad.localToScreen(0, 0));
+    Similarity toPad = new Similarity(1, 0, corner.getX(), corner.getY());
+    VirtualTablet.play(
+        device, 200, Ink.samples("100 80 0 0.2, 200 80 50 0.6, 210 80 60 0.6").transformed(toPad));
+    Label pressure = find("#pen-pressure");
+    await(pressureText, () -> pressure.getText().equals(pressureText));
+  }
+
+  private Samples across() {
+    return Ink.samples("200 150 0 0.5, 200 250 50 0.5").transformed(toScreen());
+  }
+
+  private PenStatus status() {
+    return onFx(() -> workspace.options().penStatus().get());
   }
 
   @Test

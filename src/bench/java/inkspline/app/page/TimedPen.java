@@ -5,6 +5,7 @@ import static inkspline.bench.Meters.cpuMs;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import inkspline.app.pen.PenPoint;
+import inkspline.app.pen.source.EventClock;
 import inkspline.ink.Samples;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +47,9 @@ public final class TimedPen {
 
   /** Plays a stroke given in scene pixels at its own pace. The last timing is the lift's. */
   public List<Timing> play(Samples stroke) throws InterruptedException {
-    double startMs = PenPoint.nowMs();
+    double startMs = EventClock.nowMs();
     for (int i = 0; i < stroke.size(); i++) {
-      Thread.sleep(Math.max(0, Math.round(startMs + stroke.timeMs(i) - PenPoint.nowMs())));
+      Thread.sleep(Math.max(0, Math.round(startMs + stroke.timeMs(i) - EventClock.nowMs())));
       post(stroke, i, i == 0 ? point -> pane.tools().down(point, false) : pane.tools()::move);
     }
     post(stroke, stroke.size() - 1, pane.tools()::up);
@@ -65,7 +66,7 @@ public final class TimedPen {
 
   private void post(Samples stroke, int index, Consumer<PenPoint> handler) {
     PenPoint point =
-        new PenPoint(stroke.x(index), stroke.y(index), PenPoint.nowMs(), stroke.pressure(index));
+        new PenPoint(stroke.x(index), stroke.y(index), EventClock.nowMs(), stroke.pressure(index));
     Platform.runLater(
         () -> awaitingFrame.add(new Handled(point.timeMs(), cpuMs(() -> handler.accept(point)))));
   }
@@ -82,7 +83,7 @@ public final class TimedPen {
     cpuAtLastFrameMs = cpuNowMs;
     afterRendering(
         () -> {
-          double paintedMs = PenPoint.nowMs();
+          double paintedMs = EventClock.nowMs();
           for (Handled event : events) {
             shown.add(new Timing(event.handlingMs(), frameMs, paintedMs - event.postedMs()));
           }

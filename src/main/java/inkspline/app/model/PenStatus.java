@@ -2,10 +2,10 @@ package inkspline.app.model;
 
 /** What is known of the writing device. */
 public enum PenStatus {
-  /** A tablet would work, but none has been seen. */
+  /** A tablet would work, but the device used last gave no pressure. */
   MOUSE,
-  /** A tablet is giving pressure. */
+  /** The device used last gave pressure. */
   PRESSURE,
-  /** The tablet library could not load; the mouse still works. */
+  /** Native input has failed or is turned off; a pen writes as a mouse. */
   UNAVAILABLE
 }

@@ -1,67 +1,43 @@
 package inkspline.app.pen;
 
-import inkspline.app.pen.TabletEvent.Device;
+import inkspline.app.pen.source.Report.Device;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
- * The points that the native driver reported from one press to its release.
+ * The points that the native source reported from one press to its release.
  *
- * <p>Some drivers give a pen's press a whole pixel and a made-up pressure. The first point then
- * takes its pressure from the move after it, and its place within that pixel from the hover before
- * it or, failing that, from the line through the next two moves.
+ * <p>Either all of them have a pressure or none has, and likewise tilt. Many devices report a
+ * sensor that they lack as a steady 0, so a channel exists from its first other value. The points
+ * before are then given that value, in a new list.
  */
 final class Contact {
-  /** The middle of the range, for a tap that reports no pressure of its own. */
-  private static final double TAP_PRESSURE = 0.5;
-
-  private final Device device;
-  private final PenPoint press;
-  private final double pixel;
-  private final List<PenPoint> points = new ArrayList<>();
-
-  /** How many moves it takes to know the first point. */
-  private final int movesNeeded;
-
+  private Device device;
+  private List<PenPoint> points = new ArrayList<>();
   private double liftMs = Double.NaN;
 
-  Contact(TabletEvent down, @Nullable PenPoint hover) {
-    device = down.device();
-    press = down.point();
-    pixel = down.pixel();
-    boolean measured = press.pressure() > 0 && press.pressure() < 1;
-    if (!isPen() || measured) {
-      points.add(isPen() ? press : press.withPressure(Double.NaN));
-      movesNeeded = 0;
-    } else if (hover != null && hover.distanceTo(press) < 2 * pixel) {
-      points.add(withinPixel(hover.x(), hover.y(), TAP_PRESSURE));
-      movesNeeded = 1;
-    } else {
-      points.add(withinPixel(press.x() + pixel / 2, press.y() + pixel / 2, TAP_PRESSURE));
-      movesNeeded = 2;
-    }
+  Contact(Device device, PenPoint press) {
+    this.device = device;
+    points.add(press);
   }
 
-  void add(PenPoint point) {
-    if (!isPen()) {
-      points.add(point.withPressure(Double.NaN));
+  /** Ignores another device's moves, but for a pen's whose press came as a mouse's, as on macOS. */
+  void add(Device from, PenPoint point) {
+    if (!isPen() && point.hasPressure()) {
+      device = from;
+    }
+    if (from != device) {
       return;
     }
-    double pressure = point.hasPressure() ? point.pressure() : last().pressure();
-    if (!isStartFinal() && !hasMoved()) {
-      points.set(0, first().withPressure(pressure));
-    } else if (!isStartFinal()) {
-      points.set(
-          0,
-          withinPixel(2 * last().x() - point.x(), 2 * last().y() - point.y(), first().pressure()));
+    if (point.hasPressure() && !last().hasPressure()) {
+      revise(earlier -> earlier.withPressure(point.pressure()));
     }
-    points.add(point.withPressure(pressure));
-  }
-
-  /** Whether its first point will change no more. */
-  boolean isStartFinal() {
-    return points.size() > movesNeeded;
+    if (point.hasTilt() && !last().hasTilt()) {
+      revise(earlier -> earlier.withTilt(point.tilt(), point.azimuth()));
+    }
+    PenPoint whole = last().hasPressure() && !point.hasPressure() ? point.withPressure(0) : point;
+    points.add(last().hasTilt() && !point.hasTilt() ? whole.withTilt(0, last().azimuth()) : whole);
   }
 
   void lift(double timeMs) {
@@ -89,6 +65,7 @@ final class Contact {
     return liftMs;
   }
 
+  /** A list that only grows; a change to earlier points makes another. */
   List<PenPoint> points() {
     return points;
   }
@@ -101,11 +78,8 @@ final class Contact {
     return points.get(points.size() - 1);
   }
 
-  private PenPoint withinPixel(double x, double y, double pressure) {
-    return new PenPoint(
-        Math.max(press.x(), Math.min(press.x() + pixel, x)),
-        Math.max(press.y(), Math.min(press.y() + pixel, y)),
-        press.timeMs(),
-        pressure);
+  private void revise(UnaryOperator<PenPoint> change) {
+    points = new ArrayList<>(points);
+    points.replaceAll(change);
   }
 }

@@ -1,13 +1,14 @@
 package inkspline.app.pen;
 
-import inkspline.app.pen.TabletEvent.Device;
+import inkspline.app.pen.source.Report;
+import inkspline.app.pen.source.Report.Device;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the driver's events into contacts, and keeps each until a gesture claims it. */
+/** Gathers the native source's reports into contacts, and keeps each until a gesture claims it. */
 final class ContactQueue {
   /** Longer than the FX thread is ever expected to lag. */
   private static final double RETENTION_MS = 5000;
@@ -20,18 +21,17 @@ final class ContactQueue {
   private @Nullable PenPoint hover;
   private double penSeenMs = Double.NEGATIVE_INFINITY;
 
-  void accept(TabletEvent event) {
-    PenPoint point = event.point();
-    boolean fromPen = event.device() != Device.MOUSE;
-    if (fromPen) {
+  void accept(Report report, double scale) {
+    PenPoint point = PenPoint.of(report, scale);
+    if (report.isPen()) {
       penSeenMs = point.timeMs();
     }
-    if (event.kind() == TabletEvent.Kind.DOWN) {
-      begin(event);
-    } else if (open == null || open.device() != event.device()) {
-      hover = fromPen ? point : null;
-    } else if (event.kind() == TabletEvent.Kind.MOVE) {
-      open.add(point);
+    if (report.kind() == Report.Kind.DOWN) {
+      begin(report.device(), point);
+    } else if (open == null) {
+      hover = report.isPen() ? point : null;
+    } else if (report.kind() == Report.Kind.MOVE) {
+      open.add(report.device(), point);
     } else {
       open.lift(point.timeMs());
       open = null;
@@ -62,9 +62,7 @@ final class ContactQueue {
         && hover.distanceTo(point) <= Gesture.MATCH_DISTANCE_PX;
   }
 
-  private void begin(TabletEvent down) {
-    Device device = down.device();
-    PenPoint press = down.point();
+  private void begin(Device device, PenPoint press) {
     if (open != null) {
       if (open.isPen() && device == Device.MOUSE && press.timeMs() - penSeenMs < PROXIMITY_MS) {
         return;
@@ -72,7 +70,7 @@ final class ContactQueue {
       open.lift(open.last().timeMs());
     }
     forgetOld(press.timeMs());
-    open = new Contact(down, hover);
+    open = new Contact(device, press);
     unclaimed.add(open);
     hover = null;
   }

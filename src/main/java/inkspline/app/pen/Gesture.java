@@ -1,11 +1,14 @@
 package inkspline.app.pen;
 
-import inkspline.app.pen.TabletEvent.Device;
+import inkspline.app.pen.source.Report.Device;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One press as JavaFX and the driver reported it. The listener gets the driver's points if any. */
+/**
+ * One press as JavaFX and the native source reported it. The listener gets the latter's points, if
+ * any.
+ */
 final class Gesture {
   /** How far the two sources may disagree about one place. */
   static final double MATCH_DISTANCE_PX = 4;
@@ -57,9 +60,9 @@ final class Gesture {
 
   /** Sends what is new. A contact that stays silent while JavaFX sees a drag is passed over. */
   void send() {
-    if (contact != null && contact.isStartFinal() && (contact.hasMoved() || !isDragged())) {
+    if (contact != null && (contact.hasMoved() || !isDragged())) {
       sendFrom(contact.points());
-    } else if (contact == null || isDragged()) {
+    } else {
       sendFrom(toolkitPoints);
     }
   }
@@ -73,7 +76,7 @@ final class Gesture {
     sendFrom(contact.points());
     PenPoint last = contact.last();
     for (PenPoint missed : missedAfter(last)) {
-      last = missed.withPressure(last.pressure());
+      last = missed.withPressure(last.pressure()).withTilt(last.tilt(), last.azimuth());
       listener.move(monotonic(last));
     }
     lift(last, contact.isLifted() ? contact.liftMs() : releaseMs);
@@ -89,7 +92,7 @@ final class Gesture {
     sentMs = Double.NEGATIVE_INFINITY;
   }
 
-  /** The end of the stroke, where the driver fell silent and JavaFX did not. */
+  /** The end of the stroke, where the native source fell silent and JavaFX did not. */
   private List<PenPoint> missedAfter(PenPoint last) {
     int count = toolkitPoints.size();
     if (!isReleased() || lastOf(toolkitPoints).distanceTo(last) <= MATCH_DISTANCE_PX) {

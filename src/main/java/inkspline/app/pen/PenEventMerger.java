@@ -1,23 +1,19 @@
 package inkspline.app.pen;
 
+import inkspline.app.pen.source.Report;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes one gesture of a stroke that both JavaFX and the native driver report, in either order.
+ * Makes one gesture of a stroke that both JavaFX and the native source report, in either order.
  *
  * <p>JavaFX says whether a press is meant for the page, since it knows of menus and dialogs. The
- * driver's contact at the same place then supplies the points; without one, JavaFX does. While a
- * pen is in use, a press elsewhere that the driver did not report is a palm, and leaves no mark.
+ * source's contact at the same place then supplies the points; without one, JavaFX does. While a
+ * pen is in use, a press elsewhere that the source did not report is a palm, and leaves no mark.
  */
 final class PenEventMerger {
-  /** How long after a release the driver may still catch up. */
+  /** How long after a release the source may still catch up. */
   static final double RELEASE_WAIT_MS = 500;
-
-  /**
-   * How long a press under the pen waits for the driver, so that no ink shows without its pressure.
-   */
-  private static final double PRESS_WAIT_MS = 30;
 
   private final PenListener listener;
   private final Predicate<PenPoint> onPage;
@@ -28,7 +24,7 @@ final class PenEventMerger {
   private boolean beganUnderPen;
 
   /**
-   * Palms are rejected only once a pen's press has matched JavaFX's: its driver may be mapped to
+   * Palms are rejected only once a pen's press has matched JavaFX's: its source may be mapped to
    * another screen.
    */
   private boolean penMatchedToolkit;
@@ -38,9 +34,9 @@ final class PenEventMerger {
     this.onPage = onPage;
   }
 
-  /** Takes the driver's next event; {@link #advance} passes it on. */
-  void accept(TabletEvent event) {
-    contacts.accept(event);
+  /** Takes the source's next report; {@link #advance} passes it on. */
+  void accept(Report report, double scale) {
+    contacts.accept(report, scale);
   }
 
   void press(PenPoint point) {
@@ -90,14 +86,12 @@ final class PenEventMerger {
     Contact contact = current.contact();
     if (palm) {
       current.withdraw();
-    } else if (contact != null
-        || !beganUnderPen
-        || nowMs - current.press().timeMs() > PRESS_WAIT_MS) {
+    } else {
       current.send();
     }
-    boolean driverDone = contact == null ? !palm : contact.isLifted();
+    boolean sourceDone = contact == null ? !palm : contact.isLifted();
     if (palmHoldsPointer) {
-      if (driverDone) {
+      if (sourceDone) {
         // The palm may still be down, and hide the next stroke from JavaFX as well.
         end();
         gesture = new Gesture(listener, current.press().at(nowMs));
@@ -105,14 +99,24 @@ final class PenEventMerger {
         palmHoldsPointer = true;
       }
     } else if (current.isReleased()
-        && (driverDone || nowMs - current.releaseMs() >= RELEASE_WAIT_MS)) {
+        && (sourceDone || nowMs - current.releaseMs() >= RELEASE_WAIT_MS)) {
       end();
     }
+  }
+
+  /** Whether a gesture is under way, for which a report may be news. */
+  boolean isActive() {
+    return gesture != null;
   }
 
   /** Whether a released gesture needs another {@link #advance} after {@link #RELEASE_WAIT_MS}. */
   boolean isWaiting() {
     return gesture != null && gesture.isReleased();
+  }
+
+  /** For a source that stops or starts: the pen's next press may match nothing, and is no palm. */
+  void forgetPen() {
+    penMatchedToolkit = false;
   }
 
   boolean isPenInUse(double nowMs) {

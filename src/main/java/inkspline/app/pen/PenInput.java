@@ -1,8 +1,8 @@
 package inkspline.app.pen;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
+import inkspline.app.model.PenStatus;
+import inkspline.app.pen.source.EventClock;
+import inkspline.app.pen.source.Report;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -13,19 +13,28 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TouchEvent;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import javafx.util.Subscription;
 
 /** Gives a listener the gestures that a mouse, a finger or a pen begins on a node. */
 public final class PenInput {
   private final Node node;
+  private final NativeInput nativeInput;
   private final PenEventMerger merger;
-  private final Queue<TabletEvent> reported = new ConcurrentLinkedQueue<>();
-  private final AtomicBoolean drainRequested = new AtomicBoolean();
+  private final PenListener listener;
   private final PauseTransition timer =
       new PauseTransition(Duration.millis(PenEventMerger.RELEASE_WAIT_MS / 4));
+  private Subscription watching = Subscription.EMPTY;
+  private boolean advanceRequested;
 
-  /** Listens to JavaFX's events; {@link #openTablet} adds the driver's. */
+  /** Listens to JavaFX's events and, while the node's window shows, to the system's. */
   public PenInput(Node node, PenListener listener) {
+    this(node, listener, NativeInput.SHARED);
+  }
+
+  PenInput(Node node, PenListener listener, NativeInput nativeInput) {
     this.node = node;
+    this.listener = listener;
+    this.nativeInput = nativeInput;
     merger =
         new PenEventMerger(
             listener, point -> node.contains(node.sceneToLocal(point.x(), point.y())));
@@ -34,37 +43,61 @@ public final class PenInput {
     node.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> onButton(event, merger::release));
     node.addEventHandler(TouchEvent.TOUCH_PRESSED, this::onTouch);
     timer.setOnFinished(event -> advance());
-  }
-
-  /** Loads the driver once the node's window shows, and says whether that worked. */
-  public void openTablet(Consumer<Boolean> onOpened) {
     node.sceneProperty()
         .flatMap(Scene::windowProperty)
         .flatMap(Window::showingProperty)
         .orElse(false)
-        .subscribe(
-            showing -> {
-              if (showing) {
-                Platform.runLater(() -> openShowing(onOpened));
-              }
-            });
+        .subscribe(this::onShowing);
   }
+
+  /** Does nothing: the listener is told the status. */
+  public void openTablet(Consumer<Boolean> onOpened) {}
 
   /** Whether a pen is on or just above the page, so that touches are the hand that holds it. */
   public boolean isPenInUse() {
-    return merger.isPenInUse(PenPoint.nowMs());
+    return merger.isPenInUse(EventClock.nowMs());
   }
 
-  private void openShowing(Consumer<Boolean> onOpened) {
-    Window window = node.getScene() == null ? null : node.getScene().getWindow();
-    if (window != null && window.isShowing()) {
-      onOpened.accept(Tablet.open(window, this::onDriverThread));
+  /** The system's window is made after JavaFX calls it showing, so the source is told later. */
+  private void onShowing(boolean showing) {
+    if (showing) {
+      Platform.runLater(this::watch);
+    } else {
+      watching.unsubscribe();
     }
   }
 
-  private void onDriverThread(TabletEvent event) {
-    reported.add(event);
-    if (!drainRequested.getAndSet(true)) {
+  private void watch() {
+    watching.unsubscribe();
+    Window window = node.getScene() == null ? null : node.getScene().getWindow();
+    if (window != null && window.isShowing()) {
+      watching =
+          nativeInput
+              .watch(window, this::onReport)
+              .and(nativeInput.state().subscribe(this::onState));
+    }
+  }
+
+  private void onState(NativeInput.State state) {
+    merger.forgetPen();
+    listener.status(
+        switch (state) {
+          case IDLE, LOADING, ON -> PenStatus.MOUSE;
+          case OFF, FAILED -> PenStatus.UNAVAILABLE;
+        });
+  }
+
+  private void onReport(Report report, double scale) {
+    merger.accept(report, scale);
+    if (report.pressure() > 0) {
+      listener.status(PenStatus.PRESSURE);
+    } else if (!report.isPen()
+        && (report.kind() == Report.Kind.DOWN || !merger.isPenInUse(report.timeMs()))) {
+      listener.status(PenStatus.MOUSE);
+    }
+    // The tools run outside the system's callback, and once for all the reports of a burst.
+    if (merger.isActive() && !advanceRequested) {
+      advanceRequested = true;
       Platform.runLater(this::advance);
     }
   }
@@ -76,8 +109,8 @@ public final class PenInput {
   }
 
   private void onMouse(MouseEvent event, Consumer<PenPoint> action) {
-    drain();
-    action.accept(new PenPoint(event.getSceneX(), event.getSceneY(), PenPoint.nowMs(), Double.NaN));
+    action.accept(
+        new PenPoint(event.getSceneX(), event.getSceneY(), EventClock.nowMs(), Double.NaN));
     waitIfNeeded();
   }
 
@@ -88,16 +121,9 @@ public final class PenInput {
   }
 
   private void advance() {
-    drain();
-    merger.advance(PenPoint.nowMs());
+    advanceRequested = false;
+    merger.advance(EventClock.nowMs());
     waitIfNeeded();
-  }
-
-  private void drain() {
-    drainRequested.set(false);
-    for (TabletEvent event = reported.poll(); event != null; event = reported.poll()) {
-      merger.accept(event);
-    }
   }
 
   private void waitIfNeeded() {

@@ -3,24 +3,31 @@ package inkspline.app.tools;
 import inkspline.app.canvas.Viewport;
 import inkspline.app.canvas.WetLayer;
 import inkspline.app.model.Options;
-import inkspline.app.model.PenStatus;
 import inkspline.app.model.Workspace;
 import inkspline.brush.LiveStroke;
 import inkspline.edit.StrokeCapture;
 import inkspline.geometry.Point;
 import inkspline.ink.Channel;
+import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
 import inkspline.ink.Style;
+import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** Writes. Ink shows as the points come, and the stroke joins the page at the lift. */
+/**
+ * Writes. Ink shows as the points come, and the stroke joins the page at the lift.
+ *
+ * <p>Shift makes the stroke a straight line. It stays one, since fingers often leave the key just
+ * before the button.
+ */
 final class PenTool implements PageTool {
-
   private final Workspace workspace;
   private final Supplier<Viewport> view;
   private final WetLayer wet;
   private @Nullable StrokeCapture capture;
+  private boolean straight;
 
   PenTool(Workspace workspace, Supplier<Viewport> view, WetLayer wet) {
     this.workspace = workspace;
@@ -32,9 +39,6 @@ final class PenTool implements PageTool {
   public void down(PointerSample pointer) {
     boolean hasPressure = pointer.sample().has(Channel.PRESSURE);
     Options options = workspace.options();
-    if (hasPressure) {
-      options.penStatus().set(PenStatus.PRESSURE);
-    }
     workspace.replayProperty().set(null);
     Style style = options.style().get();
     LiveStroke ink = new LiveStroke(style, hasPressure, view.get().accuracy());
@@ -43,8 +47,10 @@ final class PenTool implements PageTool {
             style,
             options.samplingIntervalMs().get(),
             options.steadiness().get(),
-            view.get().units(1));
+            view.get().units(1),
+            pointer.systemTime());
     capture = new StrokeCapture(pointer.sample(), settings, ink::add);
+    straight = pointer.shift();
     wet.set(ink);
   }
 
@@ -55,6 +61,20 @@ final class PenTool implements PageTool {
       down(pointer);
     } else if (capture != null) {
       capture.add(pointer.sample());
+      straight |= pointer.shift();
+    }
+  }
+
+  @Override
+  public void frame() {
+    if (capture != null && straight) {
+      Stroke line = capture.finishStraight();
+      Samples samples = Objects.requireNonNull(line.samples());
+      LiveStroke ink = new LiveStroke(line.style(), samples.hasPressure(), view.get().accuracy());
+      for (int i = 0; i < samples.size(); i++) {
+        ink.add(samples.get(i));
+      }
+      wet.set(ink);
     }
   }
 
@@ -64,7 +84,8 @@ final class PenTool implements PageTool {
     cancel();
     if (finished != null) {
       finished.add(pointer.sample());
-      workspace.addStroke(finished.finish());
+      workspace.addStroke(
+          straight || pointer.shift() ? finished.finishStraight() : finished.finish());
     }
   }
 

@@ -3,6 +3,7 @@ package inkspline.app.tools;
 import inkspline.app.canvas.InkPainter;
 import inkspline.app.canvas.Navigator;
 import inkspline.app.canvas.WetLayer;
+import inkspline.app.model.PenStatus;
 import inkspline.app.model.Tool;
 import inkspline.app.model.Workspace;
 import inkspline.app.pen.PenListener;
@@ -126,6 +127,11 @@ public final class ToolDispatcher implements PenListener {
     }
   }
 
+  @Override
+  public void status(PenStatus status) {
+    workspace.options().penStatus().set(status);
+  }
+
   /** Lets the active tool show what has happened since the last frame. */
   public void frame() {
     if (active != null && movedSinceFrame) {
@@ -183,7 +189,8 @@ public final class ToolDispatcher implements PenListener {
   private PointerSample sampleOf(PenPoint point) {
     Point2D local = pane.sceneToLocal(point.x(), point.y());
     Point at = navigator.view().toPage(local.getX(), local.getY());
-    return new PointerSample(point.sampleAt(clamped(at.x()), clamped(at.y())), shift, doubleClick);
+    return new PointerSample(
+        point.sampleAt(clamped(at.x()), clamped(at.y())), point.systemTime(), shift, doubleClick);
   }
 
   private static double clamped(double coordinate) {

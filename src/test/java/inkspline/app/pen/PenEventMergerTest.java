@@ -1,24 +1,28 @@
 package inkspline.app.pen;
 
-import static inkspline.app.pen.TabletEvent.Device.ERASER;
-import static inkspline.app.pen.TabletEvent.Device.MOUSE;
-import static inkspline.app.pen.TabletEvent.Device.PEN;
-import static inkspline.app.pen.TabletEvent.Kind.DOWN;
-import static inkspline.app.pen.TabletEvent.Kind.MOVE;
-import static inkspline.app.pen.TabletEvent.Kind.UP;
+import static inkspline.app.pen.source.Report.Device.ERASER;
+import static inkspline.app.pen.source.Report.Device.MOUSE;
+import static inkspline.app.pen.source.Report.Device.PEN;
+import static inkspline.app.pen.source.Report.Kind.DOWN;
+import static inkspline.app.pen.source.Report.Kind.MOVE;
+import static inkspline.app.pen.source.Report.Kind.UP;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inkspline.app.pen.TabletEvent.Device;
-import inkspline.app.pen.TabletEvent.Kind;
+import inkspline.app.pen.source.Report;
+import inkspline.app.pen.source.Report.Device;
+import inkspline.app.pen.source.Report.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Strokes run along x, and are written down as "x@pressure". The page ends at x = 1000. */
+/**
+ * Strokes run along x, and are written down as "x@pressure/tilt/azimuth". The page ends at x =
+ * 1000.
+ */
 class PenEventMergerTest implements PenListener {
   private static final String PEN_STROKE = "10.25@0.4 20.25@0.4 30.25@0.6";
 
@@ -27,6 +31,9 @@ class PenEventMergerTest implements PenListener {
   private String wet;
   private double nowMs;
   private double lastMs;
+  private double scale = 1;
+  private double tiltX;
+  private double tiltY;
 
   @AfterEach
   void noGestureIsLeftOpen() {
@@ -34,7 +41,7 @@ class PenEventMergerTest implements PenListener {
   }
 
   @Test
-  void aMouseWritesWithoutADriver() {
+  void aMouseWritesWithoutASource() {
     toolkit(10, 20, 30);
     assertEquals(List.of("10.0 20.0 30.0"), strokes);
   }
@@ -66,13 +73,51 @@ class PenEventMergerTest implements PenListener {
   }
 
   @Test
-  void aPressWithoutAHoverIsPlacedByTheMovesAfterIt() {
-    driver(DOWN, PEN, 10, 1);
-    driver(MOVE, PEN, 12.75, 0.4);
-    driver(MOVE, PEN, 14.75, 0.6);
-    driver(UP, PEN, 14, 1);
-    toolkit(10, 14);
-    assertEquals(List.of("10.75@0.4 12.75@0.4 14.75@0.6"), strokes);
+  void pressureCountsFromItsFirstValueAboveZero() {
+    source(DOWN, PEN, 10, 0);
+    merger.press(at(10));
+    source(MOVE, PEN, 12, 0);
+    assertEquals("10.0 12.0", wet);
+    source(MOVE, PEN, 14, 0.6);
+    source(MOVE, PEN, 16, 0);
+    source(UP, PEN, 16, 0);
+    merger.release(at(16));
+    assertEquals(List.of("10.0@0.6 12.0@0.6 14.0@0.6 16.0@0.0"), strokes);
+  }
+
+  @Test
+  void aMouseEventAtEitherEndOrWithinCostsAPenNoPressure() {
+    source(DOWN, MOUSE, 10, 0);
+    source(MOVE, PEN, 20, 0.4);
+    source(MOVE, MOUSE, 500, 0);
+    source(MOVE, PEN, 30, 0.6);
+    source(UP, MOUSE, 30, 0);
+    toolkit(10, 30);
+    assertEquals(List.of("10.0@0.4 20.0@0.4 30.0@0.6"), strokes);
+  }
+
+  @Test
+  void tiltBecomesAnAngleFromUprightAndAClockwiseAzimuth() {
+    source(DOWN, PEN, 10, 0.5);
+    for (double[] lean : new double[][] {{30, 0}, {45, 45}, {0, 0}, {0, -20}, {-90, 0}}) {
+      tiltX = lean[0];
+      tiltY = lean[1];
+      source(MOVE, PEN, 10, 0.5);
+    }
+    source(UP, PEN, 10, 0);
+    toolkit(10);
+    assertEquals(
+        "/30/0 /30/0 /55/45 /0/45 /20/270 /90/180", strokes.get(0).replace("10.0@0.5", ""));
+  }
+
+  @Test
+  void theScreensScaleMayChangeBetweenStrokes() {
+    for (double next : new double[] {2, 1.25}) {
+      scale = next;
+      pen(PEN, 10);
+      toolkit(10, 30);
+    }
+    assertEquals(List.of(PEN_STROKE, PEN_STROKE), strokes);
   }
 
   @Test
@@ -83,20 +128,20 @@ class PenEventMergerTest implements PenListener {
   }
 
   @Test
-  void aMouseThatTheDriverReportsGivesMorePointsAndNoPressure() {
-    driver(DOWN, MOUSE, 10, 1);
-    driver(MOVE, MOUSE, 20, 1);
-    driver(MOVE, MOUSE, 30, 1);
-    driver(UP, MOUSE, 30, 1);
+  void aMouseThatTheSourceReportsGivesMorePointsAndNoPressure() {
+    source(DOWN, MOUSE, 10, 0);
+    source(MOVE, MOUSE, 20, 0);
+    source(MOVE, MOUSE, 30, 0);
+    source(UP, MOUSE, 30, 0);
     toolkit(10, 30);
     assertEquals(List.of("10.0 20.0 30.0"), strokes);
   }
 
   @Test
-  void whereTheDriverFallsSilentJavaFxFinishesTheStroke() {
-    driver(MOVE, PEN, 10.25, 0);
-    driver(DOWN, PEN, 10, 1);
-    driver(MOVE, PEN, 20.25, 0.4);
+  void whereTheSourceFallsSilentJavaFxFinishesTheStroke() {
+    source(MOVE, PEN, 10.25, 0);
+    source(DOWN, PEN, 10.25, 0.4);
+    source(MOVE, PEN, 20.25, 0.4);
     toolkit(10, 20, 40, 60);
     assertTrue(merger.isWaiting());
     merger.advance(nowMs += PenEventMerger.RELEASE_WAIT_MS);
@@ -105,11 +150,11 @@ class PenEventMergerTest implements PenListener {
 
   @Test
   void aTabletThatReportsNoMovesWritesAsAMouse() {
-    driver(DOWN, PEN, 10, 1);
+    source(DOWN, PEN, 10, 1);
     merger.press(at(10));
     merger.drag(at(40));
     assertEquals("10.0 40.0", wet);
-    driver(UP, PEN, 40, 1);
+    source(UP, PEN, 40, 1);
     merger.release(at(40));
     assertEquals(List.of("10.0 40.0"), strokes);
   }
@@ -134,10 +179,10 @@ class PenEventMergerTest implements PenListener {
   }
 
   @Test
-  void aPressUnderThePenIsKeptEvenIfTheDriverMissesIt() {
+  void aPressUnderThePenIsKeptEvenIfTheSourceMissesIt() {
     pen(PEN, 10);
     toolkit(10, 30);
-    driver(MOVE, PEN, 300.25, 0);
+    source(MOVE, PEN, 300.25, 0);
     toolkit(300, 320);
     assertEquals(List.of(PEN_STROKE, "300.0 320.0"), strokes);
   }
@@ -169,15 +214,16 @@ class PenEventMergerTest implements PenListener {
 
   /** Three points as an X server's tablet reports them. */
   private void pen(Device device, int x) {
-    driver(MOVE, device, x + 0.25, 0);
-    driver(DOWN, device, x, 1);
-    driver(MOVE, device, x + 10.25, 0.4);
-    driver(MOVE, device, x + 20.25, 0.6);
-    driver(UP, device, x + 20, 1);
+    source(MOVE, device, x + 0.25, 0);
+    source(DOWN, device, x + 0.25, 0.4);
+    source(MOVE, device, x + 10.25, 0.4);
+    source(MOVE, device, x + 20.25, 0.6);
+    source(UP, device, x + 20.25, 0);
   }
 
-  private void driver(Kind kind, Device device, double x, double pressure) {
-    merger.accept(new TabletEvent(kind, device, at(x).withPressure(pressure), 1));
+  private void source(Kind kind, Device device, double x, double pressure) {
+    merger.accept(
+        new Report(kind, device, scale * x, 0, nowMs += 5, pressure, tiltX, tiltY), scale);
     merger.advance(nowMs);
   }
 
@@ -220,6 +266,9 @@ class PenEventMergerTest implements PenListener {
   private String text(PenPoint point) {
     assertTrue(point.timeMs() >= lastMs);
     lastMs = point.timeMs();
-    return point.x() + (point.hasPressure() ? "@" + point.pressure() : "");
+    String tilt = "/" + Math.round(point.tilt()) + "/" + Math.round(point.azimuth());
+    return point.x()
+        + (point.hasPressure() ? "@" + point.pressure() : "")
+        + (point.hasTilt() ? tilt : "");
   }
 }
