@@ -40,6 +40,7 @@ final class WarmUp {
 
   @SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"})
   private static void run() {
+    FallbackFonts.install();
     System.getLogger("javafx.css");
     new MessageFormat("{0,number}").format(new Object[] {1});
     new Fields(0, 0, "", "", true).equals(new Fields(0, 0, "", "", true));

@@ -42,6 +42,7 @@ public abstract class FxTest extends FxRobot {
 
   @BeforeEach
   final void startToolkit() throws TimeoutException {
+    FallbackFonts.install();
     FxToolkit.registerPrimaryStage();
     runFx(
         () -> {
