@@ -77,7 +77,7 @@ public final class StartBench {
         new ProcessBuilder(
             Jvm.JAVA,
             "-Xlog:disable",
-            "-XX:CompileThresholdScaling=4",
+            "@bin/window.options",
             archiveOption,
             "--module-path",
             String.join(File.pathSeparator, modules),
