@@ -7,6 +7,7 @@ import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
 import inkspline.app.text.Messages;
 import inkspline.fit.SteadyHand;
+import inkspline.ink.Flip;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,12 @@ final class EditActions {
     actions.add("edit.corner", page.edits()::toggleCorner).enabledWhen(onKnots);
     actions.add("edit.revert", page.edits()::revert).enabledWhen(selected);
     actions.add("edit.steady", () -> steadySelection(workspace)).enabledWhen(selected);
+    actions.add(
+        "edit.flip",
+        () ->
+            workspace.edit(
+                document ->
+                    document.withPages(document.pages().stream().map(Flip::vertically).toList())));
     actions
         .add("zoom.in", page::zoomIn)
         .keys("Shortcut+Equals", "Shortcut+Shift+Equals", "Shortcut+Plus", "Shortcut+Add");

@@ -1,5 +1,6 @@
 package inkspline.app;
 
+import inkspline.app.controls.Dialogs;
 import inkspline.app.files.Opener;
 import java.io.File;
 import java.nio.file.Path;
@@ -12,10 +13,10 @@ import javafx.scene.input.TransferMode;
 final class FileDrop {
   private FileDrop() {}
 
-  static void install(Scene scene, Opener opener, TracingActions tracings) {
+  static void install(Scene scene, Dialogs dialogs, Opener opener, TracingActions tracings) {
     scene.setOnDragOver(
         event -> {
-          if (event.getDragboard().hasFiles()) {
+          if (event.getDragboard().hasFiles() && !dialogs.isShowing()) {
             event.acceptTransferModes(TransferMode.COPY);
           }
         });

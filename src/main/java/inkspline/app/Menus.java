@@ -22,7 +22,7 @@ final class Menus extends MenuBar {
         () ->
             actions.items(
                 "edit.undo edit.redo - edit.cut edit.copy edit.paste edit.delete edit.all"
-                    + " - edit.corner edit.revert edit.steady - tool.*"));
+                    + " - edit.corner edit.revert edit.steady edit.flip - tool.*"));
     add("view", this::viewItems);
     add(
         "page",

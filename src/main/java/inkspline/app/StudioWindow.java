@@ -43,6 +43,7 @@ final class StudioWindow {
   private final WindowContext context;
   private final OpenDocument document;
   private final Opener opener;
+  private final ActiveBrush brush;
   private final PagePane page;
   private final SolidPane solid;
 
@@ -51,9 +52,14 @@ final class StudioWindow {
     Settings settings = studio.settings();
     context =
         new WindowContext(
-            workspace, new TaskRunner(), new Dialogs(stage), studio.pickerFor(stage), settings);
+            workspace, new TaskRunner(), new Dialogs(), studio.pickerFor(stage), settings);
+    brush = new ActiveBrush(workspace, settings);
+    NewDocuments newDocuments = new NewDocuments(workspace, settings, brush);
+    newDocuments.loadFirst();
     document = new OpenDocument(context, studio.folder().recovery());
     opener = new Opener(context, document);
+    newDocuments.declare(actions, opener);
+    BrushAdjuster.install(workspace, document, brush);
     workspace.options().theme().bindBidirectional(studio.theme());
     Themes.use(studio.theme().get());
     OptionActions.declare(actions, workspace.options(), settings);
@@ -72,16 +78,18 @@ final class StudioWindow {
     // The style sheets come first, or every node would be styled twice.
     Scene scene = new Scene(new Group());
     workspace.options().theme().subscribe(theme -> Themes.apply(scene, theme));
-    scene.setRoot(layOut());
+    scene.setRoot(context.dialogs().over(layOut()));
     actions.installShortcuts(scene);
-    FileDrop.install(scene, opener, tracings);
+    FileDrop.install(scene, context.dialogs(), opener, tracings);
     stage.setScene(scene);
     stage.getIcons().add(new Image("/inkspline/app/icon-64.png"));
     stage.titleProperty().bind(document.title());
     stage.setOnCloseRequest(
         event -> {
           event.consume();
-          requestClose(() -> {});
+          if (!context.dialogs().isShowing()) {
+            requestClose(() -> {});
+          }
         });
     WindowSize.manage(stage, settings);
   }
@@ -132,15 +140,12 @@ final class StudioWindow {
 
   private VBox layOut() {
     Settings settings = studio.settings();
-    ActiveBrush brush = new ActiveBrush(workspace, settings);
+
     Exporter exporter = new Exporter(context, document, this::withPaneView);
     FileMenu fileMenu = new FileMenu(context, actions, document, opener, exporter);
     Inspector inspector =
         new Inspector(
-            workspace,
-            actions,
-            settings,
-            () -> BrushSection.of(brush, workspace.options().steadiness()));
+            context, actions, () -> BrushSection.of(brush, workspace.options().steadiness()));
     inspector.add("solid", solid::solidSection);
     inspector.add("light", solid::lightSection);
     PagesPane pages = new PagesPane(workspace, actions, context.dialogs());

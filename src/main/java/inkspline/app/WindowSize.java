@@ -35,6 +35,9 @@ final class WindowSize {
     double height = settings.number("window.height", DEFAULT_HEIGHT, MIN_HEIGHT, Double.MAX_VALUE);
     stage.setWidth(Math.min(width, screen.getWidth()));
     stage.setHeight(Math.min(height, screen.getHeight()));
+    // JavaFX's own centring moves the window again by part of its frame, past the screen's bottom.
+    stage.setX(screen.getMinX() + Math.floor((screen.getWidth() - stage.getWidth()) / 2));
+    stage.setY(screen.getMinY() + Math.floor((screen.getHeight() - stage.getHeight()) / 2));
     // Openbox opens a stage at its minimum size, so that is lowered only once it is on screen.
     stage.setMinWidth(stage.getWidth());
     stage.setMinHeight(stage.getHeight());

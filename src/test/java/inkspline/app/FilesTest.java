@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.app.files.FilePicker;
+import inkspline.format.Formats;
 import inkspline.format.InkFiles;
+import inkspline.format.io.InputFormat;
 import inkspline.ink.Document;
 import inkspline.testing.Ink;
 import inkspline.testing.SharedInk;
@@ -98,6 +101,12 @@ class FilesTest extends WindowTest {
     menu("menu-file-open");
     assertTrue(dialogText().contains("cut.ink could not be opened"));
     answer("close");
+    assertEquals(
+        Formats.inputs().size() + 1,
+        offered.stream().map(FilePicker.Kind::name).distinct().count());
+    for (InputFormat format : Formats.inputs()) {
+      assertTrue(offered.get(0).extensions().containsAll(format.extensions()), format.name());
+    }
     assertSame(before, onFx(workspace::document));
     assertEquals("• Untitled — Inkspline", title());
   }

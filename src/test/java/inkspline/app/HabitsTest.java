@@ -98,7 +98,7 @@ class HabitsTest extends WindowTest {
     choose("#paper", "九宫 nine");
     menu("menu-page-add");
     assertEquals(Paper.NINE_SQUARES, onFx(() -> workspace.page().paper()));
-    assertEquals(List.of("和", "永", "永", "𠀀"), labels());
+    assertEquals(List.of("和", "永", "", "𠀀"), labels());
     for (int i = 0; i < 4; i++) {
       menu("menu-page-delete");
     }
@@ -142,12 +142,13 @@ class HabitsTest extends WindowTest {
   @Test
   void aBrushIsTunedSavedAndTakenUpAgainAndRestylesOnlyWhatWasTouched() {
     start(null);
+    Style first = style();
     addStroke(STROKE);
     choose("#brush-preset", "Pen");
     addStroke(STROKE);
     runFx(() -> workspace.select(List.of(0, 1)));
     choose("#brush-ink", "Vermilion");
-    assertEquals(Style.DEFAULT.withArgb(0xffc8372a), strokes().get(0).style());
+    assertEquals(first.withArgb(0xffc8372a), strokes().get(0).style());
     assertEquals(Style.Tip.PEN, strokes().get(1).style().tip());
 
     runFx(() -> workspace.select(List.of()));
@@ -223,10 +224,6 @@ class HabitsTest extends WindowTest {
       String shown = node instanceof ButtonBase button ? button.getText() : "";
       assertTrue(name != null || !shown.isEmpty(), "no name: " + node);
     }
-  }
-
-  private Style style() {
-    return onFx(() -> workspace.options().style().get());
   }
 
   private List<String> labels() {

@@ -53,7 +53,7 @@ class MainJobTest extends WindowTest {
             + " knots  ·  "
             + Files.size(knots)
             + " bytes  ·  error ";
-    await(figures, () -> status.getText().startsWith(figures));
+    await(figures, () -> status.getText().startsWith("150 × 150 mm  ·  " + figures));
 
     picks.add(knots);
     keys(CONTROL, KeyCode.O);

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.app.model.Tool;
+import inkspline.brush.kai.Kai;
+import inkspline.format.style.BrushPresets;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
+import inkspline.testing.Ink;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,23 @@ class PageErasingTest extends PageTestBase {
     undo();
     assertEquals(List.of(top, middle, upright), strokes());
     assertTrue(isInked(120, 250));
+  }
+
+  @Test
+  void aKaiStrokeIsShownAndCutInItsFormAndOneThatIsOnlyPassedStaysAsWritten() {
+    Style kai = BrushPresets.builtIn("kai").style();
+    Stroke corner = Ink.drawn("100 100, 500 100!, 500 500", kai);
+    load(corner, Ink.drawn("100 300, 400 290", kai));
+    BufferedImage shown = painted();
+    load(Kai.shape(onFx(workspace::page)));
+    assertEquals(0, differences(shown, painted(), 20));
+
+    load(corner, Ink.drawn("100 300, 400 290", kai));
+    choose(Tool.SPLITTER);
+    dragAlong(250, 220, 250, 380);
+    assertEquals(3, strokes().size());
+    assertEquals(corner, strokes().get(0));
+    assertEquals(Style.Tip.BRUSH, strokes().get(1).style().tip());
   }
 
   @Test

@@ -7,6 +7,7 @@ import inkspline.app.settings.UserFolder;
 import inkspline.format.InkFiles;
 import inkspline.ink.Document;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,10 +46,14 @@ abstract class WindowTest extends FxTest {
   /** The names that save dialogs have suggested. */
   final Queue<String> suggestions = new ConcurrentLinkedQueue<>();
 
+  /** The kinds of file that the last open dialog listed. */
+  volatile List<FilePicker.Kind> offered = List.of();
+
   private final FilePicker picker =
       new FilePicker() {
         @Override
         public Optional<Path> toOpen(String title, List<Kind> kinds) {
+          offered = kinds;
           return Optional.ofNullable(picks.poll());
         }
 
@@ -111,6 +116,10 @@ abstract class WindowTest extends FxTest {
 
   final List<Stroke> strokes() {
     return onFx(() -> workspace.page().strokes());
+  }
+
+  final Style style() {
+    return onFx(() -> workspace.options().style().get());
   }
 
   final String title() {
@@ -215,10 +224,11 @@ abstract class WindowTest extends FxTest {
     return textOf("#notice");
   }
 
+  /** The dialog that is waiting for an answer in any window, or null. */
   static DialogPane dialog() {
     return Window.getWindows().stream()
-        .map(each -> each.getScene().getRoot())
-        .filter(DialogPane.class::isInstance)
+        .flatMap(each -> each.getScene().getRoot().lookupAll(".dialog-pane").stream())
+        .filter(pane -> !pane.isDisabled())
         .map(DialogPane.class::cast)
         .findFirst()
         .orElse(null);

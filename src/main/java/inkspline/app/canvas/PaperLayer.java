@@ -1,5 +1,6 @@
 package inkspline.app.canvas;
 
+import inkspline.app.model.Ruling;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws what lies under the ink: the sheet, its guide lines and the tracing. */
 public final class PaperLayer {
-  private static final int RULED_ROWS = 8;
+  private static final double MIN_LINE_GAP_PX = 3;
   private static final int SHADOW_PX = 7;
   private static final double DASH_PX = 6;
   private static final double GAP_PX = 5;
@@ -26,6 +27,7 @@ public final class PaperLayer {
       @Nullable Box frame,
       boolean hasEdges,
       Paper paper,
+      double lineSpacing,
       @Nullable Tracing tracing) {}
 
   private final Layer layer = new Layer();
@@ -51,7 +53,8 @@ public final class PaperLayer {
     boolean hasEdges = page.sheet() != null;
     boolean isBare = !hasEdges && page.paper() == Paper.PLAIN && page.tracing() == null;
     Box frame = isBare ? null : page.frame();
-    Look look = new Look(view, palette, frame, hasEdges, page.paper(), page.tracing());
+    double spacing = page.paper() == Paper.RULED ? Ruling.spacingOf(page) : 0;
+    Look look = new Look(view, palette, frame, hasEdges, page.paper(), spacing, page.tracing());
     if (look.equals(shown)) {
       return;
     }
@@ -65,7 +68,16 @@ public final class PaperLayer {
     fill(hasEdges ? sheet : pane, 0, 0, palette.paper());
     tracings.paint(
         layer.graphics(), page.tracing(), frame == null ? pane : view.toPane(frame), palette);
-    rule(page.paper(), sheet, palette.guide());
+    drawGuides(page.paper(), sheet, palette.guide());
+    for (double y :
+        Ruling.positions(
+            sheet.minY(),
+            sheet.maxY(),
+            spacing * view.scale(),
+            layer.getHeight(),
+            MIN_LINE_GAP_PX)) {
+      line(sheet.minX(), Math.floor(y) + 0.5, sheet.maxX(), Math.floor(y) + 0.5);
+    }
   }
 
   private void fill(Box box, double drop, double rounding, Color colour) {
@@ -77,7 +89,7 @@ public final class PaperLayer {
             seen.minX(), seen.minY() + drop, seen.width(), seen.height(), rounding, rounding);
   }
 
-  private void rule(Paper paper, Box sheet, Color colour) {
+  private void drawGuides(Paper paper, Box sheet, Color colour) {
     GraphicsContext graphics = layer.graphics();
     graphics.setStroke(colour);
     graphics.setLineWidth(1);
@@ -87,7 +99,7 @@ public final class PaperLayer {
           case TIAN, MI -> 2;
           case NINE_SQUARES -> 3;
         };
-    int rows = paper == Paper.RULED ? RULED_ROWS : columns;
+
     if (columns > 1) {
       Box border = clampedToPane(sheet);
       graphics.strokeRect(
@@ -97,9 +109,8 @@ public final class PaperLayer {
     for (int i = 1; i < columns; i++) {
       double x = Math.floor(sheet.minX() + sheet.width() * i / columns) + 0.5;
       line(x, sheet.minY(), x, sheet.maxY());
-    }
-    for (int i = 1; i < rows; i++) {
-      double y = Math.floor(sheet.minY() + sheet.height() * i / rows) + 0.5;
+
+      double y = Math.floor(sheet.minY() + sheet.height() * i / columns) + 0.5;
       line(sheet.minX(), y, sheet.maxX(), y);
     }
     if (paper == Paper.MI) {

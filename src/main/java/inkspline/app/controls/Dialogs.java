@@ -1,26 +1,27 @@
 package inkspline.app.controls;
 
 import inkspline.app.text.Messages;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
-import javafx.stage.Window;
 
-/** A window's questions and plain messages, in its theme and language. */
+/**
+ * A window's questions and plain messages. They are drawn inside it: JavaFX fixes the size of a
+ * window while a modal one is open, at which some window managers un-maximise it.
+ */
 public final class Dialogs {
   private static final double WIDTH = 460;
   private static final double MARGINS = 44;
 
-  private final Window owner;
+  private final StackPane layers = new StackPane();
 
   /** What a button means, which decides its place and its keys. */
   public enum Role {
@@ -28,7 +29,7 @@ public final class Dialogs {
     ACCEPT(ButtonData.OK_DONE),
     /** Throws something away. */
     DISCARD(ButtonData.LEFT),
-    /** Escape and the title bar's cross choose it. */
+    /** Escape chooses it. */
     CANCEL(ButtonData.CANCEL_CLOSE);
 
     private final ButtonData data;
@@ -48,8 +49,10 @@ public final class Dialogs {
     }
   }
 
-  public Dialogs(Window owner) {
-    this.owner = owner;
+  /** The root for a scene that shows this content, with the dialogs over it. */
+  public Parent over(Node content) {
+    layers.getChildren().setAll(content);
+    return layers;
   }
 
   /** A label that wraps at the dialog's width. */
@@ -66,13 +69,13 @@ public final class Dialogs {
     ask(heading, paragraph(text), Answer.CLOSE);
   }
 
+  /** Whether a dialog is waiting for its answer. */
+  public boolean isShowing() {
+    return layers.getChildren().size() > 1;
+  }
+
   /** Shows a dialog and returns at once. The chosen answer runs after the dialog has closed. */
   public DialogPane ask(String heading, Node content, Answer... answers) {
-    Dialog<Answer> dialog = new Dialog<>();
-    dialog.initOwner(owner);
-    dialog.initModality(Modality.WINDOW_MODAL);
-    dialog.setTitle(Messages.SHELL.get("app.name"));
-    DialogPane pane = dialog.getDialogPane();
     Label title = paragraph(heading);
     title.getStyleClass().add("dialog-heading");
     VBox body = new VBox(title, content);
@@ -80,7 +83,10 @@ public final class Dialogs {
     // A form may ask for more room than text does.
     body.setPrefWidth(
         Math.max(WIDTH, content instanceof Region form ? form.getMinWidth() + MARGINS : 0));
+    DialogPane pane = new DialogPane();
     pane.setContent(body);
+    pane.setAccessibleText(heading);
+    ModalLayer layer = new ModalLayer(pane);
     for (Answer answer : answers) {
       String text = Messages.SHELL.get("button." + answer.name());
       ButtonType type = new ButtonType(text, answer.role().data);
@@ -88,16 +94,13 @@ public final class Dialogs {
       Button button = (Button) pane.lookupButton(type);
       button.setId("button-" + answer.name());
       button.setDefaultButton(answer.role() == Role.ACCEPT || answers.length == 1);
+      button.setOnAction(
+          event -> {
+            layer.close();
+            Platform.runLater(answer.then());
+          });
     }
-    dialog.setResultConverter(
-        type -> type == null ? null : answers[pane.getButtonTypes().indexOf(type)]);
-    dialog.setOnHidden(
-        event ->
-            Optional.ofNullable(dialog.getResult())
-                .ifPresent(answer -> Platform.runLater(answer.then())));
-    // Some window managers take no notice of a size that cannot change.
-    dialog.setResizable(true);
-    dialog.show();
+    layer.openOver(layers);
     return pane;
   }
 }

@@ -4,7 +4,9 @@ import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.SliderScale;
+import inkspline.app.model.PageSize;
 import inkspline.app.settings.Settings;
+import inkspline.app.text.Messages;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
@@ -13,6 +15,7 @@ import inkspline.format.io.OutputFormat;
 import inkspline.format.io.OutputFormat.Feature;
 import inkspline.format.io.PictureOptions;
 import inkspline.format.io.PictureOptions.Svg;
+import inkspline.ink.Page;
 import inkspline.solid.print.PrintOptions;
 import inkspline.solid.print.PrintOptions.Relief;
 import java.util.ArrayList;
@@ -42,6 +45,8 @@ final class ExportForm {
   }
 
   private enum Background {
+    /** Each page's own colour. */
+    PAPER,
     WHITE,
     WARM,
     NONE
@@ -53,10 +58,10 @@ final class ExportForm {
   private final List<UnaryOperator<ExportOptions>> changes = new ArrayList<>();
 
   /** {@code pageIndex} is that of the page in view. */
-  ExportForm(OutputFormat format, int pageIndex, int pageCount, Settings settings) {
+  ExportForm(OutputFormat format, List<Page> allPages, int pageIndex, Settings settings) {
     this.settings = settings;
     extension = format.extension();
-    if (pageCount > 1) {
+    if (allPages.size() > 1) {
 
       choose(
           "pages",
@@ -73,9 +78,10 @@ final class ExportForm {
     }
     ObservableValue<Boolean> still = content(format);
     if (format.kind() == OutputFormat.Kind.PICTURE) {
-      background(backgroundsOf(format));
+      background(format, allPages.stream().anyMatch(page -> page.paperArgb() != null));
+      flag("trim", ExportOptions::withTrim);
     }
-    size(format);
+    size(format, allPages.get(pageIndex));
     if (format.kind() == OutputFormat.Kind.PRINT) {
       print();
     }
@@ -123,17 +129,13 @@ final class ExportForm {
       return List.of(Background.NONE, Background.WHITE, Background.WARM);
     }
     return format.has(Feature.TRANSPARENCY)
-        ? List.of(Background.values())
+        ? List.of(Background.WHITE, Background.WARM, Background.NONE)
         : List.of(Background.WHITE, Background.WARM);
   }
 
-  private void size(OutputFormat format) {
+  private void size(OutputFormat format, Page page) {
     if (format.has(Feature.PAPER_SIZE)) {
-      number(
-          "mm",
-          DEFAULT_SIZE_MM,
-          SliderScale.logarithmic(1, 5000),
-          picture(PictureOptions::withSizeMm));
+      paperSize(page);
     } else if (format.has(Feature.PRINT_SIZE)) {
       printSize();
     } else if (format.has(Feature.PIXEL_SIZE) && format.has(Feature.REPLAY)) {
@@ -143,14 +145,34 @@ final class ExportForm {
     }
   }
 
+  /** The real size is the first choice each time, whatever was chosen for another document. */
+  private void paperSize(Page page) {
+    Node longerSide =
+        number(
+            "mm",
+            DEFAULT_SIZE_MM,
+            SliderScale.logarithmic(1, 5000),
+            picture(PictureOptions::withSizeMm));
+    PageSize size = PageSize.of(page).orElse(null);
+    if (size != null) {
+      CheckBox real = Forms.check("export.real", true);
+      real.textProperty().bind(Messages.SHELL.text("export.real.size", size.title()));
+      form.getChildren().remove(longerSide);
+      add(
+          real,
+          real.selectedProperty(),
+          picture((picture, on) -> on ? picture.withSizeMm(null) : picture));
+      form.getChildren().add(longerSide);
+      longerSide.disableProperty().bind(real.selectedProperty());
+    }
+  }
+
   private void print() {
     NumberSlider base =
         number("base", 0, SliderScale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
     Choice<Relief> relief =
         choose("relief", List.of(Relief.values()), printing(PrintOptions::withRelief));
-    CheckBox mirrored = Forms.check("export.mirrored", false);
-    settings.rememberFlag(keyOf("mirrored"), mirrored.selectedProperty());
-    add(mirrored, mirrored.selectedProperty(), printing(PrintOptions::withMirrored));
+    CheckBox mirrored = flag("mirrored", printing(PrintOptions::withMirrored));
     mirrored.setOnAction(
         event -> {
           // Loose, rounded strokes would stamp nothing.
@@ -180,14 +202,20 @@ final class ExportForm {
     return number("speed", 1, SliderScale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
   }
 
-  private void background(List<Background> backgrounds) {
+  /** Coloured paper has a choice of its own: white, remembered from other ink, would hide chalk. */
+  private void background(OutputFormat format, boolean coloured) {
+    List<Background> backgrounds =
+        new ArrayList<>(coloured ? List.of(Background.PAPER) : List.of());
+    backgrounds.addAll(backgroundsOf(format));
     choose(
         "ground",
+        coloured ? "ground.coloured" : "ground",
         backgrounds,
         picture(
             (picture, background) ->
                 picture.withBackgroundArgb(
                     switch (background) {
+                      case PAPER -> null;
                       case WHITE -> 0xffffffff;
                       case WARM -> WARM_PAPER;
                       case NONE -> 0;
@@ -197,11 +225,27 @@ final class ExportForm {
   /** The first of the choices is the default. */
   private <T extends Enum<T>> Choice<T> choose(
       String name, List<T> choices, BiFunction<ExportOptions, T, ExportOptions> change) {
-    Choice<T> choice = Forms.choice("export." + name, choices, to -> settings.put(keyOf(name), to));
-    T remembered = settings.choice(keyOf(name), choices.get(0));
+    return choose(name, name, choices, change);
+  }
+
+  private <T extends Enum<T>> Choice<T> choose(
+      String name,
+      String setting,
+      List<T> choices,
+      BiFunction<ExportOptions, T, ExportOptions> change) {
+    Choice<T> choice =
+        Forms.choice("export." + name, choices, to -> settings.put(keyOf(setting), to));
+    T remembered = settings.choice(keyOf(setting), choices.get(0));
     choice.setValue(choices.contains(remembered) ? remembered : choices.get(0));
     add(Forms.row("export." + name, choice), choice.valueProperty(), change);
     return choice;
+  }
+
+  private CheckBox flag(String name, BiFunction<ExportOptions, Boolean, ExportOptions> change) {
+    CheckBox box = Forms.check("export." + name, false);
+    settings.rememberFlag(keyOf(name), box.selectedProperty());
+    add(box, box.selectedProperty(), change);
+    return box;
   }
 
   private NumberSlider number(

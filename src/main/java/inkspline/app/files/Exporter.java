@@ -69,8 +69,10 @@ public final class Exporter {
     workspace.commitPreview();
     String extension = format.extension();
     context.settings().put("export.last", extension);
-    int pages = workspace.document().pages().size();
-    ExportForm form = new ExportForm(format, workspace.pageIndex(), pages, context.settings());
+
+    ExportForm form =
+        new ExportForm(
+            format, workspace.document().pages(), workspace.pageIndex(), context.settings());
     Runnable proceed = () -> chooseFile(format, views.apply(form.options()));
     if (form.isEmpty()) {
       proceed.run();
@@ -108,6 +110,6 @@ public final class Exporter {
   }
 
   private static String nameOf(OutputFormat format) {
-    return FormatNames.of(format.extension(), format.name());
+    return TEXT.getOr("format." + format.extension(), format.name());
   }
 }

@@ -30,7 +30,7 @@ public final class FileMenu {
     this.opener = opener;
     this.exporter = exporter;
     recent = new RecentFiles(context.settings());
-    actions.add("file.new", opener::begin).keys("Shortcut+N");
+
     actions
         .add("file.open", () -> opener.pick("open.title").ifPresent(opener::open))
         .keys("Shortcut+O");
@@ -49,7 +49,8 @@ public final class FileMenu {
     Menu exports = Actions.menu("export");
     exports.getItems().setAll(exporter.items());
     exports.getItems().addAll(actions.items("- file.export"));
-    List<MenuItem> items = actions.items("file.new window.new - file.open");
+    List<MenuItem> items = actions.items("window.new - file.open");
+    items.add(0, actions.menu("new", "template.* - file.new"));
     items.add(recentMenu());
     items.add(samplesMenu());
     items.addAll(actions.items("file.table file.import - file.save file.saveAs"));

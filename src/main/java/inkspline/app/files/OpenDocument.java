@@ -24,6 +24,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -42,7 +43,7 @@ public final class OpenDocument {
   private final LongProperty savedRevision;
   private final BooleanBinding unsaved;
   private List<SmsSurface> loadedSurfaces = List.of();
-  private long loads;
+  private final LongProperty loads = new SimpleLongProperty();
   private boolean journalPaused;
 
   public OpenDocument(WindowContext context, Path journalFolder) {
@@ -71,9 +72,14 @@ public final class OpenDocument {
     return surfaces;
   }
 
+  /** Counts the documents that have been opened or begun in this window. */
+  public ReadOnlyLongProperty loadsProperty() {
+    return loads;
+  }
+
   /** Whether this is the blank document that a window starts with. */
   public boolean isPristine() {
-    return loads == 0 && !unsaved.get();
+    return loads.get() == 0 && !unsaved.get();
   }
 
   /** Asks about any unsaved work, then runs {@code then}, unless the user cancels. */
@@ -169,7 +175,7 @@ public final class OpenDocument {
     workspace.commitPreview();
     Contents contents = contents();
     long revision = workspace.revisionProperty().get();
-    long load = loads;
+    long load = loads.get();
     context
         .tasks()
         .write(
@@ -177,7 +183,7 @@ public final class OpenDocument {
             progress -> InkFiles.save(contents, file, ExportOptions.DEFAULT, progress),
             notes -> {
               new RecentFiles(context.settings()).add(file);
-              if (load == loads) {
+              if (load == loads.get()) {
                 origin.set(DocumentOrigin.of(file));
                 savedRevision.set(revision);
                 record();
@@ -200,7 +206,7 @@ public final class OpenDocument {
 
   private void replace(Contents contents, DocumentOrigin from, boolean saved) {
     journalPaused = true;
-    loads++;
+
     origin.set(from);
     workspace.notices().clear();
     workspace.load(contents.document());
@@ -208,6 +214,7 @@ public final class OpenDocument {
     showSurfaces();
     savedRevision.set(saved ? workspace.revisionProperty().get() : NEVER);
     journalPaused = false;
+    loads.set(loads.get() + 1);
     // Now, so that the first stroke does not wait for a large document to be written.
     record();
   }

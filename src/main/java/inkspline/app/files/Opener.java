@@ -22,7 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,7 +54,7 @@ public final class Opener {
   /** Opens a file named on the command line, where an {@code .ink} need not exist yet. */
   public void openOrBegin(Path file) {
     if (Formats.extensionOf(file).equals("ink") && Files.notExists(file)) {
-      current.load(Contents.of(Document.blank()), DocumentOrigin.of(file));
+      current.load(Contents.of(context.workspace().document()), DocumentOrigin.of(file));
     } else {
       open(file);
     }
@@ -67,8 +69,13 @@ public final class Opener {
     read(file, null, this::addPages);
   }
 
-  void begin() {
-    current.whenSafe(() -> current.load(Contents.of(Document.blank()), DocumentOrigin.named("")));
+  /** Replaces the document by a new one and runs {@code then}, unless the user keeps the old. */
+  public void begin(Document fresh, Runnable then) {
+    current.whenSafe(
+        () -> {
+          current.load(Contents.of(fresh), DocumentOrigin.named(""));
+          then.run();
+        });
   }
 
   void openSample(String label, TaskRunner.Work<Contents> reading) {
@@ -90,11 +97,13 @@ public final class Opener {
     List<Kind> kinds = new ArrayList<>();
     List<String> all = new ArrayList<>();
     for (InputFormat format : Formats.inputs()) {
-      kinds.add(
-          new Kind(FormatNames.of(format.extensions().get(0), format.name()), format.extensions()));
+      // By name, since many formats share an extension. Most names are programs', and need no text.
+      String key = "input." + format.name().toLowerCase(Locale.ROOT).replace(' ', '_');
+      kinds.add(new Kind(TEXT.getOr(key, format.name()), format.extensions()));
       all.addAll(format.extensions());
     }
     all.add("gz");
+    kinds.sort(Comparator.comparing(Kind::name, String.CASE_INSENSITIVE_ORDER));
     kinds.add(0, new Kind(TEXT.get("kind.ink"), all.stream().distinct().toList()));
     return context.picker().toOpen(TEXT.get(titleKey), kinds);
   }

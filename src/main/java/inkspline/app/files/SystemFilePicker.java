@@ -7,9 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +34,14 @@ public final class SystemFilePicker implements FilePicker {
   public Optional<Path> toOpen(String title, List<Kind> kinds) {
     FileChooser chooser = chooser(title, kinds);
     chooser.getExtensionFilters().add(new ExtensionFilter(Messages.SHELL.get("kind.any"), "*"));
-    return chosen(chooser.showOpenDialog(owner));
+    return show(chooser::showOpenDialog);
   }
 
   @Override
   public Optional<Path> toSave(String title, Kind kind, String suggestedName) {
     FileChooser chooser = chooser(title, List.of(kind));
     chooser.setInitialFileName(suggestedName);
-    return chosen(chooser.showSaveDialog(owner));
+    return show(chooser::showSaveDialog);
   }
 
   private FileChooser chooser(String title, List<Kind> kinds) {
@@ -55,6 +60,32 @@ public final class SystemFilePicker implements FilePicker {
       chooser.getExtensionFilters().add(new ExtensionFilter(kind.name(), patterns));
     }
     return chooser;
+  }
+
+  /**
+   * JavaFX on Linux fixes the size of a dialog's owner, at which Openbox un-maximises it. So over a
+   * maximised window the dialog has no owner, and the window's input is held off here.
+   */
+  private Optional<Path> show(Function<@Nullable Window, @Nullable File> dialog) {
+    if (!(owner instanceof Stage stage
+        && stage.isMaximized()
+        && System.getProperty("os.name").equals("Linux"))) {
+      return chosen(dialog.apply(owner));
+    }
+    EventHandler<Event> block =
+        event -> {
+          event.consume();
+          // The click has raised the window over the dialog.
+          if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+            stage.toBack();
+          }
+        };
+    stage.addEventFilter(Event.ANY, block);
+    try {
+      return chosen(dialog.apply(null));
+    } finally {
+      stage.removeEventFilter(Event.ANY, block);
+    }
   }
 
   private Optional<Path> chosen(@Nullable File file) {

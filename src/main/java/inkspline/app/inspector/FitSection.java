@@ -8,10 +8,12 @@ import inkspline.app.controls.Section;
 import inkspline.app.controls.SliderScale;
 import inkspline.app.model.Options;
 import inkspline.app.model.Overlay;
+import inkspline.app.model.Template;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;
 import inkspline.fit.DocumentFitter;
 import inkspline.ink.AreaThresholds;
+import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.FitSettings.Effort;
 import inkspline.ink.FitSettings.Method;
@@ -28,10 +30,16 @@ final class FitSection {
   /** The tolerance's slider spans this factor above and below the document's tolerance. */
   private static final double TOLERANCE_RANGE = 20;
 
+  private enum Mode {
+    AUTOMATIC,
+    FIXED
+  }
+
   private final Workspace workspace;
   private final Actions actions;
   private final Choice<Method> method;
   private final Choice<Effort> effort;
+  private final Choice<Mode> mode;
   private final NumberSlider tolerance;
   private final NumberSlider maxArea;
   private final NumberSlider abruptness;
@@ -48,6 +56,7 @@ final class FitSection {
     effort =
         Forms.choice(
             "fit.effort", List.of(Effort.values()), to -> set("effort", s -> s.withEffort(to)));
+    mode = Forms.choice("fit.mode", List.of(Mode.values()), this::setMode);
     tolerance =
         Forms.slider(
             "fit.tolerance", toleranceScale, to -> set("tolerance", s -> s.withTolerance(to)));
@@ -83,7 +92,13 @@ final class FitSection {
     return Forms.form(
         Forms.row("fit.method", method),
         Forms.shownWhen(method.valueProperty().isEqualTo(Method.FLEGAL), constants),
-        tolerance,
+        Forms.shownWhen(
+            method.valueProperty().isEqualTo(Method.BOUNDED), Forms.row("fit.mode", mode)),
+        Forms.shownWhen(
+            mode.valueProperty()
+                .isEqualTo(Mode.FIXED)
+                .or(method.valueProperty().isEqualTo(Method.FLEGAL)),
+            tolerance),
         overlays,
         new Section("more", this::details));
   }
@@ -116,10 +131,25 @@ final class FitSection {
     }
     method.setValue(settings.method());
     effort.setValue(settings.effort());
+    mode.setValue(settings.adaptive() ? Mode.AUTOMATIC : Mode.FIXED);
     tolerance.setValue(now);
     maxArea.setValue(settings.thresholds().maxArea());
     abruptness.setValue(settings.thresholds().abruptness());
     noiseArea.setValue(settings.thresholds().noiseArea());
+  }
+
+  private void setMode(Mode chosen) {
+    if (chosen == Mode.FIXED) {
+      set("mode", old -> old.withAdaptive(false));
+      return;
+    }
+    // A fixed tolerance that the user chose must not live on, unseen, as the ceiling.
+    double ceiling =
+        (Template.isInPixels(workspace.page())
+                ? DocumentFitter.settingsFor(Document.blank())
+                : DocumentFitter.defaultsFor(workspace.document()))
+            .tolerance();
+    set("mode", old -> old.withTolerance(ceiling).withAdaptive(true));
   }
 
   private void setMemo(String control, UnaryOperator<AreaThresholds> change) {

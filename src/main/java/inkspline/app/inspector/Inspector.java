@@ -2,7 +2,7 @@ package inkspline.app.inspector;
 
 import inkspline.app.actions.Actions;
 import inkspline.app.controls.Section;
-import inkspline.app.model.Workspace;
+import inkspline.app.files.WindowContext;
 import inkspline.app.settings.Settings;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -15,16 +15,15 @@ public final class Inspector extends ScrollPane {
   private final Settings settings;
 
   /** Starts with the Page, Brush and Fit sections. */
-  public Inspector(
-      Workspace workspace, Actions actions, Settings settings, Supplier<Node> brushSection) {
-    this.settings = settings;
+  public Inspector(WindowContext context, Actions actions, Supplier<Node> brushSection) {
+    settings = context.settings();
     setId("inspector");
     setContent(sections);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
-    add("page", () -> new PageSection(workspace, actions).node());
+    add("page", () -> new PageSection(context, actions).node());
     add("brush", brushSection);
-    add("fit", () -> new FitSection(workspace, actions).node());
+    add("fit", () -> new FitSection(context.workspace(), actions).node());
   }
 
   /** Adds a section, titled {@code section.NAME} in the bundle. */

@@ -1,14 +1,12 @@
 package inkspline.app.inspector;
 
 import inkspline.app.actions.Actions;
-import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
+import inkspline.app.files.WindowContext;
 import inkspline.app.model.Workspace;
 import inkspline.app.text.Messages;
 import inkspline.ink.Page;
-import inkspline.ink.Paper;
 import inkspline.ink.Tracing;
-import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -21,20 +19,18 @@ final class PageSection {
   private final Actions actions;
   private final TextField label;
   private final TextField tracingText;
-  private final Choice<Paper> paper;
+  private final PaperForm paper;
   private boolean showing;
 
-  PageSection(Workspace workspace, Actions actions) {
-    this.workspace = workspace;
+  PageSection(WindowContext context, Actions actions) {
+    workspace = context.workspace();
     this.actions = actions;
     label = field("label", Page::withLabel);
     tracingText =
         field(
             "trace",
             (page, text) -> page.withTracing(text.isEmpty() ? null : new Tracing.Text(text)));
-    paper =
-        Forms.choice(
-            "paper", List.of(Paper.values()), to -> workspace.editPage(page -> page.withPaper(to)));
+    paper = new PaperForm(context);
     workspace.pageProperty().subscribe(this::show);
   }
 
@@ -46,9 +42,9 @@ final class PageSection {
     lift.setMaxWidth(Double.MAX_VALUE);
     return Forms.form(
         Forms.row("page.label", label),
-        Forms.row("paper", paper),
         tracing,
-        Forms.shownWhen(lift.disableProperty().not(), lift));
+        Forms.shownWhen(lift.disableProperty().not(), lift),
+        paper.node());
   }
 
   private TextField field(String name, BiFunction<Page, String, Page> change) {
@@ -57,11 +53,8 @@ final class PageSection {
         .textProperty()
         .addListener(
             (property, old, text) -> {
-              int index = workspace.pageIndex();
               if (!showing) {
-                workspace.adjust(
-                    name + index,
-                    document -> document.withPage(index, change.apply(workspace.page(), text)));
+                workspace.adjustPage(name, page -> change.apply(page, text));
               }
             });
     return field;
@@ -74,7 +67,7 @@ final class PageSection {
     String prompt =
         page.tracing() instanceof Tracing.Picture ? "page.trace.picture" : "page.trace.none";
     tracingText.promptTextProperty().bind(Messages.SHELL.text(prompt));
-    paper.setValue(page.paper());
+
     showing = false;
   }
 

@@ -33,6 +33,8 @@ final class BackgroundFitter {
   private final Listener listener;
   // A stroke whose fit threw stays as recorded, and is not tried again.
   private final Set<Stroke> failed = Collections.newSetFromMap(new IdentityHashMap<>());
+  // The pages that the last round found wholly fitted, and with what. For the worker only.
+  private IdentityHashMap<Page, FitSettings> finishedPages = new IdentityHashMap<>();
   private @Nullable Document waiting;
   private int waitingPage;
   private boolean running;
@@ -69,8 +71,15 @@ final class BackgroundFitter {
     long deadline = System.nanoTime() + ROUND_NANOS;
     int remaining = 0;
     List<Page> pages = document.pages();
+    IdentityHashMap<Page, FitSettings> finishedBefore = finishedPages;
+    finishedPages = new IdentityHashMap<>();
     for (int i = 0; i < pages.size(); i++) {
-      remaining += fitPage(pages.get((firstPage + i) % pages.size()), settings, batch, deadline);
+      Page page = pages.get((firstPage + i) % pages.size());
+      if (settings.equals(finishedBefore.get(page))) {
+        finishedPages.put(page, settings);
+      } else {
+        remaining += fitPage(page, settings, batch, deadline);
+      }
     }
     int left = remaining;
     fxThread.execute(
@@ -81,28 +90,50 @@ final class BackgroundFitter {
         });
   }
 
+  /** Returns how many strokes it left for later, and notes a page that needs nothing. */
   private int fitPage(Page page, FitSettings settings, FitBatch batch, long deadline) {
+    List<Stroke> strokes = page.strokes();
+    if (isLate(batch, deadline)) {
+      // An estimate, since each stroke's own tolerance is costly to work out.
+      return (int) strokes.stream().filter(stroke -> needsFit(stroke, settings)).count();
+    }
+    List<FitSettings> own = DocumentFitter.settingsByStroke(page, settings);
+    double area = DocumentFitter.areaOf(page);
     int remaining = 0;
-    double area = Double.NaN;
+    boolean finished = true;
     // Newest first: that is where the writer is looking.
-    for (int i = page.strokes().size() - 1; i >= 0; i--) {
-      Stroke stroke = page.strokes().get(i);
-      if (!StrokeFitter.needsFit(stroke, settings) || failed.contains(stroke)) {
-        continue;
-      }
-      if (!batch.isEmpty() && System.nanoTime() - deadline > 0) {
-        remaining++;
-        continue;
-      }
-      area = Double.isNaN(area) ? DocumentFitter.areaOf(page) : area;
-      try {
-        batch.add(stroke, StrokeFitter.fit(stroke, settings, area));
-      } catch (RuntimeException | VirtualMachineError e) {
-        failed.add(stroke);
-        Thread thread = Thread.currentThread();
-        thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+    for (int i = strokes.size() - 1; i >= 0; i--) {
+      if (needsFit(strokes.get(i), own.get(i))) {
+        finished = false;
+        if (isLate(batch, deadline)) {
+          remaining++;
+        } else {
+          fit(strokes.get(i), own.get(i), area, batch);
+        }
       }
     }
+    if (finished) {
+      finishedPages.put(page, settings);
+    }
     return remaining;
+  }
+
+  private void fit(Stroke stroke, FitSettings settings, double area, FitBatch batch) {
+    try {
+      batch.add(stroke, StrokeFitter.fit(stroke, settings, area));
+    } catch (RuntimeException | VirtualMachineError e) {
+      failed.add(stroke);
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+    }
+  }
+
+  private boolean needsFit(Stroke stroke, FitSettings settings) {
+    return StrokeFitter.needsFit(stroke, settings) && !failed.contains(stroke);
+  }
+
+  /** A round fits at least one stroke, since its result is what asks for the next round. */
+  private static boolean isLate(FitBatch batch, long deadline) {
+    return !batch.isEmpty() && System.nanoTime() - deadline > 0;
   }
 }

@@ -58,26 +58,26 @@ public final class PageList {
     workspace.editPages(pages, index);
   }
 
-  /** Moves on to the next page if it has no ink, or else to a new one like this. */
+  /** Moves on to the next page if it has no ink, or else to a new one with the same tracing. */
   public void moveOn() {
     List<Page> pages = workspace.document().pages();
     int next = workspace.pageIndex() + 1;
     if (next < pages.size() && pages.get(next).strokes().isEmpty()) {
       workspace.showPage(next);
-    } else {
-      add();
+      return;
     }
+    Page current = workspace.page();
+    // The traced text will be written again, so a label that equals it still holds.
+    boolean labelHolds = new Tracing.Text(current.label()).equals(current.tracing());
+    addAfter(
+        emptyLike(current)
+            .withTracing(current.tracing())
+            .withLabel(labelHolds ? current.label() : ""));
   }
 
-  /** Adds an empty page with the same sheet, paper and tracing. */
+  /** Adds an empty page of the same paper. */
   public void add() {
-    Page current = workspace.page();
-    Page fresh = emptyLike(current).withTracing(current.tracing());
-    // A label that equals the traced text is copied with it.
-    if (new Tracing.Text(current.label()).equals(current.tracing())) {
-      fresh = fresh.withLabel(current.label());
-    }
-    addAfter(fresh);
+    addAfter(emptyLike(workspace.page()));
   }
 
   public void duplicate() {
@@ -132,7 +132,11 @@ public final class PageList {
   private static Page scaled(Page page, double by) {
     Similarity transform = Similarity.about(new Point(0, 0), by, 0);
     Box sheet = page.sheet();
+    Double mmPerUnit = page.mmPerUnit();
+    Double spacing = page.lineSpacing();
     return page.mapStrokes(stroke -> stroke.transformed(transform))
+        .withMmPerUnit(mmPerUnit == null ? null : mmPerUnit / by)
+        .withLineSpacing(spacing == null ? null : spacing * by)
         .withSheet(
             sheet == null
                 ? null
@@ -145,8 +149,10 @@ public final class PageList {
     Box frame = template.frame();
     double side = frame.longerSide();
     Box square = new Box(frame.minX(), frame.minY(), frame.minX() + side, frame.minY() + side);
-    return Page.blank()
-        .withSheet(template.sheet() == null ? square : frame)
-        .withPaper(template.paper());
+    return template
+        .withStrokes(List.of())
+        .withLabel("")
+        .withTracing(null)
+        .withSheet(template.sheet() == null ? square : frame);
   }
 }

@@ -1,5 +1,6 @@
 package inkspline.app.model;
 
+import inkspline.brush.kai.Kai;
 import inkspline.fit.DocumentFitter;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -43,6 +45,8 @@ public final class Workspace {
   private final History history = new History(document);
   private int pageIndex;
   private List<Integer> selection = List.of();
+  private Page inkedFrom = page();
+  private Page inked = inkedFrom;
   private long turns;
   private int unfitted;
   private boolean previewing;
@@ -102,6 +106,18 @@ public final class Workspace {
     return document.pages().get(pageIndex);
   }
 
+  /**
+   * {@link #page()} as it is inked, stroke for stroke: what is shown, hit and replayed. A kai
+   * stroke has other knots here than those that are stored and edited.
+   */
+  public Page inkedPage() {
+    if (inkedFrom != page()) {
+      inkedFrom = page();
+      inked = Kai.shape(inkedFrom);
+    }
+    return inked;
+  }
+
   public ReadOnlyObjectProperty<Page> pageProperty() {
     return shownPage;
   }
@@ -140,13 +156,18 @@ public final class Workspace {
     return replay;
   }
 
-  /** Replaces the document and forgets the history. */
+  /** Replaces the document, forgets the history, and shows the first page that has ink. */
   public void load(Document loaded) {
     dropPreview();
     history.reset(loaded.withFitSettings(DocumentFitter.settingsFor(loaded)));
     lastControl = null;
     countPageTurn();
-    show(0);
+    List<Page> pages = loaded.pages();
+    show(
+        IntStream.range(0, pages.size())
+            .filter(i -> !pages.get(i).strokes().isEmpty())
+            .findFirst()
+            .orElse(0));
   }
 
   /** Shows a page, or the nearest that exists. */
@@ -187,6 +208,13 @@ public final class Workspace {
   public void adjust(String control, UnaryOperator<Document> change) {
     commitPreview();
     push(change.apply(document), pageIndex, control);
+  }
+
+  /** As {@link #adjust}, for the page in view. */
+  public void adjustPage(String control, UnaryOperator<Page> change) {
+    adjust(
+        control + "@" + pageIndex,
+        old -> old.withPage(pageIndex, change.apply(old.pages().get(pageIndex))));
   }
 
   /**

@@ -127,9 +127,9 @@ public final class PagePane extends ThemedRegion {
       return;
     }
     tools.frame();
-    if (strokesChanged || !palette().equals(paintedPalette)) {
-      paintedPalette = palette();
-      paper.show(workspace.page(), view, palette());
+    if (strokesChanged || !pagePalette().equals(paintedPalette)) {
+      paintedPalette = pagePalette();
+      paper.show(workspace.page(), view, pagePalette());
       strokesChanged = !paintStrokes(view);
       if (strokesChanged) {
         repaint();
@@ -140,15 +140,15 @@ public final class PagePane extends ThemedRegion {
     marks.setVisible(tool.hasMarks());
     if (marks.isVisible()) {
       marks.clear(view);
-      tool.paint(marks, palette());
+      tool.paint(marks, pagePalette());
     }
   }
 
   /** False if it needs another frame. */
   private boolean paintStrokes(Viewport view) {
     Set<Overlay> overlays = Set.copyOf(workspace.options().overlays());
-    OverlayPainter overlayPainter = new OverlayPainter(overlays, palette());
-    List<Stroke> strokes = workspace.page().strokes();
+    OverlayPainter overlayPainter = new OverlayPainter(overlays, pagePalette());
+    List<Stroke> strokes = workspace.inkedPage().strokes();
     smoothInk.keepOnly(strokes);
     fivePointInk.keepOnly(strokes);
     double upTo = StrokePainter.WHOLE;
@@ -165,7 +165,20 @@ public final class PagePane extends ThemedRegion {
       overlayLayer.hide();
       return inkDone;
     }
-    return overlayLayer.show(overlayPainter, view, strokes, upTo) && inkDone;
+    List<Stroke> stored = workspace.page().strokes().subList(0, strokes.size());
+    if (upTo != StrokePainter.WHOLE) {
+      // The replay counts the inked stroke's knots, and the overlays show the stored one's.
+      upTo *= lastEnd(stored) / lastEnd(strokes);
+    }
+    return overlayLayer.show(overlayPainter, view, stored, upTo) && inkDone;
+  }
+
+  private static double lastEnd(List<Stroke> strokes) {
+    return Math.max(1, strokes.get(strokes.size() - 1).skeleton().curve().end());
+  }
+
+  private Palette pagePalette() {
+    return palette().onPaper(workspace.page().paperArgb());
   }
 
   private InkPainter painter() {

@@ -3,7 +3,9 @@ package inkspline.app.pages;
 import inkspline.app.model.Workspace;
 import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
+import inkspline.geometry.Box;
 import inkspline.ink.Page;
+import inkspline.ink.Paper;
 import inkspline.ink.Tracing;
 import java.util.concurrent.Executor;
 import javafx.beans.InvalidationListener;
@@ -11,6 +13,7 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ final class PageCell extends ListCell<Integer> {
   private static final int SIDE = 72;
 
   private final Workspace workspace;
+  private final Region sheet = new Region();
   private final ImageView ink = new ImageView();
   private final Label model = new Label();
   private final Label caption = new Label();
@@ -41,11 +45,11 @@ final class PageCell extends ListCell<Integer> {
     model.getStyleClass().add("model");
     caption.getStyleClass().add("caption");
     caption.setMaxWidth(SIDE);
-    StackPane sheet = new StackPane(model, ink);
-    sheet.setMinSize(SIDE, SIDE);
-    sheet.setMaxSize(SIDE, SIDE);
+    StackPane square = new StackPane(sheet, model, ink);
+    square.setMinSize(SIDE, SIDE);
+    square.setMaxSize(SIDE, SIDE);
     sheet.getStyleClass().add("thumbnail");
-    card = new VBox(sheet, caption);
+    card = new VBox(square, caption);
     card.getStyleClass().add("card");
     // Weak, because a list drops its cells without telling them.
     workspace.documentProperty().addListener(new WeakInvalidationListener(onChange));
@@ -72,12 +76,26 @@ final class PageCell extends ListCell<Integer> {
     setAccessibleText(Messages.SHELL.get("pages.page", index + 1, label));
     boolean blank = page.strokes().isEmpty();
     model.setText(blank && page.tracing() instanceof Tracing.Text text ? text.text() : "");
-    ink.setVisible(!blank);
-    if (page != shown && !blank) {
+    if (page != shown) {
+      show(page);
+    }
+  }
+
+  private void show(Page page) {
+    shown = page;
+    Box extent = page.extent();
+    sheet.setMaxSize(
+        SIDE * extent.width() / extent.longerSide(), SIDE * extent.height() / extent.longerSide());
+    Integer paper = page.paperArgb();
+    sheet.setStyle(
+        paper == null
+            ? ""
+            : String.format("-ink-paper: #%06x%02x;", paper & 0xffffff, paper >>> 24));
+    ink.setVisible(!page.strokes().isEmpty() || page.paper() == Paper.RULED);
+    if (ink.isVisible()) {
       painter.offer(page);
-    } else if (blank) {
+    } else {
       ink.setImage(null);
     }
-    shown = page;
   }
 }

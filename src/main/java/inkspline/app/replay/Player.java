@@ -158,7 +158,7 @@ final class Player {
   private void showUpTo(int stroke) {
     ReplayPoint point = new ReplayPoint(0, 0, -1);
     if (stroke >= 0) {
-      double end = workspace.page().strokes().get(stroke).skeleton().curve().end();
+      double end = workspace.inkedPage().strokes().get(stroke).skeleton().curve().end();
       point = new ReplayPoint(timeline().endMs(stroke), stroke, end);
     }
     workspace.replayProperty().set(point);
@@ -175,7 +175,7 @@ final class Player {
 
   private Timeline timeline() {
     if (timeline == null) {
-      timeline = Timeline.of(workspace.page(), workspace.options().skipLongPauses().get());
+      timeline = Timeline.of(workspace.inkedPage(), workspace.options().skipLongPauses().get());
     }
     return timeline;
   }

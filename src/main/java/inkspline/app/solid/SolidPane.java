@@ -182,7 +182,7 @@ public final class SolidPane extends StackPane {
     stale = !isSeen();
     SnapshotBuilder.Input input =
         new SnapshotBuilder.Input(
-            workspace.page(),
+            workspace.inkedPage(),
             surfaces.get(),
             workspace.document().solidStyle(),
             view.get(),

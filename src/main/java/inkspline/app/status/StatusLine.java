@@ -61,7 +61,7 @@ public final class StatusLine extends StatusBar {
     workspace.unfittedProperty().addListener((property, old, count) -> show());
     working.addListener((property, was, is) -> show());
     Messages.language().addListener(new WeakInvalidationListener(onLanguage));
-    show();
+    turned();
   }
 
   private Label penLabel() {

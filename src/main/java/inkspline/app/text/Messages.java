@@ -63,6 +63,11 @@ public final class Messages {
         : new MessageFormat(text, LANGUAGE.get().locale()).format(arguments);
   }
 
+  /** The text or, where the bundle has none, a fallback. */
+  public String getOr(String key, String fallback) {
+    return has(key) ? get(key) : fallback;
+  }
+
   /** The text, following the language. */
   public StringBinding text(String key, Object... arguments) {
     return live(() -> get(key, arguments));

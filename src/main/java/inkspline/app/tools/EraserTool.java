@@ -28,7 +28,9 @@ final class EraserTool implements PageTool {
   private final boolean splits;
   private final Map<Integer, StrokeSplitter> splitters = new HashMap<>();
   private final BitSet erased = new BitSet();
+  private final BitSet split = new BitSet();
   private List<Stroke> strokes = List.of();
+  private List<Stroke> inked = List.of();
   private List<Box> bounds = List.of();
   private @Nullable Point pointer;
   private boolean changed;
@@ -43,7 +45,8 @@ final class EraserTool implements PageTool {
   public void down(PointerSample event) {
     workspace.previewPage(page -> page);
     strokes = workspace.page().strokes();
-    bounds = strokes.stream().map(Stroke::reach).toList();
+    inked = workspace.inkedPage().strokes();
+    bounds = inked.stream().map(Stroke::reach).toList();
     pointer = null;
     move(event);
   }
@@ -58,9 +61,10 @@ final class EraserTool implements PageTool {
     for (int i = 0; i < strokes.size(); i++) {
       if (!erased.get(i) && bounds.get(i).intersects(swept)) {
         StrokeSplitter splitter = splitters.computeIfAbsent(i, this::splitterOf);
-        if (splits) {
-          changed |= splitter.erase(sweep);
-        } else if (splitter.isTouchedBy(sweep)) {
+        if (splits && splitter.erase(sweep)) {
+          split.set(i);
+          changed = true;
+        } else if (!splits && splitter.isTouchedBy(sweep)) {
           erased.set(i);
           changed = true;
         }
@@ -76,7 +80,7 @@ final class EraserTool implements PageTool {
     changed = false;
     List<Stroke> remaining = new ArrayList<>();
     for (int i = erased.nextClearBit(0); i < strokes.size(); i = erased.nextClearBit(i + 1)) {
-      StrokeSplitter splitter = splits ? splitters.get(i) : null;
+      StrokeSplitter splitter = split.get(i) ? splitters.get(i) : null;
       if (splitter == null) {
         remaining.add(strokes.get(i));
       } else {
@@ -99,7 +103,9 @@ final class EraserTool implements PageTool {
     workspace.cancelPreview();
     splitters.clear();
     erased.clear();
+    split.clear();
     strokes = List.of();
+    inked = strokes;
     changed = false;
   }
 
@@ -123,6 +129,6 @@ final class EraserTool implements PageTool {
   }
 
   private StrokeSplitter splitterOf(int index) {
-    return new StrokeSplitter(strokes.get(index), view.get().units(ACCURACY_PX));
+    return new StrokeSplitter(inked.get(index), view.get().units(ACCURACY_PX));
   }
 }

@@ -132,10 +132,7 @@ public final class PageEdits {
   }
 
   private void adjust(String control, UnaryOperator<Page> change) {
-    int index = workspace.pageIndex();
-    workspace.adjust(
-        control + workspace.selection().hashCode(),
-        document -> document.withPage(index, change.apply(document.pages().get(index))));
+    workspace.adjustPage(control + workspace.selection().hashCode(), change);
   }
 
   private void deleteStrokes() {

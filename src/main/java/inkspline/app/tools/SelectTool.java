@@ -57,7 +57,7 @@ final class SelectTool implements PageTool {
     drag =
         frame == null || grip == null || adds
             ? null
-            : new Drag(frame, grip, painter.get().reuseOutlines(PageEdits.selected(workspace)));
+            : new Drag(frame, grip, painter.get().reuseOutlines(selectedInk()));
     path.add(event.at());
     isTap = true;
   }
@@ -77,7 +77,7 @@ final class SelectTool implements PageTool {
     Drag held = drag;
     if (held != null && !wanted.equals(shown)) {
       preview();
-      held.outlines().accept(PageEdits.selected(workspace), shown);
+      held.outlines().accept(selectedInk(), shown);
     }
   }
 
@@ -117,7 +117,7 @@ final class SelectTool implements PageTool {
 
   @Override
   public void paint(Layer layer, Palette palette) {
-    List<Stroke> selected = PageEdits.selected(workspace);
+    List<Stroke> selected = selectedInk();
     for (int i = 0; i < selected.size() && selected.size() <= MAX_HIGHLIGHTED; i++) {
       layer.line(
           selected.get(i).skeleton().curve().flatten(2 * layer.view().accuracy()),
@@ -156,7 +156,7 @@ final class SelectTool implements PageTool {
 
   private void tap(Point at, boolean adds) {
     Set<Integer> selection = new HashSet<>(adds ? workspace.selection() : List.of());
-    StrokeHit hit = StrokeHit.onInk(workspace.page().strokes(), at, view.get());
+    StrokeHit hit = StrokeHit.onInk(workspace.inkedPage().strokes(), at, view.get());
     if (hit != null && !selection.add(hit.stroke())) {
       selection.remove(hit.stroke());
     }
@@ -166,14 +166,18 @@ final class SelectTool implements PageTool {
   private void encircle(boolean adds) {
     Set<Integer> selection = new HashSet<>(adds ? workspace.selection() : List.of());
     Lasso lasso = new Lasso(path);
-    List<Stroke> strokes = workspace.page().strokes();
+    List<Stroke> strokes = workspace.inkedPage().strokes();
     IntStream.range(0, strokes.size())
         .filter(i -> lasso.catches(strokes.get(i)))
         .forEach(selection::add);
     workspace.select(selection);
   }
 
+  private List<Stroke> selectedInk() {
+    return workspace.selection().stream().map(workspace.inkedPage().strokes()::get).toList();
+  }
+
   private @Nullable SelectionFrame selectionFrame() {
-    return SelectionFrame.around(PageEdits.selected(workspace), view.get());
+    return SelectionFrame.around(selectedInk(), view.get());
   }
 }

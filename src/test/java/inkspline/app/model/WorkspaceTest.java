@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.fit.DocumentFitter;
 import inkspline.ink.Document;
+import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -84,13 +86,25 @@ class WorkspaceTest {
   void aRunOfAdjustmentsIsOneStepAndOnlyTheLastIsFitted() {
     write(HOOK);
     settle();
+    Fit automatic = stroke(0).fit();
     for (double tolerance : new double[] {2, 3, 4}) {
       workspace.adjust("tolerance", old -> old.withFitSettings(FitSettings.bounded(tolerance)));
     }
     settle();
     assertEquals(4, stroke(0).fit().settings().tolerance());
     workspace.undo();
-    assertEquals(1, stroke(0).fit().settings().tolerance());
+    assertEquals(automatic, stroke(0).fit());
+  }
+
+  @Test
+  void fitsAsTheCommandLineDoesThoughALaterStrokeChangesTheTolerances() {
+    write(HOOK);
+    settle();
+    write("0 0 500, 200 10 600, 400 0 700");
+    settle();
+    assertEquals(
+        DocumentFitter.fit(workspace.document().mapStrokes(Stroke::asRecorded)),
+        workspace.document());
   }
 
   @Test

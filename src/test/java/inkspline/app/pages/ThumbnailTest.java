@@ -12,6 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class ThumbnailTest {
   @Test
+  void aFinePenOnALargePageIsDarkEnoughToSee() {
+    Page page = Page.blank().plus(Ink.stroke("50 300, 550 300").withStyle(Ink.evenPen(0.5)));
+    assertTrue(Arrays.stream(new Thumbnail(144).paint(page)).anyMatch(pixel -> pixel >>> 24 > 128));
+  }
+
+  @Test
   void repaintingWhatChangedGivesThePictureOfAFreshStart() {
     Stroke across = Ink.stroke("50 300, 550 310");
     Stroke down = Ink.stroke("300 50, 310 550");

@@ -1,0 +1,49 @@
+package inkspline.app;
+
+import inkspline.app.brushes.ActiveBrush;
+import inkspline.app.files.OpenDocument;
+import inkspline.app.model.InkContrast;
+import inkspline.app.model.Workspace;
+import inkspline.ink.Page;
+import inkspline.ink.Paper;
+import inkspline.ink.Style;
+import org.jspecify.annotations.Nullable;
+
+/** Changes the brush in hand where it could not write legibly on the page that comes into view. */
+final class BrushAdjuster {
+  /** Of the line spacing. Writing with a broader pen runs together. */
+  private static final double MAX_WIDTH_FRACTION = 0.4;
+
+  private final Workspace workspace;
+  private final ActiveBrush brush;
+
+  private BrushAdjuster(Workspace workspace, ActiveBrush brush) {
+    this.workspace = workspace;
+    this.brush = brush;
+  }
+
+  static void install(Workspace workspace, OpenDocument document, ActiveBrush brush) {
+    BrushAdjuster adjuster = new BrushAdjuster(workspace, brush);
+    workspace.pageProperty().map(Page::paperArgb).subscribe(adjuster::keepInkVisible);
+    document.loadsProperty().subscribe((before, now) -> adjuster.fitBetweenLines());
+    adjuster.keepInkVisible(null, null);
+  }
+
+  private void keepInkVisible(@Nullable Integer oldPaper, @Nullable Integer newPaper) {
+    int ink = workspace.options().style().get().argb();
+    int visible = InkContrast.visibleInk(ink, oldPaper, newPaper);
+    if (visible != ink) {
+      brush.replaceInk(old -> visible);
+    }
+  }
+
+  private void fitBetweenLines() {
+    Page page = workspace.page();
+    Double spacing = page.paper() == Paper.RULED ? page.lineSpacing() : null;
+    Style style = workspace.options().style().get();
+    if (spacing != null && style.width() > MAX_WIDTH_FRACTION * spacing) {
+      brush.usePreset("fine");
+      keepInkVisible(null, page.paperArgb());
+    }
+  }
+}
