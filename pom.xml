@@ -103,20 +103,8 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.lecturestudio.stylus</groupId>
-      <artifactId>stylus</artifactId>
-      <version>0.3.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.19.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna-platform</artifactId>
       <version>5.19.1</version>
       <optional>true</optional>
     </dependency>

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LibraryExampleTest {
   private static final Pattern FRONT_END_JAR =
-      Pattern.compile("(javafx|controlsfx|stylus|picocli)[^/\\\\]*\\.jar$");
+      Pattern.compile("(javafx|controlsfx|jna|picocli)[^/\\\\]*\\.jar$");
 
   @Test
   void theManualsExampleCompilesAndRunsWithoutJavaFx(@TempDir Path folder) throws Exception {
