@@ -2,22 +2,16 @@
 # Shared by the scripts beside it; not run on its own. Like them it must run on macOS's bash 3.2,
 # where expanding an empty array is an error under set -u.
 
-# Debian packages that JavaFX and the pen library load when the window opens.
+# Debian packages that JavaFX and the pen input use when the window opens.
 WINDOW_PACKAGES=(libgtk-3-0 libgl1 libgl1-mesa-dri libxtst6 libxi6 libxxf86vm1 fontconfig)
 # An X server with a pen, a window manager for the focus, and a font with Chinese characters.
 # shellcheck disable=SC2034 # for the scripts that use a virtual screen
 SCREEN_PACKAGES=(xserver-xorg-core xserver-xorg-video-dummy python3 openbox fonts-noto-cjk)
 
-# Installs the window's packages, any that are named, and what a headless JDK lacks: without libjawt
-# the pen library cannot load, and a pen has no pressure.
+# Installs the window's packages, any that are named, and a Chinese and Japanese font if there is none.
 # shellcheck disable=SC2120 # only some callers name more
 install_window_packages() {
-  local home packages=("${WINDOW_PACKAGES[@]}")
-  home=${JAVA_HOME:-$(readlink -f "$(command -v java)")}
-  home=${home%/bin/java}
-  if [ ! -f "$home/lib/libjawt.so" ] && [[ $(readlink -f "$home") =~ /java-([0-9]+)-openjdk- ]]; then
-    packages+=("openjdk-${BASH_REMATCH[1]}-jre")
-  fi
+  local packages=("${WINDOW_PACKAGES[@]}")
   has_cjk_font || packages+=(fonts-noto-cjk)
   install_packages "${packages[@]}" ${1+"$@"}
 }

@@ -4,6 +4,7 @@ import inkspline.app.actions.Action;
 import inkspline.app.actions.Actions;
 import inkspline.app.controls.Dialogs;
 import inkspline.app.controls.Dialogs.Answer;
+import inkspline.app.pen.PenTester;
 import inkspline.app.text.Messages;
 import java.util.List;
 import java.util.Objects;
@@ -15,12 +16,13 @@ import javafx.scene.layout.GridPane;
 final class Help {
   private static final Messages TEXT = Messages.SHELL;
   private static final List<String> GESTURES =
-      List.of("pan", "zoom", "nudge", "insert", "corner", "width", "turn");
+      List.of("line", "pan", "zoom", "nudge", "insert", "corner", "width", "turn");
 
   private Help() {}
 
   static void declare(Actions actions, Dialogs dialogs) {
     actions.add("help.keys", () -> showKeys(actions, dialogs)).keys("F1");
+    actions.add("help.pen", () -> PenTester.show(dialogs));
     actions.add("help.about", () -> showAbout(dialogs));
   }
 

@@ -5,6 +5,7 @@ import inkspline.app.files.OpenDocument;
 import inkspline.app.files.Recovery;
 import inkspline.app.files.SystemFilePicker;
 import inkspline.app.model.Theme;
+import inkspline.app.pen.NativeInput;
 import inkspline.app.settings.Settings;
 import inkspline.app.settings.UserFolder;
 import inkspline.app.text.Language;
@@ -68,6 +69,7 @@ public final class Studio {
   StudioWindow start(@Nullable Path file) {
     Messages.language().set(settings.choice("language", Language.of(Locale.getDefault())));
     settings.rememberChoice("theme", theme);
+    settings.rememberFlag("nativeInput", NativeInput.SHARED.enabled());
     StudioWindow window = openWindow();
     if (file != null) {
       window.opener().openOrBegin(file);

@@ -26,6 +26,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
+import javafx.stage.StageStyle;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,7 +68,8 @@ public abstract class FxTest extends FxRobot {
     T root = onFx(pane);
     runFx(
         () -> {
-          stage = new Stage();
+          // A frame would come a moment after the window, and move its content.
+          stage = new Stage(StageStyle.UNDECORATED);
           stage.setScene(new Scene(root, width, height));
           Themes.apply(stage.getScene(), workspace.options().theme().get());
           stage.setMinWidth(width);
@@ -82,10 +84,19 @@ public abstract class FxTest extends FxRobot {
 
   /** Waits until the window manager has placed {@link #stage} and given it the focus. */
   protected final void awaitShown() {
-    await("the window's focus", () -> stage.isFocused() && stage.getScene().getY() > 0);
+    await("the window's focus", () -> stage.isFocused() && isFramed());
     awaitKeyboard();
     awaitLayout();
     targetWindow(stage);
+  }
+
+  /** JavaFX reports several sizes on the way, in which the scene does not fit inside the frame. */
+  private boolean isFramed() {
+    Scene scene = stage.getScene();
+    boolean decorated = stage.getStyle() != StageStyle.UNDECORATED;
+    return (scene.getY() > 0) == decorated
+        && scene.getY() + scene.getHeight() <= stage.getHeight()
+        && stage.getHeight() >= stage.getMinHeight();
   }
 
   /** A stage may call itself focused before the X server sends it keys, so taps Shift to see. */

@@ -12,7 +12,6 @@ import inkspline.app.canvas.ThemedRegion;
 import inkspline.app.canvas.Viewport;
 import inkspline.app.canvas.WetLayer;
 import inkspline.app.model.Overlay;
-import inkspline.app.model.PenStatus;
 import inkspline.app.model.ReplayPoint;
 import inkspline.app.model.Tool;
 import inkspline.app.model.Workspace;
@@ -187,12 +186,6 @@ public final class PagePane extends ThemedRegion {
 
   private void listenToInput() {
     PenInput input = new PenInput(this, tools);
-    input.openTablet(
-        opened -> {
-          if (!opened) {
-            workspace.options().penStatus().set(PenStatus.UNAVAILABLE);
-          }
-        });
     navigator.listenTo(this, tools::isBusy, input::isPenInUse);
     new PageKeys(workspace, tools, edits, navigator).listenTo(this);
     new PageMenu(workspace, tools, edits, navigator).listenTo(this);
