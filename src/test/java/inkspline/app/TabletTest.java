@@ -113,6 +113,7 @@ class TabletTest extends PageTestBase {
 
   @Test
   void shiftMakesAStraightLineOfTheWetInkAndOfTheStroke() {
+    takeUp(EVEN_PEN);
     pressAlong(100, 300, 300, 100);
     runFx(() -> new Robot().keyPress(KeyCode.SHIFT));
     hover(500, 300);
@@ -130,7 +131,7 @@ class TabletTest extends PageTestBase {
   void thePenTestShowsWhatArrivesAndTurnsNativeInputOff() throws Exception {
     runFx(() -> PenTester.show(window.context().dialogs()));
     Node pad = find("#pen-pad");
-    await("the dialog", () -> pad.getScene().getWindow().isFocused() && pad.getScene().getY() > 0);
+    awaitLayout();
     try {
       writeOn(pad, "pen", "0.60, from 0.20 to 0.60");
       fire("#pen-copy");

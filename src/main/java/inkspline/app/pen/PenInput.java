@@ -18,7 +18,7 @@ import javafx.util.Subscription;
 /** Gives a listener the gestures that a mouse, a finger or a pen begins on a node. */
 public final class PenInput {
   private final Node node;
-  private final NativeInput nativeInput;
+  private final NativeInput nativeInput = NativeInput.SHARED;
   private final PenEventMerger merger;
   private final PenListener listener;
   private final PauseTransition timer =
@@ -28,13 +28,8 @@ public final class PenInput {
 
   /** Listens to JavaFX's events and, while the node's window shows, to the system's. */
   public PenInput(Node node, PenListener listener) {
-    this(node, listener, NativeInput.SHARED);
-  }
-
-  PenInput(Node node, PenListener listener, NativeInput nativeInput) {
     this.node = node;
     this.listener = listener;
-    this.nativeInput = nativeInput;
     merger =
         new PenEventMerger(
             listener, point -> node.contains(node.sceneToLocal(point.x(), point.y())));
@@ -49,9 +44,6 @@ public final class PenInput {
         .orElse(false)
         .subscribe(this::onShowing);
   }
-
-  /** Does nothing: the listener is told the status. */
-  public void openTablet(Consumer<Boolean> onOpened) {}
 
   /** Whether a pen is on or just above the page, so that touches are the hand that holds it. */
   public boolean isPenInUse() {

@@ -21,6 +21,18 @@ class NativeInputTest extends FxTest implements PenSource {
   private volatile Sink sink;
   private boolean refusesWindows;
 
+  /** Needs no pointer, so it runs on every system. */
+  @Test
+  void thisSystemsSourceStartsAndStops() {
+    NativeInput real = new NativeInput(PenSource::load);
+    Stage shown = onFx(Stage::new);
+    runFx(shown::show);
+    runFx(() -> real.watch(shown, (report, scale) -> {}));
+    await("the source", () -> real.state().getValue() != State.LOADING);
+    assertEquals(State.ON, onFx(real.state()::getValue), onFx(real::detail));
+    runFx(() -> real.enabled().set(false));
+  }
+
   @Test
   void whileItIsOffNothingLoads() {
     runFx(() -> input.enabled().set(false));
