@@ -22,7 +22,7 @@ echo built> "%TARGET%\built"
 :run
 set "CLASSES=%TARGET%\inkspline.jar;%TARGET%\lib\*"
 set "ARCHIVE=%TARGET%\commands.jsa"
-set OPTIONS=-XX:CompileThresholdScaling=4 --module-path "%TARGET%\javafx" --add-modules javafx.controls
+set OPTIONS="@%INKSPLINE_ROOT%\bin\window.options" --module-path "%TARGET%\javafx" --add-modules javafx.controls
 for %%C in (convert info lift compose completion help -h --help -V --version) do if "%~1"=="%%C" goto command
 goto start
 

@@ -16,26 +16,25 @@ make_image() {
   # every file name that is not ASCII.
   rm -f "$image"/lib/{libapplauncher.so,app/inkspline.cfg,app/.jpackage.xml}
   install -m 755 installer/linux/inkspline "$image/bin/inkspline"
+  install -m 644 bin/window.options installer/linux/commands.options "$image/lib/app"
   chmod -R u+w,go+rX "$image"
 }
 
 make_archive() {
-  local archive=target/inkspline-$version-linux-$(uname -m).tar.gz
+  local archive
+  archive=target/inkspline-$version-linux-$(uname -m).tar.gz
   tar -C "$work" --owner=0 --group=0 -czf "$archive" inkspline
   [ "$(stat -c %s "$archive")" -le "$MAX_ARCHIVE_BYTES" ] || fail "$archive is over 70 MB"
   echo "$archive"
 }
 
-# What the image's libraries link against, the pen's included, with the versions they need.
+# What the image's libraries link against, with the versions they need.
 linked_packages() {
-  local probe=$work/probe runtime=$root/$image/lib/runtime/lib jar
+  local probe=$work/probe libraries=$root/$image/lib/runtime/lib
   mkdir -p "$probe/debian"
   echo "Source: inkspline" >"$probe/debian/control"
-  for jar in "$root/$image"/lib/app/stylus-linux-*.jar; do
-    if [ -f "$jar" ]; then (cd "$probe" && "${jdk}jar" xf "$jar" libstylus.so); fi
-  done
-  (cd "$probe" && find "$runtime" . -name '*.so' -print0 |
-    xargs -0 dpkg-shlibdeps -O --ignore-missing-info -l"$runtime" -l"$runtime/server" 2>shlibdeps.log) |
+  (cd "$probe" && find "$libraries" -name '*.so' -print0 |
+    xargs -0 dpkg-shlibdeps -O --ignore-missing-info -l"$libraries" -l"$libraries/server" 2>shlibdeps.log) |
     sed -n 's/^shlibs:Depends=//p'
 }
 
