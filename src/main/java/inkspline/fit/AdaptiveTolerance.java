@@ -27,6 +27,9 @@ final class AdaptiveTolerance {
   /** A line that strays further than this, in its own widths, is seen to have moved. */
   private static final double MAX_IN_WIDTHS = 0.5;
 
+  /** Any further, and a loop that is barely wider than the pen closes. */
+  private static final double MAX_IN_WIDTHS_OF_LETTERS = 0.125;
+
   /** Finer than this, in widths, nothing shows under the ink. */
   private static final double MIN_IN_WIDTHS = 0.01;
 
@@ -50,6 +53,8 @@ final class AdaptiveTolerance {
 
   private static final double LEVEL_RATIO = Math.sqrt(0.5);
   private static final int MAX_LEVEL = 12;
+
+  private record Writing(double size, boolean isLetters) {}
 
   private final List<Stroke> strokes;
   private final Box[] bounds;
@@ -96,12 +101,13 @@ final class AdaptiveTolerance {
 
   private double wanted(int index) {
     double width = strokes.get(index).style().width();
-    double size = sizeAround(index, width);
+    Writing around = writingAround(index, width);
+    double most = around.isLetters() && isCurly(index) ? MAX_IN_WIDTHS_OF_LETTERS : MAX_IN_WIDTHS;
     return Math.max(
-        MIN_IN_WIDTHS * width, Math.min(MAX_IN_WIDTHS * width, FRACTION_OF_SIZE * size));
+        MIN_IN_WIDTHS * width, Math.min(most * width, FRACTION_OF_SIZE * around.size()));
   }
 
-  private double sizeAround(int index, double width) {
+  private Writing writingAround(int index, double width) {
     Box own = bounds[index];
     boolean isLetter = isCurly(index) && own.longerSide() > width;
     double largest =
@@ -121,7 +127,9 @@ final class AdaptiveTolerance {
         curlyExcess += isCurly(i) ? lengths[i] : -lengths[i];
       }
     }
-    return curlyExcess > 0 ? tallestLetter : WritingSize.characterSizeBound(together);
+    return curlyExcess > 0
+        ? new Writing(tallestLetter, true)
+        : new Writing(WritingSize.characterSizeBound(together), false);
   }
 
   private boolean isCurly(int index) {
