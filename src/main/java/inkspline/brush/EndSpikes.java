@@ -75,13 +75,17 @@ final class EndSpikes {
   private boolean isBrief(int end, int key) {
     double from = pressure.position(Math.min(end, key));
     double to = pressure.position(Math.max(end, key));
-    double widths = (arcLength.distanceAt(to) - arcLength.distanceAt(from)) / width;
-    // A fit keeps no time for a change of pressure in place, so a rest hides how brief it was.
-    boolean lone = Math.abs(key - end) == 1 && pressure.value(end) >= FULL;
-    if (timeMs == null || timeMs.last() == timeMs.first() || (lone && widths <= LONGEST_WIDTHS)) {
-      return widths <= LONGEST_WIDTHS;
+    if (timeMs == null || timeMs.last() == timeMs.first()) {
+      return arcLength.distanceAt(to) - arcLength.distanceAt(from) <= LONGEST_WIDTHS * width;
     }
-    double arrivalMs = from == 0 ? timeMs.first() : timeMs.at(Math.nextDown(from));
-    return timeMs.at(to) - arrivalMs <= LONGEST_MS;
+    // A fit keeps no time for a change of pressure during a rest, so a lone full one is doubted.
+    boolean lone = Math.abs(key - end) == 1 && pressure.value(end) >= FULL;
+    double elapsedMs =
+        lone ? arrivalMs(timeMs, to) - timeMs.at(from) : timeMs.at(to) - arrivalMs(timeMs, from);
+    return elapsedMs <= LONGEST_MS;
+  }
+
+  private static double arrivalMs(Profile timeMs, double position) {
+    return timeMs.at(Math.nextDown(position));
   }
 }

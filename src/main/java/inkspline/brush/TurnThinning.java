@@ -61,6 +61,7 @@ final class TurnThinning {
   /** Markers and nibs have one size, and a hairy brush's streaks need its width. */
   static boolean appliesTo(Style style) {
     return style.thinning() > 0
+        && !Widths.areStatedByPressure(style)
         && switch (style.tip()) {
           case PEN, BRUSH, KAI -> true;
           case MARKER, HAIRY, NIB -> false;

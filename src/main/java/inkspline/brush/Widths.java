@@ -98,6 +98,13 @@ public final class Widths {
     return arcLength;
   }
 
+  /**
+   * Readers keep a file's own widths as pressures under such a style; they are not second-guessed.
+   */
+  static boolean areStatedByPressure(Style style) {
+    return style.thinning() == 1;
+  }
+
   SplineCurve curve() {
     return curve;
   }
@@ -139,7 +146,11 @@ public final class Widths {
     }
     WidthModel pressed = new WidthModel(style, step, Source.PRESSURE);
     if (pressure != null) {
-      return follow(EndSpikes.removed(pressure, time, arcLength, style.width()), pressed);
+      return follow(
+          areStatedByPressure(style)
+              ? pressure
+              : EndSpikes.removed(pressure, time, arcLength, style.width()),
+          pressed);
     }
     SimulatedPressure simulated = new SimulatedPressure(curve, arcLength, style.width());
     for (int cell = 0; cell * step < arcLength.length(); cell += 2) {

@@ -185,8 +185,10 @@ final class ChiselNets {
 
   /** Closes the last end at the nib's long side on its left (1) or right (-1), in a point. */
   private static void addEnd(List<Column> columns, Pose pose, int side, int across) {
-    Vector3 apex = columns.get(columns.size() - 1).ridge;
-    Column rim = new Column(pose.point(-side, across), apex, pose.point(side, across));
+    Column last = columns.get(columns.size() - 1);
+    // Doubled, so that a hairline's rims have reached their corners before its ridge moves.
+    columns.add(last);
+    Column rim = new Column(pose.point(-side, across), last.ridge, pose.point(side, across));
     columns.addAll(Collections.nCopies(CREASE, rim));
     Vector3 middle = pose.point(0, across);
     columns.add(new Column(middle, middle, middle));

@@ -53,6 +53,15 @@ class WidthsTest {
   }
 
   @Test
+  void atFullThinningThePressuresAreTheWidthsEvenOfAShortDab() {
+    Style stated = Style.uniform(Style.Tip.PEN, Style.INK_BLACK, 60).withThinning(1);
+    Stroke dab =
+        Stroke.recorded(samples("0 0 0 1, 60 0 8 0.5, 120 0 16 0.5, 180 0 24 0.5"), stated);
+    assertEquals(60, Widths.of(dab).at(0), 3);
+    assertEquals(30, Widths.of(dab).at(2.5), 0.1);
+  }
+
+  @Test
   void aWidthFactorIsExactAtItsKeys() {
     Profile factor = new Profile(new double[] {0, 1, 2}, new double[] {0.2, 3, 1});
     Skeleton skeleton = Skeleton.of(curve("0 0, 30 10, 100 0")).withWidthFactor(factor);

@@ -20,11 +20,13 @@ import inkspline.geometry.SurfaceGrid;
 import inkspline.geometry.Vector3;
 import inkspline.ink.Document;
 import inkspline.ink.Profile;
+import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
+import inkspline.testing.Scribbles;
 import inkspline.testing.SharedInk;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -150,6 +152,15 @@ class StrokeModellerTest {
   }
 
   @Test
+  void aRecordingsWobbleIsIronedOutAndADrawnWaveIsNot() {
+    Samples wavy = Scribbles.along(601, u -> 600 * u, u -> 1.2 * Math.sin(40 * Math.PI * u));
+    Stroke recorded = Stroke.recorded(wavy, EVEN);
+    assertTrue(mesh(recorded, FLOWING, WHOLE).bounds().orElseThrow().size().y() < 10.6);
+    Stroke meant = recorded.edited(recorded.skeleton());
+    assertEquals(12.4, mesh(meant, FLOWING, WHOLE).bounds().orElseThrow().size().y(), 0.4);
+  }
+
+  @Test
   void realInkNeverFolds() {
     for (String set : SharedInk.CORPUS_SETS) {
       Document all = SharedInk.corpus(set);
@@ -225,7 +236,7 @@ class StrokeModellerTest {
   }
 
   /** Seen from above, no quadrilateral is turned over. */
-  private static void assertNoFold(Stroke stroke, SolidStyle style) {
+  static void assertNoFold(Stroke stroke, SolidStyle style) {
     double width = stroke.style().width();
     for (BetaSurface surface : StrokeModeller.surfaces(stroke, style)) {
       SurfaceGrid grid = surface.grid(2, 4);
@@ -239,8 +250,10 @@ class StrokeModellerTest {
     }
   }
 
-  /** The rims lie inside the ink and the ink inside the rims, to a share of the widest radius. */
-  private static void assertFollowsItsInk(Stroke stroke, double share) {
+  /**
+   * The rims lie inside the ink and the ink inside the rims, to a fraction of the widest radius.
+   */
+  private static void assertFollowsItsInk(Stroke stroke, double fraction) {
     SplineCurve curve = stroke.skeleton().curve();
     Widths widths = Widths.of(stroke);
     List<Ball> ink = new ArrayList<>();
@@ -249,7 +262,7 @@ class StrokeModellerTest {
       double position = widths.arcLength().positionAt(widths.arcLength().length() * i / steps);
       ink.add(new Ball(0, curve.x(position), -curve.y(position), widths.at(position) / 2));
     }
-    double slack = share * ink.stream().mapToDouble(Ball::radius).max().orElseThrow();
+    double slack = fraction * ink.stream().mapToDouble(Ball::radius).max().orElseThrow();
     List<Point> covered = new ArrayList<>();
     for (BetaSurface surface : StrokeModeller.surfaces(stroke, FLOWING)) {
       SurfaceGrid grid = surface.grid(1, 6);
@@ -274,7 +287,7 @@ class StrokeModellerTest {
   }
 
   /** Every edge is met by its reverse, and the volume is positive. */
-  private static void assertClosed(Mesh mesh) {
+  static void assertClosed(Mesh mesh) {
     Map<List<Vector3>, Integer> balance = new HashMap<>();
     Vector3 origin = mesh.position(0);
     double volume = 0;
