@@ -106,12 +106,13 @@ class LimitsTest {
   }
 
   @Test
-  void xmlResolvesNoEntityAndNoDtd() throws IOException {
+  void xmlResolvesOnlyItsOwnEntities() throws IOException {
     Path points = Files.writeString(folder.resolve("points.txt"), "1 2");
     Path dtd = Files.writeString(folder.resolve("ink.dtd"), "<!ENTITY e '1 2'>");
     String body = "\n<ink><trace>&e;</trace></ink>";
     assertRefused("<!DOCTYPE ink [<!ENTITY e SYSTEM '" + points.toUri() + "'>]>" + body, "line 2");
     assertRefused("<!DOCTYPE ink SYSTEM '" + dtd.toUri() + "'>" + body, "line 2");
-    assertRefused("<!DOCTYPE ink [<!ENTITY e '1 2'><!-- ]> ' -->]>" + body, "line 2");
+    Reading.assertStrokes(
+        Reading.read("<!DOCTYPE ink [<!ENTITY e '1 2'><!-- ]> ' -->]>" + body), "1 2");
   }
 }

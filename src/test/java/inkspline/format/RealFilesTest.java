@@ -38,7 +38,9 @@ class RealFilesTest {
     Document document = InkFiles.open(SharedInk.path("formats/" + row[0])).document();
     List<Page> inked = document.pages().stream().filter(page -> !page.strokes().isEmpty()).toList();
     assertEquals(Integer.parseInt(row[1]), inked.size());
-    assertEquals(Integer.parseInt(row[2]), document.strokes().count());
+    // The script did not apply whiteout, which cuts one stroke of this file into four.
+    int parts = row[0].equals("xournal/strokes.xopp") ? 3 : 0;
+    assertEquals(Integer.parseInt(row[2]) + parts, document.strokes().count());
     if (!row[3].equals("-")) {
       Box ink = inked.get(0).inkBounds().orElseThrow();
       // The script measured Hanzi Writer's medians as given; the reader centres them in the

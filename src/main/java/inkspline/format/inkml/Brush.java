@@ -5,6 +5,7 @@ import inkspline.format.syntax.XmlElement;
 import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
+import inkspline.ink.Nib;
 import inkspline.ink.Style;
 import java.util.HashMap;
 import java.util.List;
@@ -20,20 +21,27 @@ record Brush(Map<String, XmlElement> properties) {
   static final Brush DEFAULT = new Brush(Map.of());
 
   private static final String OWN_PREFIX = "inkspline.";
-  private static final List<String> TIP_NAMES = List.of("pen", "brush", "marker", "hairy");
+  private static final List<String> TIP_NAMES =
+      List.of("pen", "brush", "marker", "hairy", "kai", "nib");
   private static final List<Style.Tip> TIPS =
-      List.of(Style.Tip.PEN, Style.Tip.BRUSH, Style.Tip.MARKER, Style.Tip.HAIRY);
+      List.of(
+          Style.Tip.PEN,
+          Style.Tip.BRUSH,
+          Style.Tip.MARKER,
+          Style.Tip.HAIRY,
+          Style.Tip.KAI,
+          Style.Tip.NIB);
 
   /** Windows draws from a quarter of the width at no pressure to seven quarters at full. */
   private static final double THINNING = 6 / 7.0;
 
   private static final double MIN_WIDTH = 1e-9;
 
-  /** The properties that stand for a style, where one of the page's units is a {@code unit}. */
-  static String toXml(Style style, String unit) {
-    String width = Decimals.rounded(style.width() * (1 - style.thinning() / 2), 9);
-    return property("width", width + "\" units=\"" + unit)
-        + property("height", width + "\" units=\"" + unit)
+  /** The properties that stand for a style, on a page whose unit has this size. */
+  static String toXml(Style style, double unitMm) {
+    String width = Decimals.rounded(unitMm * style.width() * (1 - style.thinning() / 2), 9);
+    return property("width", width + "\" units=\"mm")
+        + property("height", width + "\" units=\"mm")
         + property("color", Colours.rgb(style.argb()))
         + property("transparency", String.valueOf(255 - (style.argb() >>> 24)))
         + property("ignorePressure", String.valueOf(style.thinning() == 0))
@@ -42,7 +50,11 @@ record Brush(Map<String, XmlElement> properties) {
         + property(OWN_PREFIX + "thinning", Decimals.exact(style.thinning()))
         + property(OWN_PREFIX + "pressureGamma", Decimals.exact(style.pressureGamma()))
         + property(OWN_PREFIX + "taper", Decimals.exact(style.taper()))
-        + property(OWN_PREFIX + "inkLoad", Decimals.exact(style.inkLoad()));
+        + property(OWN_PREFIX + "inkLoad", Decimals.exact(style.inkLoad()))
+        + (style.nib().equals(Nib.DEFAULT)
+            ? ""
+            : property(OWN_PREFIX + "nibAngle", Decimals.exact(style.nib().angleDegrees()))
+                + property(OWN_PREFIX + "nibFollowsPen", String.valueOf(style.nib().followsPen())));
   }
 
   /** This brush with an element's properties over its own. */
@@ -70,7 +82,10 @@ record Brush(Map<String, XmlElement> properties) {
           number(OWN_PREFIX + "thinning", 0),
           number(OWN_PREFIX + "pressureGamma", 1),
           number(OWN_PREFIX + "taper", 0),
-          number(OWN_PREFIX + "inkLoad", 1));
+          number(OWN_PREFIX + "inkLoad", 1),
+          new Nib(
+              number(OWN_PREFIX + "nibAngle", Nib.DEFAULT.angleDegrees()),
+              !text(OWN_PREFIX + "nibFollowsPen").equals("false")));
     }
     boolean marker = text("rasterOp").equals("maskPen") || text("tip").equals("rectangle");
     // A highlighter multiplies its colour with what is under it; half its alpha comes near that.

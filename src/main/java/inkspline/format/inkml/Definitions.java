@@ -6,6 +6,7 @@ import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class Definitions {
 
   private final Source source;
   private final Map<String, XmlElement> byId = new HashMap<>();
+  private final Map<String, String> undefined = new LinkedHashMap<>();
   private boolean scannedAhead;
 
   Definitions(Source source) {
@@ -52,7 +54,8 @@ final class Definitions {
   }
 
   /**
-   * Null without a reference, and for one to the specification's default, such as #DefaultBrush.
+   * Null, which stands for the specification's default, without a reference, for one such as
+   * #DefaultBrush, and for one that the file does not define.
    */
   @Nullable XmlElement find(String kind, @Nullable String reference) throws IOException {
     if (reference == null || reference.isEmpty()) {
@@ -63,14 +66,21 @@ final class Definitions {
       return null;
     } else if (!byId.containsKey(key) && !scannedAhead) {
       scannedAhead = true;
-      XmlInput.read(source, this::scan).forEach(byId::putIfAbsent);
+      XmlInput.salvage(source, this::scan, all -> true).forEach(byId::putIfAbsent);
     }
     XmlElement found = byId.get(key);
     if (found == null) {
-      throw new IllegalArgumentException(
-          "this file defines no " + kind + " " + Phrases.quoted(reference));
+      undefined.putIfAbsent(kind, reference);
     }
     return found;
+  }
+
+  void noteUndefined() {
+    undefined.forEach(
+        (kind, reference) ->
+            source.note(
+                "this file defines no %s %s, so the default was used"
+                    .formatted(kind, Phrases.quoted(reference))));
   }
 
   /** A second pass, for the rare file that refers to what it defines further down. */

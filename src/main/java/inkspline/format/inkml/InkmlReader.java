@@ -8,7 +8,6 @@ import inkspline.format.reading.Recorder;
 import inkspline.format.reading.SuitedStyle;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.syntax.XmlInput;
-import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -17,12 +16,12 @@ import inkspline.ink.Stroke;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +49,8 @@ public final class InkmlReader {
     final List<DecodedTrace> decoded = new ArrayList<>();
     final List<String> innerLabels = new ArrayList<>();
     final Map<String, String> annotations = new HashMap<>();
+    int line;
+    @Nullable Double mmPerUnit;
 
     String label() {
       for (String type : LABEL_TYPES) {
@@ -71,11 +72,22 @@ public final class InkmlReader {
 
   public static boolean recognises(Source source) {
     String root = XmlInput.rootName(source);
-    return root.equals("ink") || (!root.isEmpty() && mentionsInkml(source));
+    return root.equals("ink")
+        || (!root.isEmpty() && mentionsInkml(source))
+        || Multipart.holdsInkml(source);
   }
 
   public static Contents read(Source source) throws IOException {
-    return Contents.of(XmlInput.read(source, new InkmlReader(source)::document));
+    if (Multipart.holdsInkml(source)) {
+      Source part = Source.of(Multipart.inkmlPart(source), source.options());
+      Contents contents = read(part);
+      part.notes().forEach(source::note);
+      source.note("read the InkML part of a multipart message, and left out any others");
+      return contents;
+    }
+    InkmlReader reader = new InkmlReader(source);
+    Document document = XmlInput.salvage(source, reader::document, Omissions::hasInk);
+    return Contents.of(reader.omissions.report(document, source));
   }
 
   /** Searches the whole file: under another root, large pictures may come before the ink. */
@@ -101,18 +113,31 @@ public final class InkmlReader {
         Samples samples = recorder.samples(joined, 1, trace.normalised() ? 1 : fullPressure);
         strokes.add(Stroke.recorded(samples, trace.style()));
       }
-      Box sheet = sheet(page.annotations.get("sheet"));
-      read.add(withPlausibleWidths(Page.of(strokes)).withLabel(page.label()).withSheet(sheet));
+      Page plain = Page.of(strokes).withLabel(page.label()).withMmPerUnit(page.mmPerUnit);
+      read.add(annotated(withPlausibleSizes(plain), page));
     }
-    omissions.noteIn(source);
+    definitions.noteUndefined();
     traces.noteIn(source);
     recorder.noteRepairs(source);
     return SuitedStyle.resolve(Document.of(read));
   }
 
+  private Page annotated(Page plain, Group group) {
+    Page page = plain;
+    for (Map.Entry<String, String> annotation : group.annotations.entrySet()) {
+      try {
+        page = PageAnnotations.apply(page, annotation.getKey(), annotation.getValue());
+      } catch (IllegalArgumentException e) {
+        omissions.skip("annotation", "line " + group.line, e);
+      }
+    }
+    return page;
+  }
+
   private void findInk(XmlInput xml) throws IOException {
     if (xml.name().equals("ink")) {
       int pagesBefore = pages.size();
+      traces.startPage();
       Group ink = group(xml, Context.DEFAULT, true);
       if (!ink.decoded.isEmpty() || pages.size() == pagesBefore) {
         addPage(ink);
@@ -133,6 +158,7 @@ public final class InkmlReader {
     Context context =
         contexts.referredTo(xml.attribute("contextRef"), xml.attribute("brushRef"), inherited);
     Group group = new Group();
+    group.line = xml.line();
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       String name = xml.name();
       String id = xml.attribute("id");
@@ -147,10 +173,13 @@ public final class InkmlReader {
         String type = xml.attribute("type", "").toLowerCase(Locale.ROOT);
         boolean verbatim = xml.attribute("space", "").equals("preserve");
         group.annotations.putIfAbsent(type, verbatim ? xml.text() : xml.text().strip());
+        if (type.equals("page") && !top && group.decoded.isEmpty()) {
+          traces.startPage();
+        }
       } else if (name.equals("trace")) {
         decoded = traces.read(xml, context);
       } else if (name.equals("traceView") && xml.attribute("traceDataRef") != null) {
-        decoded = views.select(xml, shown, recorder.limits(), omissions);
+        decoded = view(xml, shown);
       } else if (name.equals("traceGroup") || name.equals("traceView")) {
         decoded = innerGroup(group(xml, context, shown), group, top);
       }
@@ -160,6 +189,15 @@ public final class InkmlReader {
       }
     }
     return group;
+  }
+
+  private List<DecodedTrace> view(XmlInput xml, boolean shown) {
+    try {
+      return views.select(xml, shown, recorder.limits(), omissions);
+    } catch (IllegalArgumentException e) {
+      omissions.skip("view", "line " + xml.line(), e);
+      return List.of();
+    }
   }
 
   private List<DecodedTrace> innerGroup(Group inner, Group outer, boolean top) {
@@ -174,28 +212,24 @@ public final class InkmlReader {
 
   private void addPage(Group page) {
     recorder.limits().addPage();
+    page.mmPerUnit = traces.mmPerUnit();
     pages.add(page);
   }
 
   /** Some files state a wrong resolution, which makes their brushes wider than all the ink. */
-  private static Page withPlausibleWidths(Page page) {
+  private Page withPlausibleSizes(Page page) {
     double extent = page.inkBounds().map(Box::longerSide).orElse(0.0);
-    return page.strokes().size() < 2
-        ? page
-        : page.mapStrokes(
+    Predicate<Stroke> tooWide =
+        stroke -> stroke.style().width() > 2 * extent && !SuitedStyle.isPlaceholder(stroke.style());
+    if (page.strokes().size() < 2 || extent == 0 || page.strokes().stream().noneMatch(tooWide)) {
+      return page;
+    }
+    omissions.add("implausible brush and page size");
+    return page.withMmPerUnit(null)
+        .mapStrokes(
             stroke ->
-                extent > 0 && stroke.style().width() > 2 * extent
+                tooWide.test(stroke)
                     ? stroke.withStyle(SuitedStyle.placeholder(stroke.style().argb()))
                     : stroke);
-  }
-
-  private static @Nullable Box sheet(@Nullable String text) {
-    String[] edges = text == null ? new String[0] : text.split(" ", 5);
-    if (edges.length != 4) {
-      return null;
-    }
-    double[] at = new double[4];
-    Arrays.setAll(at, i -> Decimals.require("an edge of the sheet", edges[i]));
-    return new Box(at[0], at[1], at[2], at[3]);
   }
 }

@@ -1,9 +1,11 @@
 package inkspline.format.inkml;
 
 import inkspline.format.syntax.XmlElement;
+import inkspline.format.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A context's channels: their order, and the scales that its ink source gives them. */
@@ -67,23 +69,40 @@ final class TraceFormat {
 
   /** The value of full pressure, or NaN. */
   double fullPressure() {
-    int index = names.indexOf("F");
-    double max = index < 0 ? 0 : channels.get(index).number("max", 0);
-    return max > 0 && max <= MAX_REAL_BOUND ? max : Double.NaN;
+    double max = Decimals.parse(attribute("F", "max"));
+    if (max > 0 && max <= MAX_REAL_BOUND) {
+      return max;
+    }
+    return attribute("F", "units").equals("%") ? 100 : Double.NaN;
+  }
+
+  /** The value of no pressure. A minimum below zero is that of the channel's type. */
+  double zeroPressure() {
+    double min = Decimals.parse(attribute("F", "min"));
+    return min > 0 && min < fullPressure() ? min : 0;
+  }
+
+  /** The degrees that one step of an angle's channel stands for, with its direction. */
+  double stepDegrees(String channel) {
+    return direction(channel) * step(channel, Units::degrees);
   }
 
   /** The millimetres that one step of X or Y stands for, or NaN. */
   double stepMm(String channel) {
+    return step(channel, Units::millimetres);
+  }
+
+  private double step(String channel, ToDoubleFunction<String> unitSize) {
     XmlElement resolution = resolution(channel);
     String own = attribute(channel, "units");
     if (resolution == null) {
-      return Units.millimetres(own);
+      return unitSize.applyAsDouble(own);
     }
     double value = resolution.number("value", 0);
     String unit = resolution.attribute("units", "1/" + own);
     return unit.startsWith("1/")
-        ? Units.millimetres(unit.substring(2)) / value
-        : Units.millimetres(unit) * value;
+        ? unitSize.applyAsDouble(unit.substring(2)) / value
+        : unitSize.applyAsDouble(unit) * value;
   }
 
   /** The milliseconds between points of a source that samples evenly, or NaN. */

@@ -7,7 +7,6 @@ import inkspline.format.reading.Recorder;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Phrases;
-import inkspline.ink.Channel;
 import inkspline.ink.Style;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,34 +26,65 @@ final class TraceReader {
       List.of("X", "Y", "T", "F", "S", "C", "CR", "CG", "CB");
   private static final int MAX_CHANNELS_NAMED = 12;
 
+  /** From a nanometre to a metre; a step beyond these is a mistake in the file. */
+  private static final double MIN_UNIT_MM = 1e-6;
+
+  private static final double MAX_UNIT_MM = 1e3;
+
   /** What a context means for its traces. */
-  private record TraceSettings(TraceFormat format, AffineMapping mapping, Style style) {}
+  private record TraceSettings(
+      TraceFormat format, AffineMapping mapping, Orientation orientation, Style style) {}
 
   /** A trace that another will continue, and the stroke that it left open, if any. */
   private record Unfinished(TraceDecoder decoder, @Nullable DecodedTrace stroke) {}
 
   private final Definitions definitions;
   private final Contexts contexts;
+  private final TraceClock clock;
   private final Recorder recorder;
   private final Omissions omissions;
   private final Map<Context, TraceSettings> settingsByContext = new HashMap<>();
   private final Map<String, Unfinished> unfinished = new HashMap<>();
   private final Set<String> unusedChannels = new LinkedHashSet<>();
   private double unitMm = Double.NaN;
+  private boolean transformed;
   private boolean lacksValues;
-  private double latestMs;
 
   TraceReader(Definitions definitions, Contexts contexts, Recorder recorder, Omissions omissions) {
     this.definitions = definitions;
     this.contexts = contexts;
+    clock = new TraceClock(definitions, contexts, omissions);
     this.recorder = recorder;
     this.omissions = omissions;
   }
 
+  /** Lets the next trace set the unit anew. */
+  void startPage() {
+    settingsByContext.clear();
+    unitMm = Double.NaN;
+    transformed = false;
+  }
+
+  /** The real size of the page's unit; null if it is not stated, or a canvas transform hides it. */
+  @Nullable Double mmPerUnit() {
+    return !transformed && unitMm >= MIN_UNIT_MM && unitMm <= MAX_UNIT_MM ? unitMm : null;
+  }
+
   /**
-   * The new strokes of the trace just entered: none, one, or more where the pen lifts within it.
+   * The new strokes of the trace just entered: one, or more where the pen lifts within it. A
+   * damaged trace gives none.
    */
   List<DecodedTrace> read(XmlInput xml, Context inherited) throws IOException {
+    try {
+      return readOrFail(xml, inherited);
+    } catch (IllegalArgumentException e) {
+      omissions.skip("trace", "line " + xml.line(), e);
+      recorder.discardStroke();
+      return List.of();
+    }
+  }
+
+  private List<DecodedTrace> readOrFail(XmlInput xml, Context inherited) throws IOException {
     String type = xml.attribute("type", "penDown");
     if (type.equals("penUp")) {
       return List.of();
@@ -65,7 +95,7 @@ final class TraceReader {
     String id = xml.attribute("id", "");
     String continuation = xml.attribute("continuation", "");
     Unfinished prior = unfinished.remove(Definitions.idIn(xml.attribute("priorRef", "#-")));
-    Timing timing = new Timing(xml, context, settings.format());
+    TraceClock.Timing timing = clock.start(xml, context, settings.format());
     TraceDecoder decoder;
     if (prior != null && prior.decoder().format().names().equals(settings.format().names())) {
       decoder = prior.decoder();
@@ -74,6 +104,9 @@ final class TraceReader {
       decoder = new TraceDecoder(settings.format(), xml);
     }
     List<DecodedTrace> strokes = decode(decoder, settings, timing, type.equals("indeterminate"));
+    if (!xml.wasWhole()) {
+      return List.of();
+    }
     DecodedTrace last = strokes.isEmpty() ? null : strokes.get(strokes.size() - 1);
     DecodedTrace open = prior == null ? null : prior.stroke();
     if (open != null && last != null) {
@@ -95,7 +128,7 @@ final class TraceReader {
   }
 
   private List<DecodedTrace> decode(
-      TraceDecoder point, TraceSettings settings, Timing timing, boolean mayHover)
+      TraceDecoder point, TraceSettings settings, TraceClock.Timing timing, boolean mayHover)
       throws IOException {
     TraceFormat format = settings.format();
     List<String> names = format.names();
@@ -104,16 +137,17 @@ final class TraceReader {
     int timeAt = names.indexOf("T");
     int forceAt = names.indexOf("F");
     int switchAt = names.indexOf("S");
-    double full = format.fullPressure();
+    double zero = format.zeroPressure();
+    double full = format.fullPressure() - zero;
     List<DecodedTrace> strokes = new ArrayList<>();
     Style style = settings.style();
     while (point.nextPoint()) {
       double x = point.value(xAt);
       double y = point.value(yAt);
       checkCount(point, x, y);
-      double force = Math.max(0, point.value(forceAt));
+      double force = Math.max(0, point.value(forceAt) - zero);
       if (point.value(switchAt) == 0 || (mayHover && force == 0)) {
-        lift(strokes, style, timing, full);
+        endStroke(strokes, style, timing, full);
         continue;
       } else if (recorder.size() == 0) {
         style = coloured(settings.style(), point, names);
@@ -123,8 +157,11 @@ final class TraceReader {
           settings.mapping().y(x, y),
           timing.of(point.value(timeAt)),
           Double.isNaN(full) ? force : force / full);
+      if (settings.orientation().isRecorded()) {
+        recorder.set(settings.orientation().at(point));
+      }
     }
-    lift(strokes, style, timing, full);
+    endStroke(strokes, style, timing, full);
     return strokes;
   }
 
@@ -142,7 +179,8 @@ final class TraceReader {
     lacksValues |= point.given() < format.regularCount();
   }
 
-  private void lift(List<DecodedTrace> strokes, Style style, Timing timing, double fullPressure) {
+  private void endStroke(
+      List<DecodedTrace> strokes, Style style, TraceClock.Timing timing, double fullPressure) {
     RawStroke raw = recorder.endStroke();
     if (raw != null) {
       List<RawStroke> parts = new ArrayList<>(List.of(timing.complete(raw)));
@@ -170,8 +208,12 @@ final class TraceReader {
       return known;
     }
     TraceFormat format = new TraceFormat(context.traceFormat(), context.inkSource());
+    Orientation orientation = new Orientation(format);
     for (String name : format.names()) {
-      if (!USED_CHANNELS.contains(name) && unusedChannels.size() < MAX_CHANNELS_NAMED) {
+      boolean used =
+          USED_CHANNELS.contains(name)
+              || (orientation.isRecorded() && Orientation.CHANNELS.contains(name));
+      if (!used && unusedChannels.size() < MAX_CHANNELS_NAMED) {
         unusedChannels.add(Phrases.quoted(name));
       }
     }
@@ -179,10 +221,21 @@ final class TraceReader {
     unitMm = Double.isNaN(unitMm) ? format.stepMm("X") : unitMm;
     AffineMapping mapping =
         mapped != null ? mapped : AffineMapping.scaling(scale(format, "X"), scale(format, "Y"));
-    Style style = contexts.brush(context.brush()).toStyle(unitMm, format.names().contains("F"));
-    TraceSettings settings = new TraceSettings(format, mapping, style);
+    transformed |= mapped != null;
+    TraceSettings settings =
+        new TraceSettings(format, mapping, orientation, style(context, format));
     settingsByContext.put(context, settings);
     return settings;
+  }
+
+  private Style style(Context context, TraceFormat format) throws IOException {
+    XmlElement brush = context.brush();
+    try {
+      return contexts.brush(brush).toStyle(unitMm, format.names().contains("F"));
+    } catch (IllegalArgumentException e) {
+      omissions.skip("brush definition", "line " + (brush == null ? 1 : brush.line()), e);
+      return Brush.DEFAULT.toStyle(unitMm, false);
+    }
   }
 
   private double scale(TraceFormat format, String channel) {
@@ -201,53 +254,5 @@ final class TraceReader {
       omissions.add("non-affine canvas transform");
     }
     return affine == null ? null : AffineMapping.of(affine);
-  }
-
-  /** One trace's times: from its T channel, or else from its duration or its source's rate. */
-  private final class Timing {
-    private final double unitMs;
-    private final double offsetMs;
-    private final double durationMs;
-    private final double intervalMs;
-    private final boolean fromTraceStart;
-    private final double stampMs;
-    private double baseMs = Double.NaN;
-
-    Timing(XmlInput trace, Context context, TraceFormat format) throws IOException {
-      unitMs = Units.milliseconds(format.attribute("T", "units"));
-      offsetMs = trace.number("timeOffset", Double.NaN);
-      durationMs = trace.number("duration", Double.NaN);
-      intervalMs = format.sampleIntervalMs();
-      XmlElement reference = definitions.find("timestamp", format.attribute("T", "respectTo"));
-      fromTraceStart = reference == null && !Double.isNaN(offsetMs);
-      stampMs = contexts.timeMs(reference != null ? reference : context.timestamp());
-    }
-
-    double of(double time) {
-      if (Double.isNaN(baseMs)) {
-        // Some writers count T from the timestamp and give the trace's offset as well.
-        boolean addsOffset = fromTraceStart && Math.abs(time * unitMs - offsetMs) >= 1;
-        baseMs = stampMs + (addsOffset ? offsetMs : 0);
-      }
-      return baseMs == 0 && unitMs == 1
-          ? time
-          : Recorder.roundToMicrosecond(baseMs + time * unitMs);
-    }
-
-    RawStroke complete(RawStroke raw) {
-      if (!Double.isNaN(raw.value(Channel.TIME, 0))) {
-        return raw;
-      }
-      double step = durationMs >= 0 ? durationMs / Math.max(1, raw.size() - 1) : intervalMs;
-      if (Double.isNaN(step)) {
-        if (!Double.isNaN(offsetMs)) {
-          omissions.add("stroke start time");
-        }
-        return raw;
-      }
-      double start = Double.isNaN(offsetMs) ? latestMs : stampMs + offsetMs;
-      latestMs = start + raw.size() * step;
-      return raw.timed(start, step);
-    }
   }
 }

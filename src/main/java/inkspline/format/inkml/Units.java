@@ -19,6 +19,11 @@ final class Units {
     };
   }
 
+  /** The degrees in a unit of angle; 1 for any other. */
+  static double degrees(String unit) {
+    return unit.equals("rad") ? Math.toDegrees(1) : 1;
+  }
+
   /** The milliseconds in a unit of time; 1 for any other. */
   static double milliseconds(String unit) {
     return switch (unit) {

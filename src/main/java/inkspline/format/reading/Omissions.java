@@ -3,6 +3,7 @@ package inkspline.format.reading;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.Source;
 import inkspline.format.text.Phrases;
+import inkspline.ink.Document;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +52,17 @@ public final class Omissions {
       Damage first = damage.values().iterator().next();
       throw new FormatException(first.place, first.cause);
     }
+  }
+
+  /** Applies {@link #requireInk} and {@link #noteIn} to a finished document, and returns it. */
+  public Document report(Document document, Source source) throws FormatException {
+    requireInk(hasInk(document));
+    noteIn(source);
+    return document;
+  }
+
+  public static boolean hasInk(Document document) {
+    return document.pages().stream().anyMatch(page -> !page.strokes().isEmpty());
   }
 
   /** Adds a note for each kind of damage, and one for all that is unsupported. */

@@ -3,6 +3,7 @@ package inkspline.format.reading;
 import inkspline.ink.Channel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** One stroke's points in the file's own units, before their scales are known. Immutable. */
 public final class RawStroke {
@@ -66,6 +67,14 @@ public final class RawStroke {
     double[] points = points(0, size());
     for (int i = 0; i < size(); i++) {
       points[STRIDE * i + offset(Channel.TIME)] = Recorder.roundToMicrosecond(start + i * step);
+    }
+    return new RawStroke(points, size());
+  }
+
+  RawStroke mapTimes(DoubleUnaryOperator change) {
+    double[] points = points(0, size());
+    for (int at = offset(Channel.TIME); at < points.length; at += STRIDE) {
+      points[at] = change.applyAsDouble(points[at]);
     }
     return new RawStroke(points, size());
   }

@@ -47,12 +47,14 @@ public final class Recorder {
   /**
    * Adds a point to the open stroke. NaN stands for a time or a pressure that was not given.
    *
-   * @throws IllegalArgumentException with a cause fit to show a user
+   * @throws IllegalArgumentException with a cause fit to show a user; nothing is added then
    */
   public void add(double x, double y, double time, double pressure) {
     if (!(Math.abs(x) <= Limits.COORDINATE && Math.abs(y) <= Limits.COORDINATE)) {
       throw new IllegalArgumentException("a coordinate is over the limit of 1e12");
     }
+    requirePlausible(Channel.TIME, time);
+    requirePlausible(Channel.PRESSURE, pressure);
     LimitCounter.requireStrokeSize(size + 1);
     limits.addSamples(1);
     int at = RawStroke.STRIDE * size++;
@@ -73,14 +75,19 @@ public final class Recorder {
    * @throws IllegalArgumentException with a cause fit to show a user
    */
   public void set(Channel channel, double value) {
+    requirePlausible(channel, value);
+    if (channel == Channel.PRESSURE && value > peakPressure) {
+      peakPressure = value;
+    }
+    open[RawStroke.STRIDE * (size - 1) + RawStroke.offset(channel)] = value;
+  }
+
+  private static void requirePlausible(Channel channel, double value) {
     if (Math.abs(value) > MAX_TIME || (channel == Channel.PRESSURE && value > Limits.COORDINATE)) {
       throw new IllegalArgumentException("a time or a pressure is absurdly large");
     } else if (channel == Channel.PRESSURE && value < 0) {
       throw new IllegalArgumentException("pressure is negative");
-    } else if (channel == Channel.PRESSURE && value > peakPressure) {
-      peakPressure = value;
     }
-    open[RawStroke.STRIDE * (size - 1) + RawStroke.offset(channel)] = value;
   }
 
   /** Gives the point that was added last its tilt and azimuth. */

@@ -19,13 +19,17 @@ public final class SuitedStyle {
     return argb == PLACEHOLDER.argb() ? PLACEHOLDER : PLACEHOLDER.withArgb(argb);
   }
 
+  public static boolean isPlaceholder(Style style) {
+    return style.width() == PLACEHOLDER.width();
+  }
+
   /** Replaces each placeholder by {@link Style#suitedTo} in its colour. */
   public static Document resolve(Document document) {
     Style suited = Style.suitedTo(document);
     return document.mapStrokes(
         stroke -> {
           Style own = stroke.style();
-          if (own.width() != PLACEHOLDER.width()) {
+          if (!isPlaceholder(own)) {
             return stroke;
           }
           return stroke.withStyle(

@@ -4,12 +4,14 @@ import inkspline.format.io.Contents;
 import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
 import inkspline.format.reading.Omissions;
+import inkspline.format.reading.PenAngles;
 import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
 import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
+import inkspline.ink.Limits;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
@@ -44,7 +46,9 @@ public final class TegakiReader {
   }
 
   public static Contents read(Source source) throws IOException {
-    return Contents.of(XmlInput.read(source, new TegakiReader(source)::document));
+    TegakiReader reader = new TegakiReader(source);
+    Document document = XmlInput.salvage(source, reader::document, Omissions::hasInk);
+    return Contents.of(reader.omissions.report(document, source));
   }
 
   private Document document(XmlInput xml) throws IOException {
@@ -63,7 +67,6 @@ public final class TegakiReader {
     if (pages.isEmpty()) {
       throw new IllegalArgumentException("the collection has no characters");
     }
-    omissions.noteIn(source);
     recorder.noteRepairs(source);
     return Document.of(pages).withSuitedStyle();
   }
@@ -87,8 +90,8 @@ public final class TegakiReader {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       switch (xml.name()) {
         case "utf8" -> label = xml.text().strip();
-        case "width" -> width = Decimals.require("width", xml.text());
-        case "height" -> height = Decimals.require("height", xml.text());
+        case "width" -> width = side(xml);
+        case "height" -> height = side(xml);
         case "strokes" -> strokes(xml, strokes);
         default -> omissions.add("unknown element");
       }
@@ -97,21 +100,46 @@ public final class TegakiReader {
     rawPages.add(new RawPage(page, strokes));
   }
 
+  private double side(XmlInput xml) throws IOException {
+    double side = Decimals.parse(xml.text());
+    if (side >= 1 && side <= Limits.COORDINATE) {
+      return side;
+    }
+    omissions.skip("size", "line " + xml.line(), "a character's side is no usable number");
+    return DEFAULT_SIDE;
+  }
+
   private void strokes(XmlInput xml, List<RawStroke> strokes) throws IOException {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
-      while (xml.nextChild(depth + 1)) {
-        recorder.add(
-            xml.number("x"),
-            xml.number("y"),
-            xml.number("timestamp", Double.NaN),
-            xml.number("pressure", Double.NaN));
-      }
-      RawStroke raw = recorder.endStroke();
-      if (raw != null) {
-        strokes.add(raw);
-      } else {
-        omissions.add("empty stroke");
+      try {
+        while (xml.nextChild(depth + 1)) {
+          point(xml);
+        }
+        RawStroke raw = recorder.endStroke();
+        if (xml.wasWhole() && raw != null) {
+          strokes.add(raw);
+        } else if (xml.wasWhole()) {
+          omissions.add("empty stroke");
+        }
+      } catch (IllegalArgumentException e) {
+        omissions.skip("stroke", "line " + xml.line(), e);
+        recorder.discardStroke();
       }
     }
+  }
+
+  private void point(XmlInput xml) {
+    recorder.add(
+        xml.number("x"), xml.number("y"), optional(xml, "timestamp"), optional(xml, "pressure"));
+    if (xml.attribute("xtilt") != null) {
+      // Tegaki stores GTK's tilt, which runs from −1 to 1.
+      recorder.set(PenAngles.ofTiltXY(90 * optional(xml, "xtilt"), 90 * optional(xml, "ytilt")));
+    }
+  }
+
+  /** NaN if the attribute is absent or no number; the recorder fills such gaps. */
+  private static double optional(XmlInput xml, String attribute) {
+    String text = xml.attribute(attribute);
+    return text == null ? Double.NaN : Decimals.parse(text);
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds included files, and keeps them inside the data set's folder.
@@ -29,6 +30,7 @@ final class Includes {
 
   private final Source top;
   private final Deque<Path> open = new ArrayDeque<>();
+  private @Nullable FormatException firstMissing;
   private long bytes;
   private int count;
 
@@ -42,15 +44,25 @@ final class Includes {
     return "line " + line + (open.isEmpty() ? "" : " of " + open.getFirst().getFileName());
   }
 
+  /** The first include that could not be found, as a refusal for a file that needed it. */
+  @Nullable FormatException firstMissing() {
+    return firstMissing;
+  }
+
+  /** Reads an include, or records it as missing. */
   void read(String name, int line, Reader reader) throws IOException {
-    String quoted = Phrases.quoted(name);
+    String bare = name.replace("\"", "").replace('\\', '/');
+    String quoted = Phrases.quoted(bare);
     Path path = top.path();
     if (path == null) {
-      throw new IllegalArgumentException(quoted + " cannot be included: the ink is in no folder");
+      recordMissing(line, "the include " + quoted + " is missing: the ink is in no folder");
+      return;
     }
     Path topFile = path.toRealPath();
-    Path file = find(name.replace("\"", "").replace('\\', '/'), topFile);
-    if (file.equals(topFile) || open.contains(file)) {
+    Path file = find(bare, line, topFile);
+    if (file == null) {
+      return;
+    } else if (file.equals(topFile) || open.contains(file)) {
       throw new IllegalArgumentException("the includes form a loop at " + quoted);
     } else if (++count > MAX_INCLUDES) {
       throw new IllegalArgumentException("the file is over the limit of 10,000 includes");
@@ -74,7 +86,7 @@ final class Includes {
     }
   }
 
-  private Path find(String name, Path topFile) throws IOException {
+  private @Nullable Path find(String name, int line, Path topFile) throws IOException {
     Path folder = dataSetOf(topFile);
     Path includer = open.isEmpty() ? topFile : open.getFirst();
     boolean escapes = false;
@@ -89,11 +101,19 @@ final class Includes {
       }
       escapes |= !inside;
     }
-    throw new IllegalArgumentException(
+    recordMissing(
+        line,
         "the include "
             + Phrases.quoted(name)
             + (escapes ? " leads outside the data set's folder " : " is missing from ")
             + folder);
+    return null;
+  }
+
+  private void recordMissing(int line, String cause) {
+    if (firstMissing == null) {
+      firstMissing = new FormatException(placeOf(line), cause);
+    }
   }
 
   private static Path dataSetOf(Path file) {

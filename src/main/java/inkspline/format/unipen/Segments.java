@@ -26,6 +26,7 @@ final class Segments {
   private record LocatedSegment(Segment segment, int setStart, int position) {}
 
   private final Recorder recorder;
+  private final Omissions omissions;
   private final List<RawStroke> components = new ArrayList<>();
   private final BitSet penDownComponents = new BitSet();
   private final BitSet used = new BitSet();
@@ -38,12 +39,19 @@ final class Segments {
   private int setStart;
   private double fullPressure;
 
-  Segments(Recorder recorder) {
+  Segments(Recorder recorder, Omissions omissions) {
+    this.omissions = omissions;
     this.recorder = recorder;
   }
 
-  /** A block without points is no component, and takes no number. */
-  void endComponent(boolean penDown) {
+  /**
+   * A block without points is no component, and takes no number. A damaged one keeps its number.
+   */
+  void endComponent(boolean penDown, boolean damaged) {
+    if (damaged) {
+      recorder.discardStroke();
+      recorder.add(0, 0, Double.NaN, Double.NaN);
+    }
     RawStroke raw = recorder.endStroke();
     if (raw != null) {
       // Data sets replace removed ink by a single point at the origin, to keep the numbering.
@@ -72,17 +80,26 @@ final class Segments {
     boxStarts.set(components.size());
   }
 
+  /** Whether there is pen data, and every component that a segment names. */
+  boolean hasAllInk() {
+    return !components.isEmpty()
+        && segments.stream()
+            .allMatch(
+                located ->
+                    located.segment().spans().stream()
+                        .allMatch(span -> span.last() < setSize(located)));
+  }
+
   Document toDocument(Source source) throws FormatException {
     fullPressure = recorder.fullPressure(source);
-    Omissions omissions = new Omissions();
-    List<Page> pages = segments.isEmpty() ? pagesByBox() : pagesBySegment(omissions);
+    List<Page> pages = segments.isEmpty() ? pagesByBox() : pagesBySegment();
     if (pages.isEmpty()) {
+      omissions.requireInk(false);
       throw new FormatException("line 1", "this UNIPEN file has no pen data; is it a header?");
     }
     penDownComponents.stream()
         .filter(component -> !used.get(component))
         .forEach(component -> omissions.add("unsegmented stroke"));
-    omissions.noteIn(source);
     recorder.noteRepairs(source);
     return Document.of(pages).withSuitedStyle();
   }
@@ -97,7 +114,7 @@ final class Segments {
     return pages;
   }
 
-  private List<Page> pagesBySegment(Omissions omissions) throws FormatException {
+  private List<Page> pagesBySegment() throws FormatException {
     String level = topLevel();
     List<LocatedSegment> top = new ArrayList<>();
     for (LocatedSegment located : segments) {
@@ -112,8 +129,11 @@ final class Segments {
       LocatedSegment located = top.get(i);
       int next = i + 1 < top.size() ? top.get(i + 1).position() : components.size();
       try {
-        pages.add(
-            page(spansOf(located, next), located.setStart()).withLabel(located.segment().label()));
+        List<Span> spans = spansOf(located, next);
+        if (located.segment().spans().isEmpty()
+            || spans.stream().anyMatch(span -> span.first() <= span.last())) {
+          pages.add(page(spans, located.setStart()).withLabel(located.segment().label()));
+        }
       } catch (IllegalArgumentException e) {
         throw new FormatException(located.segment().place(), String.valueOf(e.getMessage()));
       }
@@ -132,23 +152,33 @@ final class Segments {
 
   private List<Span> spansOf(LocatedSegment located, int nextSegment) {
     int start = located.setStart();
-    int setSize = endAfter(setStarts, start) - start;
+    int setSize = setSize(located);
     List<Span> spans = located.segment().spans();
     if (spans.isEmpty()) {
       int end = Math.min(nextSegment - start, setSize);
       return List.of(new Span(located.position() - start, 0, end - 1, Segment.LAST));
     }
+    List<Span> present = new ArrayList<>();
     for (Span span : spans) {
-      if (span.last() >= setSize) {
-        throw new IllegalArgumentException(
+      if (span.last() < setSize) {
+        present.add(span);
+      } else {
+        omissions.skip(
+            "segment part",
+            located.segment().place(),
             "the segment needs component "
                 + span.last()
                 + ", but there are only "
                 + setSize
                 + "; is the file cut off?");
+        present.add(new Span(span.first(), span.firstPoint(), setSize - 1, Segment.LAST));
       }
     }
-    return spans;
+    return present;
+  }
+
+  private int setSize(LocatedSegment located) {
+    return endAfter(setStarts, located.setStart()) - located.setStart();
   }
 
   private int endAfter(BitSet starts, int start) {

@@ -3,13 +3,16 @@ package inkspline.format.xournal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inkspline.brush.Widths;
+import inkspline.brush.kai.Kai;
 import inkspline.format.io.Export;
+import inkspline.format.io.Losses;
 import inkspline.format.io.StrokePoints;
-import inkspline.format.syntax.XmlElement;
 import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
 import inkspline.geometry.Distances;
+import inkspline.ink.Channel;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
 import inkspline.ink.Samples;
@@ -20,14 +23,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Writes {@code .xopp}, with each stroke as wide as the brush draws it.
+ * Writes {@code .xopp}, with each stroke as wide as the brush draws it. Reading the result and
+ * writing it again gives the same file.
  *
- * <p>A unit becomes a point, unless that would make the pages absurdly small or large. Each page's
- * corner becomes the origin.
+ * <p>A page keeps its real size. Without one a unit becomes a point, unless that would make the
+ * pages absurdly small or large. Each page's corner becomes the origin.
  */
 public final class XournalWriter {
   private static final double MIN_PAGE_POINTS = 50;
@@ -38,97 +43,153 @@ public final class XournalWriter {
   private static final double A4_HEIGHT_POINTS = 842;
   private static final int DECIMAL_PLACES = 5;
 
-  /** Xournal++ drops the points at which the width is zero. */
-  private static final double MIN_WIDTH = 0.001;
+  /** The least that those places can hold. Xournal++ would part a stroke at a width of zero. */
+  private static final double MIN_SEGMENT_WIDTH = 1e-5;
 
   private final StrokePoints points;
   private final Writer xml;
-  private final double scale;
 
   private XournalWriter(StrokePoints points, Writer xml) {
     this.points = points;
     this.xml = xml;
-    double longest = 0;
-    for (Page page : points.document().pages()) {
-      longest = Math.max(longest, page.frame().longerSide());
-    }
-    scale =
-        longest >= MIN_PAGE_POINTS && longest <= MAX_PAGE_POINTS ? 1 : A4_HEIGHT_POINTS / longest;
   }
 
   public static void write(Export export, OutputStream out) throws IOException {
     StrokePoints points = StrokePoints.forPolylines(export);
+    List<Page> pages = points.document().pages();
+    double defaultScale = scaleWithoutRealSize(pages);
+    if (defaultScale != 1) {
+      export.note("its pages are too small or too large as points, and were scaled to A4");
+    }
+    losses(points.document()).noteIn(export);
     try (Writer xml =
         new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(out, 1 << 14), UTF_8))) {
       XournalWriter writer = new XournalWriter(points, xml);
-      if (writer.scale != 1) {
-        export.note("its pages are too small or too large as points, and were scaled to A4");
-      }
       xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
       xml.write("<xournal creator=\"Inkspline\" fileversion=\"4\">\n");
-      List<Page> pages = points.document().pages();
       for (int i = 0; i < pages.size(); i++) {
         export.progress().report((double) i / pages.size());
-        writer.page(pages.get(i));
+        Double mmPerUnit = pages.get(i).mmPerUnit();
+        writer.page(
+            pages.get(i),
+            mmPerUnit == null ? defaultScale : mmPerUnit / XournalReader.MM_PER_POINT);
       }
       xml.write("</xournal>\n");
     }
   }
 
-  private void page(Page page) throws IOException {
+  private static double scaleWithoutRealSize(List<Page> pages) {
+    double longest =
+        pages.stream()
+            .filter(page -> page.mmPerUnit() == null)
+            .mapToDouble(page -> page.frame().longerSide())
+            .max()
+            .orElse(A4_HEIGHT_POINTS);
+    return longest >= MIN_PAGE_POINTS && longest <= MAX_PAGE_POINTS
+        ? 1
+        : A4_HEIGHT_POINTS / longest;
+  }
+
+  private static Losses losses(Document document) {
+    List<Style.Tip> shapedTips = List.of(Style.Tip.HAIRY, Style.Tip.NIB);
+    return new Losses(document)
+        .channel("times", Channel.TIME)
+        .ofStrokes("pressures", s -> Losses.has(s, Channel.PRESSURE) && !variesInWidth(s))
+        .channel("tilt", Channel.TILT)
+        .channel("azimuth", Channel.AZIMUTH)
+        .ofStrokes("shapes of brush tips", s -> shapedTips.contains(s.style().tip()))
+        .ofStrokes("exact translucency", s -> writtenArgb(s.style()) != s.style().argb())
+        .ofStrokes(
+            "widths along translucent strokes", s -> isTranslucent(s.style()) && isDrawnUneven(s))
+        .liftedStreaks()
+        .ofPages("guide lines", page -> page.paper() != Paper.PLAIN && page.paper() != Paper.RULED)
+        .tracings();
+  }
+
+  private void page(Page page, double scale) throws IOException {
     Box frame = page.frame();
-    xml.write("<page width=\"" + length(frame.width()) + '"');
-    xml.write(" height=\"" + length(frame.height()) + "\">\n<background");
-    if (!page.label().isEmpty()) {
-      xml.write(" name=\"" + XmlElement.escaped(page.label()) + '"');
-    }
-    String ruling = page.paper() == Paper.RULED ? "ruled" : "plain";
-    xml.write(" type=\"solid\" color=\"#ffffffff\" style=\"" + ruling + "\"/>\n<layer>\n");
-    for (Stroke stroke : page.strokes()) {
-      stroke(stroke, frame);
+    xml.write("<page width=\"" + number(frame.width() * scale));
+    xml.write("\" height=\"" + number(frame.height() * scale) + "\">\n");
+    xml.write(Background.toXml(page, scale) + "<layer>\n");
+    for (Stroke stroke : Kai.shape(page).strokes()) {
+      stroke(stroke, frame, scale);
     }
     xml.write("</layer>\n</page>\n");
   }
 
-  private void stroke(Stroke stroke, Box frame) throws IOException {
+  private void stroke(Stroke stroke, Box frame, double scale) throws IOException {
     Style style = stroke.style();
     Samples samples = points.of(stroke);
-    boolean translucent = style.argb() >>> 24 != 0xff;
-    xml.write("<stroke tool=\"" + (translucent ? "highlighter" : "pen"));
-    xml.write("\" color=\"" + Colours.rgba(style.argb()) + "\" width=\"" + width(style.width()));
-    boolean hasWidthFactor = !stroke.isRecordedOnly() && stroke.skeleton().widthFactor() != null;
-    if (!translucent && (hasWidthFactor || style.thinning() > 0 || style.taper() > 0)) {
-      segmentWidths(stroke, samples);
+    double[] widths = variesInWidth(stroke) ? segmentWidths(stroke, samples) : new double[0];
+    double widest = Math.max(style.width(), Arrays.stream(widths).max().orElse(0));
+    // Rounded just as the reader will round them, so that the next pass changes nothing.
+    double full = Decimals.parse(number(Math.max(SegmentWidths.MIN_WIDTH, widest * scale)));
+    xml.write("<stroke tool=\"" + (isTranslucent(style) ? "highlighter" : "pen"));
+    xml.write("\" color=\"" + Colours.rgba(writtenArgb(style)) + "\" width=\"" + number(full));
+    for (double width : widths) {
+      double rounded = full * SegmentWidths.fraction(width * scale, full);
+      xml.write(" " + number(Math.max(MIN_SEGMENT_WIDTH, Math.min(full, rounded))));
     }
     xml.write("\">");
     // Xournal++ refuses a stroke of one point, so a dot is written twice.
     for (int i = 0; i < Math.max(2, samples.size()); i++) {
       int point = Math.min(i, samples.size() - 1);
-      xml.write((i == 0 ? "" : " ") + length(samples.x(point) - frame.minX()));
-      xml.write(" " + length(samples.y(point) - frame.minY()));
+      xml.write((i == 0 ? "" : " ") + number((samples.x(point) - frame.minX()) * scale));
+      xml.write(" " + number((samples.y(point) - frame.minY()) * scale));
     }
     xml.write("</stroke>\n");
   }
 
-  private void segmentWidths(Stroke stroke, Samples samples) throws IOException {
-    double[] distances = new double[Math.max(2, samples.size())];
+  private static double[] segmentWidths(Stroke stroke, Samples samples) {
+    double[] widths = new double[Math.max(1, samples.size() - 1)];
+    if (samples.hasPressure() && isProportionalToPressure(stroke)) {
+      // These pressures were a file's widths; the brush would smooth them anew on each pass.
+      Arrays.setAll(widths, i -> stroke.style().width() * samples.pressure(i));
+      return widths;
+    }
+    double[] distances = new double[widths.length + 1];
     for (int i = 1; i < samples.size(); i++) {
       double dx = samples.x(i) - samples.x(i - 1);
       distances[i] = distances[i - 1] + Distances.length(dx, samples.y(i) - samples.y(i - 1));
     }
-    Widths widths = Widths.of(stroke);
-    double total = distances[distances.length - 1];
-    double stretch = total > 0 ? widths.arcLength().length() / total : 0;
-    for (int i = 1; i < distances.length; i++) {
-      xml.write(" " + width(widths.atDistance((distances[i - 1] + distances[i]) / 2 * stretch)));
-    }
+    Widths drawn = Widths.of(stroke);
+    double total = distances[widths.length];
+    double stretch = total > 0 ? drawn.arcLength().length() / total : 0;
+    Arrays.setAll(
+        widths, i -> drawn.breadthAtDistance((distances[i] + distances[i + 1]) / 2 * stretch));
+    return widths;
   }
 
-  private String width(double width) {
-    return length(Math.max(MIN_WIDTH / scale, width));
+  private static boolean isProportionalToPressure(Stroke stroke) {
+    Style style = stroke.style();
+    return style.equals(Style.uniform(Style.Tip.PEN, style.argb(), style.width()).withThinning(1))
+        && !Losses.has(stroke, Channel.WIDTH_FACTOR);
   }
 
-  private String length(double length) {
-    return Decimals.rounded(length * scale, DECIMAL_PLACES);
+  /** A highlighter has one width throughout. */
+  private static boolean variesInWidth(Stroke stroke) {
+    return !isTranslucent(stroke.style()) && isDrawnUneven(stroke);
+  }
+
+  private static boolean isDrawnUneven(Stroke stroke) {
+    Style style = stroke.style();
+    return style.thinning() > 0
+        || style.taper() > 0
+        || style.tip() == Style.Tip.NIB
+        || Losses.has(stroke, Channel.WIDTH_FACTOR);
+  }
+
+  private static boolean isTranslucent(Style style) {
+    return style.argb() >>> 24 != 0xff;
+  }
+
+  private static int writtenArgb(Style style) {
+    return isTranslucent(style)
+        ? (style.argb() & 0xffffff) | StrokeReader.HIGHLIGHTER_ALPHA << 24
+        : style.argb();
+  }
+
+  private static String number(double value) {
+    return Decimals.rounded(value, DECIMAL_PLACES);
   }
 }

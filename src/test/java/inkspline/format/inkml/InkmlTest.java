@@ -6,14 +6,20 @@ import static inkspline.format.Reading.assertStrokes;
 import static inkspline.format.Reading.firstStroke;
 import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
+import static inkspline.format.Reading.samplesOf;
 import static inkspline.format.Reading.write;
+import static inkspline.format.reading.Resources.openBeside;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import inkspline.format.Opened;
 import inkspline.format.Specimens;
 import inkspline.geometry.Box;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Samples;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
 import java.io.ByteArrayInputStream;
@@ -165,9 +171,74 @@ class InkmlTest {
     assertRefused("<?xml version='1.0'?>\n" + ink("\n<trace>1 NaN</trace>"), "line 3", "\"NaN\"");
     assertRefused(ink("<trace>1 2, 3</trace>"), "lacks its X or its Y");
     assertRefused(ink("<trace>'1 '2</trace>"), "begins with a difference");
-    assertRefused(ink("<trace contextRef='other.xml#c'>1 2</trace>"), "defines no context");
     assertRefused(ink("<context xml:id='a' contextRef='#a'/>"), "200 deep");
     assertRefused("<ink>\n<trace>1 2, 3", "line 2", "cut off");
+  }
+
+  @Test
+  void keepsTheWholeTracesOfADamagedFile() {
+    Opened opened =
+        open(
+            """
+            <ink><brush xml:id='b'><brushProperty name='width' value='thick'/></brush>
+            <trace brushRef='#b'>1 1</trace>
+            <trace>2 2, 3 NaN</trace>
+            <trace contextRef='other.xml#c'>4 4</trace>
+            <trace>5 5, 6 6""");
+    assertStrokes(opened.document(), "1 1", "4 4");
+    assertNoted(opened, "brush definition at line 1", "trace at line 3", "no context", "cut off");
+  }
+
+  @Test
+  void pressureCountsFromItsMinimum() {
+    Samples samples = samplesOf(openBeside(this, "pressure-minimum.inkml").document()).get(0);
+    assertEquals(
+        List.of(0.0, 0.5, 1.0),
+        List.of(samples.pressure(0), samples.pressure(1), samples.pressure(2)));
+  }
+
+  @Test
+  void findsTheInkInAMultipartMessage() {
+    assertStrokes(openBeside(this, "multipart-inkml.txt").document(), "10 10, 100 10, 100 50");
+    assertRefused(
+        "--b\r\nContent-Type: application/inkml+xml\r\n\r\n<?xml version='1.0'?>\r\n"
+            + ink("<trace>1 x</trace>")
+            + "\r\n--b--",
+        "line 5");
+  }
+
+  @Test
+  void takesTheRealSizeAndTheAnglesFromTheResolutions() {
+    String file =
+        """
+        <ink><inkSource><traceFormat>
+        <channel name='X' units='cm'/><channel name='Y' units='cm'/>
+        <channel name='OTx' units='deg'/><channel name='OTy' units='deg'/></traceFormat>
+        <channelProperties>
+        <channelProperty channel='X' name='resolution' value='1000' units='1/cm'/>
+        <channelProperty channel='OTy' name='resolution' value='100' units='1/deg'/>
+        </channelProperties></inkSource><trace>1 0 0 -3000</trace></ink>
+        """;
+    assertEquals(0.01, read(file).pages().get(0).mmPerUnit());
+    assertEquals(30, firstStroke(file).samples().value(Channel.TILT, 0));
+    assertEquals(270, firstStroke(file).samples().value(Channel.AZIMUTH, 0));
+    assertNull(read(ink("<trace>1 2</trace>")).pages().get(0).mmPerUnit());
+  }
+
+  @Test
+  void officesZeroAnglesAreNoAngles() {
+    String channels = format(XY + "<channel name='OA'/><channel name='OE'/>");
+    assertEquals(
+        List.of(), firstStroke(ink(channels + "<trace>1 2 0 0</trace>")).samples().channels());
+  }
+
+  @Test
+  void anotherProgramFindsTheRealSizeWithoutOurAnnotations() {
+    Page page = Page.of(List.of(Ink.stroke("1 2"))).withMmPerUnit(0.25);
+    String file = new String(write(Document.of(List.of(page)), "inkml"), UTF_8);
+    Page bare = read(file.replace("inkspline.", "other.")).pages().get(0);
+    assertEquals(0.25, bare.mmPerUnit());
+    assertEquals(Ink.samples("1 2"), bare.strokes().get(0).samples());
   }
 
   @Test

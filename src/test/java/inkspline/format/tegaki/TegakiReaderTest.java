@@ -1,6 +1,9 @@
 package inkspline.format.tegaki;
 
+import static inkspline.format.Reading.assertNoted;
 import static inkspline.format.Reading.assertRefused;
+import static inkspline.format.Reading.assertStrokes;
+import static inkspline.format.Reading.firstStroke;
 import static inkspline.format.Reading.gzip;
 import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
@@ -8,7 +11,9 @@ import static inkspline.format.Specimens.TEGAKI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import inkspline.format.Opened;
 import inkspline.geometry.Box;
+import inkspline.ink.Channel;
 import inkspline.ink.Page;
 import inkspline.testing.Ink;
 import java.nio.charset.Charset;
@@ -45,8 +50,19 @@ class TegakiReaderTest {
   }
 
   @Test
-  void refusesWithTheLine() {
-    assertRefused(TEGAKI.replace("y=\"60\"", ""), "line 4", "y is missing");
-    assertRefused(TEGAKI.replace("\"30\"", "\"Infinity\""), "line 3", "not a finite number");
+  void keepsTheWholeStrokesOfADamagedFile() {
+    Opened bad = open(TEGAKI.replace("y=\"60\"", ""));
+    assertStrokes(bad.document(), "1 2 0, 30 4 20");
+    assertNoted(bad, "1 damaged stroke at line 4: y is missing");
+    Opened cut = open(TEGAKI.substring(0, TEGAKI.lastIndexOf("</stroke>")));
+    assertStrokes(cut.document(), "1 2 0, 30 4 20");
+    assertNoted(cut, "cut off");
+    assertRefused(TEGAKI.replace(" x=", " z="), "line 3", "x is missing");
+  }
+
+  @Test
+  void keepsTheTilt() {
+    String tilted = TEGAKI.replace("<point ", "<point xtilt='0' ytilt='0.5' ");
+    assertEquals(45, firstStroke(tilted).samples().value(Channel.TILT, 0));
   }
 }

@@ -6,6 +6,7 @@ import static inkspline.format.Reading.assertRefused;
 import static inkspline.format.Reading.assertStrokes;
 import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
+import static inkspline.format.reading.Resources.openBeside;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -86,9 +87,41 @@ class UnipenReaderTest {
   void refusesWithTheLine() {
     assertRefused(".COORD X Y T\n.PEN_DOWN\n1 2 3\n4 5", "line 4", "2 values, not 3");
     assertRefused(".PEN_DOWN\n1 NaN\n", "line 2", "\"NaN\"");
-    assertRefused(".VERSION 1\n.SEGMENT WORD 0-4\n.PEN_DOWN\n1 2\n", "line 2", "cut off");
     assertRefused(".VERSION 1\n.SEGMENT WORD 4-0\n", "line 2", "backwards");
     assertRefused(".VERSION 1.0\n.COMMENT a header\n", "no pen data");
+  }
+
+  @Test
+  void aPointMayWrapOverLines() {
+    assertStrokes(openBeside(this, "wrapped-point.dat").document(), "1 -1 0, 2 -2 10, 3 -4 20");
+  }
+
+  @Test
+  void aDamagedComponentIsSkippedButKeepsItsNumber() {
+    Opened opened =
+        open(
+            """
+            .COORD X Y
+            .SEGMENT WORD 0-1 ? "a"
+            .SEGMENT WORD 2-4 ? "b"
+            .SEGMENT WORD 5 ? "c"
+            .PEN_DOWN 1 1 ? 2
+            .PEN_DOWN 3 3
+            .PEN_DOWN 4 4
+            .PEN_DOWN 5 5 6""");
+    assertStrokes(opened.document(), "3 -3", "4 -4");
+    assertEquals(List.of("a", "b"), labels(opened.document()));
+    assertNoted(opened, "2 damaged strokes, the first at line 5", "line 3", "cut off");
+  }
+
+  @Test
+  void aMissingIncludeIsANoteOnlyIfTheInkIsWhole() throws IOException {
+    String text = ".INCLUDE lost.doc\n.PEN_DOWN\n1 2\n.SEGMENT WORD 0";
+    Opened opened = InkFiles.open(file("a.dat", text));
+    assertStrokes(opened.document(), "1 -2");
+    assertNoted(opened, "line 1", "\"lost.doc\" is missing");
+    assertNoted(open(text), "\"lost.doc\" is missing");
+    assertFails(file("b.dat", text + "-1"), "line 1", "\"lost.doc\" is missing");
   }
 
   @Test
@@ -98,7 +131,7 @@ class UnipenReaderTest {
     Path top = file("set/data/1a/lab/w.dat", ".INCLUDE lab/lab.doc\n.INCLUDE lab/data/w.dat\n");
     assertStrokes(InkFiles.open(top).document(), "2 -1");
     file("set/include/lab/data/w.dat", ".PEN_DOWN\n1 x\n");
-    assertFails(top, "line 2: in \"lab/data/w.dat\", line 2");
+    assertFails(top, "line 2 of w.dat");
   }
 
   @Test

@@ -9,7 +9,9 @@ import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
 import static inkspline.format.Reading.write;
 import static inkspline.format.Specimens.XOURNAL;
+import static inkspline.format.reading.Resources.openBeside;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,7 +30,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
@@ -36,6 +37,8 @@ import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XournalTest {
   @Test
@@ -75,7 +78,7 @@ class XournalTest {
                 "<background type='pdf'/><layer><image/><image/><teximage/>"
                     + "<stroke tool='eraser'>1 1 2 2</stroke></layer>"));
     assertEquals(1, opened.document().pages().size());
-    assertNoted(opened, "1 PDF background, 2 pictures, 1 typeset formula, 1 whiteout", "no ink");
+    assertNoted(opened, "1 PDF background, 2 pictures, 1 typeset formula", "no ink");
   }
 
   @Test
@@ -85,12 +88,90 @@ class XournalTest {
   }
 
   @Test
-  void refusesWithTheLine() {
-    assertRefused(stroke("1", "1 2\n3"), "line 2", "x but no y");
+  void refusesWithTheLineWhenNoInkIsLeft() {
+    assertRefused(stroke("1", "1 2\nthree 4"), "line 1", "\"three\"");
     assertRefused(stroke("1", "1 inf"), "line 1", "\"inf\"");
     assertRefused(XOURNAL.substring(0, 200), "line 4", "cut off");
-    byte[] packed = gzip(XOURNAL.getBytes(UTF_8));
-    assertRefused(Arrays.copyOf(packed, packed.length / 2), "byte", "cut off");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cut-off.xopp, 3, 3, line 10: the file is cut off",
+    "odd-coordinates.xopp, 1, 2, at line 4: a stroke's last point has an x but no y",
+    "nan-ind-width.xopp, 1, 2, 1 damaged width at line 4"
+  })
+  void keepsWhatIsWhole(String file, int pages, int strokes, String note) {
+    Opened opened = openBeside(this, file);
+    assertEquals(pages, opened.document().pages().size());
+    assertEquals(strokes, opened.document().strokes().count());
+    assertNoted(opened, note);
+  }
+
+  @Test
+  void oneBadPointColourOrStrokeCostsOnlyItself() {
+    Opened opened =
+        open(
+            notebook(
+                "<layer><stroke color='mauvish'>1 1 -nan 1.8e308 2 2</stroke>\n"
+                    + "<stroke width='wide'>3 3 4 4</stroke><stroke>5 5 6 6</stroke></layer>"));
+    assertStrokes(opened.document(), "1 1, 2 2", "5 5, 6 6");
+    assertNoted(opened, "\"mauvish\"", "1 damaged point at line 1", "1 damaged stroke at line 2");
+  }
+
+  @Test
+  void partsAStrokeAtAWidthOfZeroExceptAtItsEnd() {
+    assertStrokes(
+        openBeside(this, "zero-width.xopp").document().shapeOnly(), "10 10, 30 10", "70 10, 90 10");
+    assertStrokes(read(stroke("2 0 1 0", "1 1 2 2 3 3 4 4")).shapeOnly(), "2 2, 3 3, 4 4");
+    assertEquals(2, read(stroke("2 1 nan 1", "1 1 2 2 3 3 4 4")).strokes().count());
+    assertNoted(open(stroke("2 -1 -1", "1 1 2 2 3 3")), "1 invisible stroke");
+  }
+
+  @Test
+  void whiteoutCutsTheInkThatWasThereBeforeIt() {
+    List<Stroke> strokes = openBeside(this, "whiteout.xopp").document().strokes().toList();
+    assertEquals(3, strokes.size());
+    // The paint covers x from 90 to 110, and a round end reaches 1.5 beyond its last point.
+    assertEquals(88.5, strokes.get(0).bounds().maxX(), 0.05);
+    assertEquals(111.5, strokes.get(1).bounds().minX(), 0.05);
+    String line = "<stroke>1 5 9 5</stroke>";
+    String paint = "<stroke tool='eraser' width='4'>0 5 10 5</stroke>";
+    assertStrokes(read(notebook("<layer>" + line + paint + line + "</layer>")), "1 5, 9 5");
+  }
+
+  @Test
+  void keepsThePapersColourRulingAndSize() {
+    Page dark = openBeside(this, "white-on-black.xopp").document().pages().get(0);
+    assertEquals(0xff000000, dark.paperArgb());
+    assertEquals(0xffffffff, dark.strokes().get(1).style().argb());
+    assertEquals(210, 595.276 * dark.mmPerUnit(), 0.001);
+    Document lined = read(notebook("<background color='pink' style='lined' config='m1=9,r1=30'/>"));
+    assertEquals(0xffffc0d4, lined.pages().get(0).paperArgb());
+    assertEquals(30, lined.pages().get(0).lineSpacing());
+    assertEquals(lined, open(write(lined, "xopp")).document());
+    assertNoted(open(notebook("<background style='graph'/>")), "1 paper pattern");
+  }
+
+  @Test
+  void writesAPageAtItsRealSize() {
+    Page a4 = Page.of(List.of(Ink.stroke("0 0, 25.4 0"))).withSheet(new Box(0, 0, 210, 297));
+    Page page =
+        open(write(Document.of(List.of(a4.withMmPerUnit(1.0))), "xopp")).document().pages().get(0);
+    assertEquals(841.89, page.sheet().height(), 0.001);
+    assertEquals(72, page.inkBounds().orElseThrow().width());
+  }
+
+  @Test
+  void aSecondPassChangesNothing() {
+    Stroke line = Ink.stroke("20 80 0 0.1, 50 70 50 1, 80 80 99 0.6, 90 20 140 0");
+    Page page = Specimens.everything().pages().get(0).plus(Ink.stroke("5 5"));
+    for (Style.Tip tip : Style.Tip.values()) {
+      page = page.plus(line.withStyle(Style.DEFAULT.withTip(tip)));
+    }
+    page = page.plus(line.withStyle(Style.DEFAULT.withWidth(0.003)));
+    page = page.plus(line.withStyle(Style.DEFAULT.withArgb(0x40ff0000)));
+    byte[] first = write(Document.of(List.of(page, page.withMmPerUnit(0.123))), "xopp");
+    assertArrayEquals(first, write(open(first).document(), "xopp"));
   }
 
   @Test
@@ -101,7 +182,7 @@ class XournalTest {
     assertEquals("<永 & \"a\">", page.label());
     assertEquals(document.pages().get(0).strokes().get(1), page.strokes().get(1));
     assertEquals(Ink.samples("10 10, 20 15, 30 10"), page.strokes().get(0).samples().shapeOnly());
-    assertEquals(0.375, page.strokes().get(0).samples().pressure(0), 0.02);
+    assertEquals(document, open(write(document, "xopp")).document());
   }
 
   @Test
