@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 record TextEncoding(Charset charset, int markLength, boolean guessed) {
   private static final int SAMPLE_BYTES = 400;
+  private static final int MAX_STRAY_BYTES = 100;
+
+  /**
+   * Text in a code page forms UTF-8 sequences by chance, but far fewer than this for each error.
+   */
+  private static final int TRAILING_BYTES_PER_STRAY = 10;
 
   static TextEncoding of(byte[] bytes, @Nullable Charset requested) {
     if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
@@ -34,11 +40,14 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
       return new TextEncoding(UTF_16LE, 2, false);
     } else if (startsWith(bytes, 0xfe, 0xff)) {
       return new TextEncoding(UTF_16BE, 2, false);
+    } else if (startsWith(bytes, 'P', 'K', 3, 4)) {
+      // A zip is no text, and the labels in it owe nothing to a guess.
+      return new TextEncoding(ISO_8859_1, 0, false);
     }
     Charset known = requested != null ? requested : detectWithCertainty(bytes);
     return known != null
         ? new TextEncoding(known, 0, false)
-        : new TextEncoding(guessCodePage(bytes), 0, true);
+        : new TextEncoding(CodePageDetector.guess(bytes), 0, true);
   }
 
   private static @Nullable Charset detectWithCertainty(byte[] bytes) {
@@ -51,7 +60,7 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
       return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
     // Before the declaration: an editor that re-saves as UTF-8 leaves that as it was.
-    if (isValid(bytes, UTF_8)) {
+    if (isUtf8(bytes)) {
       return UTF_8;
     }
     Matcher declared =
@@ -64,44 +73,26 @@ record TextEncoding(Charset charset, int markLength, boolean guessed) {
     return null;
   }
 
-  /**
-   * Chinese comes in pairs of high bytes, Cyrillic in whole words from the top quarter, and western
-   * accents one at a time between plain letters.
-   */
-  private static Charset guessCodePage(byte[] bytes) {
-    int high = 0;
-    int inRuns = 0;
-    int cyrillicLowerCase = 0;
-    for (int i = 0; i < bytes.length; i++) {
-      if (bytes[i] < 0) {
-        high++;
-        boolean paired = (i > 0 && bytes[i - 1] < 0) || (i + 1 < bytes.length && bytes[i + 1] < 0);
-        inRuns += paired ? 1 : 0;
-        cyrillicLowerCase += (bytes[i] & 0xff) >= 0xe0 ? 1 : 0;
-      }
-    }
-    Charset chinese = Charset.forName("GB18030");
-    boolean mayBeChinese = isValid(bytes, chinese);
-    if (2 * inRuns > high) {
-      boolean cyrillic = high > 3 && 3 * cyrillicLowerCase > 2 * high;
-      if (mayBeChinese && !cyrillic) {
-        return chinese;
-      } else if (cyrillic) {
-        return Charset.forName("windows-1251");
-      }
-    }
-    return Charset.forName("windows-1252");
-  }
-
-  private static boolean isValid(byte[] bytes, Charset charset) {
-    CharsetDecoder decoder = charset.newDecoder();
+  /** Allows a few stray bytes, or a last character that is cut off, among many that are sound. */
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(4096);
-    CoderResult result = CoderResult.OVERFLOW;
-    while (result.isOverflow()) {
-      result = decoder.decode(in, out.clear(), true);
+    long trailingBytes = 0;
+    long errors = 0;
+    while (errors <= MAX_STRAY_BYTES) {
+      int start = in.position();
+      CoderResult result = decoder.decode(in, out.clear(), false);
+      trailingBytes += in.position() - start - out.position();
+      if (result.isUnderflow()) {
+        return errors * TRAILING_BYTES_PER_STRAY <= trailingBytes
+            && (!in.hasRemaining() || trailingBytes > 0);
+      } else if (result.isError()) {
+        errors++;
+        in.position(in.position() + result.length());
+      }
     }
-    return !result.isError();
+    return false;
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
