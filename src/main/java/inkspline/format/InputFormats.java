@@ -7,10 +7,12 @@ import inkspline.format.io.Contents;
 import inkspline.format.io.InputFormat;
 import inkspline.format.knots.KnotsCodec;
 import inkspline.format.sms.SmsFormat;
+import inkspline.format.svc.SvcReader;
 import inkspline.format.svg.SvgReader;
 import inkspline.format.table.TableFormat;
 import inkspline.format.tegaki.TegakiReader;
 import inkspline.format.unipen.UnipenReader;
+import inkspline.format.xlsx.XlsxReader;
 import inkspline.format.xournal.XournalReader;
 import java.util.List;
 
@@ -29,6 +31,8 @@ final class InputFormats {
           new InputFormat(
               "Hanzi Writer", List.of("json"), HanziReader::recognises, HanziReader::read),
           new InputFormat(
+              "Excel workbook", List.of("xlsx"), XlsxReader::recognises, XlsxReader::read),
+          new InputFormat(
               "Xournal++", List.of("xopp", "xoj"), XournalReader::recognises, XournalReader::read),
           new InputFormat("Tegaki", List.of("xml"), TegakiReader::recognises, TegakiReader::read),
           new InputFormat("SVG", List.of("svg", "svgz"), SvgReader::recognises, SvgReader::read),
@@ -43,6 +47,7 @@ final class InputFormats {
               UnipenReader::recognises,
               UnipenReader::read),
           new InputFormat("SMS surfaces", List.of("sms"), SmsFormat::recognises, SmsFormat::read),
+          new InputFormat("SVC", List.of("svc"), SvcReader::recognises, SvcReader::read),
           new InputFormat(
               "Table",
               List.of("csv", "tsv", "txt", "txyp"),

@@ -265,8 +265,8 @@ class CliTest {
   @Test
   void badInputExitsWith1AndLeavesTheOutputAlone() throws IOException {
     Path old = Files.writeString(file("old.knots"), "old");
-    Path bad = Files.writeString(file("bad.csv"), HOOK.replace("80", "inf"));
-    Run.of("convert", bad, old).assertFailed(1, bad + ": line 4: y is \"inf\"");
+    Path bad = Files.writeString(file("bad.csv"), "x,y\n1,inf\n");
+    Run.of("convert", bad, old).assertFailed(1, bad + ": line 2: y is \"inf\"");
     Run.of("convert", file("none.csv"), old).assertFailed(1, "none.csv: no such file");
     Run.of("convert", hook, old, "--page", 3).assertFailed(1, "hook.csv", "no page 3");
     Run.of("convert", hook, file("gone/a.ink")).assertFailed(1, "a.ink", "does not exist");

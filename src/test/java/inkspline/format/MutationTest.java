@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
+import inkspline.format.xlsx.Workbooks;
 import inkspline.ink.Document;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,6 +69,10 @@ class MutationTest {
     return Stream.of(
         named("ink", Reading.write(document, "ink")),
         named("knots", Reading.write(document, "knots")),
+        named(
+            "SVC",
+            "3\n1 2 0 0 1350 720 400\n3 4 10 1 1300 700 500\n5 6 20 1 0 900 0\n".getBytes(UTF_8)),
+        named("workbook", Workbooks.of(Workbooks.rows("stroke|x|y", "1|2|3", "1|4|5"))),
         named("knots table", InkFiles.toBytes(document, "csv", knots)),
         text("loose table", "# a\nT;X;Y;P\n0;1,5;2;0\n5;2;3,5;512\n\n9;4;1.000,5;80%\n"),
         text("bare table", "1 2\n3 4.5\n\n5 6\n"),

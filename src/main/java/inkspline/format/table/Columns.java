@@ -5,23 +5,28 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps roles to columns. Where two headings have one role, the one of lower rank is used. */
 final class Columns {
+  /** How many columns a message lists. */
+  static final int MAX_NAMED = 8;
+
   private final List<Heading> headings = new ArrayList<>();
   private final Map<Role, Integer> indexes = new EnumMap<>(Role.class);
+  private final List<Integer> recordingIds = new ArrayList<>();
   private @Nullable String duplicateHeadings;
 
   Columns(List<String> names) {
     for (String name : names) {
       Heading heading = Heading.of(name);
       Role role = heading.role();
-      if (role != null) {
+      if (role != null && !role.isTentative()) {
         Heading earlier = has(role) ? heading(role) : null;
         if (earlier == null || heading.rank() < earlier.rank()) {
           indexes.put(role, headings.size());
-        } else if (heading.rank() == earlier.rank()) {
+        } else if (heading.rank() == earlier.rank() && !role.isAngle()) {
           duplicateHeadings = Phrases.quoted(earlier.text()) + " and " + Phrases.quoted(name);
         }
       }
@@ -30,11 +35,39 @@ final class Columns {
   }
 
   Columns withUnits(List<String> units) {
-    Columns columns = new Columns(headings.stream().map(Heading::text).toList());
+    Columns columns = new Columns(names());
     for (int i = 0; i < units.size(); i++) {
       columns.headings.set(i, headings.get(i).withUnit(units.get(i)));
     }
     return columns;
+  }
+
+  List<String> names() {
+    return headings.stream().map(Heading::text).toList();
+  }
+
+  /** The columns whose heading suggests a tentative role. */
+  List<Integer> candidates(Role role) {
+    return IntStream.range(0, count()).filter(i -> headings.get(i).role() == role).boxed().toList();
+  }
+
+  /** The columns that have no role so far. */
+  List<Integer> unassigned() {
+    return IntStream.range(0, count())
+        .filter(i -> !indexes.containsValue(i) && !recordingIds.contains(i))
+        .boxed()
+        .toList();
+  }
+
+  /** The columns in which a change begins new pages. */
+  List<Integer> recordingIds() {
+    return recordingIds;
+  }
+
+  /** A column's name for a message. */
+  String quoted(int column) {
+    String text = headings.get(column).text();
+    return text.isEmpty() ? "column " + (column + 1) : Phrases.quoted(text);
   }
 
   int count() {
@@ -74,12 +107,12 @@ final class Columns {
     return row.holds(x, headings.get(x).text()) && row.holds(y, headings.get(y).text());
   }
 
-  /** Takes the column headed "id" as the stroke column, or else ignores it. */
-  void resolveId(boolean numbersStrokes) {
-    if (numbersStrokes) {
-      indexes.put(Role.STROKE, index(Role.ID));
-    }
-    indexes.remove(Role.ID);
+  void assign(Role role, int column) {
+    indexes.put(role, column);
+  }
+
+  void addRecordingId(int column) {
+    recordingIds.add(column);
   }
 
   void ignore(Role role) {
@@ -88,13 +121,10 @@ final class Columns {
 
   /** The headings, in quotes, of the columns that have no role. */
   List<String> unused() {
-    List<String> unused = new ArrayList<>();
-    for (int i = 0; i < headings.size(); i++) {
-      String text = headings.get(i).text();
-      if (!text.isEmpty() && !text.equals("-") && !indexes.containsValue(i)) {
-        unused.add(Phrases.quoted(text));
-      }
-    }
-    return unused;
+    return unassigned().stream()
+        .map(column -> headings.get(column).text())
+        .filter(text -> !text.isEmpty() && !text.equals("-"))
+        .map(Phrases::quoted)
+        .toList();
   }
 }

@@ -30,8 +30,41 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
           Map.entry("μs", 1e-3),
           Map.entry("microseconds", 1e-3),
           Map.entry("ns", 1e-6));
-  private static final Set<String> OTHER_UNITS =
-      Set.of("mm", "cm", "in", "px", "pt", "raw", "percent");
+  private static final Map<String, Double> LENGTH_UNITS_MM =
+      Map.of(
+          "mm",
+          1.0,
+          "cm",
+          10.0,
+          "m",
+          1e3,
+          "μm",
+          1e-3,
+          "um",
+          1e-3,
+          "in",
+          25.4,
+          "inch",
+          25.4,
+          "inches",
+          25.4,
+          "pt",
+          25.4 / 72,
+          "himetric",
+          0.01);
+  private static final Map<String, Double> ANGLE_UNITS_DEGREES =
+      Map.of(
+          "deg",
+          1.0,
+          "degree",
+          1.0,
+          "degrees",
+          1.0,
+          "rad",
+          Math.toDegrees(1),
+          "radians",
+          Math.toDegrees(1));
+  private static final Set<String> OTHER_UNITS = Set.of("px", "raw", "percent");
 
   static Heading of(String text) {
     String lower = text;
@@ -39,10 +72,12 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
       // A Turkish spreadsheet capitalises i with a dot, and lowers I without one.
       lower = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('İ', 'i').replace('ı', 'i');
     }
-    lower = lower.toLowerCase(Locale.ROOT).replace("%", "percent");
+    lower = lower.toLowerCase(Locale.ROOT).replace("%", "percent").replace("°", "deg");
     int bracket = Math.max(lower.indexOf('('), lower.indexOf('['));
     if (bracket > 0) {
-      return named(text, letters(lower.substring(0, bracket)), letters(lower.substring(bracket)));
+      // Wacom writes "X (in MM)".
+      String unit = lower.substring(bracket).replaceFirst("^.in (?=\\w)", "");
+      return named(text, letters(lower.substring(0, bracket)), letters(unit));
     }
     String name = letters(lower);
     Heading whole = named(text, name, "");
@@ -74,11 +109,23 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
     return TIME_UNITS_MS.get(unit);
   }
 
+  /** The millimetres in its unit, if it names a unit of length. */
+  @Nullable Double unitMm() {
+    return LENGTH_UNITS_MM.get(unit);
+  }
+
+  /** The degrees in its unit, if it names a unit of angle. */
+  @Nullable Double unitDegrees() {
+    return ANGLE_UNITS_DEGREES.get(unit);
+  }
+
   private static boolean hasMeasureUnit(Heading stem) {
-    return (stem.role == Role.X || stem.role == Role.Y || stem.role == Role.PRESSURE)
-        && OTHER_UNITS.contains(stem.unit)
-        // Not "pin" or "fin".
-        && (stem.role != Role.PRESSURE || stem.rank == 0 || stem.unit.length() > 2);
+    if (stem.role == Role.X || stem.role == Role.Y) {
+      return stem.unitMm() != null || OTHER_UNITS.contains(stem.unit);
+    } else if (stem.role == Role.PRESSURE) {
+      return OTHER_UNITS.contains(stem.unit) && !stem.unit.equals("px");
+    }
+    return stem.role != null && stem.role.isAngle() && stem.unitDegrees() != null;
   }
 
   private static Heading named(String text, String name, String unit) {

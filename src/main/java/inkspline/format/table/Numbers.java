@@ -1,19 +1,18 @@
 package inkspline.format.table;
 
-import inkspline.format.text.Dates;
 import inkspline.format.text.Decimals;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Parses numbers and times as spreadsheets and people write them; other text gives NaN. */
+/** Parses numbers as spreadsheets and people write them; other text gives NaN. */
 final class Numbers {
   private static final int MAX_LENGTH = 60;
 
   private Numbers() {}
 
   static boolean looksNumeric(String cell) {
-    return !Double.isNaN(parse(cell, '.', true)) || !Double.isNaN(parse(cell, ',', true));
+    return !Double.isNaN(parse(cell, '.')) || !Double.isNaN(parse(cell, ','));
   }
 
   /** Whether a cell is what a program writes for a number that it does not have. */
@@ -21,12 +20,13 @@ final class Numbers {
     return Patterns.NON_NUMBER.matcher(cell).matches();
   }
 
-  /**
-   * Takes typographic signs and digits, and thousands separated by blanks or apostrophes.
-   *
-   * @param grouped whether the other of point and comma may separate thousands too
-   */
-  static double parse(String cell, char mark, boolean grouped) {
+  /** Whether a cell is empty, a dash or a {@linkplain #isNonNumber non-number}. */
+  static boolean isMissing(String cell) {
+    return cell.isEmpty() || cell.equals("-") || isNonNumber(cell);
+  }
+
+  /** Takes typographic signs and digits, and thousands separated by anything but the mark. */
+  static double parse(String cell, char mark) {
     double plain = Decimals.parse(cell.toCharArray(), 0, cell.length(), mark);
     if (!Double.isNaN(plain) || cell.length() > MAX_LENGTH || !hasDigit(cell)) {
       return plain;
@@ -35,7 +35,7 @@ final class Numbers {
     Matcher groups = Patterns.GROUPS.matcher(text);
     if (groups.lookingAt()) {
       char separator = groups.group(1).charAt(0);
-      if (separator != mark && (grouped || (separator != '.' && separator != ','))) {
+      if (separator != mark) {
         text = groups.group().replace(groups.group(1), "") + text.substring(groups.end());
       }
     }
@@ -45,21 +45,9 @@ final class Numbers {
   /** The decimal mark of an unambiguous cell, such as 1,5 or 1.234,5; 0 for one like 1,234. */
   static char unambiguousMark(String cell) {
     String text = cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
-    boolean point = !Double.isNaN(parse(text, '.', true));
-    boolean comma = !Double.isNaN(parse(text, ',', true));
+    boolean point = !Double.isNaN(parse(text, '.'));
+    boolean comma = !Double.isNaN(parse(text, ','));
     return point == comma ? 0 : point ? '.' : ',';
-  }
-
-  /** Milliseconds of an ISO 8601 date and time, or of a clock's [hours:]minutes:seconds. */
-  static double clockMs(String cell) {
-    String text = cell.replace(',', '.');
-    Matcher clock = Patterns.CLOCK.matcher(text);
-    if (clock.matches()) {
-      double hours = clock.group(1) == null ? 0 : Decimals.parse(clock.group(1));
-      double seconds = (60 * hours + Decimals.parse(clock.group(2))) * 60;
-      return Math.rint((seconds + Decimals.parse(clock.group(3))) * 1e6) / 1000;
-    }
-    return Dates.epochMs(text);
   }
 
   private static String normalised(String cell) {
@@ -86,9 +74,8 @@ final class Numbers {
     static final Pattern GROUPS =
         Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?!\\d)");
     static final Pattern NON_NUMBER =
-        Pattern.compile("(?i:[-+]?(nan|inf|infinity))|#(N/A|NV|DIV/0!|[A-Z]{3,6}[!?])");
-    static final Pattern CLOCK =
-        Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,2}):(\\d\\d(?:\\.\\d{1,9})?)");
+        Pattern.compile(
+            "(?i:[-+]?(nan|inf|infinity)|n/?a|<na>|nat|none|null|undefined)|#(N/A|NV|DIV/0!|[A-Z]{3,6}[!?])");
 
     private Patterns() {}
   }

@@ -1,5 +1,6 @@
 package inkspline.format.table;
 
+import inkspline.format.io.FormatException;
 import inkspline.format.text.Decimals;
 import java.io.IOException;
 import java.io.Reader;
@@ -8,7 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Splits text into rows of trimmed cells, with RFC 4180's quotes and any line ends.
+ * Splits text into rows of trimmed cells, with RFC 4180's quotes and any line ends. A quote that is
+ * never closed is an ordinary character.
  *
  * <p>Cells are ranges of one reused buffer. That is why this is no CSV library: ten million rows
  * must pass in seconds, and runs of blanks must serve as a delimiter.
@@ -24,60 +26,59 @@ final class Rows {
 
   private final Reader text;
   private final char delimiter;
+  private final boolean multilineCells;
   private final char[] input;
   private int inputAt;
   private int inputEnd;
   private char[] chars = new char[256];
   private int length;
+  private int[] starts = new int[16];
   private int[] ends = new int[16];
   private int count;
   private int line;
-  private int nextLine = 1;
+  private int linesRead;
   private boolean terminated;
+  private boolean blank;
+  private boolean oddQuotes;
 
-  Rows(Reader text, char delimiter, int bufferSize) {
+  /** With {@code multilineCells}, a quoted cell may go on past the end of its line. */
+  Rows(Reader text, char delimiter, boolean multilineCells, int bufferSize) {
     this.text = text;
     this.delimiter = delimiter;
+    this.multilineCells = multilineCells;
     input = new char[bufferSize];
   }
 
   /** Skips lines without parsing them, so that a title may hold a stray quote. */
   void skipLines(int lines) throws IOException {
     for (int i = 0; i < lines; i++) {
-      int next = read();
-      while (next >= 0 && next != '\n') {
-        next = read();
-      }
+      length = 0;
+      appendLine();
     }
   }
 
   /** Moves to the next row; false at the end of the text. */
   boolean next() throws IOException {
-    line = nextLine;
     length = 0;
     count = 0;
-    int next = read();
-    if (next < 0) {
+    oddQuotes = false;
+    if (!appendLine()) {
       return false;
     }
-    while (true) {
-      while (isPadding(next)) {
-        next = read();
+    line = linesRead;
+    blank = true;
+    for (int at = 0; at <= length; at++) {
+      while (at < length && isPadding(chars[at])) {
+        at++;
       }
-      if (delimiter == BLANKS && (next < 0 || next == '\n')) {
-        break;
+      if (at < length || delimiter != BLANKS) {
+        at = readCell(at);
       }
-      next = readCell(next);
-      if (next < 0 || next == '\n') {
-        break;
-      }
-      next = read();
     }
-    terminated = next >= 0;
     return true;
   }
 
-  /** The line on which the row begins, from 1. */
+  /** The line on which the row begins, from 1; at the end of the text, that of the last row. */
   int line() {
     return line;
   }
@@ -87,25 +88,34 @@ final class Rows {
     return terminated;
   }
 
+  /** Whether the row's text has an odd number of quotes. */
+  boolean hasOddQuotes() {
+    return oddQuotes;
+  }
+
   int count() {
     return count;
   }
 
   boolean isBlank() {
-    return length == 0;
+    return blank;
   }
 
   boolean isComment() {
-    return !isEmpty(0) && (chars[0] == '#' || chars[0] == '%' || text(0).startsWith("//"));
+    if (isEmpty(0)) {
+      return false;
+    }
+    char first = chars[starts[0]];
+    return first == '#' || first == '%' || (first == '/' && text(0).startsWith("//"));
   }
 
   /** Also true of a cell beyond the row's end. */
   boolean isEmpty(int cell) {
-    return cell >= count || start(cell) == ends[cell];
+    return cell >= count || starts[cell] == ends[cell];
   }
 
   String text(int cell) {
-    return cell >= count ? "" : new String(chars, start(cell), ends[cell] - start(cell));
+    return cell >= count ? "" : new String(chars, starts[cell], ends[cell] - starts[cell]);
   }
 
   List<String> texts() {
@@ -120,99 +130,129 @@ final class Rows {
     if (cell >= count) {
       return expected.isEmpty();
     }
-    int start = start(cell);
-    boolean same = ends[cell] - start == expected.length();
+    boolean same = ends[cell] - starts[cell] == expected.length();
     for (int i = 0; same && i < expected.length(); i++) {
-      same = chars[start + i] == expected.charAt(i);
+      same = chars[starts[cell] + i] == expected.charAt(i);
     }
     return same;
   }
 
+  boolean contains(int cell, char wanted) {
+    for (int at = cell < count ? starts[cell] : 0; cell < count && at < ends[cell]; at++) {
+      if (chars[at] == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The cell as a plain number, or NaN. */
   double number(int cell, char decimalMark) {
-    return cell >= count ? Double.NaN : Decimals.parse(chars, start(cell), ends[cell], decimalMark);
+    return cell >= count
+        ? Double.NaN
+        : Decimals.parse(chars, starts[cell], ends[cell], decimalMark);
   }
 
-  private int start(int cell) {
-    return cell == 0 ? 0 : ends[cell - 1];
-  }
-
-  /** Reads from a cell's first character, and returns the one that ends it. */
-  private int readCell(int first) throws IOException {
-    int next = first == '"' ? readQuoted() : first;
-    int keep = length;
-    while (next >= 0 && next != '\n' && !isDelimiter(next)) {
-      append(next);
-      if (!isPadding(next)) {
-        keep = length;
-      }
-      next = read();
+  /** Reads the cell that begins at an index, unquoting it in place; returns the index after it. */
+  private int readCell(int start) throws IOException {
+    int close = start < length && chars[start] == '"' ? closingQuote(start) : -1;
+    int written = start;
+    for (int at = start + 1; at < close; at++) {
+      at += isEscapedQuote(at) ? 1 : 0;
+      chars[written++] = chars[at];
     }
-    length = keep;
+    int end = written;
+    int at = Math.max(start, close + 1);
+    for (; at < length && !isDelimiter(chars[at]); at++) {
+      chars[written++] = chars[at];
+      end = isPadding(chars[at]) ? end : written;
+    }
     if (count == ends.length) {
-      ends = Arrays.copyOf(ends, grown(count));
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
     }
-    ends[count++] = length;
-    return next;
+    starts[count] = start;
+    ends[count++] = end;
+    blank &= end == start;
+    return at;
   }
 
-  private int readQuoted() throws IOException {
-    while (true) {
-      int next = read();
-      if (next < 0) {
-        throw new IllegalArgumentException("a quote is never closed; is the file cut off?");
-      } else if (next == '"') {
-        next = read();
-        if (next != '"') {
-          return next;
-        }
+  /** The index of the quote that closes the one at an index, or -1. */
+  private int closingQuote(int opening) throws IOException {
+    for (int at = opening + 1; at < length || continueOnNextLine(); at++) {
+      if (isEscapedQuote(at)) {
+        at++;
+      } else if (chars[at] == '"') {
+        return at;
       }
-      append(next);
     }
+    return -1;
   }
 
-  private boolean isDelimiter(int next) {
+  /** A quote in a quoted cell is doubled or, in R's tables, follows a backslash. */
+  private boolean isEscapedQuote(int at) {
+    return at + 1 < length
+        && chars[at + 1] == '"'
+        && (chars[at] == '"'
+            || (chars[at] == '\\'
+                && delimiter == BLANKS
+                && at + 2 < length
+                && !isDelimiter(chars[at + 2])));
+  }
+
+  private boolean continueOnNextLine() throws IOException {
+    if (!multilineCells || (inputAt == inputEnd && !refill())) {
+      return false;
+    }
+    append('\n');
+    return appendLine();
+  }
+
+  private boolean isDelimiter(char next) {
     return next == delimiter || (delimiter == BLANKS && next == '\t');
   }
 
-  private boolean isPadding(int next) {
+  private boolean isPadding(char next) {
+    if (next > ' ') {
+      return next > 127
+          && (next == BYTE_ORDER_MARK || next == ZERO_WIDTH_SPACE || Character.isSpaceChar(next));
+    }
+    // A crash can leave zeros where the rest of a file was to go.
     return next == ' '
         || (next == '\t' && delimiter != '\t')
         || next == DOS_END_OF_FILE
-        || (next > 127
-            && (next == BYTE_ORDER_MARK
-                || next == ZERO_WIDTH_SPACE
-                || Character.isSpaceChar(next)));
+        || next == 0;
   }
 
-  private void append(int next) {
-    if (length == chars.length) {
-      chars = Arrays.copyOf(chars, grown(length));
-    }
-    chars[length++] = (char) next;
-  }
-
-  private static int grown(int size) {
-    if (size >= MAX_ROW_LENGTH) {
-      throw new IllegalArgumentException("a row is over the limit of 1 million characters");
-    }
-    return 2 * size;
-  }
-
-  /** The next character, with every kind of line end as a line feed; -1 at the end. */
-  private int read() throws IOException {
+  /** Appends a line without its end to the buffer; false at the end of the text. */
+  private boolean appendLine() throws IOException {
     if (inputAt == inputEnd && !refill()) {
-      return -1;
+      return false;
     }
-    char next = input[inputAt++];
-    if (next > '\r' || (next != '\r' && next != '\n')) {
-      return next;
+    linesRead++;
+    terminated = false;
+    while (!terminated && (inputAt < inputEnd || refill())) {
+      char next = input[inputAt++];
+      if (next != '\r' && next != '\n') {
+        append(next);
+        oddQuotes ^= next == '"';
+        continue;
+      } else if (next == '\r' && (inputAt < inputEnd || refill()) && input[inputAt] == '\n') {
+        inputAt++;
+      }
+      terminated = true;
     }
-    if (next == '\r' && (inputAt < inputEnd || refill()) && input[inputAt] == '\n') {
-      inputAt++;
+    return true;
+  }
+
+  private void append(char next) throws FormatException {
+    if (length == MAX_ROW_LENGTH) {
+      throw new FormatException(
+          "line " + linesRead, "a row is over the limit of 1 million characters");
+    } else if (length == chars.length) {
+      chars = Arrays.copyOf(chars, 2 * length);
     }
-    nextLine++;
-    return '\n';
+    chars[length++] = next;
   }
 
   private boolean refill() throws IOException {

@@ -1,119 +1,176 @@
 package inkspline.format.table;
 
-import inkspline.format.io.FormatException;
 import inkspline.format.io.ImportOptions.StrokeMark;
 import inkspline.format.io.Source;
 import inkspline.ink.Limits;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
- * Finds what separates the strokes of a table that has no stroke or pen column.
- *
- * @param byPressure whether a row of zero pressure is a lifted pen
- * @param blankRows how many blank rows end a stroke; more than one in a double-spaced file
+ * Finds what separates a table's recordings and strokes where no heading plainly says so. It gives
+ * roles to the columns whose values earn them, and notes each such guess.
  */
-record StrokeBreakDetector(boolean byPressure, int blankRows) {
+final class StrokeBreakDetector {
   private static final int NEVER = Integer.MAX_VALUE;
-  private static final int ROWS_FOR_ID = 1000;
 
-  static StrokeBreakDetector of(Source source, Layout layout, Notation notation)
-      throws IOException {
-    Columns columns = layout.columns();
-    if (columns.has(Role.ID)) {
-      columns.resolveId(!columns.has(Role.STROKE) && idRepeats(source, layout));
-    }
-    if (columns.has(Role.SPECIMEN) && (columns.has(Role.PAGE) || !namesSpecimens(source, layout))) {
-      columns.ignore(Role.SPECIMEN);
-    }
+  /**
+   * What ends a stroke, besides the columns that have a role.
+   *
+   * @param byPressure whether a row of zero pressure is a lifted pen
+   * @param blankRows how many blank rows end a stroke; more than one in a double-spaced file
+   * @param unmarked whether nothing at all does, so that only pauses are left to go by
+   */
+  record Breaks(boolean byPressure, int blankRows, boolean unmarked) {}
+
+  private final Source source;
+  private final Layout layout;
+  private final Columns columns;
+  private final Notation notation;
+
+  StrokeBreakDetector(Source source, Layout layout, Notation notation) {
+    this.source = source;
+    this.layout = layout;
+    this.notation = notation;
+    columns = layout.columns();
+  }
+
+  Breaks detect() throws IOException {
+    assignRecordingIds();
     StrokeMark chosen = source.options().strokeMark();
-    if (columns.marksStrokes() && chosen == null) {
-      return new StrokeBreakDetector(false, NEVER);
+    if (!columns.marksStrokes()) {
+      assign(
+          Role.DOWN,
+          columns.candidates(Role.STATE),
+          ColumnSummary::saysWhetherPenTouches,
+          "say when the pen is down");
     }
-    GapStatistics gaps = new GapStatistics();
-    Rows rows = layout.rows(source);
-    int pressure = columns.index(Role.PRESSURE);
-    while (gaps.nonZeros <= Limits.DOCUMENT_SAMPLES && advance(rows)) {
-      if (rows.isBlank()) {
-        gaps.blanks++;
-      } else if (!layout.isComment(rows)) {
-        gaps.addRow(pressure >= 0 && notation.read(rows, pressure) == 0);
-      }
+    boolean marked = columns.marksStrokes();
+    boolean numbered =
+        !columns.has(Role.STROKE)
+            && assignStrokeNumbers(columns.candidates(Role.ID), ColumnSummary::mayNumberStrokes);
+    if (marked && chosen == null) {
+      return new Breaks(false, NEVER, false);
     }
-    boolean hasGaps = gaps.widestGap > gaps.spacing();
+    GapStatistics gaps = gapStatistics();
+    boolean hasBlanks = !numbered && gaps.widestGap > gaps.spacing();
+    boolean hasGaps = numbered || hasBlanks || gaps.separatorRows > 0;
     boolean hovers = gaps.zeros > 0 && gaps.nonZeros > 0 && (!hasGaps || gaps.liftsWithin > 0);
-    if (chosen == null && hovers && hasGaps) {
+    if (chosen != null ? chosen == StrokeMark.PRESSURE : hovers) {
+      if (chosen == null) {
+        source.note(
+            "zero pressure was taken to end strokes"
+                + (hasBlanks ? ", and blank rows were passed over" : "")
+                + "; --strokes blank says otherwise");
+      }
+      return new Breaks(true, NEVER, false);
+    } else if (chosen != null || hasGaps) {
+      return new Breaks(false, chosen != null || hasBlanks ? gaps.spacing() + 1 : NEVER, false);
+    }
+    boolean found =
+        assignStrokeNumbers(columns.unassigned(), ColumnSummary::countsRuns)
+            || assign(
+                Role.POINT_NUMBER,
+                columns.unassigned(),
+                ColumnSummary::countsRowsInRuns,
+                "number each stroke's points");
+    return new Breaks(false, NEVER, !found);
+  }
+
+  private void assignRecordingIds() throws IOException {
+    List<Integer> candidates = new ArrayList<>(columns.candidates(Role.RECORDING));
+    if (!columns.has(Role.PAGE)) {
+      candidates.addAll(columns.candidates(Role.SPECIMEN));
+    }
+    List<Integer> ids = passing(candidates, ColumnSummary::comesInRuns);
+    ids.forEach(columns::addRecordingId);
+    if (!ids.isEmpty()) {
+      List<String> names = ids.stream().limit(Columns.MAX_NAMED).map(columns::quoted).toList();
+      source.note("began a new page wherever " + String.join(" or ", names) + " changes");
+    }
+  }
+
+  private boolean assignStrokeNumbers(List<Integer> candidates, Predicate<ColumnSummary> test)
+      throws IOException {
+    return assign(Role.STROKE, candidates, test, "number the strokes");
+  }
+
+  /** Gives a role to the first candidate whose values pass a test. */
+  private boolean assign(
+      Role role, List<Integer> candidates, Predicate<ColumnSummary> test, String meaning)
+      throws IOException {
+    List<Integer> passing = passing(candidates, test);
+    if (!passing.isEmpty()) {
+      columns.assign(role, passing.get(0));
       source.note(
-          "zero pressure was taken to end strokes, and blank rows were passed over;"
-              + " --strokes blank does the opposite");
-    } else if (chosen == null && !hovers && !hasGaps) {
-      source.note("nothing in the table marks where a stroke ends, so each page is one stroke");
+          "took %s to %s; --columns says otherwise"
+              .formatted(columns.quoted(passing.get(0)), meaning));
     }
-    return (chosen == null ? hovers : chosen == StrokeMark.PRESSURE)
-        ? new StrokeBreakDetector(true, NEVER)
-        : new StrokeBreakDetector(false, gaps.spacing() + 1);
+    return !passing.isEmpty();
   }
 
-  /** Moves to the next row, adding its line to a refusal. */
-  static boolean advance(Rows rows) throws IOException {
-    try {
-      return rows.next();
-    } catch (IllegalArgumentException e) {
-      throw new FormatException("line " + rows.line(), String.valueOf(e.getMessage()));
-    }
+  private List<Integer> passing(List<Integer> candidates, Predicate<ColumnSummary> test)
+      throws IOException {
+    // A column that the user named "-" is to be left out.
+    List<String> names = columns.names();
+    List<Integer> open = candidates.stream().filter(i -> !names.get(i).equals("-")).toList();
+    return ColumnSummary.of(open, source, layout, notation).entrySet().stream()
+        .filter(entry -> test.test(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
-  private static boolean idRepeats(Source source, Layout layout) throws IOException {
-    int column = layout.columns().index(Role.ID);
-    Rows rows = layout.rows(source);
-    String last = null;
-    boolean repeats = false;
-    boolean changes = false;
-    for (int row = 0; (row < ROWS_FOR_ID || repeats) && !(repeats && changes); row++) {
-      if (!advance(rows)) {
-        break;
-      } else if (!rows.isBlank()) {
-        boolean same = last != null && rows.holds(column, last);
-        repeats |= same;
-        changes |= last != null && !same;
-        last = same ? last : rows.text(column);
+  private GapStatistics gapStatistics() throws IOException {
+    GapStatistics gaps = new GapStatistics();
+    int pressure = columns.index(Role.PRESSURE);
+    int stroke = columns.index(Role.STROKE);
+    String strokeId = "";
+    Rows row = layout.rows(source);
+    while (gaps.nonZeros <= Limits.DOCUMENT_SAMPLES && row.next()) {
+      if (row.isBlank()) {
+        gaps.blanks++;
+      } else if (layout.lacksPosition(row)) {
+        gaps.separatorRows++;
+        gaps.endStroke();
+      } else if (!layout.isComment(row)) {
+        if (stroke >= 0 && !row.holds(stroke, strokeId)) {
+          strokeId = row.text(stroke);
+          gaps.endStroke();
+        }
+        gaps.addRow(pressure >= 0 && notation.read(row, pressure) == 0);
       }
     }
-    return repeats && changes;
-  }
-
-  /** A recording's name repeats on most rows, whereas a point's number changes on each. */
-  private static boolean namesSpecimens(Source source, Layout layout) throws IOException {
-    int column = layout.columns().index(Role.SPECIMEN);
-    Rows rows = layout.rows(source);
-    String last = null;
-    int repeatsOverChanges = 0;
-    for (int row = 0; row < ROWS_FOR_ID && advance(rows); row++) {
-      if (!rows.isEmpty(column)) {
-        repeatsOverChanges += last == null ? 0 : rows.holds(column, last) ? 1 : -1;
-        last = rows.text(column);
-      }
-    }
-    return repeatsOverChanges > 0;
+    return gaps;
   }
 
   /** The pattern of blank rows and of zero pressure. */
   private static final class GapStatistics {
     int blanks;
+    long separatorRows;
     long zeros;
     long nonZeros;
     int narrowestGap = NEVER;
     int widestGap;
+
+    /** How often the pen touched again after zero pressure, with no other break between. */
     int liftsWithin;
+
     private boolean touchedSinceGap;
     private boolean lifted;
+
+    void endStroke() {
+      touchedSinceGap = false;
+      lifted = false;
+    }
 
     void addRow(boolean zero) {
       if (zeros + nonZeros > 0) {
         narrowestGap = Math.min(narrowestGap, blanks);
         widestGap = Math.max(widestGap, blanks);
         if (blanks > narrowestGap) {
-          touchedSinceGap = false;
-          lifted = false;
+          endStroke();
         }
       }
       blanks = 0;

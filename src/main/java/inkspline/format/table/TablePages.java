@@ -4,11 +4,10 @@ import inkspline.format.io.Source;
 import inkspline.format.reading.RawStroke;
 import inkspline.format.reading.Recorder;
 import inkspline.format.reading.SuitedStyle;
+import inkspline.format.reading.TimeScale;
 import inkspline.format.text.Phrases;
 import inkspline.geometry.SplineCurve;
-import inkspline.ink.Channel;
 import inkspline.ink.Document;
-import inkspline.ink.Limits;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
@@ -25,161 +24,167 @@ import java.util.Queue;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a table's strokes by page, and finds the units of time and pressure at the end. */
+/** Gathers a table's strokes by page, and turns them into a document once all of them are in. */
 final class TablePages {
-  /** No pen reports 5,000 times a second, so shorter steps are not milliseconds. */
-  private static final double SHORTEST_STEP_MS = 0.2;
+  /** A page whose strokes are still in the file's units. */
+  private static final class RawPage {
+    final @Nullable Double mmPerUnit;
+    String label;
+    List<Run> runs = new ArrayList<>();
 
-  /** Nor does one report less often than every two seconds. */
-  private static final double LONGEST_STEP_MS = 2000;
-
-  private static final int STEPS_EXAMINED = 2000;
-  private static final int MIN_STEPS_FOR_GUESS = 10;
-
-  private record PendingStroke(int page, RawStroke raw, @Nullable BitSet corners, int argb) {}
+    RawPage(String label, @Nullable Double mmPerUnit) {
+      this.label = label;
+      this.mmPerUnit = mmPerUnit;
+    }
+  }
 
   private final Source source;
   private final Columns columns;
-  private final Recorder recorder = new Recorder();
-  private final Queue<PendingStroke> strokes = new ArrayDeque<>();
-  private final List<String> labels = new ArrayList<>();
-  private Map<String, Integer> pagesById = new HashMap<>();
-  private int page;
-  private int argb;
-  private BitSet corners = new BitSet();
+  private final Recorder recorder;
+  private List<RawPage> pages = new ArrayList<>();
+  private Map<String, RawPage> pagesById = new HashMap<>();
+  private List<Run> currentRuns = new ArrayList<>();
   private @Nullable String secondLabel;
-  private @Nullable Double unitMs;
-  private @Nullable Double fullPressure;
 
-  TablePages(Source source, Columns columns) {
+  TablePages(Source source, Columns columns, Recorder recorder) {
     this.source = source;
     this.columns = columns;
-    unitMs = source.options().timeUnitMs();
-    if (unitMs == null && columns.has(Role.TIME)) {
-      unitMs = columns.heading(Role.TIME).unitMs();
-    }
-    fullPressure = source.options().maxPressure();
-    if (columns.has(Role.PRESSURE) && columns.heading(Role.PRESSURE).unit().equals("percent")) {
-      usePercentPressure();
-    }
-  }
-
-  void useMilliseconds() {
-    unitMs = 1.0;
-  }
-
-  void usePercentPressure() {
-    if (fullPressure == null) {
-      fullPressure = 100.0;
-    }
+    this.recorder = recorder;
   }
 
   boolean isEmpty() {
-    return strokes.isEmpty();
+    return pages.isEmpty();
   }
 
-  boolean isInStroke() {
-    return recorder.size() > 0;
-  }
-
-  /** Ends the stroke and forgets the pages' ids, so that whatever follows is on new pages. */
+  /** Forgets the pages' ids, so that whatever follows is on new pages. */
   void forgetPageIds() {
-    endStroke();
     pagesById = new HashMap<>();
   }
 
-  void beginStroke(String pageId, String label, @Nullable Integer colour) {
-    Integer known = pagesById.putIfAbsent(pageId, labels.size());
-    page = known != null ? known : labels.size();
-    if (known == null) {
+  /** Chooses the page for the next run, and begins it if its id is new. */
+  void select(String pageId, String label, @Nullable Double mmPerUnit) {
+    RawPage page = pagesById.get(pageId);
+    if (page == null) {
       recorder.limits().addPage();
-      labels.add(label);
-    } else if (labels.get(page).isEmpty()) {
-      labels.set(page, label);
-    } else if (!label.isEmpty() && !label.equals(labels.get(page)) && secondLabel == null) {
+      page = new RawPage(label, mmPerUnit);
+      pages.add(page);
+      pagesById.put(pageId, page);
+    } else if (page.label.isEmpty()) {
+      page.label = label;
+    } else if (!label.isEmpty() && !label.equals(page.label) && secondLabel == null) {
       secondLabel = label;
     }
-    argb = colour != null ? colour : Style.INK_BLACK;
+    currentRuns = page.runs;
   }
 
-  void add(double x, double y, double time, double pressure, boolean corner) {
-    if (corner) {
-      corners.set(recorder.size());
+  void add(Run run) {
+    currentRuns.add(run);
+  }
+
+  /** For a table in which nothing marks the strokes. */
+  void splitAtPauses() {
+    int lifts = 0;
+    for (RawPage page : pages) {
+      List<Run> split = new ArrayList<>();
+      for (Run run : page.runs) {
+        List<RawStroke> parts =
+            run.corners() == null ? PauseSplitter.split(run.raw()) : List.of(run.raw());
+        parts.forEach(part -> split.add(run.withPoints(part)));
+        lifts += parts.size() - 1;
+      }
+      page.runs = split;
     }
-    recorder.add(x, y, time, pressure);
+    source.note(
+        "nothing in the table marks where a stroke ends, so "
+            + (lifts == 0
+                ? "each page is one stroke"
+                : "the pen was taken to be lifted at "
+                    + Phrases.count(lifts, "pause")
+                    + "; --strokes blank says otherwise"));
   }
 
-  void endStroke() {
-    RawStroke raw = recorder.endStroke();
-    if (raw != null && columns.has(Role.CORNER)) {
-      strokes.add(new PendingStroke(page, raw, corners, argb));
-      corners = new BitSet();
-    } else if (raw != null) {
-      strokes.add(new PendingStroke(page, raw, null, argb));
-    }
-  }
-
-  Document toDocument() {
-    double unit = unitMs != null ? unitMs : guessUnitMs();
-    double full = fullPressure != null ? fullPressure : recorder.fullPressure(source);
-    List<List<Stroke>> byPage = new ArrayList<>();
-    labels.forEach(label -> byPage.add(new ArrayList<>()));
-    // Each raw stroke is released as it becomes samples, so the ink is never in memory twice.
-    for (PendingStroke next = strokes.poll(); next != null; next = strokes.poll()) {
-      Samples samples = recorder.samples(next.raw(), unit, full);
-      Style style = SuitedStyle.placeholder(next.argb());
-      BitSet knotCorners = next.corners();
-      byPage
-          .get(next.page())
-          .add(
-              knotCorners == null
-                  ? Stroke.recorded(samples, style)
-                  : Stroke.drawn(skeleton(samples, knotCorners), style));
+  /**
+   * Builds the document, and leaves these pages empty.
+   *
+   * @param statedUnitMs the unit of time that the table names, if it does
+   */
+  Document toDocument(@Nullable Double statedUnitMs, double fullPressure) {
+    joinInterleaved();
+    splitAtRestarts();
+    TimeScale times =
+        TimeScale.of(
+            pages.stream().flatMap(page -> page.runs.stream()).map(Run::raw).toList(),
+            statedUnitMs,
+            !columns.has(Role.CORNER),
+            source);
+    List<Page> built = new ArrayList<>();
+    for (RawPage page : pages) {
+      // Each raw stroke is released as it becomes samples, so the ink is never in memory twice.
+      Queue<Run> runs = new ArrayDeque<>(page.runs);
+      page.runs = List.of();
+      List<Stroke> strokes = new ArrayList<>();
+      for (Run run = runs.poll(); run != null; run = runs.poll()) {
+        strokes.add(
+            stroke(run, recorder.samples(times.toMilliseconds(run.raw()), 1, fullPressure)));
+      }
+      built.add(Page.of(strokes).withLabel(page.label).withMmPerUnit(page.mmPerUnit));
     }
     recorder.noteRepairs(source);
     if (secondLabel != null) {
       source.note(
           "left out all but each page's first label, such as " + Phrases.quoted(secondLabel));
     }
-    List<Page> pages = new ArrayList<>();
-    for (int i = 0; i < labels.size(); i++) {
-      pages.add(Page.of(byPage.get(i)).withLabel(labels.get(i)));
-    }
-    return SuitedStyle.resolve(Document.of(pages));
+    return SuitedStyle.resolve(Document.of(built));
   }
 
-  private double guessUnitMs() {
-    double[] steps = new double[STEPS_EXAMINED];
-    int count = 0;
-    double largest = 0;
-    for (PendingStroke stroke : strokes) {
-      RawStroke raw = stroke.raw();
-      largest =
-          Math.abs(raw.value(Channel.TIME, 0)) > largest
-              ? Math.abs(raw.value(Channel.TIME, 0))
-              : largest;
-      // The time between knots says nothing about the pen's sample rate.
-      for (int i = 1; stroke.corners() == null && i < raw.size() && count < steps.length; i++) {
-        if (raw.value(Channel.TIME, i) > raw.value(Channel.TIME, i - 1)) {
-          steps[count++] = raw.value(Channel.TIME, i) - raw.value(Channel.TIME, i - 1);
+  private void joinInterleaved() {
+    currentRuns = List.of();
+    List<RawPage> interleaved = pages.stream().filter(p -> Run.areInterleaved(p.runs)).toList();
+    interleaved.forEach(page -> page.runs = Run.joinedById(page.runs));
+    if (!interleaved.isEmpty()) {
+      source.note("the rows of different strokes alternate; those of one id were joined");
+    }
+  }
+
+  /** Two consecutive recordings of one label show only in stroke ids that start over. */
+  private void splitAtRestarts() {
+    boolean beginsPage = !columns.has(Role.PAGE) && columns.has(Role.LABEL);
+    int firstLine = 0;
+    List<RawPage> split = new ArrayList<>();
+    for (RawPage page : pages) {
+      List<Run> runs = page.runs;
+      RawPage part = page;
+      part.runs = new ArrayList<>();
+      split.add(part);
+      for (int i = 0; i < runs.size(); i++) {
+        String id = runs.get(i).strokeId();
+        if (i > 0 && id.equals(runs.get(0).strokeId()) && !id.equals(runs.get(i - 1).strokeId())) {
+          firstLine = firstLine > 0 ? firstLine : runs.get(i).line();
+          if (beginsPage) {
+            recorder.limits().addPage();
+            part = new RawPage(page.label, page.mmPerUnit);
+            split.add(part);
+          }
         }
+        part.runs.add(runs.get(i));
       }
     }
-    Arrays.sort(steps, 0, count);
-    double step = count == 0 ? 1 : steps[count / 2];
-    if (largest > 1000 * Limits.TIME_MS
-        || (count > MIN_STEPS_FOR_GUESS && step > 1000 * LONGEST_STEP_MS)) {
-      return guessed(1e-6, "nanoseconds");
-    } else if (largest > Limits.TIME_MS
-        || (count > MIN_STEPS_FOR_GUESS && step > LONGEST_STEP_MS)) {
-      return guessed(1e-3, "microseconds");
+    pages = split;
+    if (firstLine > 0) {
+      String outcome =
+          beginsPage
+              ? "a new page was begun wherever they do"
+              : "such strokes were kept apart, on one page; --columns can name a page column";
+      source.note("the stroke ids start over at line " + firstLine + "; " + outcome);
     }
-    return step < SHORTEST_STEP_MS ? guessed(1e3, "seconds") : 1;
   }
 
-  private double guessed(double unit, String name) {
-    source.note("took the times to be in " + name + "; --time-unit says otherwise");
-    return unit;
+  private static Stroke stroke(Run run, Samples samples) {
+    Style style = SuitedStyle.placeholder(run.argb());
+    BitSet corners = run.corners();
+    return corners == null
+        ? Stroke.recorded(samples, style)
+        : Stroke.drawn(skeleton(samples, corners), style);
   }
 
   private static Skeleton skeleton(Samples knots, BitSet cornerSet) {

@@ -2,80 +2,103 @@ package inkspline.format.table;
 
 import inkspline.format.io.FormatException;
 import inkspline.format.io.Source;
-import inkspline.format.text.Colours;
+import inkspline.format.reading.LimitException;
+import inkspline.format.reading.Omissions;
+import inkspline.format.reading.RawStroke;
+import inkspline.format.reading.Recorder;
+import inkspline.format.table.StrokeBreakDetector.Breaks;
 import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's rows, and passes points and stroke and page breaks to {@link TablePages}. */
+/**
+ * Reads a table's rows, and passes the runs of each stroke to {@link TablePages}. A damaged row is
+ * skipped, and its stroke goes on.
+ */
 final class TableReader {
-  private static final int MAX_COLUMNS_NAMED = 8;
-
   private final Source source;
   private final Layout layout;
   private final Columns columns;
-  private final Notation notation;
-  private final StrokeBreakDetector breaks;
+  private final boolean columnsNamed;
+  private final Breaks breaks;
+  private final AngleColumns angles;
   private final Rows row;
+  private final CellReader cells;
+  private final Recorder recorder = new Recorder();
+  private final Omissions omissions = new Omissions();
   private final TablePages pages;
+  private final String[] recordingIds;
   private String pageId = "";
   private String strokeId = "";
-  private String specimen = "";
-  private @Nullable String firstStrokeId;
-  private String lastStrokeId = "";
-  private int restartLine;
+  private double pointNumber = Double.NaN;
+  private @Nullable BitSet corners;
+  private int argb;
+  private int runLine;
   private int commentedPointLine;
+  private int separatorLine;
   private long liftedRows;
   private long liftedEnds;
-  private boolean touching;
-  private boolean strokeHasTime;
-  private boolean strokeHasPressure;
+  private long soundRows;
+  private long misfitRows;
+  private @Nullable FormatException firstMisfit;
 
   TableReader(Source source) throws IOException {
     this.source = source;
-    layout = Layout.of(source);
+    LayoutDetector detector = new LayoutDetector(source);
+    layout = detector.detect();
+    columnsNamed = detector.wereColumnsNamed();
     columns = layout.columns();
-    notation = Notation.of(source, layout);
-    breaks = StrokeBreakDetector.of(source, layout, notation);
+    Notation notation = Notation.of(source, layout);
+    breaks = new StrokeBreakDetector(source, layout, notation).detect();
+    angles = new AngleColumns(source, layout, notation);
     row = layout.rows(source);
-    pages = new TablePages(source, columns);
+    cells = new CellReader(source, columns, notation, row, omissions);
+    pages = new TablePages(source, columns, recorder);
+    recordingIds = new String[columns.recordingIds().size()];
+    Arrays.fill(recordingIds, "");
   }
 
   Document read() throws IOException {
-    int blanks = 0;
     try {
-      while (row.next()) {
-        if (row.isBlank()) {
-          blanks++;
-          continue;
-        } else if (blanks >= breaks.blankRows()) {
-          pages.endStroke();
+      for (int blanks = 0; row.next(); blanks = row.isBlank() ? blanks + 1 : 0) {
+        if (!row.isBlank()) {
+          readOrSkipRow(blanks);
         }
-        blanks = 0;
-        readRow();
       }
-      return finish();
-    } catch (IllegalArgumentException e) {
+      endRun(true);
+    } catch (LimitException e) {
       throw new FormatException("line " + row.line(), String.valueOf(e.getMessage()));
     }
+    // So many rows that do not fit are no damage, but a layout that was misunderstood.
+    if (firstMisfit != null && 2 * misfitRows > soundRows) {
+      throw firstMisfit;
+    } else if (pages.isEmpty()) {
+      omissions.requireInk(false);
+      throw new FormatException(
+          "line " + Math.max(row.line(), layout.linesAbove()),
+          "the table ends without a point of ink");
+    }
+    omissions.noteIn(source);
+    noteUnusedColumns();
+    noteAmbiguities();
+    if (breaks.unmarked()) {
+      pages.splitAtPauses();
+    }
+    boolean percent = cells.hasPercentPressure() && source.options().maxPressure() == null;
+    return pages.toDocument(cells.timeUnitMs(), percent ? 100 : recorder.fullPressure(source));
   }
 
-  private Document finish() {
-    pages.endStroke();
-    if (pages.isEmpty()) {
-      throw new IllegalArgumentException("the table ends without a point of ink");
-    }
+  private void noteUnusedColumns() {
     List<String> unused = columns.unused();
     if (!unused.isEmpty()) {
-      List<String> named = unused.subList(0, Math.min(MAX_COLUMNS_NAMED, unused.size()));
+      List<String> named = unused.subList(0, Math.min(Columns.MAX_NAMED, unused.size()));
       String list = String.join(", ", named) + (named.size() < unused.size() ? ", ..." : "");
       source.note("left out " + Phrases.count(unused.size(), "column") + ": " + list);
     }
-    noteAmbiguities();
-    return pages.toDocument();
   }
 
   private void noteAmbiguities() {
@@ -83,6 +106,9 @@ final class TableReader {
       source.note(
           "left out rows that look like points but begin as comments do, the first at line "
               + commentedPointLine);
+    }
+    if (separatorLine > 0) {
+      source.note("took rows without x and y to end strokes, the first at line " + separatorLine);
     }
     // Sketch data sets set "pen up" on a stroke's last point; a hover log has runs of such rows.
     if (columns.has(Role.UP) && liftedRows > 0 && liftedRows == liftedEnds) {
@@ -92,49 +118,75 @@ final class TableReader {
               + " with the pen lifted; if each is a stroke's last point, name that column eos"
               + " with --columns");
     }
-    if (restartLine > 0) {
-      String outcome =
-          restartBeginsPage()
-              ? "a new page was begun wherever they do"
-              : "such strokes were kept apart, on one page; --columns can name a page column";
-      source.note("the stroke ids start over at line " + restartLine + "; " + outcome);
+    if (cells.droppedDates()) {
+      source.note("kept only the times of day: the dates may have the day or the month first");
     }
   }
 
-  private void readRow() {
+  private void readOrSkipRow(int blanksAbove) {
+    if (blanksAbove >= breaks.blankRows()) {
+      endRun(true);
+    }
     if (layout.isComment(row)) {
       if (commentedPointLine == 0 && looksLikePoint()) {
         commentedPointLine = row.line();
       }
-      return;
     } else if (columns.areRepeatedBy(row)) {
       startPage();
-      return;
+    } else {
+      try {
+        readRow();
+        soundRows++;
+      } catch (IllegalArgumentException e) {
+        omissions.skip("row", "line " + row.line(), e);
+        if (castsDoubtOnLayout() && misfitRows++ == 0) {
+          firstMisfit = new FormatException("line " + row.line(), String.valueOf(e.getMessage()));
+        }
+      }
     }
+  }
+
+  /** Of a damaged row. Without named columns, the text may be prose with a few numbers in it. */
+  private boolean castsDoubtOnLayout() {
+    return row.isTerminated()
+        && (!columnsNamed || (row.count() != columns.count() && layout.isPoint(row)));
+  }
+
+  private void readRow() {
     requireWholeRow();
-    trackIds();
-    if (!isTouching()) {
+    if (!cells.isTouching()) {
+      trackIds();
       liftedRows++;
-      liftedEnds += pages.isInStroke() ? 1 : 0;
-      pages.endStroke();
+      liftedEnds += recorder.size() > 0 ? 1 : 0;
+      endRun(true);
+      return;
+    } else if (!columns.marksStrokes() && layout.lacksPosition(row)) {
+      separatorLine = separatorLine > 0 ? separatorLine : row.line();
+      endRun(true);
       return;
     }
-    double x = number(Role.X);
-    double y = number(Role.Y);
-    double pressure = pressure();
+    double x = cells.x();
+    double y = cells.y();
+    double pressure = cells.pressure();
+    trackIds();
     if (breaks.byPressure() && pressure == 0) {
-      pages.endStroke();
+      endRun(true);
       return;
     }
-    double time = time();
-    if (!pages.isInStroke()) {
-      beginStroke(time, pressure);
+    boolean corner = cells.flag(Role.CORNER);
+    boolean last = cells.flag(Role.END);
+    recorder.add(x, y, cells.time(), pressure);
+    if (!angles.isEmpty()) {
+      recorder.set(angles.read(row));
     }
-    requireThroughout(Role.TIME, strokeHasTime, time);
-    requireThroughout(Role.PRESSURE, strokeHasPressure, pressure);
-    pages.add(x, source.options().yUp() ? -y : y, time, pressure, flag(Role.CORNER));
-    if (flag(Role.END)) {
-      pages.endStroke();
+    if (recorder.size() == 1) {
+      beginRun();
+    }
+    if (corner && corners != null) {
+      corners.set(recorder.size() - 1);
+    }
+    if (last) {
+      endRun(true);
     }
   }
 
@@ -148,159 +200,75 @@ final class TableReader {
     while (count > columns.count() && row.isEmpty(count - 1)) {
       count--;
     }
+    // Between blanks an empty cell cannot be seen, and would shift those after it.
+    boolean mayBeShort = row.isTerminated() && layout.delimiter() != Rows.BLANKS;
+    String advice;
     if (count > columns.count() && source.options().columns().isEmpty()) {
-      String advice =
+      advice =
           layout.delimiter() == ','
               ? "; decimal commas need quotes, or semicolons between the cells"
               : "; name the columns with --columns";
-      throw new IllegalArgumentException(
-          "the row has " + count + " cells, not " + columns.count() + advice);
+    } else if (count < columns.count() && !mayBeShort && count != columns.index(Role.LABEL)) {
+      advice = row.isTerminated() ? "" : "; the file is cut off";
+    } else {
+      return;
     }
-    // Between blanks an empty cell cannot be seen, and would shift those after it.
-    boolean mayBeShort = row.isTerminated() && layout.delimiter() != Rows.BLANKS;
-    if (count < columns.count() && !mayBeShort && count != columns.index(Role.LABEL)) {
-      String cause = row.isTerminated() ? "" : "; the file is cut off";
-      throw new IllegalArgumentException(
-          "the row has " + Phrases.count(count, "cell") + ", not " + columns.count() + cause);
-    }
+    throw new IllegalArgumentException(
+        "the row has " + Phrases.count(count, "cell") + ", not " + columns.count() + advice);
   }
 
-  /** An empty id, as under a spreadsheet's merged cell, repeats the one above. */
   private void trackIds() {
-    int page = columns.index(columns.has(Role.PAGE) ? Role.PAGE : Role.LABEL);
-    if (page >= 0 && !row.isEmpty(page) && !row.holds(page, pageId)) {
-      pageId = row.text(page);
-      pages.endStroke();
-      firstStrokeId = null;
-      if (!columns.has(Role.PAGE)) {
+    for (int i = 0; i < recordingIds.length; i++) {
+      int column = columns.recordingIds().get(i);
+      if (changes(column, recordingIds[i])) {
         startPage();
+        recordingIds[i] = row.text(column);
       }
     }
-    int named = columns.index(Role.SPECIMEN);
-    if (named >= 0 && !row.isEmpty(named) && !row.holds(named, specimen)) {
-      specimen = row.text(named);
-      startPage();
+    int page = columns.index(columns.has(Role.PAGE) ? Role.PAGE : Role.LABEL);
+    if (changes(page, pageId)) {
+      endRun(false);
+      pageId = row.text(page);
+      if (!columns.has(Role.PAGE)) {
+        pages.forgetPageIds();
+      }
     }
     int stroke = columns.index(Role.STROKE);
-    if (stroke >= 0 && !row.isEmpty(stroke) && !row.holds(stroke, strokeId)) {
+    if (changes(stroke, strokeId)) {
+      endRun(false);
       strokeId = row.text(stroke);
-      pages.endStroke();
     }
+    double number = cells.optional(Role.POINT_NUMBER);
+    if (number <= pointNumber) {
+      endRun(true);
+    }
+    pointNumber = number;
+  }
+
+  /** A missing id, as under a spreadsheet's merged cell, repeats the one above. */
+  private boolean changes(int column, String id) {
+    return column >= 0
+        && !row.isEmpty(column)
+        && !row.holds(column, id)
+        && (column == columns.index(Role.LABEL) || !Numbers.isNonNumber(row.text(column)));
   }
 
   private void startPage() {
+    endRun(true);
     pages.forgetPageIds();
-    firstStrokeId = null;
   }
 
-  /** Two consecutive recordings of one label show only in stroke ids that start over. */
-  private void detectIdRestart() {
-    if (strokeId.equals(firstStrokeId) && !strokeId.equals(lastStrokeId)) {
-      restartLine = restartLine > 0 ? restartLine : row.line();
-      if (restartBeginsPage()) {
-        startPage();
-      }
-    }
-    firstStrokeId = firstStrokeId != null ? firstStrokeId : strokeId;
-    lastStrokeId = strokeId;
+  private void beginRun() {
+    runLine = row.line();
+    argb = cells.argb();
+    corners = columns.has(Role.CORNER) ? new BitSet() : null;
+    pages.select(pageId, cells.label(), cells.mmPerUnit());
   }
 
-  private boolean restartBeginsPage() {
-    return !columns.has(Role.PAGE) && columns.has(Role.LABEL);
-  }
-
-  private void beginStroke(double time, double pressure) {
-    detectIdRestart();
-    strokeHasTime = !Double.isNaN(time);
-    strokeHasPressure = !Double.isNaN(pressure);
-    String colour = text(Role.COLOUR);
-    Integer argb = colour.isEmpty() ? null : Colours.parse(colour);
-    if (argb == null && !colour.isEmpty()) {
-      throw new IllegalArgumentException(
-          Phrases.quoted(colour) + " is not a colour; --columns can leave the column out");
+  private void endRun(boolean lifted) {
+    RawStroke raw = recorder.endStroke();
+    if (raw != null) {
+      pages.add(new Run(raw, strokeId, corners, argb, runLine, lifted));
     }
-    pages.beginStroke(pageId, TableWriter.unescaped(text(Role.LABEL)), argb);
-  }
-
-  private boolean isTouching() {
-    if (columns.has(Role.DOWN)) {
-      // A log of pointer events says "move" whether or not the pen is down.
-      touching = row.holds(columns.index(Role.DOWN), "move") ? touching : flag(Role.DOWN);
-      return touching;
-    }
-    return !flag(Role.UP);
-  }
-
-  private boolean flag(Role role) {
-    int cell = columns.index(role);
-    if (cell < 0 || row.isEmpty(cell)) {
-      return false;
-    }
-    double number = notation.read(row, cell);
-    if (number == 0 || number == 1) {
-      return number == 1;
-    }
-    return switch (row.text(cell).toLowerCase(Locale.ROOT)) {
-      case "true", "t", "yes", "y", "on", "wahr", "是" -> true;
-      case "false", "f", "no", "n", "off", "falsch", "否" -> false;
-      case "down", "d", "pendown", "pen_down" -> role == Role.DOWN;
-      case "up", "u", "penup", "pen_up", "hover" -> role != Role.DOWN;
-      default ->
-          throw new IllegalArgumentException(
-              role.noun()
-                  + " is "
-                  + Phrases.quoted(row.text(cell))
-                  + ", not 0 or 1; --columns can leave the column out");
-    };
-  }
-
-  private double time() {
-    int cell = columns.index(Role.TIME);
-    if (cell < 0 || row.isEmpty(cell)) {
-      return Double.NaN;
-    }
-    double time = notation.read(row, cell);
-    if (Double.isNaN(time)) {
-      time = Numbers.clockMs(row.text(cell));
-      pages.useMilliseconds();
-    }
-    return required(Role.TIME, time);
-  }
-
-  private double pressure() {
-    int cell = columns.index(Role.PRESSURE);
-    if (cell < 0 || row.isEmpty(cell)) {
-      return Double.NaN;
-    }
-    double pressure = notation.read(row, cell);
-    if (Double.isNaN(pressure) && row.text(cell).endsWith("%")) {
-      pressure = notation.read(row.text(cell).replace("%", "").strip());
-      pages.usePercentPressure();
-    }
-    return required(Role.PRESSURE, pressure);
-  }
-
-  private double number(Role role) {
-    return required(role, notation.read(row, columns.index(role)));
-  }
-
-  private double required(Role role, double value) {
-    if (Double.isNaN(value)) {
-      throw new IllegalArgumentException(notation.refusal(role, text(role)));
-    }
-    return value;
-  }
-
-  private static void requireThroughout(Role role, boolean expected, double value) {
-    if (expected == Double.isNaN(value)) {
-      throw new IllegalArgumentException(
-          role.noun()
-              + " is given in some rows of a stroke but not in others;"
-              + " --columns can leave the column out");
-    }
-  }
-
-  private String text(Role role) {
-    return columns.has(role) ? row.text(columns.index(role)) : "";
   }
 }

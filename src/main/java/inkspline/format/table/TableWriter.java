@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions.Points;
+import inkspline.format.io.Losses;
 import inkspline.format.io.StrokePoints;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
@@ -12,12 +13,16 @@ import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes CSV: page, stroke, x and y, then the channels, corner and label where they apply. */
+/**
+ * Writes CSV: page, stroke, x and y, then the channels, corner, label and the real size of a unit
+ * where they apply.
+ */
 final class TableWriter {
   /** A spreadsheet runs a cell that begins with one of these, unless an apostrophe precedes it. */
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
@@ -27,6 +32,7 @@ final class TableWriter {
   private final List<Channel> channels;
   private final boolean withCorner;
   private final boolean withLabel;
+  private final boolean withSize;
 
   TableWriter(Export export) throws IOException {
     this.export = export;
@@ -41,6 +47,7 @@ final class TableWriter {
             .toList();
     withCorner = export.options().points() == Points.KNOTS;
     withLabel = document.pages().stream().anyMatch(page -> !page.label().isEmpty());
+    withSize = document.pages().stream().anyMatch(page -> page.mmPerUnit() != null);
   }
 
   void write(OutputStream out) throws IOException {
@@ -50,21 +57,44 @@ final class TableWriter {
                 .map(channel -> "," + channel.shortName())
                 .collect(Collectors.joining())
             + (withCorner ? ",corner" : "")
-            + (withLabel ? ",label\n" : "\n");
+            + (withLabel ? ",label" : "")
+            + (withSize ? ",mm_per_unit\n" : "\n");
     out.write(header.getBytes(UTF_8));
     List<Page> pages = points.document().pages();
     long blank = pages.stream().filter(page -> page.strokes().isEmpty()).count();
     if (blank > 0) {
       export.note("left out " + Phrases.count(blank, "page") + " with no ink");
     }
+    noteLosses(points.document());
     for (int page = 0; page < pages.size(); page++) {
       export.progress().report((double) page / pages.size());
-      String ending = withLabel ? "," + cell(pages.get(page).label()) + "\n" : "\n";
+      String ending = pageCells(pages.get(page)) + "\n";
       List<Stroke> strokes = pages.get(page).strokes();
       for (int stroke = 0; stroke < strokes.size(); stroke++) {
         writeRows((page + 1) + "," + (stroke + 1) + ",", strokes.get(stroke), ending, out);
       }
     }
+  }
+
+  /** The colour and the pen that reading gives back are no loss. */
+  private void noteLosses(Document document) {
+    Style suited = Style.suitedTo(document);
+    new Losses(document)
+        .ofStrokes("colours", stroke -> stroke.style().argb() != suited.argb())
+        .ofStrokes(
+            "widths and brushes",
+            stroke ->
+                !stroke.style().withArgb(suited.argb()).equals(suited)
+                    || Losses.has(stroke, Channel.WIDTH_FACTOR))
+        .liftedStreaks()
+        .paper()
+        .tracings()
+        .noteIn(export);
+  }
+
+  private String pageCells(Page page) {
+    String size = page.mmPerUnit() == null ? "" : Decimals.exact(page.mmPerUnit());
+    return (withLabel ? "," + cell(page.label()) : "") + (withSize ? "," + size : "");
   }
 
   private void writeRows(String ids, Stroke stroke, String ending, OutputStream out)

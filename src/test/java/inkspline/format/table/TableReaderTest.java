@@ -9,6 +9,7 @@ import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Named.named;
 
 import inkspline.format.InkFiles;
@@ -20,6 +21,7 @@ import inkspline.ink.Document;
 import inkspline.ink.Page;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReaderTest {
   private static final String CLEAN =
@@ -62,8 +65,12 @@ class TableReaderTest {
         named("commented header", "# " + CLEAN),
         named("blank rows", CLEAN.replace("\n1,1,11", "\n\n,,,,,\n1,1,11")),
         named("trailing delimiters", CLEAN.replace("\n", ",\n")),
-        named("capitals", "PAGE,Stroke ID,X (mm),pos_y,TİME [ms],Force\n" + ROWS),
-        named("units row", CLEAN.replace("pressure\n", "pressure\n-,-,mm,mm,ms,-\n")),
+        named("capitals", "PAGE,Stroke ID,X (px),pos_y,TİME [ms],Force\n" + ROWS),
+        named("units row", CLEAN.replace("pressure\n", "pressure\n-,-,px,px,ms,-\n")),
+        named("pandas' index", "," + CLEAN.replace("\n1,", "\n0,1,")),
+        named("pandas' floats", CLEAN.replace("1,1,1", "1.0,1.0,1").replace("1,2,3", "1.0,2.0,3")),
+        named("a mark for each column", GERMAN.replace("0,2", "0.2").replace("0,4", "0.4")),
+        named("zeros after a crash", CLEAN + "\0".repeat(9)),
         named("merged cells", CLEAN.replace("1,1,11", ",,11").replace("1,2,31", ",,31")));
   }
 
@@ -82,6 +89,31 @@ class TableReaderTest {
         named("seconds by name", scaled("time_s,p", "0,.2", ".005,1", ".1,.4", ".105,.6")),
         named("seconds by size", scaled("t,p", "0,.2", ".005,1", ".1,.4", ".105,.6")),
         named("clock", scaled("t,p", "0:00.0,.2", "0:00.005,1", "0:00.1,.4", "0:00:00.105,.6")),
+        named(
+            "durations",
+            scaled(
+                "t,p",
+                "0 days 00:00:00,.2",
+                "0 days 00:00:00.005,1",
+                "0 days 00:00:00.1,.4",
+                "0 days 00:00:00.105,.6")),
+        named(
+            "dates",
+            scaled(
+                "t,p",
+                "1970/1/1 00:00:00,.2",
+                "1970/1/1 00:00:00.005,1",
+                "1970/1/1 00:00:00.1,.4",
+                "1970/1/1 00:00:00.105 UTC,.6")),
+        named(
+            "local dates",
+            scaled(
+                "t,p",
+                "1/2/24 12:00:00 AM,.2",
+                "1/2/24 12:00:00.005 AM,1",
+                "1/2/24 12:00:00.1 AM,.4",
+                "1/2/24 12:00:00.105 AM,.6")),
+        named("microseconds", scaled("t,p", "0,.2", "5000,1", "100000,.4", "105000,.6")),
         named("percent", scaled("t,p", "0,20%", "5,100%", "100,40%", "105,60%")),
         named("a byte of pressure", scaled("t,p", "0,51", "5,255", "100,102", "105,153")));
   }
@@ -104,6 +136,15 @@ class TableReaderTest {
     "UTF-16, 永和, false",
     "UTF-16LE, 永和, false",
     "GBK, 永和, true",
+    "GBK, 永, true",
+    "Shift_JIS, 永, true",
+    "Shift_JIS, ひらがな, true",
+    "Big5, 永, true",
+    "Big5, 書法練習, true",
+    "EUC-KR, 한, true",
+    "EUC-KR, 안녕하세요, true",
+    "windows-1252, Größe, true",
+    "windows-1252, Ärger, true",
     "windows-1252, Wälder, true",
     "windows-1251, Привет, true"
   })
@@ -135,7 +176,7 @@ class TableReaderTest {
 
   @Test
   void strokeIdsThatStartOverPartTwoWritingsOfOneLabel() {
-    String rows = "a,1,0,0\na,2,1,1\na,1,2,2\na,2,3,3\nb,1,4,4\n";
+    String rows = "a,1,0,0\na,2,1,1\na,1,2,2\na,1,2,3\na,2,3,3\na,2,3,4\nb,1,4,4\n";
     Opened labelled = open("label,stroke,x,y\n" + rows);
     assertEquals(
         List.of("a", "a", "b"), labelled.document().pages().stream().map(Page::label).toList());
@@ -149,15 +190,15 @@ class TableReaderTest {
   void dataThatBeginsAsACommentDoesIsNotLostInSilence() {
     Document coloured = read("color,stroke,x,y\n#ff0000,1,0,0\n# red\nblue,2,1,1\n");
     assertStrokes(coloured, "0 0", "1 1");
-    assertRefused("x,y\n1,2\n#DIV/0!,4\n", "line 3", "#DIV/0!");
-    assertRefused("x,y\n#N/A,#N/A\n1,2\n", "line 2", "#N/A");
+    assertNoted(open("x,y\n1,2\n#DIV/0!,4\n"), "line 3", "#DIV/0!");
+    assertNoted(open("x,y\n#N/A,#N/A\n1,2\n"), "without x and y", "line 2");
     assertNoted(open("stroke,x,y\n#1,1,2\n2,3,3\n"), "comments", "line 2");
     assertEquals(List.of(), open("stroke,x,y\n1,1,2\n# a, b, c\n").notes());
   }
 
   @Test
   void aFirstRowOfNonNumbersIsNoRowOfUnits() {
-    assertRefused("x,y\nNaN,NaN\n1,2\n", "line 2", "not a finite number");
+    assertNoted(open("x,y\nNaN,NaN\n1,2\n"), "without x and y", "line 2");
   }
 
   @Test
@@ -185,7 +226,7 @@ class TableReaderTest {
 
   @Test
   void saysWhatItLeftOutOrAssumed() {
-    assertNoted(open("id,x,y,tilt\n1,0,0,3\n2,1,1,3\n"), "\"id\", \"tilt\"", "one stroke");
+    assertNoted(open("id,x,y,mood\n1,0,0,3\n2,1,1,3\n"), "\"id\", \"mood\"", "one stroke");
     assertNoted(open("stroke,x,y,p\n1,0,0,700\n"), "scale to 1023", "--max-pressure");
     assertNoted(open("stroke,x,y,t\n1,0,0,.01\n1,1,1,.02\n"), "seconds", "--time-unit");
     assertNoted(open("page,stroke,x,y,label\n1,1,0,0,a\n1,2,1,1,b\n"), "first label", "\"b\"");
@@ -225,19 +266,53 @@ class TableReaderTest {
   }
 
   @Test
-  void refusesBadRowsWithTheirLines() {
-    assertRefused(CLEAN.replace("11.25", "NaN"), "line 3", "x is \"NaN\", not a finite number");
-    assertRefused(CLEAN.replace("42.5", "1e999"), "line 5", "not a finite number");
-    assertRefused(CLEAN.replace("42.5", "1e13"), "line 5", "limit of 1e12");
-    assertRefused(CLEAN.replace("42.5", ""), "line 5", "y is missing");
-    assertRefused(CLEAN.replace("0.6", "-1"), "line 5", "pressure is negative");
-    assertRefused(CLEAN.replace("105", ""), "line 5", "some rows");
-    assertRefused(CLEAN.replace("42.5", "42,5"), "line 5", "7 cells", "decimal commas");
-    assertRefused(CLEAN + "1,2,33,4", "line 6", "cut off");
-    assertRefused(CLEAN + "1,2,\"33", "line 6", "never closed");
-    assertRefused(GERMAN.replace("42,5", "42.5"), "line 5", "--decimal");
+  void skipsADamagedRowAndSaysWhere() {
+    assertSkipsLastRow(CLEAN.replace("42.5", "NaN"), "y is \"NaN\", not a finite number");
+    assertSkipsLastRow(CLEAN.replace("42.5", "1e999"), "not a finite number");
+    assertSkipsLastRow(CLEAN.replace("42.5", "1e13"), "limit of 1e12");
+    assertSkipsLastRow(CLEAN.replace("42.5", ""), "y is missing");
+    assertSkipsLastRow(CLEAN.replace("42.5", "42,5"), "7 cells");
+    assertSkipsLastRow(CLEAN.replace("2.5,105,0.6\n", ""), "cut off");
+    assertSkipsLastRow(CLEAN.replace("31,42.5,105,0.6\n", "\"31"), "cut off");
+    assertSkipsLastRow(CLEAN.replace("42.5", "\"42.5"), "not a finite number");
+  }
+
+  @Test
+  void aBadTimeOrPressureCostsOnlyThatValue() {
+    Opened opened = open("stroke,x,y,t,p\n1,0,0,0,1\n1,1,1,soon,-1\n1,2,2,20,0.5\n");
+    assertStrokes(opened.document(), "0 0 0 1, 1 1 10 0.75, 2 2 20 0.5");
+    assertNoted(opened, "time at line 3", "pressure is negative", "interpolated");
+    assertNoted(open("stroke,x,y,t\n1,0,0,5\n1,1,1,\n1,2,2,\n"), "left out the time of 1 stroke");
+  }
+
+  @Test
+  void refusesWhatLeavesNoInkOrIsMisunderstoodThroughout() {
+    assertRefused("x,y\n1,2\n1,5,2\n1,5,2,5\n", "line 3", "3 cells", "decimal commas");
+    assertRefused("Collected in\n2019 2020\nby us.\n", "line 3");
     assertRefused("x,y,pen\n1,2,7\n", "line 2", "not 0 or 1");
-    assertRefused("page,stroke,x,y\n", "without a point");
+    assertRefused("page,stroke,x,y\n", "line 1", "without a point");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"[[1, 2, 3],\n[4, 5, 6]]", " [\n1, 2, 3,\n4, 5, 6]", "[{\"a\": 1},\n1,2,3"})
+  void jsonIsNoTable(String json) throws IOException {
+    assertFalse(TableFormat.recognises(Source.of(json.getBytes(UTF_8))));
+    assertStrokes(read("[2024 session]\nx,y\n1,2\n"), "1 2");
+  }
+
+  @Test
+  void oneStrayByteDoesNotMakeTheRestACodePage() {
+    byte[] table = ("#?\nx,y,label\n" + "1,2,永和\n".repeat(3)).getBytes(UTF_8);
+    table[1] = (byte) 0xe9;
+    assertEquals("永和", open(table).document().pages().get(0).label());
+  }
+
+  @Test
+  void textCutOffWithinACharacterIsStillUtf8() {
+    byte[] whole = "label,stroke,x,y\n永,1,1,2\n永".getBytes(UTF_8);
+    Opened opened = open(Arrays.copyOf(whole, whole.length - 1));
+    assertEquals("永", opened.document().pages().get(0).label());
   }
 
   @Test
@@ -249,6 +324,12 @@ class TableReaderTest {
         InkFiles.read(Source.of("x,y,t,p,label\n1,2,0,2,かな".getBytes(japanese), options));
     assertMentions(opened.document().pages().get(0).label(), "かな");
     assertStrokes(opened.document(), "1 -2 0 0.25");
+  }
+
+  private static void assertSkipsLastRow(String table, String cause) {
+    Opened opened = open(table);
+    assertStrokes(opened.document(), "1010.5 20 0 0.2, 11.25 -22 5 1", "30 40 100 0.4");
+    assertNoted(opened, "skipped 1 damaged row at line 5", cause);
   }
 
   private static Document readWith(
