@@ -1,9 +1,8 @@
 package inkspline.brush.kai;
 
-import inkspline.brush.kai.Form.Norm;
-import inkspline.brush.kai.Form.Spread;
 import inkspline.brush.kai.FormFitter.Example;
 import inkspline.brush.kai.HanziCharacter.Split;
+import inkspline.brush.kai.Norm.Spread;
 import inkspline.brush.kai.StrokeParser.Parse;
 import inkspline.format.svg.PathData;
 import inkspline.geometry.Point;
@@ -59,7 +58,9 @@ public final class KaiTrainer {
     Map<StrokeKind, List<Example>> examples = new EnumMap<>(StrokeKind.class);
     List<Path> files = new ArrayList<>(Split.TRAINING.files());
     Collections.shuffle(files, new Random(1));
-    files.stream().forEach(file -> collect(HanziCharacter.read(file), examples));
+    files.stream()
+        .limit(Integer.getInteger("n", 99999))
+        .forEach(file -> collect(HanziCharacter.read(file), examples));
     StringBuilder table = new StringBuilder(HEADER);
     for (StrokeKind kind : StrokeKind.values()) {
       List<Example> own = Objects.requireNonNull(examples.get(kind), "no stroke is a " + kind);

@@ -28,6 +28,16 @@ record Chord(Point origin, double dx, double dy, double length) {
     return new Point(origin.x() + along * dx - across * dy, origin.y() + along * dy + across * dx);
   }
 
+  /** The same axes at another origin. */
+  Chord from(Point newOrigin) {
+    return new Chord(newOrigin, dx, dy, length);
+  }
+
+  /** The frame that points out of the corner where this direction turns into the next. */
+  Chord bisector(Chord next) {
+    return between(new Point(next.dx, next.dy), new Point(dx, dy)).from(origin);
+  }
+
   /** The direction, clockwise from the right. */
   double degrees() {
     return StrictMath.toDegrees(StrictMath.atan2(dy, dx));

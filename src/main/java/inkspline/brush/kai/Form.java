@@ -1,9 +1,10 @@
 package inkspline.brush.kai;
 
+import inkspline.brush.kai.Node.Role;
 import inkspline.geometry.Point;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How one kind of stroke is drawn: control discs that are laid over its limbs.
@@ -15,74 +16,49 @@ import java.util.List;
  * @param coefficients for each node, {@link #FEATURES} for each of its {@link #OUTPUTS}
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Form(List<Node> nodes, List<Norm> norms, double[][] coefficients) {
+record Form(StrokeKind kind, List<Node> nodes, List<Norm> norms, double[][] coefficients) {
   static final int FEATURES = 7;
   static final int OUTPUTS = 3;
 
-  /** A limb shorter than its insets and this many widths has its insets shrunk to fit. */
-  private static final double MIN_BODY = 0.8;
+  /** On a limb shorter than this, in widths, offsets along it shrink with it. */
+  private static final double SHORT_LENGTH = 2.5;
 
   /** In widths. */
   private static final double MIN_RADIUS = 0.035;
-
-  /** How far a limb's middle may be moved towards its usual curve, in character sizes. */
-  private static final double MAX_CORRECTION = 0.035;
-
-  /** The mean and the standard deviation of a quantity among the training strokes. */
-  record Spread(double mean, double deviation) {
-    /** Beyond this many deviations the training strokes tell nothing. */
-    private static final double LIMIT = 2;
-
-    /** The standard score, softly limited. */
-    double score(double value) {
-      return LIMIT * StrictMath.tanh((value - mean) / (LIMIT * deviation));
-    }
-
-    /** A value moved into the usual range, by no more than a distance. */
-    double corrected(double value, double most) {
-      double usual = mean + deviation * score(value);
-      return Math.max(value - most, Math.min(value + most, usual));
-    }
-  }
-
-  /** What is usual for a limb. The length is in widths, and the direction in degrees. */
-  record Norm(Spread logLength, Spread direction, Spread bow, Spread skew) {}
 
   /**
    * Where a node lies on one stroke.
    *
    * @param frame the origin and axes of its offsets
    * @param t the fraction of its limb at which it is anchored
+   * @param alongScale what its offset along the limb is multiplied by
+   * @param acrossScale the same across the limb
    */
-  record Anchor(Chord frame, double t, double[] features) {}
+  record Anchor(Chord frame, double t, double alongScale, double acrossScale, double[] features) {}
 
-  record Disc(Point centre, double radius) {}
-
-  List<Anchor> anchors(StrokeKind kind, List<Limb> written, Surroundings around) {
+  /** One for each node, on the limbs as they were written. */
+  List<Anchor> anchors(List<Limb> written, Surroundings around) {
     List<Limb> limbs = new ArrayList<>();
     List<double[]> features = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {
-      Limb limb = written.get(i);
+      LimbKind limbKind = kind.limbs.get(i);
       Norm norm = norms.get(i);
-      double most = MAX_CORRECTION * around.size() / limb.chord().length();
-      limbs.add(
-          new Limb(
-              limb.chord(),
-              norm.bow.corrected(limb.bow(), most),
-              norm.skew.corrected(limb.skew(), 2 * most)));
+      Limb limb = norm.corrected(written.get(i), limbKind, written.size() == 1, around);
+      limbs.add(limb);
+      // Each but the constant runs from about -1 to 1, or twice that.
       features.add(
           new double[] {
             1,
-            norm.logLength.score(StrictMath.log(limb.chord().length() / around.width())),
-            norm.direction.score(kind.limbs.get(i).deviation(limb.chord().degrees())),
-            norm.bow.score(limb.bow()),
-            i == 0 ? 2 * around.startContact() - 1 : 0,
-            i == written.size() - 1 ? 2 * around.endContact() - 1 : 0,
+            norm.logLength().score(StrictMath.log(limb.chord().length() / around.width())),
+            norm.direction().score(limbKind.deviation(limb.chord().degrees())),
+            norm.bow().score(limb.bow()),
+            i == 0 ? 2 * around.start().contact() - 1 : 0,
+            i == written.size() - 1 ? 2 * around.end().contact() - 1 : 0,
             4 * around.density() - 2
           });
     }
-    return nodes.stream()
-        .map(node -> anchor(node, limbs, around.width(), features.get(node.limb())))
+    return IntStream.range(0, nodes.size())
+        .mapToObj(i -> anchor(i, limbs, around, features.get(nodes.get(i).limb())))
         .toList();
   }
 
@@ -92,35 +68,33 @@ record Form(List<Node> nodes, List<Norm> norms, double[][] coefficients) {
     for (int i = 0; i < OUTPUTS * FEATURES; i++) {
       outputs[i / FEATURES] += width * coefficients[node][i] * anchor.features[i % FEATURES];
     }
-    return new Disc(
-        anchor.frame.point(outputs[0], outputs[1]), Math.max(MIN_RADIUS * width, outputs[2]));
+    Point centre =
+        anchor.frame.point(anchor.alongScale * outputs[0], anchor.acrossScale * outputs[1]);
+    return new Disc(centre.x(), centre.y(), Math.max(MIN_RADIUS * width, outputs[2]));
   }
 
-  private Anchor anchor(Node node, List<Limb> limbs, double width, double[] features) {
+  private Anchor anchor(int index, List<Limb> limbs, Surroundings around, double[] features) {
+    Node node = nodes.get(index);
     Limb limb = limbs.get(node.limb());
-    double length = limb.chord().length();
-    double unit = Math.min(width, length / (insets(node.limb()) + MIN_BODY));
-    double t = node.fraction() + node.shift() * unit / length;
+    double length = limb.chord().length() / around.width();
+    double t = node.anchor(length);
     Chord frame = limb.tangent(t);
-    if (node.isSharp() && node.fraction() == 1 && node.limb() + 1 < limbs.size()) {
-      // At a corner the first axis points outwards, along the bisector.
+    if (node.isCorner()) {
       Chord out = limbs.get(node.limb() + 1).tangent(0);
-      Point ahead = frame.point(width, 0);
-      frame =
-          Chord.between(
-              frame.origin(),
-              new Point(ahead.x() - width * out.dx(), ahead.y() - width * out.dy()));
+      return new Anchor(frame.bisector(out), t, 1, 1, features);
+    } else if (node.role() == Role.BODY) {
+      double before = anchorOn(node.limb(), nodes.get(index - 1), length);
+      double after = anchorOn(node.limb(), nodes.get(index + 1), length);
+      frame = frame.from(frame.point(0, limb.splineShortfall(before, t, after)));
+    } else if (node.role() == Role.TIP && (index == 0 ? around.start() : around.end()).buried()) {
+      // A tip that lies inside another stroke must stay there.
+      return new Anchor(frame, t, 0, 0, features);
     }
-    return new Anchor(frame, t, features);
+    return new Anchor(frame, t, Math.min(1, length / SHORT_LENGTH), 1, features);
   }
 
-  /** The widths that a limb's entry and exit take together. */
-  private double insets(int limb) {
-    DoubleSummaryStatistics shifts =
-        nodes.stream()
-            .filter(node -> node.limb() == limb)
-            .mapToDouble(Node::shift)
-            .summaryStatistics();
-    return shifts.getMax() - shifts.getMin();
+  /** A node's anchor on a limb; that of another limb's node is the nearer end. */
+  private static double anchorOn(int limb, Node node, double length) {
+    return node.limb() == limb ? node.anchor(length) : node.limb() < limb ? 0 : 1;
   }
 }

@@ -2,8 +2,7 @@ package inkspline.brush.kai;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import inkspline.brush.kai.Form.Norm;
-import inkspline.brush.kai.Form.Spread;
+import inkspline.brush.kai.Norm.Spread;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -63,7 +62,7 @@ final class Forms {
     List<Node> nodes = Node.layout(kind);
     double[][] coefficients = new double[nodes.size()][];
     Arrays.setAll(coefficients, node -> numbers(lines.next()));
-    return new Form(nodes, norms, coefficients);
+    return new Form(kind, nodes, norms, coefficients);
   }
 
   private static double[] numbers(String line) {

@@ -21,6 +21,16 @@ record Limb(Chord chord, double bow, double skew) {
     return Chord.between(point(t), point(t + TANGENT_STEP));
   }
 
+  /**
+   * A B-spline with control points on this limb, at three successive fractions, cuts inside its
+   * curve. This is how far to the right the middle one must move to make up for that.
+   */
+  double splineShortfall(double before, double t, double after) {
+    Chord frame = tangent(t);
+    double spline = (frame.across(point(before)) + frame.across(point(after))) / 6;
+    return frame.across(point((before + 4 * t + after) / 6)) - spline;
+  }
+
   /** The shape that the bow multiplies: 0 at the ends, and 1 in the middle. */
   static double arch(double t) {
     return 4 * t * (1 - t);

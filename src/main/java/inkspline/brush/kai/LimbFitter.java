@@ -1,6 +1,5 @@
 package inkspline.brush.kai;
 
-import inkspline.brush.kai.LimbKind.Family;
 import inkspline.brush.kai.StrokeParser.Parse;
 import inkspline.geometry.Point;
 import inkspline.geometry.numeric.Easing;
@@ -32,8 +31,10 @@ final class LimbFitter {
   /** Holds a corner near the written one where two limbs are almost parallel. */
   private static final double CORNER_ANCHOR = 0.08;
 
-  /** The shortest limb, in widths; a shorter dot or hook would be a blob. */
-  private static final double MIN_LENGTH = 1.25;
+  /** The shortest stroke and hook, in widths; a shorter one would be a blob. */
+  private static final double MIN_LENGTH = 1.45;
+
+  private static final double MIN_HOOK_LENGTH = 1.6;
 
   private LimbFitter() {}
 
@@ -55,19 +56,33 @@ final class LimbFitter {
     }
     List<Limb> limbs = new ArrayList<>();
     Chord entry = free.get(0).tangent(0);
-    Point from = entry.point(Math.min(0, entry.along(line.point(0))), 0);
+    Point from =
+        entry.point(
+            Math.min(0, entry.along(line.point(0)))
+                + around.start().overshoot() * trimUnit(free.get(0), around),
+            0);
     for (int i = 0; i < count; i++) {
       Chord exit = free.get(i).tangent(1);
       Point to =
           i + 1 < count
               ? corner(exit, free.get(i + 1).tangent(0), parts.get(i)[SEGMENTS])
-              : exit.point(Math.max(0, exit.along(line.point(1))), 0);
+              : exit.point(
+                  Math.max(0, exit.along(line.point(1)))
+                      - around.end().overshoot() * trimUnit(free.get(i), around),
+                  0);
       Limb limb = fitted(parts.get(i), Chord.between(from, to), around.size(), true);
-      boolean mayGrow = count == 1 || parse.kind().limbs.get(i).family == Family.HOOK;
-      limbs.add(mayGrow ? lengthened(limb, minLength, count == 1 ? 0.5 : 0) : limb);
+      if (parse.kind().limbs.get(i).isHooked()) {
+        limb = lengthened(limb, MIN_HOOK_LENGTH * around.width(), 0);
+      }
+      limbs.add(count == 1 ? lengthened(limb, minLength, 0.5) : limb);
       from = to;
     }
     return limbs;
+  }
+
+  /** What an overshoot is multiplied by: the width, or less where that would use up the limb. */
+  private static double trimUnit(Limb limb, Surroundings around) {
+    return Math.min(around.width(), limb.chord().length() / 3);
   }
 
   /** At least this long; {@code fixed} is the fraction of the chord that stays in place. */

@@ -9,37 +9,40 @@ package inkspline.brush.kai;
  */
 enum LimbKind {
   DOT(Family.DOT, 22, 70, -30, 70, 0, 0.23),
-  LONG_DOT(Family.DOT, 25, 62, -8, 70, 0.2, 0.4),
+  LONG_DOT(Family.DOT, 25, 62, -5, 70, 0.2, 0.43),
   LEFT_DOT(Family.DOT, 98, 116, -35, 10, 0.05, 0.22),
-  SHORT_HORIZONTAL(Family.HORIZONTAL, -17, 14, -25, 30, 0.05, 0.3),
-  HORIZONTAL(Family.HORIZONTAL, -14, 7, -20, 30, 0.3, 2),
+  SHORT_HORIZONTAL(Family.HORIZONTAL, -20, 14, -25, 30, 0.05, 0.3),
+  HORIZONTAL(Family.HORIZONTAL, -19, 7, -20, 30, 0.3, 2),
   SHORT_VERTICAL(Family.VERTICAL, 72, 100, -25, 30, 0.05, 0.3),
   VERTICAL(Family.VERTICAL, 76, 97, -25, 18, 0.3, 2),
   SHORT_SWEEP(Family.LEFT_SWEEP, 112, 150, -15, 60, 0.05, 0.3),
   FLAT_SWEEP(Family.LEFT_SWEEP, 150, 178, -15, 50, 0.08, 0.8),
-  LEFT_SWEEP(Family.LEFT_SWEEP, 112, 150, -10, 75, 0.3, 2),
-  UPRIGHT_SWEEP(Family.LEFT_SWEEP, 98, 114, 20, 85, 0.36, 2),
-  RIGHT_SWEEP(Family.RIGHT_SWEEP, 24, 62, -70, 12, 0.33, 2),
+  LEFT_SWEEP(Family.LEFT_SWEEP, 112, 150, -10, 95, 0.3, 2),
+  UPRIGHT_SWEEP(Family.LEFT_SWEEP, 98, 114, 20, 110, 0.36, 2),
+  RIGHT_SWEEP(Family.RIGHT_SWEEP, 24, 62, -70, 2, 0.33, 2),
   FLAT_RIGHT_SWEEP(Family.RIGHT_SWEEP, 8, 24, -70, -10, 0.42, 2),
-  RISE(Family.RISE, -48, -20, -30, 20, 0.07, 0.7),
+  RISE(Family.RISE, -48, -26, -30, 20, 0.07, 0.7),
   STEEP_RISE(Family.RISE, -80, -48, -30, 30, 0.1, 0.6),
 
   // These occur only in compound strokes.
   ACROSS(Family.HORIZONTAL, -22, 12, -25, 25, 0.06, 2),
   DOWN(Family.VERTICAL, 76, 104, -20, 38, 0.08, 2),
-  DOWN_INWARDS(Family.VERTICAL, 80, 116, -20, 40, 0.07, 2),
+  DOWN_INWARDS(Family.VERTICAL, 80, 116, -15, 42, 0.07, 2),
   DOWN_LEFT(Family.LEFT_SWEEP, 104, 148, -25, 40, 0.09, 0.8),
   SWEEP_OUT(Family.LEFT_SWEEP, 118, 155, -5, 70, 0.2, 2),
-  RISE_OUT(Family.RISE, -68, -24, -30, 25, 0.06, 0.6),
+  RISE_OUT(Family.RISE, -60, -22, -30, 25, 0.1, 0.6),
   LOW_RISE(Family.RISE, -50, -11, -30, 25, 0.08, 0.6),
-  DOWN_TO_RISE(Family.VERTICAL, 55, 102, -25, 25, 0.06, 2),
+  DOWN_TO_RISE(Family.VERTICAL, 66, 102, -25, 25, 0.13, 2),
   DOWN_RIGHT(Family.DOT, 22, 65, -20, 45, 0.12, 0.8),
-  INTO_BEND(Family.VERTICAL, 78, 112, -75, -10, 0.1, 2),
+  INTO_BEND(Family.VERTICAL, 78, 104, -75, -10, 0.1, 2),
   OUT_OF_BEND(Family.HORIZONTAL, -8, 18, -70, -10, 0.14, 2),
-  SLANT(Family.VERTICAL, 48, 80, -75, -5, 0.25, 2),
+  SLANT(Family.VERTICAL, 48, 77, -75, -5, 0.25, 2),
   LYING(Family.DOT, 10, 45, -125, -35, 0.2, 0.9),
-  ARC(Family.DOT, 66, 100, 48, 120, 0.12, 2),
-  HOOK_LEFT(Family.HOOK, 172, 250, -40, 50, 0.035, 0.2),
+  ARC(Family.DOT, 66, 100, 52, 120, 0.3, 2),
+  INTO_ARC(Family.LEFT_SWEEP, 108, 148, -45, 10, 0.08, 0.5),
+  SHORT_ARC(Family.DOT, 58, 100, 35, 130, 0.1, 0.5),
+  INTO_WIDE_BEND(Family.LEFT_SWEEP, 112, 140, -75, -5, 0.15, 2),
+  HOOK_LEFT(Family.HOOK, 178, 250, -40, 50, 0.028, 0.2),
   HOOK_UP(Family.HOOK, -140, -55, -50, 40, 0.035, 0.25),
   HOOK_DOWN(Family.HOOK, 118, 160, -30, 40, 0.04, 0.19);
 
@@ -99,6 +102,20 @@ enum LimbKind {
   /** Whether its curvature may vary along it, as that of a sweep does. */
   boolean isCurved() {
     return maxBend - minBend >= MIN_CURVED_RANGE;
+  }
+
+  boolean turnsClockwiseTo(LimbKind next) {
+    return deviation(next.middleDegrees) > 0;
+  }
+
+  /** Whether it is a hook, or a rise that leaves a corner as one does. */
+  boolean isHooked() {
+    return family == Family.HOOK || this == RISE_OUT;
+  }
+
+  /** Whether it runs on into the next limb without a corner. */
+  boolean endsInBend() {
+    return this == INTO_BEND || this == INTO_WIDE_BEND || this == INTO_ARC;
   }
 
   boolean isShort() {

@@ -2,97 +2,124 @@ package inkspline.brush.kai;
 
 import inkspline.brush.kai.LimbKind.Family;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * One control disc of a stroke's form, and where on its limb it is anchored.
  *
+ * <p>Entries and exits keep their size, so most nodes lie a fixed number of widths from an end. On
+ * a limb too short for that, they lie at a fixed fraction of its length.
+ *
  * @param limb the index of that limb
- * @param fraction the anchor, as a fraction of the limb's length
- * @param shift added to the anchor, in widths, so that entries and exits keep their size
- * @param side for a spur, where it starts out in training: -1 on the left, 1 on the right, 0 ahead
+ * @param inset the distance from the nearer end, in widths
+ * @param fraction the place on a short limb, from 0 to 1
+ * @param side for a hub, the edge that has the angle: -1 for the left, 1 for the right
  */
-record Node(Role role, int limb, double fraction, double shift, int side) {
+record Node(Role role, int limb, double inset, double fraction, int side) {
   /** What a disc does. */
   enum Role {
     /** The stroke's first or last point. */
     TIP,
     /** Part of the smooth body. */
     BODY,
-    /** Where the brush is pressed down: the head, a corner, the foot. */
-    HUB,
-    /** A point that the ink runs out to from a hub and back, which gives the outline an angle. */
-    SPUR
+    /** Where the brush is pressed down: the head, a corner, the foot. The edge has an angle. */
+    HUB
   }
 
-  // Distances from the ends of a limb, in widths.
-  private static final double HUB_INSET = 0.7;
-  private static final double FOOT_INSET = 1.9;
-  private static final double BODY_INSET = 0.6;
-  private static final int SHORT_BODY_NODES = 3;
+  // Insets of the hub at a head or a tail, and of the heel of a right sweep's foot.
+  private static final double HUB_INSET = 0.6;
+  private static final double FOOT_INSET = 2;
+
+  /** The distances of successive body nodes from a hub or an end, in widths. */
+  private static final double[] BODY_STEPS = {0.8, 2.3, Double.POSITIVE_INFINITY};
+
+  /** The fractions of a short limb that a hub's inset, and a foot, take. */
+  private static final double HUB_FRACTION = 0.17;
+
+  private static final double FOOT_FRACTION = 0.32;
+  private static final int SHORT_BODY_NODES = 2;
   private static final int LONG_BODY_NODES = 5;
 
-  /** Whether the path of the discs has a corner here. */
-  boolean isSharp() {
-    return role != Role.BODY;
+  /** Its anchor on a limb of this length in widths, as a fraction of that length. */
+  double anchor(double length) {
+    return fraction <= 0.5
+        ? Math.min(fraction, inset / length)
+        : Math.max(fraction, 1 - inset / length);
+  }
+
+  /** Whether it is a hub at the corner between two limbs. */
+  boolean isCorner() {
+    return role == Role.HUB && inset == 0;
+  }
+
+  /** Whether it is the hub of a right sweep's foot. */
+  boolean isFoot() {
+    return role == Role.HUB && inset == FOOT_INSET;
   }
 
   /** The discs of a kind of stroke, in the order of writing. */
   static List<Node> layout(StrokeKind kind) {
     List<Node> nodes = new ArrayList<>();
-    nodes.add(new Node(Role.TIP, 0, 0, 0, 0));
     int last = kind.limbs.size() - 1;
     for (int limb = 0; limb <= last; limb++) {
       LimbKind limbKind = kind.limbs.get(limb);
-      Family family = limbKind.family;
-      int headSide = limb == 0 ? headSide(family) : 0;
-      int tailSide = limb == last ? tailSide(family) : 0;
-      double head = headSide == 0 ? 0 : HUB_INSET;
-      double tail = tailSide == 0 ? 0 : family == Family.RIGHT_SWEEP ? FOOT_INSET : HUB_INSET;
-      if (headSide != 0) {
-        addHub(nodes, new Node(Role.HUB, limb, 0, head, 0), headSide);
-      }
+      List<Node> head = limb == 0 ? entry(limbKind) : List.of();
+      List<Node> tail =
+          limb == last
+              ? exit(limbKind.family, limb)
+              : corner(limbKind, kind.limbs.get(limb + 1), limb);
+      Node from = head.isEmpty() ? tip(limb, 0) : head.get(head.size() - 1);
+      Node to = tail.isEmpty() ? tip(limb, 1) : tail.get(0);
+      nodes.addAll(head);
       int count = limbKind.isShort() ? SHORT_BODY_NODES : LONG_BODY_NODES;
       for (int i = 0; i < count; i++) {
-        double t = (double) i / (count - 1);
-        double shift = (1 - t) * (head + BODY_INSET) - t * (tail + BODY_INSET);
-        nodes.add(new Node(Role.BODY, limb, t, shift, 0));
+        boolean early = 2 * i < count;
+        double inset = early ? from.inset + BODY_STEPS[i] : to.inset + BODY_STEPS[count - 1 - i];
+        double fraction = from.fraction + (to.fraction - from.fraction) * (i + 1) / (count + 1);
+        nodes.add(new Node(Role.BODY, limb, inset, fraction, 0));
       }
-      if (tailSide != 0) {
-        addHub(nodes, new Node(Role.HUB, limb, 1, -tail, 0), tailSide);
-      } else if (limb < last && limbKind != LimbKind.INTO_BEND) {
-        boolean shoulder = limbKind == LimbKind.ACROSS;
-        addHub(nodes, new Node(Role.HUB, limb, 1, 0, 0), shoulder ? new int[] {-1, 1} : new int[1]);
-      }
+      nodes.addAll(tail);
     }
-    nodes.add(new Node(Role.TIP, last, 1, 0, 0));
     return List.copyOf(nodes);
   }
 
-  /** The path goes from the hub through its spurs and back, so the hub is listed twice. */
-  private static void addHub(List<Node> nodes, Node hub, int... sides) {
-    nodes.add(hub);
-    for (int side : sides) {
-      nodes.add(new Node(Role.SPUR, hub.limb, hub.fraction, hub.shift, side));
-    }
-    nodes.add(hub);
+  /** The brush enters on the slant, which leaves an angle, or with its point. */
+  private static List<Node> entry(LimbKind kind) {
+    int side =
+        switch (kind.family) {
+          case HORIZONTAL, RISE -> 1;
+          case RIGHT_SWEEP -> kind == LimbKind.FLAT_RIGHT_SWEEP ? 1 : 0;
+          case VERTICAL, LEFT_SWEEP -> -1;
+          default -> 0;
+        };
+    return side == 0
+        ? List.of(tip(0, 0))
+        : List.of(tip(0, 0), new Node(Role.HUB, 0, HUB_INSET, HUB_FRACTION, side));
   }
 
-  /** The side on which the brush's slanted entry leaves an angle; 0 if it enters with its point. */
-  private static int headSide(Family family) {
+  /** A horizontal ends with an angle on top, and a right sweep with the heel of its foot. */
+  private static List<Node> exit(Family family, int limb) {
     return switch (family) {
-      case HORIZONTAL, RISE -> 1;
-      case VERTICAL, LEFT_SWEEP -> -1;
-      default -> 0;
+      case HORIZONTAL ->
+          List.of(new Node(Role.HUB, limb, HUB_INSET, 1 - HUB_FRACTION, -1), tip(limb, 1));
+      case RIGHT_SWEEP ->
+          List.of(
+              new Node(Role.HUB, limb, FOOT_INSET, 1 - FOOT_FRACTION, 1),
+              new Node(Role.BODY, limb, FOOT_INSET / 2, 1 - FOOT_FRACTION / 2, 0),
+              tip(limb, 1));
+      default -> List.of(tip(limb, 1));
     };
   }
 
-  /** The same for the exit: the top of a horizontal's end, and the heel of a right sweep's foot. */
-  private static int tailSide(Family family) {
-    return switch (family) {
-      case HORIZONTAL -> -1;
-      case RIGHT_SWEEP -> 1;
-      default -> 0;
-    };
+  /** A bend has no angle; a shoulder is cut on the slant, and has two. */
+  private static List<Node> corner(LimbKind before, LimbKind after, int limb) {
+    boolean clockwise = before.turnsClockwiseTo(after);
+    int hubs = before.endsInBend() ? 0 : before == LimbKind.ACROSS ? 2 : 1;
+    return Collections.nCopies(hubs, new Node(Role.HUB, limb, 0, 1, clockwise ? -1 : 1));
+  }
+
+  private static Node tip(int limb, double fraction) {
+    return new Node(Role.TIP, limb, 0, fraction, 0);
   }
 }

@@ -10,11 +10,14 @@ import static inkspline.brush.kai.LimbKind.DOWN_TO_RISE;
 import static inkspline.brush.kai.LimbKind.HOOK_DOWN;
 import static inkspline.brush.kai.LimbKind.HOOK_LEFT;
 import static inkspline.brush.kai.LimbKind.HOOK_UP;
+import static inkspline.brush.kai.LimbKind.INTO_ARC;
 import static inkspline.brush.kai.LimbKind.INTO_BEND;
+import static inkspline.brush.kai.LimbKind.INTO_WIDE_BEND;
 import static inkspline.brush.kai.LimbKind.LOW_RISE;
 import static inkspline.brush.kai.LimbKind.LYING;
 import static inkspline.brush.kai.LimbKind.OUT_OF_BEND;
 import static inkspline.brush.kai.LimbKind.RISE_OUT;
+import static inkspline.brush.kai.LimbKind.SHORT_ARC;
 import static inkspline.brush.kai.LimbKind.SLANT;
 import static inkspline.brush.kai.LimbKind.SWEEP_OUT;
 
@@ -60,17 +63,43 @@ enum StrokeKind {
   HENG_XIE_GOU(ACROSS, SLANT, HOOK_UP), // 风
   SHU_WAN_GOU(INTO_BEND, OUT_OF_BEND, HOOK_UP), // 儿
   SHU_ZHE_ZHE(DOWN_INWARDS, ACROSS, DOWN_INWARDS), // 鼎、专
-  HENG_PIE_WAN(ACROSS, DOWN_LEFT, ARC), // 辶
+  HENG_PIE_WAN(ACROSS, INTO_ARC, SHORT_ARC), // 辶
   HENG_ZHE_WAN_GOU(ACROSS, INTO_BEND, OUT_OF_BEND, HOOK_UP), // 九
-  HENG_PIE_WAN_GOU(ACROSS, DOWN_LEFT, ARC, HOOK_LEFT), // 阝
+  HENG_XIE_WAN_GOU(ACROSS, INTO_WIDE_BEND, OUT_OF_BEND, HOOK_UP), // 乙
+  HENG_PIE_WAN_GOU(ACROSS, INTO_ARC, SHORT_ARC, HOOK_LEFT), // 阝
   HENG_ZHE_ZHE_PIE(ACROSS, DOWN_LEFT, ACROSS, SWEEP_OUT), // 及
   SHU_ZHE_ZHE_GOU(DOWN_INWARDS, ACROSS, DOWN_INWARDS, HOOK_LEFT), // 马
   HENG_ZHE_ZHE_ZHE_GOU(ACROSS, DOWN_LEFT, ACROSS, DOWN_INWARDS, HOOK_LEFT); // 乃
+
+  private static final double CORNER_COST = 0.9;
+
+  /** A hook is often only hinted at. */
+  private static final double HOOK_DISCOUNT = 0.35;
+
+  /**
+   * Hooks, rises and dots seldom end on another stroke, and the side of a box nearly always does.
+   */
+  private static final double MISPLACED_END_COST = 0.7;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   final List<LimbKind> limbs;
 
   StrokeKind(LimbKind... limbs) {
     this.limbs = List.of(limbs);
+  }
+
+  /**
+   * What this kind costs before its shape is looked at, given its end's {@link Junction#contact}.
+   */
+  double priorCost(double contact) {
+    LimbKind last = limbs.get(limbs.size() - 1);
+    double ending =
+        switch (last.family) {
+          case HOOK -> MISPLACED_END_COST * contact - HOOK_DISCOUNT;
+          case RISE, DOT -> MISPLACED_END_COST * contact;
+          case LEFT_SWEEP -> limbs.size() > 1 ? MISPLACED_END_COST * contact : 0;
+          default -> this == HENG_ZHE ? MISPLACED_END_COST * (1 - contact) : 0;
+        };
+    return (limbs.size() - 1) * CORNER_COST + ending;
   }
 }

@@ -1,6 +1,5 @@
 package inkspline.brush.kai;
 
-import inkspline.brush.kai.LimbKind.Family;
 import inkspline.geometry.Point;
 import java.util.Arrays;
 import java.util.Optional;
@@ -44,16 +43,23 @@ final class StrokeParser {
   /** The fraction of its cost that uneven curvature has in a kind that is curved. */
   private static final double CURVED_SKEW_COST = 0.1;
 
-  /** A hook or a rise that ends on another stroke is more likely a blunt end. */
-  private static final double BLOCKED_POINT_COST = 0.7;
-
   /** No more than this fraction of the line is left out at either end. */
-  private static final double MAX_LEFT_OUT = 0.3;
+  private static final double MAX_LEFT_OUT = 0.55;
 
   /** Uneven progress along the chord shows doubling back, but a mere curve has some too. */
   private static final double ALONG_WEIGHT = 0.3;
 
-  private static final double CORNER_COST = 0.9;
+  /** A dot's flick and a steep rise's lead-in are customary, and have this fraction of the cost. */
+  private static final double CUSTOMARY_COST = 0.2;
+
+  /**
+   * A corner turns this many degrees within this distance either way; twice the scale less costs 4.
+   */
+  private static final double CORNER_DEGREES = 60;
+
+  private static final double CORNER_DEGREES_SCALE = 22;
+  private static final double CORNER_WINDOW = 0.045;
+
   private static final double MAX_COST = 12;
 
   /** A parabola's sagitta over its chord, times this, is the degrees through which it turns. */
@@ -68,6 +74,9 @@ final class StrokeParser {
 
   private final double[] flickCosts;
 
+  /** The cost of a corner at each point, for turning too little there. */
+  private final double[] bluntnessCosts;
+
   /** By first and last point, the part of the line between them. */
   private final Arc[][] arcs;
 
@@ -76,7 +85,7 @@ final class StrokeParser {
 
   private StrokeParser(CentreLine line, Surroundings around) {
     double size = around.size();
-    endContact = around.endContact();
+    endContact = around.end().contact();
     double length = line.length() / size;
     segments = (int) Math.max(MIN_SEGMENTS, Math.min(MAX_SEGMENTS, length / STEP));
     step = length / segments;
@@ -88,6 +97,17 @@ final class StrokeParser {
       for (int last = first + 1; last <= segments; last++) {
         arcs[first][last] = arc(points, first, last, size);
       }
+    }
+    bluntnessCosts = new double[segments + 1];
+    int window = (int) Math.max(1, Math.round(CORNER_WINDOW / step));
+    for (int i = 1; i < segments; i++) {
+      double turn =
+          arcs[i][Math.min(segments, i + window)].degrees
+              - arcs[Math.max(0, i - window)][i].degrees;
+      double lacking =
+          Math.max(0, CORNER_DEGREES - Math.abs(Math.IEEEremainder(turn, 360)))
+              / CORNER_DEGREES_SCALE;
+      bluntnessCosts[i] = lacking * lacking;
     }
   }
 
@@ -112,21 +132,22 @@ final class StrokeParser {
   private Optional<Parse> as(StrokeKind kind, double limit) {
     int limbs = kind.limbs.size();
     double[] costs = new double[segments + 1];
-    Family ending = kind.limbs.get(limbs - 1).family;
-    boolean pointed =
-        ending == Family.HOOK
-            || ending == Family.RISE
-            || (limbs > 1 && ending == Family.LEFT_SWEEP);
-    double prior = (limbs - 1) * CORNER_COST + (pointed ? BLOCKED_POINT_COST * endContact : 0);
-    Arrays.setAll(costs, i -> prior + leadInCosts[i]);
+    double prior = kind.priorCost(endContact);
+    double leadInWeight = kind == StrokeKind.STEEP_RISE ? CUSTOMARY_COST : 1;
+    Arrays.setAll(costs, i -> prior + leadInWeight * leadInCosts[i]);
     int[][] starts = new int[limbs][segments + 1];
     for (int limb = 0; limb < limbs; limb++) {
       costs = extended(costs, kind.limbs.get(limb), limit, starts[limb]);
+      boolean corner = limb + 1 < limbs && !kind.limbs.get(limb).endsInBend();
+      for (int i = 0; corner && i <= segments; i++) {
+        costs[i] += bluntnessCosts[i];
+      }
     }
+    double flickWeight = kind == StrokeKind.DOT ? CUSTOMARY_COST : 1;
     int end = -1;
     double least = limit;
     for (int i = 1; i <= segments; i++) {
-      double cost = costs[i] + flickCosts[segments - i];
+      double cost = costs[i] + flickWeight * flickCosts[segments - i];
       if (cost < least) {
         least = cost;
         end = i;
@@ -171,7 +192,7 @@ final class StrokeParser {
         stray = Math.max(stray, CentreLine.distance(points[i], points, steps) / scale);
       }
       double retraced = steps * step / RETRACE_SCALE;
-      costs[steps] = stray * stray + retraced * retraced;
+      costs[steps] = stray * stray * Math.max(1, stray) + retraced * retraced;
     }
     return costs;
   }

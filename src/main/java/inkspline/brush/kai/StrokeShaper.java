@@ -1,9 +1,7 @@
 package inkspline.brush.kai;
 
 import inkspline.brush.kai.Form.Anchor;
-import inkspline.brush.kai.Form.Disc;
 import inkspline.brush.kai.StrokeParser.Parse;
-import inkspline.geometry.SplineCurve;
 import inkspline.ink.Channel;
 import inkspline.ink.Profile;
 import inkspline.ink.Samples;
@@ -14,12 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns one kai stroke into an ordinary stroke that has its kind's form. */
 final class StrokeShaper {
-  private static final int WIDTH_KEYS_PER_SPAN = 4;
 
   /** The pressure at which a stroke has just its form's width. */
   private static final double USUAL_PRESSURE = 0.55;
@@ -62,58 +58,26 @@ final class StrokeShaper {
     return new StrokeShaper(stroke, line).formed(stroke, parse.get(), around);
   }
 
-  /** The cubic B-spline of control values, broken at sharp nodes, has these values at its knots. */
-  static double[] atKnots(List<Node> nodes, double[] controls) {
-    double[] knots = controls.clone();
-    for (int i = 0; i < knots.length; i++) {
-      if (!nodes.get(i).isSharp()) {
-        knots[i] = (controls[i - 1] + 4 * controls[i] + controls[i + 1]) / 6;
-      }
-    }
-    return knots;
-  }
-
-  /** The natural spline through {@link #atKnots} is that B-spline exactly. */
-  static SplineCurve spline(List<Node> nodes, double[] xs, double[] ys) {
-    boolean[] corners = new boolean[nodes.size()];
-    for (int i = 0; i < corners.length; i++) {
-      corners[i] = nodes.get(i).isSharp();
-    }
-    return new SplineCurve(atKnots(nodes, xs), atKnots(nodes, ys), corners);
-  }
-
   private KaiForm formed(Stroke stroke, Parse parse, Surroundings around) {
     Form form = Forms.of(parse.kind());
-    List<Anchor> anchors = form.anchors(parse.kind(), LimbFitter.fit(line, parse, around), around);
-    List<Disc> discs =
+    List<Anchor> anchors = form.anchors(LimbFitter.fit(line, parse, around), around);
+    double[] atNodes = fractions(form.nodes(), anchors, parse.breaks());
+    List<Disc> controls =
         IntStream.range(0, anchors.size())
-            .mapToObj(i -> form.disc(i, anchors.get(i), around.width()))
+            .mapToObj(i -> form.disc(i, anchors.get(i), around.width()).scaled(gain(atNodes[i])))
             .toList();
-    double[] fractions = fractions(form.nodes(), anchors, parse.breaks());
-    double[] knots = IntStream.range(0, discs.size()).asDoubleStream().toArray();
-    double[] gains = Arrays.stream(fractions).map(this::gain).toArray();
-    double[] diameters = values(discs, disc -> 2 * disc.radius());
-    Arrays.setAll(diameters, i -> diameters[i] * gains[i]);
-    double widest = Arrays.stream(diameters).max().orElseThrow();
-
-    Skeleton shaped =
-        Skeleton.of(
-            spline(
-                form.nodes(),
-                values(discs, disc -> disc.centre().x()),
-                values(discs, disc -> disc.centre().y())));
+    DiscSpline discs = new DiscSpline(form.nodes(), controls);
+    double[] fractions = discs.nodes().mapToDouble(node -> atNodes[node]).toArray();
+    double[] knots = IntStream.range(0, fractions.length).asDoubleStream().toArray();
+    Skeleton shaped = Skeleton.of(discs.curve());
     for (Channel channel : source.profiles().keySet()) {
       shaped = shaped.with(channel, new Profile(knots, carried(channel, fractions)));
     }
-    SplineCurve widths = spline(form.nodes(), diameters, diameters);
-    double[] keys = new double[WIDTH_KEYS_PER_SPAN * widths.end() + 1];
-    Arrays.setAll(keys, i -> (double) i / WIDTH_KEYS_PER_SPAN);
-    shaped =
-        shaped.withWidthFactor(new Profile(keys, keys).withValues(key -> widths.x(key) / widest));
-
+    double widest = controls.stream().mapToDouble(Disc::radius).max().orElseThrow();
+    shaped = shaped.withWidthFactor(discs.radii().withValues(radius -> radius / widest));
     CentreLine stored = stroke.isDrawn() ? line : new CentreLine(stroke.skeleton().curve());
     return new KaiForm(
-        stroke.edited(shaped).withStyle(Style.uniform(Style.Tip.BRUSH, style.argb(), widest)),
+        stroke.edited(shaped).withStyle(Style.uniform(Style.Tip.BRUSH, style.argb(), 2 * widest)),
         new Profile(Arrays.stream(fractions).map(stored::position).toArray(), knots));
   }
 
@@ -152,9 +116,5 @@ final class StrokeShaper {
       sum += StrictMath.pow(pressure.peakAt(line.position(inside)), style.pressureGamma());
     }
     return gain * (1 + style.thinning() * (sum / (PRESSURE_PROBES + 1) - USUAL_PRESSURE));
-  }
-
-  private static double[] values(List<Disc> discs, ToDoubleFunction<Disc> value) {
-    return discs.stream().mapToDouble(value).toArray();
   }
 }

@@ -4,7 +4,6 @@ import inkspline.geometry.Box;
 import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
 import inkspline.geometry.numeric.Easing;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,12 +12,9 @@ import java.util.List;
  *
  * @param size the character's size, which tells a dot from a sweep
  * @param width the style's width, thinned as far as the character is crowded
- * @param startContact 1 if the stroke starts on another, 0 if well clear of all
- * @param endContact the same for its end
  * @param density how much other ink lies close beside it, from 0 to 1
  */
-record Surroundings(
-    double size, double width, double startContact, double endContact, double density) {
+record Surroundings(double size, double width, Junction start, Junction end, double density) {
   /** A character that is only begun is taken to be at least this many widths in size. */
   private static final double MIN_SIZE = 10;
 
@@ -28,43 +24,44 @@ record Surroundings(
   /** The margin, in longer sides, that counts as part of a character's area. */
   private static final double MARGIN = 0.1;
 
-  // An end is in full contact within the first distance, and clear beyond the second, in widths.
-  private static final double TOUCHING = 0.45;
-  private static final double CLEAR = 1;
-
   /** Ink further away than this, in widths, adds no density. */
   private static final double DENSITY_RADIUS = 3;
 
+  /** An end's direction is taken over this many widths. */
+  private static final double END_LENGTH = 1.5;
+
   private static final int SEGMENTS = 16;
   private static final double RATIO_STEPS_PER_E = 50;
-  private static final double FRACTION_STEPS = 16;
 
   /** Measures around one line of a character, which is written in a style of this width. */
   static Surroundings of(CentreLine line, List<CentreLine> character, double styleWidth) {
     Box box = Characters.bounds(character);
     double width = styleWidth * roundedRatio(thinning(character, box, styleWidth));
     double size = Math.max(MIN_SIZE * width, box.longerSide());
-    Point[] points = line.points(0, 1, SEGMENTS);
-    double[] clearances = new double[points.length];
-    Arrays.fill(clearances, Double.POSITIVE_INFINITY);
-    double density = 0;
     Box near = line.bounds().grownBy(DENSITY_RADIUS * width);
-    for (CentreLine other : character) {
-      if (other != line && near.intersects(other.bounds())) {
-        Point[] others = other.points(0, 1, SEGMENTS);
-        for (int i = 0; i < points.length; i++) {
-          double distance = CentreLine.distance(points[i], others, 0) / width;
-          clearances[i] = Math.min(clearances[i], distance);
-          density += Easing.between(DENSITY_RADIUS, 0, distance) / points.length;
-        }
-      }
-    }
+    List<Point[]> others =
+        character.stream()
+            .filter(other -> other != line && near.intersects(other.bounds()))
+            .map(other -> other.points(0, 1, SEGMENTS))
+            .toList();
+    double lead = Math.min(0.5, END_LENGTH * width / line.length());
     return new Surroundings(
         styleWidth * roundedRatio(size / styleWidth),
         width,
-        roundedFraction(Easing.between(CLEAR, TOUCHING, clearances[0])),
-        roundedFraction(Easing.between(CLEAR, TOUCHING, clearances[SEGMENTS])),
-        roundedFraction(density / (1 + density)));
+        Junction.at(Chord.between(line.point(0), line.point(lead)), others, width),
+        Junction.at(Chord.between(line.point(1), line.point(1 - lead)), others, width),
+        Junction.rounded(density(line, others, width)));
+  }
+
+  private static double density(CentreLine line, List<Point[]> others, double width) {
+    double sum = 0;
+    for (Point point : line.points(0, 1, SEGMENTS)) {
+      for (Point[] other : others) {
+        sum += Easing.between(DENSITY_RADIUS, 0, CentreLine.distance(point, other, 0) / width);
+      }
+    }
+    double mean = sum / (SEGMENTS + 1);
+    return mean / (1 + mean);
   }
 
   /** 1 for a sparse character, and in proportion to the spacing of its strokes for a dense one. */
@@ -82,9 +79,5 @@ record Surroundings(
 
   private static double roundedRatio(double ratio) {
     return StrictMath.exp(Math.rint(RATIO_STEPS_PER_E * StrictMath.log(ratio)) / RATIO_STEPS_PER_E);
-  }
-
-  private static double roundedFraction(double fraction) {
-    return Math.rint(FRACTION_STEPS * fraction) / FRACTION_STEPS;
   }
 }

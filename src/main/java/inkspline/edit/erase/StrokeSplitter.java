@@ -87,7 +87,8 @@ public final class StrokeSplitter {
   }
 
   private List<Interval> touched(EraserSweep sweep) {
-    return sweep.touched(line, position -> widths.at(position) / 2);
+    return sweep.touched(
+        line, position -> widths.breadthAtDistance(widths.arcLength().distanceAt(position)) / 2);
   }
 
   private void keep(double from, double to, List<Interval> parts) {
