@@ -16,6 +16,7 @@ final class Contact {
   private Device device;
   private List<PenPoint> points = new ArrayList<>();
   private double liftMs = Double.NaN;
+  private boolean complete;
 
   Contact(Device device, PenPoint press) {
     this.device = device;
@@ -40,8 +41,19 @@ final class Contact {
     points.add(last().hasTilt() && !point.hasTilt() ? whole.withTilt(0, last().azimuth()) : whole);
   }
 
-  void lift(double timeMs) {
-    liftMs = timeMs;
+  void lift(PenPoint release) {
+    liftMs = release.timeMs();
+    complete = release.distanceTo(last()) <= Gesture.MATCH_DISTANCE_PX;
+  }
+
+  /** Ends a contact whose release never came. */
+  void breakOff() {
+    liftMs = last().timeMs();
+  }
+
+  /** Whether it was released where its points end, so that none can be missing. */
+  boolean isComplete() {
+    return complete;
   }
 
   Device device() {

@@ -33,7 +33,7 @@ final class ContactQueue {
     } else if (report.kind() == Report.Kind.MOVE) {
       open.add(report.device(), point);
     } else {
-      open.lift(point.timeMs());
+      open.lift(point);
       open = null;
     }
   }
@@ -67,7 +67,7 @@ final class ContactQueue {
       if (open.isPen() && device == Device.MOUSE && press.timeMs() - penSeenMs < PROXIMITY_MS) {
         return;
       }
-      open.lift(open.last().timeMs());
+      open.breakOff();
     }
     forgetOld(press.timeMs());
     open = new Contact(device, press);

@@ -68,14 +68,14 @@ final class Gesture {
   }
 
   void finish() {
-    if (contact == null || (!contact.hasMoved() && isDragged())) {
+    if (contact == null || (!contact.isComplete() && !contact.hasMoved() && isDragged())) {
       sendFrom(toolkitPoints);
       lift(lastOf(toolkitPoints), releaseMs);
       return;
     }
     sendFrom(contact.points());
     PenPoint last = contact.last();
-    for (PenPoint missed : missedAfter(last)) {
+    for (PenPoint missed : contact.isComplete() ? List.<PenPoint>of() : missedAfter(last)) {
       last = missed.withPressure(last.pressure()).withTilt(last.tilt(), last.azimuth());
       listener.move(monotonic(last));
     }

@@ -26,11 +26,10 @@ import org.jspecify.annotations.Nullable;
  * are no reports, and so a pen writes through JavaFX as a mouse does.
  */
 public final class NativeInput {
-  // A method reference would link PenSource, and JNA with it, before the first frame.
-  public static final NativeInput SHARED = new NativeInput(sink -> PenSource.load(sink));
+  public static final NativeInput SHARED = new NativeInput(PenSource::load);
 
-  /** Leaves the processors to the first frame. */
-  private static final Duration LOAD_DELAY = Duration.millis(100);
+  /** Leaves the processors to the render thread while it draws the first frame. */
+  private static final Duration LOAD_DELAY = Duration.millis(200);
 
   /** Whether reports come, or why not. */
   public enum State {
@@ -98,11 +97,16 @@ public final class NativeInput {
       state.set(State.LOADING);
       if (!loading) {
         loading = true;
-        PauseTransition delay = new PauseTransition(LOAD_DELAY);
-        delay.setOnFinished(event -> load());
-        delay.play();
+        // The first pause ends in a pulse, so the delay counts from a frame's layout.
+        after(Duration.ONE, () -> after(LOAD_DELAY, this::load));
       }
     }
+  }
+
+  private static void after(Duration delay, Runnable action) {
+    PauseTransition pause = new PauseTransition(delay);
+    pause.setOnFinished(event -> action.run());
+    pause.play();
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The last stage handles both outcomes.

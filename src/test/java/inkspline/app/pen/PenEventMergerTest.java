@@ -160,6 +160,16 @@ class PenEventMergerTest implements PenListener {
   }
 
   @Test
+  void aReleaseThatJavaFxPlacesWhereThePenWentNextDrawsNoTail() {
+    pen(PEN, 10);
+    toolkit(10, 90);
+    source(DOWN, PEN, 200, 0.5);
+    source(UP, PEN, 200, 0);
+    toolkit(200, 290);
+    assertEquals(List.of(PEN_STROKE, "200.0@0.5"), strokes);
+  }
+
+  @Test
   void aPenMappedToAnotherScreenWritesAsAMouse() {
     pen(PEN, 510);
     toolkit(10, 30);

@@ -48,28 +48,29 @@ final class X11Device {
   private final String name;
   private final Device type;
   private final Map<Integer, Double> values = new HashMap<>();
+  private final Map<Integer, Axis> byNumber = new HashMap<>();
   private final @Nullable Axis pressure;
   private final @Nullable Axis tiltX;
   private final @Nullable Axis tiltY;
 
   private X11Device(Pointer info, CLibrary xi, long display) {
     name = info.getPointer(INFO_NAME).getString(0, "UTF-8");
-    Map<Long, Axis> axes = new HashMap<>();
+    Map<Long, Axis> byLabel = new HashMap<>();
     boolean sensesFingers = false;
     for (int i = 0; i < info.getInt(INFO_CLASS_COUNT); i++) {
       Pointer each = info.getPointer(INFO_CLASSES).getPointer((long) i * Long.BYTES);
       sensesFingers |= each.getInt(CLASS_TYPE) == XI_TOUCH_CLASS;
       if (each.getInt(CLASS_TYPE) == XI_VALUATOR_CLASS) {
         int number = each.getInt(CLASS_NUMBER);
-        axes.put(
-            each.getLong(CLASS_LABEL),
-            new Axis(number, each.getDouble(CLASS_MIN), each.getDouble(CLASS_MAX)));
+        Axis axis = new Axis(number, each.getDouble(CLASS_MIN), each.getDouble(CLASS_MAX));
+        byLabel.put(each.getLong(CLASS_LABEL), axis);
+        byNumber.put(number, axis);
         values.put(number, each.getDouble(CLASS_VALUE));
       }
     }
-    pressure = axes.get(atom(xi, display, "Abs Pressure"));
-    tiltX = axes.get(atom(xi, display, "Abs Tilt X"));
-    tiltY = axes.get(atom(xi, display, "Abs Tilt Y"));
+    pressure = byLabel.get(atom(xi, display, "Abs Pressure"));
+    tiltX = byLabel.get(atom(xi, display, "Abs Tilt X"));
+    tiltY = byLabel.get(atom(xi, display, "Abs Tilt Y"));
     // A master pointer shows the axes of the device used last, but its own events are warps.
     if (info.getInt(INFO_USE) != XI_SLAVE_POINTER
         || sensesFingers
@@ -113,7 +114,7 @@ final class X11Device {
   /** Takes an event's XIValuatorState, which may hold only the axes that have changed. */
   void update(Pointer state) {
     int length = state.getInt(STATE_MASK_LENGTH);
-    if (!isPen() || length == 0) {
+    if (length == 0) {
       return;
     }
     byte[] mask = state.getPointer(STATE_MASK).getByteArray(0, length);
@@ -124,6 +125,18 @@ final class X11Device {
         offset += Double.BYTES;
       }
     }
+  }
+
+  /** Where axis 0 or 1 puts the pointer along that side of the screen; NaN without the axis. */
+  double position(int number, int screenPixels) {
+    Axis axis = byNumber.get(number);
+    if (axis == null) {
+      return Double.NaN;
+    }
+    // As the server's rescaleValuatorAxis; an axis with no range counts pixels.
+    return axis.max() <= axis.min()
+        ? valueOf(axis)
+        : (valueOf(axis) - axis.min()) * screenPixels / (axis.max() + 1 - axis.min());
   }
 
   Report report(Kind kind, double x, double y, double timeMs) {

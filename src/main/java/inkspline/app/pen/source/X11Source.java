@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * XInput2, read by a filter on GDK's own connection to the X server.
@@ -44,6 +45,8 @@ final class X11Source implements PenSource {
   static final int EVENT_FLAGS = 120;
   static final int EVENT_VALUATORS = 144;
 
+  private static final double SAME_PLACE_PX = 0.1;
+
   /** GdkFilterFunc. */
   interface Filter extends Callback {
     int invoke(Pointer xEvent, long gdkEvent, long data);
@@ -60,6 +63,15 @@ final class X11Source implements PenSource {
   private boolean pressed;
   private double windowX;
   private double windowY;
+  private int screenWidth;
+  private int screenHeight;
+
+  /**
+   * The device of this drag, if its axes agreed with the pointer at the press. A window manager may
+   * hold a click, and the server then gives all the moves made meanwhile the place of the last.
+   * Their axes are still right.
+   */
+  private @Nullable X11Device placedByAxes;
 
   /** {@code xi} is libXi, through which Xlib's functions are found too. */
   X11Source(CLibrary gdk, CLibrary xi, Sink sink, DoubleSupplier now) {
@@ -148,6 +160,7 @@ final class X11Source implements PenSource {
     if (device == null || (event.getInt(EVENT_FLAGS) & XI_POINTER_EMULATED) != 0) {
       return;
     }
+    device.update(event.share(EVENT_VALUATORS));
     double rootX = event.getDouble(EVENT_ROOT_X);
     double rootY = event.getDouble(EVENT_ROOT_Y);
     // A drag stays in the coordinates of its first window, whichever window its events name.
@@ -155,9 +168,22 @@ final class X11Source implements PenSource {
       windowX = rootX - event.getDouble(EVENT_X);
       windowY = rootY - event.getDouble(EVENT_Y);
     }
+    if (kind == Kind.DOWN) {
+      placedByAxes = axesAgree(device, rootX, rootY) ? device : null;
+    } else if (pressed && device.equals(placedByAxes)) {
+      rootX = device.position(0, screenWidth);
+      rootY = device.position(1, screenHeight);
+    }
     pressed = kind == Kind.MOVE ? pressed : kind == Kind.DOWN;
-    device.update(event.share(EVENT_VALUATORS));
     double timeMs = clock.timeOf(kind, (double) event.getLong(EVENT_TIME));
     sink.accept(device.report(kind, rootX - windowX, rootY - windowY, timeMs));
+  }
+
+  private boolean axesAgree(X11Device device, double rootX, double rootY) {
+    int screen = xi.callInt("XDefaultScreen", display);
+    screenWidth = xi.callInt("XDisplayWidth", display, screen);
+    screenHeight = xi.callInt("XDisplayHeight", display, screen);
+    return Math.abs(device.position(0, screenWidth) - rootX) < SAME_PLACE_PX
+        && Math.abs(device.position(1, screenHeight) - rootY) < SAME_PLACE_PX;
   }
 }

@@ -13,15 +13,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What the virtual tablet cannot do: other drivers' axes, fingers, and plugging in. */
 class X11SourceTest extends ScriptTest {
   private static final int OPCODE = 131;
-  private static final List<String> ATOMS = List.of("", "Abs Pressure", "Abs Tilt X", "Abs Tilt Y");
+  private static final List<String> ATOMS =
+      List.of("Abs X", "Abs Y", "Abs Pressure", "Abs Tilt X", "Abs Tilt Y");
 
-  /** Axes 2, 3 and 4 are pressure and tilt, where it has ranges for them. */
+  /** Axes 0 and 1 have two steps a pixel. The ranges are those of any pressure and tilt axes. */
   private record Plugged(String name, int use, boolean touch, double... ranges) {}
 
   private final Map<Integer, Plugged> plugged = new TreeMap<>();
@@ -56,6 +58,14 @@ class X11SourceTest extends ScriptTest {
     send(XI_BUTTON_PRESS, 7, 110, Map.of(0, 1.0, 2, 50.0, 3, 4500.0, 4, 100.0));
     send(XI_MOTION, 7, 120, Map.of(4, 70.0));
     assertReports("DOWN ERASER 10,20 +0 p0.5 t32,10", "MOVE ERASER 20,20 +5 p0.5 t32,-20");
+  }
+
+  @Test
+  void movesMadeWhileTheWindowManagerHeldTheClickArePlacedByTheirAxes() {
+    send(XI_BUTTON_PRESS, 6, 110, Map.of(0, 220.0, 1, 140.0));
+    send(XI_MOTION, 6, 130, Map.of(0, 241.0));
+    send(XI_BUTTON_RELEASE, 6, 130, Map.of());
+    assertReports("DOWN MOUSE 10,20 +0", "MOVE MOUSE 20.5,20 +5", "UP MOUSE 20.5,20 +10");
   }
 
   @Test
@@ -133,6 +143,8 @@ class X11SourceTest extends ScriptTest {
       case "gdk_window_remove_filter" -> filter = arguments[1] == filter ? null : filter;
       case "XInternAtom" -> (long) ATOMS.indexOf(arguments[1]);
       case "XIQueryDevice" -> listDevices((Pointer) arguments[2]);
+      case "XDefaultScreen" -> 0;
+      case "XDisplayWidth", "XDisplayHeight" -> 1000;
       case "XIFreeDeviceInfo" -> null;
       case "XQueryExtension" -> {
         ((Pointer) arguments[2]).setInt(0, OPCODE);
@@ -151,15 +163,18 @@ class X11SourceTest extends ScriptTest {
       Memory name = memory();
       name.setString(0, device.name(), "UTF-8");
       Memory classes = memory();
-      int axes = device.ranges().length / 2;
+      double[] ranges =
+          DoubleStream.concat(DoubleStream.of(0, 1999, 0, 1999), DoubleStream.of(device.ranges()))
+              .toArray();
+      int axes = ranges.length / 2;
       for (int i = 0; i <= axes; i++) {
         Memory each = memory();
         classes.setPointer(8L * i, each);
         each.setInt(0, i < axes ? X11Device.XI_VALUATOR_CLASS : X11Device.XI_TOUCH_CLASS);
         if (i < axes) {
-          each.setInt(X11Device.CLASS_NUMBER, 2 + i);
-          each.setLong(X11Device.CLASS_LABEL, 1 + i);
-          each.write(X11Device.CLASS_MIN, device.ranges(), 2 * i, 2);
+          each.setInt(X11Device.CLASS_NUMBER, i);
+          each.setLong(X11Device.CLASS_LABEL, i);
+          each.write(X11Device.CLASS_MIN, ranges, 2 * i, 2);
         }
       }
       infos.setInt(at + X11Device.INFO_ID, entry.getKey());

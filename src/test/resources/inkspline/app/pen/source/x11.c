@@ -43,6 +43,9 @@ EXPECT(X11Device.STATE_MASK, 8, offsetof(XIValuatorState, mask));
 EXPECT(X11Device.STATE_VALUES, 16, offsetof(XIValuatorState, values));
 
 SIGNATURE(int, XQueryExtension, Display *, const char *, int *, int *, int *);
+SIGNATURE(int, XDefaultScreen, Display *);
+SIGNATURE(int, XDisplayWidth, Display *, int);
+SIGNATURE(int, XDisplayHeight, Display *, int);
 SIGNATURE(unsigned long, XInternAtom, Display *, const char *, int);
 SIGNATURE(XIDeviceInfo *, XIQueryDevice, Display *, int, int *);
 SIGNATURE(void, XIFreeDeviceInfo, XIDeviceInfo *);
