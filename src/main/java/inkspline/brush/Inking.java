@@ -35,13 +35,12 @@ public final class Inking {
     if (style.tip() == Style.Tip.HAIRY && bristles != null) {
       return LiftedInk.upTo(skeleton, bristles, style, position, accuracy);
     }
-    Widths widths = Widths.of(skeleton, style);
     if (style.tip() == Style.Tip.HAIRY) {
+      Widths widths = Widths.of(skeleton, style);
       double to = widths.arcLength().distanceAt(position);
       return new HairyBrush(widths.hairyInput(), style).ink(0, to, true, style.argb(), accuracy);
     }
-    Outline outline = sweep(widths, widths.curve().flatten(accuracy / 3), position, accuracy);
-    return List.of(new Fill(outline, style.argb()));
+    return StrokeSweep.of(stroke, accuracy).ink(0, position);
   }
 
   /** The ink around {@code segmentsPerSpan} straight pieces a span, as in Flegal's memo. */
@@ -52,23 +51,7 @@ public final class Inking {
       return evenly(form.stroke(), segmentsPerSpan, form.position(position), accuracy);
     }
     Widths widths = Widths.of(stroke);
-    Outline outline =
-        sweep(widths, widths.curve().flattenEvenly(segmentsPerSpan), position, accuracy);
-    return List.of(new Fill(outline, stroke.style().argb()));
-  }
-
-  private static Outline sweep(Widths widths, Polyline line, double position, double accuracy) {
-    TipSweep sweep = new TipSweep(widths::atDistance, widths.cell(), widths.nib(), accuracy / 3);
-    sweep.add(line.x(0), line.y(0), 0);
-    for (int i = 1; i < line.size() && line.position(i - 1) < position; i++) {
-      double from = line.position(i - 1);
-      double to = Math.min(position, line.position(i));
-      double fraction = (to - from) / (line.position(i) - from);
-      sweep.add(
-          line.x(i - 1) + fraction * (line.x(i) - line.x(i - 1)),
-          line.y(i - 1) + fraction * (line.y(i) - line.y(i - 1)),
-          widths.arcLength().distanceAt(to));
-    }
-    return sweep.outline();
+    Polyline line = widths.curve().flattenEvenly(segmentsPerSpan);
+    return new StrokeSweep(widths, line, stroke.style().argb(), accuracy).ink(0, position);
   }
 }

@@ -40,7 +40,7 @@ class ClottingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"brush"})
+  @ValueSource(strings = {"brush", "pen"})
   void everyRealLoopThatIsWiderThanThePenIsOpen(String preset) {
     for (String set : List.of("words", "sentences")) {
       Document all = SharedInk.corpus(set);

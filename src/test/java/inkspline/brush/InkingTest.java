@@ -15,6 +15,7 @@ import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
+import inkspline.testing.Scribbles;
 import inkspline.testing.SharedInk;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -87,6 +88,26 @@ class InkingTest {
     assertEquals(100 + radius, Outlines.bounds(half).maxX(), 0.02);
     assertTrue(Outlines.shape(half).contains(100, radius - 0.05));
     assertFalse(Outlines.shape(half).contains(150, 0));
+  }
+
+  @Test
+  void aReplayInPiecesShowsWhatIsWrittenAndItsWetPartStaysShort() {
+    Stroke spiral =
+        Stroke.recorded(
+            Scribbles.along(
+                2000, u -> 100 + 90 * u * Math.cos(30 * u), u -> 100 + 90 * u * Math.sin(30 * u)),
+            Ink.evenPen(6));
+    Box view = new Box(0, 0, 200, 200);
+    BufferedImage pieces = Pixels.paper(200, 200);
+    ReplayedStroke replay = new ReplayedStroke(spiral, 0.1);
+    for (int position = 0; position < 1500; position += 20) {
+      new Painter(pieces, view).fills(replay.takeSettled(position));
+      assertTrue(replay.wet(position).get(0).outline().vertexCount() < 1000);
+    }
+    new Painter(pieces, view).fills(replay.wet(1500));
+    BufferedImage whole = Pixels.paper(200, 200);
+    new Painter(whole, view).fills(Inking.upTo(spiral, 1500, 0.1));
+    assertEquals(1, Pixels.overlap(pieces, whole), 0.01);
   }
 
   @Test

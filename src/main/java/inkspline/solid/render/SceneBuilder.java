@@ -88,7 +88,7 @@ public final class SceneBuilder {
     }
     // Where strokes are that many, each is thinner than a texel of its shadow.
     List<Model> shadowed = pageDetail == Detail.COARSE ? List.of() : models;
-    Slab slab = new Slab(extent(page, style), shadowed, view.light());
+    Slab slab = new Slab(extent(page, style), shadowed, view.light(), page.paperArgb());
     return new SolidScene(models, materialOf(style), slab, strokes.size() - next);
   }
 
@@ -102,7 +102,8 @@ public final class SceneBuilder {
     }
     Box3 extent =
         surfaces.stream().map(surface -> surface.net().bounds()).reduce(Box3::union).orElseThrow();
-    return new SolidScene(models, materialOf(style), new Slab(extent, models, view.light()), 0);
+    return new SolidScene(
+        models, materialOf(style), new Slab(extent, models, view.light(), null), 0);
   }
 
   /** The {@link SolidScene#bounds} that a page will have, found without meshing it. */

@@ -7,10 +7,11 @@ import inkspline.geometry.Vector3;
 import inkspline.solid.Mesh;
 import inkspline.solid.Part;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The pale plate that a solid is shown on; no part of any exported mesh. JavaFX casts no shadows,
- * so they are painted on its top, for both renderers alike.
+ * The plate that a solid is shown on; no part of any exported mesh. JavaFX casts no shadows, so
+ * they are painted on its top, for both renderers alike.
  */
 public final class Slab {
   private static final double MARGIN = 0.045;
@@ -18,6 +19,11 @@ public final class Slab {
   private static final int LIT = 0xfffaf4e6;
   private static final int SHADED = 0xff6e6155;
   private static final int SIDE = 0xfffaecd2;
+  private static final int BLACK = 0xff000000;
+
+  /** A shadow darkens coloured paper about as much as it does the usual top. */
+  private static final double PAPER_SHADE = 0.6;
+
   private static final double SIDE_SLOPE = 1.3;
   private static final int TEXELS = 400 * 400;
   private static final int MAX_SIDE_TEXELS = 2048;
@@ -35,12 +41,20 @@ public final class Slab {
   private static final double CONTACT_DARKNESS = 0.42;
 
   private final Box3 bounds;
+  private final int litArgb;
+  private final int shadedArgb;
+  private final int sideArgb;
   private final double topZ;
   private final int width;
   private final int height;
   private final int[] pixels;
 
-  Slab(Box3 extent, List<Model> shadowed, Angles light) {
+  /** It has the paper's colour, where the page has one. */
+  Slab(Box3 extent, List<Model> shadowed, Angles light, @Nullable Integer paperArgb) {
+    litArgb =
+        paperArgb == null ? LIT : Argb.mix(LIT, paperArgb, (paperArgb >>> 24) / 255.0) | BLACK;
+    shadedArgb = paperArgb == null ? SHADED : Argb.mix(litArgb, BLACK, PAPER_SHADE);
+    sideArgb = paperArgb == null ? SIDE : litArgb;
     topZ = extent.min().z();
     bounds = boundsAround(extent);
     double aspect = Math.sqrt(bounds.size().x() / bounds.size().y());
@@ -119,7 +133,7 @@ public final class Slab {
       normals[3 * vertex + 1] = (float) normal.y();
       normals[3 * vertex + 2] = (float) normal.z();
     }
-    return new Part("slab", SIDE, new Mesh(positions, normals, triangles));
+    return new Part("slab", sideArgb, new Mesh(positions, normals, triangles));
   }
 
   /** The top's colour at fractions, 0 to 1, of its width and height. */
@@ -149,7 +163,9 @@ public final class Slab {
     for (int i = 0; i < painted.length; i++) {
       painted[i] =
           Argb.mix(
-              LIT, SHADED, strength * (CAST_DARKNESS * cast[i] + CONTACT_DARKNESS * contact[i]));
+              litArgb,
+              shadedArgb,
+              strength * (CAST_DARKNESS * cast[i] + CONTACT_DARKNESS * contact[i]));
     }
     return painted;
   }

@@ -26,6 +26,13 @@ class SceneBuilderTest {
   private final SceneBuilder sculptor = new SceneBuilder();
 
   @Test
+  void theSlabHasThePapersColour() {
+    Page dark = Page.blank().withPaperArgb(0xff203040);
+    SolidScene scene = new SceneBuilder().build(dark, SolidStyle.DEFAULT, SolidView.DEFAULT);
+    assertEquals(0xff203040, scene.slab().pixels()[0]);
+  }
+
+  @Test
   void erasingAndUndoingMeshOnlyThatStroke() {
     Page page = lines(3);
     List<Stroke> strokes = page.strokes();
