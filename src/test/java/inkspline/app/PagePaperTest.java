@@ -11,6 +11,7 @@ import inkspline.app.page.PagePane;
 import inkspline.geometry.Point;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
 import java.awt.image.BufferedImage;
@@ -117,6 +118,19 @@ class PagePaperTest extends WindowTest {
     assertEquals(blank.frame().height() - 100, strokes().get(0).samples().y(0), 1e-6);
     menu("menu-edit-undo");
     assertEquals(100, strokes().get(0).samples().y(0));
+  }
+
+  @Test
+  void theBrushStaysInHandUnlessTheOpenedInkIsFarFiner() throws IOException {
+    Stroke line = Ink.stroke(STROKE);
+    start(
+        file("bold.ink", Document.of(List.of(Page.blank().plus(line.withStyle(Ink.evenPen(8)))))));
+    assertEquals(Style.Tip.KAI, style().tip());
+    picks.add(
+        file("fine.ink", Document.of(List.of(Page.blank().plus(line.withStyle(Ink.evenPen(1)))))));
+    menu("menu-file-open");
+    awaitTasks();
+    assertEquals("Fine pen", textOf("#brush-preset"));
   }
 
   @Test

@@ -21,6 +21,9 @@ public final class PaperLayer {
   /** The shadow is this colour laid {@link #SHADOW_PX} times, each a pixel smaller. */
   private static final Color SHADOW_STEP = Color.rgb(40, 25, 10, 0.011);
 
+  /** Ruled lines are many, and must not compete with a fine pen. */
+  private static final double RULED_OPACITY = 0.55;
+
   private record Look(
       Viewport view,
       Palette palette,
@@ -69,6 +72,7 @@ public final class PaperLayer {
     tracings.paint(
         layer.graphics(), page.tracing(), frame == null ? pane : view.toPane(frame), palette);
     drawGuides(page.paper(), sheet, palette.guide());
+    layer.graphics().setStroke(Palette.faint(palette.guide(), RULED_OPACITY));
     for (double y :
         Ruling.positions(
             sheet.minY(),
