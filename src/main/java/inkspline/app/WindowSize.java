@@ -16,6 +16,12 @@ final class WindowSize {
   private static final double DEFAULT_HEIGHT = 720;
   private static final double CASCADE = 32;
 
+  /** A busy window manager is slow to add the frame, and some add none. */
+  private static final Duration LONGEST_WAIT_FOR_FRAME = Duration.seconds(10);
+
+  /** The size still changes for a moment after the frame has come. */
+  private static final Duration SETTLING = Duration.seconds(1);
+
   private WindowSize() {}
 
   /** Offsets a new window from another, where there is room, so that both can be seen. */
@@ -46,9 +52,18 @@ final class WindowSize {
           stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
           stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         };
-    PauseTransition settling = new PauseTransition(Duration.seconds(1));
+    PauseTransition settling = new PauseTransition(LONGEST_WAIT_FOR_FRAME);
     settling.setOnFinished(event -> relax.run());
     stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settling.play());
+    stage
+        .getScene()
+        .yProperty()
+        .subscribe(
+            (before, y) -> {
+              if (y.doubleValue() > 0) {
+                settling.playFrom(LONGEST_WAIT_FOR_FRAME.subtract(SETTLING));
+              }
+            });
     stage.setMaximized(settings.flag("window.maximised", false));
     stage.addEventHandler(
         WindowEvent.WINDOW_HIDING,

@@ -63,9 +63,11 @@ class MainJobTest extends WindowTest {
     assertEquals(written.skeleton().curve(), reopened.skeleton().curve());
     assertEquals("stroke.knots — Inkspline", title());
 
+    // Not polled, since a short replay can begin and end between two polls.
+    boolean[] ended = {false};
+    runFx(() -> workspace.replayProperty().subscribe((before, now) -> ended[0] = now == null));
     keys(KeyCode.R);
-    await("the replay", () -> workspace.replayProperty().get() != null);
-    await("its end", () -> workspace.replayProperty().get() == null);
+    await("the replay to run to its end", () -> ended[0]);
   }
 
   @Test

@@ -211,15 +211,17 @@ abstract class WindowTest extends FxTest {
     awaitTasks();
   }
 
+  /** The notice in sight or, if a busy machine has let it leave already, the last one shown. */
   final String notice() {
-    await("a notice", () -> workspace.notices().latest().get() != null);
     Node bar = find(".notification-bar");
     await(
-        "it to come into sight",
+        "the notice to come into sight",
         () ->
-            bar.isVisible()
-                && bar.getLayoutBounds().getWidth() > 100
-                && bar.getLayoutBounds().getHeight() > 20);
+            workspace.notices().latest().get() == null
+                ? lookUp("#notice") != null
+                : bar.isVisible()
+                    && bar.getLayoutBounds().getWidth() > 100
+                    && bar.getLayoutBounds().getHeight() > 20);
     awaitLayout();
     return textOf("#notice");
   }

@@ -85,7 +85,9 @@ class WriterBarTest extends FxTest {
     await("a full lift", () -> pane.animationProperty().getValue().staging().lift() == 1);
     assertTrue(animation().writer().tip(1000).z() > top);
 
-    clickOn("#writer-easing").type(KeyCode.LEFT, 2);
+    clickOn("#writer-easing");
+    keys(KeyCode.LEFT);
+    keys(KeyCode.LEFT);
     await("less easing", () -> Math.abs(pane.stagingProperty().get().easing() - 0.5) < 0.03);
   }
 

@@ -113,7 +113,7 @@ class SolidPaneTest extends FxTest {
     press(MouseButton.SECONDARY).moveBy(0, 60).release(MouseButton.SECONDARY);
     await("the pan", () -> pane.view().pan().z() > zoomed.pan().z());
     assertEquals(SolidView.DEFAULT.eye(), onFx(pane::view).eye());
-    type(KeyCode.HOME);
+    keys(KeyCode.HOME);
     await("the fit", () -> pane.view().zoom() == 1 && pane.view().pan().equals(Vector3.ZERO));
   }
 
