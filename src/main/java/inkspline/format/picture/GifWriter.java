@@ -1,7 +1,7 @@
 package inkspline.format.picture;
 
-import inkspline.brush.Inking;
 import inkspline.brush.Painter;
+import inkspline.brush.ReplayedStroke;
 import inkspline.brush.Timeline;
 import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
@@ -58,14 +58,22 @@ public final class GifWriter {
     Timeline timeline = Timeline.of(sheet, true);
     int frames = frameCount(timeline, export);
     GifEncoder gif = new GifEncoder(out);
+    BufferedImage settled = new BufferedImage(pixels.width, pixels.height, dry.getType());
+    Painter settledPainter = new Painter(settled, view);
+    ReplayedStroke writing = null;
     int dried = 0;
     for (int i = 0; i < frames; i++) {
       export.progress().report((double) i / frames);
       Timeline.Moment moment = timeline.at(timeline.durationMs() * i / frames);
-      dryPainter.strokes(strokes.subList(dried, moment.stroke()));
-      dried = moment.stroke();
-      dry.copyData(frame.getRaster());
-      framePainter.fills(Inking.upTo(strokes.get(dried), moment.position(), dryPainter.accuracy()));
+      if (writing == null || moment.stroke() > dried) {
+        dryPainter.strokes(strokes.subList(dried, moment.stroke()));
+        dried = moment.stroke();
+        dry.copyData(settled.getRaster());
+        writing = new ReplayedStroke(strokes.get(dried), dryPainter.accuracy());
+      }
+      settledPainter.fills(writing.takeSettled(moment.position()));
+      settled.copyData(frame.getRaster());
+      framePainter.fills(writing.wet(moment.position()));
       gif.add(frame, FRAME_MS);
     }
     dryPainter.strokes(strokes.subList(dried, strokes.size()));
