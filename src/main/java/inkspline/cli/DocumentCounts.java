@@ -40,7 +40,7 @@ record DocumentCounts(
     List<Stroke> withKnots = strokes.stream().filter(stroke -> !stroke.isRecordedOnly()).toList();
     List<String> channels = new ArrayList<>(List.of("x", "y"));
     for (Channel channel : Channel.ALL) {
-      if (strokes.stream().anyMatch(stroke -> has(stroke, channel))) {
+      if (strokes.stream().anyMatch(stroke -> stroke.has(channel))) {
         channels.add(channel.shortName());
       }
     }
@@ -55,14 +55,6 @@ record DocumentCounts(
         strokes.stream().map(Stroke::bounds).reduce(Box::union).orElse(null),
         contents.surfaces().size(),
         contents.surfaces().stream().mapToLong(SmsSurface::quadrilateralCount).sum());
-  }
-
-  private static boolean has(Stroke stroke, Channel channel) {
-    Samples samples = stroke.samples();
-    if (samples != null && Channel.RECORDED.contains(channel)) {
-      return samples.has(channel);
-    }
-    return !stroke.isRecordedOnly() && stroke.skeleton().profile(channel) != null;
   }
 
   private static double durationMs(Page page) {

@@ -33,7 +33,7 @@ public enum Channel {
   /** Every channel in order, without the copy that {@link #values()} makes. */
   public static final List<Channel> ALL = List.of(values());
 
-  /** The channels that a device reports, and so all that {@link Samples} can have. */
+  /** The channels that a device reports. */
   public static final List<Channel> RECORDED =
       ALL.stream().filter(channel -> channel != WIDTH_FACTOR).toList();
 

@@ -45,7 +45,7 @@ public final class Sample {
 
   /** The channels that it has, in their order. */
   public List<Channel> channels() {
-    return Channel.RECORDED.stream().filter(this::has).toList();
+    return Channel.ALL.stream().filter(this::has).toList();
   }
 
   /** The same sample with another value of a channel; NaN removes the channel. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The pen positions of one stroke as recorded: at least one, with a value at each for every {@link
- * Channel} that the device gave. Immutable.
+ * Channel} that the device or the file gave. Immutable.
  */
 public final class Samples {
   private static final double[] @Nullable [] NO_COLUMNS = new double[Channel.ALL.size()][];
@@ -37,7 +37,7 @@ public final class Samples {
   }
 
   /**
-   * Copies the positions, and the values of each of the {@link Channel#RECORDED} channels given.
+   * Copies the positions, and the values of each channel given.
    *
    * @throws IllegalArgumentException naming the first value that is out of range
    */
@@ -98,7 +98,7 @@ public final class Samples {
 
   /** The channels that were recorded, in their order. */
   public List<Channel> channels() {
-    return Channel.RECORDED.stream().filter(this::has).toList();
+    return Channel.ALL.stream().filter(this::has).toList();
   }
 
   /**
@@ -199,6 +199,13 @@ public final class Samples {
     return new Samples(xs, ys, changed);
   }
 
+  /** The same samples without one channel. */
+  public Samples without(Channel channel) {
+    double[] @Nullable [] changed = columns.clone();
+    changed[channel.index()] = null;
+    return new Samples(xs, ys, changed);
+  }
+
   /** The samples moved, turned and scaled. */
   public Samples transformed(Similarity transform) {
     double[] newXs = new double[xs.length];
@@ -262,13 +269,11 @@ public final class Samples {
     private double[] @Nullable [] columns = NO_COLUMNS.clone();
     private int size;
 
-    /** A builder of samples that have these of the {@link Channel#RECORDED} channels. */
+    /** A builder of samples that have these channels. */
     public Builder(Collection<Channel> channels) {
       this.channels = channels.toArray(new Channel[0]);
       for (Channel channel : channels) {
-        if (!Channel.RECORDED.contains(channel)) {
-          throw new IllegalArgumentException("samples have no " + channel.noun());
-        }
+
         columns[channel.index()] = new double[xs.length];
       }
     }

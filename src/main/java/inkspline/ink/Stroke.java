@@ -90,6 +90,12 @@ public final class Stroke {
     return style;
   }
 
+  /** Whether its samples or its skeleton have a channel. */
+  public boolean has(Channel channel) {
+    return (samples != null && samples.has(channel))
+        || (skeleton != null && skeleton.profile(channel) != null);
+  }
+
   /** Whether it has been neither fitted nor edited. */
   public boolean isRecordedOnly() {
     return skeleton == null;
@@ -107,7 +113,7 @@ public final class Stroke {
 
   /** A box that holds all of its ink, the width included, found without drawing it. */
   public Box reach() {
-    Profile factor = skeleton == null ? null : skeleton.widthFactor();
+    Profile factor = has(Channel.WIDTH_FACTOR) ? skeleton().widthFactor() : null;
     double widest = factor == null ? 1 : 0;
     for (int key = 0; factor != null && key < factor.size(); key++) {
       widest = Math.max(widest, factor.value(key));

@@ -45,10 +45,8 @@ class ChannelsTest {
   }
 
   @Test
-  void refusesAValueOutOfRangeAndAChannelThatNoPenReports() {
+  void refusesAValueOutOfRange() {
     assertThrows(IllegalArgumentException.class, () -> TILTED.map(Channel.TILT, tilt -> tilt + 60));
-    assertThrows(
-        IllegalArgumentException.class, () -> new Samples.Builder(List.of(Channel.WIDTH_FACTOR)));
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class InkFormat {
   }
 
   public static Contents read(Source source) throws IOException {
+    source.requireWhole();
     return Contents.of(new InkReader(source).read());
   }
 

@@ -82,7 +82,7 @@ final class StoredValues {
 
   static Samples samples(Fields fields) {
     Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
-    for (Channel channel : Channel.RECORDED) {
+    for (Channel channel : Channel.ALL) {
       channels.compute(channel, (key, none) -> fields.optionalNumbers(StoredNames.of(channel)));
     }
     return Samples.of(fields.numbers("x"), fields.numbers("y"), channels);

@@ -24,6 +24,7 @@ public final class Source {
   private static final int HEAD_BYTES = 1 << 16;
 
   private final byte[] bytes;
+  private final @Nullable FormatException damage;
   private final @Nullable Path path;
   private final ImportOptions options;
   private final Progress progress;
@@ -32,13 +33,17 @@ public final class Source {
   private @Nullable String head;
 
   private Source(
-      byte[] bytes,
+      Unpacker.Unpacked content,
       @Nullable Path path,
       ImportOptions options,
       Progress progress,
       List<String> notes) {
     this.notes = notes;
-    this.bytes = bytes;
+    bytes = content.bytes();
+    damage = content.damage();
+    if (damage != null) {
+      notes.add("read up to " + damage.getMessage());
+    }
     this.path = path;
     this.options = options;
     this.progress = progress;
@@ -60,6 +65,18 @@ public final class Source {
 
   public static Source of(byte[] bytes) throws IOException {
     return of(bytes, ImportOptions.DEFAULT);
+  }
+
+  /** Refuses content whose compression was damaged, for a format that must be whole. */
+  public void requireWhole() throws FormatException {
+    if (damage != null) {
+      throw damage;
+    }
+  }
+
+  /** Hears how far the reading has come, and may cancel it. */
+  public Progress progress() {
+    return progress;
   }
 
   public boolean isZip() {

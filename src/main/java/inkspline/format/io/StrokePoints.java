@@ -72,7 +72,8 @@ public final class StrokePoints {
 
   private @Nullable Samples recorded(Stroke stroke) {
     boolean wanted = points == Points.SAMPLES || (points == Points.AUTO && !stroke.isDrawn());
-    return wanted ? stroke.samples() : null;
+    Samples samples = stroke.samples();
+    return wanted && samples != null ? samples.without(Channel.WIDTH_FACTOR) : null;
   }
 
   private static List<Channel> channels(Skeleton skeleton) {

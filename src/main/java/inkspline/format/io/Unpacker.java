@@ -13,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Brings a file into memory, unpacked and within the size limit. */
 final class Unpacker {
@@ -26,9 +27,16 @@ final class Unpacker {
     InputStream open() throws IOException;
   }
 
+  /**
+   * Content, or as much of it as could be unpacked.
+   *
+   * @param damage why there is no more, or null if it is whole
+   */
+  record Unpacked(byte[] bytes, @Nullable FormatException damage) {}
+
   private Unpacker() {}
 
-  static byte[] load(Path path) throws IOException {
+  static Unpacked load(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       throw new FormatException("this is a folder, not a file");
     }
@@ -43,19 +51,21 @@ final class Unpacker {
     }
   }
 
-  static byte[] unpack(byte[] packed) throws IOException {
+  static Unpacked unpack(byte[] packed) throws IOException {
     if (packed.length > Limits.FILE_BYTES) {
       throw new FormatException("the file is over the limit of 256 MB");
     }
-    byte[] bytes = packed;
-    for (int layer = 0; layer < MAX_LAYERS && isGzip(bytes); layer++) {
-      byte[] outer = bytes;
-      bytes = inflate(() -> new GZIPInputStream(new ByteArrayInputStream(outer), CHUNK_BYTES));
+    Unpacked content = new Unpacked(packed, null);
+    for (int layer = 0; layer < MAX_LAYERS && isGzip(content.bytes()); layer++) {
+      Unpacked outer = content;
+      content =
+          inflate(() -> new GZIPInputStream(new ByteArrayInputStream(outer.bytes()), CHUNK_BYTES));
+      content = outer.damage() == null ? content : new Unpacked(content.bytes(), outer.damage());
     }
-    return bytes;
+    return content;
   }
 
-  static byte[] unzip(byte[] archive, String name) throws IOException {
+  static Unpacked unzip(byte[] archive, String name) throws IOException {
     return inflate(
         () -> {
           ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), ISO_8859_1);
@@ -83,8 +93,9 @@ final class Unpacker {
   }
 
   /** Measures first, so that no stated size is trusted and a bomb is refused in no memory. */
-  private static byte[] inflate(Opener opener) throws IOException {
+  private static Unpacked inflate(Opener opener) throws IOException {
     int size = 0;
+    FormatException damage = null;
     try (InputStream in = opener.open()) {
       byte[] chunk = new byte[CHUNK_BYTES];
       for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
@@ -92,14 +103,17 @@ final class Unpacker {
         requireWithinLimit(size);
       }
     } catch (EOFException e) {
-      throw new FormatException("unpacked byte " + size, "the compressed data is cut off");
+      damage = new FormatException("unpacked byte " + size, "the compressed data is cut off");
     } catch (ZipException | IllegalArgumentException e) {
-      throw new FormatException("unpacked byte " + size, "the compressed data is damaged");
+      damage = new FormatException("unpacked byte " + size, "the compressed data is damaged");
+    }
+    if (damage != null && size == 0) {
+      throw damage;
     }
     byte[] bytes = new byte[size];
     try (InputStream in = opener.open()) {
       in.readNBytes(bytes, 0, size);
     }
-    return bytes;
+    return new Unpacked(bytes, damage);
   }
 }
