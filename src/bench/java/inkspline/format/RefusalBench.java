@@ -12,8 +12,8 @@ import java.util.List;
 /** How long a file just past a limit takes to be refused by name, in a 1 GB heap. */
 public final class RefusalBench {
   private static final int STROKE = 1000;
-  private static final int STROKES = 10_001;
-  private static final String SAMPLES = "10 million samples";
+  private static final int STROKES = 20_001;
+  private static final String SAMPLES = "20 million samples";
 
   /** A file that is a head and then one part many times. */
   private record Case(String name, String head, String part, int times, String limit) {}
@@ -58,7 +58,7 @@ public final class RefusalBench {
     return List.of(
         new Case("CSV", "stroke,x,y,t,p\n", rows + rows.replace("1,1", "2,1"), STROKES, SAMPLES),
         new Case("A table without ids", "x\ty\tp\n", loose, STROKES, SAMPLES),
-        new Case("CSV", "stroke,x,y\n", "1,1,2\n2,1,2\n", 5_000_000, "1 million strokes"),
+        new Case("CSV", "stroke,x,y\n", "1,1,2\n2,1,2\n", 5_000_000, "2 million strokes"),
         new Case(
             ".ink",
             ink,
@@ -71,7 +71,7 @@ public final class RefusalBench {
             "<trace>" + "123.45 678.9,".repeat(STROKE) + "</trace>",
             STROKES,
             SAMPLES),
-        new Case("InkML", "<ink>", "<trace>1 2</trace>", 5_000_000, "1 million strokes"),
+        new Case("InkML", "<ink>", "<trace>1 2</trace>", 5_000_000, "2 million strokes"),
         new Case("Xournal", notebook, "<stroke>" + pairs + "</stroke>", STROKES, SAMPLES),
         new Case("UNIPEN", "", ".PEN_DOWN\n" + "123 678\n".repeat(STROKE), STROKES, SAMPLES),
         new Case(

@@ -56,16 +56,16 @@ class LimitsTest {
   }
 
   @Test
-  void aDocumentHasAtMostTenMillionSamples() {
+  void aDocumentHasAtMostTwentyMillionSamples() {
     String trace = "<trace>" + "1 2,".repeat(500_001) + "</trace>";
-    assertRefused("<ink>" + trace.repeat(20) + "</ink>", "limit of 10 million samples");
+    assertRefused("<ink>" + trace.repeat(40) + "</ink>", "limit of 20 million samples");
   }
 
   @Test
   void referencesCannotMultiplyInkPastTheLimits() {
     assertRefused(
-        ".PEN_UP\n" + "1 2\n".repeat(20_000) + ".SEGMENT WORD 0\n".repeat(501),
-        "limit of 10 million samples");
+        ".PEN_UP\n" + "1 2\n".repeat(20_000) + ".SEGMENT WORD 0\n".repeat(1001),
+        "limit of 20 million samples");
     StringBuilder svg = new StringBuilder("<svg><defs><g id='0'/>");
     for (int i = 1; i < 12; i++) {
       svg.append("<g id='" + i + "'>" + ("<use href='#" + (i - 1) + "'/>").repeat(10) + "</g>");

@@ -17,8 +17,6 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,13 +57,7 @@ class MutationTest {
   static Stream<Named<byte[]>> files() throws IOException {
     Document document = Specimens.everything();
     ExportOptions knots = ExportOptions.DEFAULT.withPoints(ExportOptions.Points.KNOTS);
-    ByteArrayOutputStream archive = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
-      ZipEntry entry = new ZipEntry("content.xml");
-      entry.setTime(0);
-      zip.putNextEntry(entry);
-      zip.write(Specimens.XOURNAL.getBytes(UTF_8));
-    }
+
     return Stream.of(
         named("ink", Reading.write(document, "ink")),
         named("knots", Reading.write(document, "knots")),
@@ -79,11 +71,22 @@ class MutationTest {
         text("InkML", Specimens.INKML),
         text("Xournal", Specimens.XOURNAL),
         named("gzip", Reading.gzip(Specimens.XOURNAL.getBytes(UTF_8))),
-        named("zip", archive.toByteArray()),
+        named("zip", OtherPrograms.zip("content.xml", Specimens.XOURNAL)),
         text("UNIPEN", Specimens.UNIPEN),
         text("Tegaki", Specimens.TEGAKI),
         text("SVG", Specimens.SVG),
         text("Hanzi", Specimens.HANZI),
+        text("Quick, Draw!", OtherPrograms.QUICK_DRAW),
+        text("signature_pad", OtherPrograms.SIGNATURE_PAD),
+        text("Excalidraw", OtherPrograms.EXCALIDRAW),
+        text("tldraw", OtherPrograms.TLDRAW),
+        text("Rnote", OtherPrograms.RNOTE),
+        named("reMarkable 5", OtherPrograms.remarkable(5, 0, true)),
+        named("reMarkable 6", OtherPrograms.remarkable6()),
+        named(
+            "notebook",
+            OtherPrograms.zip("n.content", "{}", "n/0.rm", OtherPrograms.remarkable6())),
+        named("UIM", OtherPrograms.uim()),
         named(
             "SMS",
             InkFiles.toBytes(Reading.read("x,y\n0,0\n9,0\n"), "sms", ExportOptions.DEFAULT)));

@@ -9,8 +9,6 @@ import inkspline.ink.Limits;
  * that a reader adds the place to both alike.
  */
 public final class LimitCounter {
-  /** Ten million one-sample strokes or empty pages would not fit in 1 GB. */
-  private static final int STROKES_OR_PAGES = 1_000_000;
 
   private long samples;
   private int strokes;
@@ -20,19 +18,19 @@ public final class LimitCounter {
   public void addSamples(int count) {
     samples += count;
     if (samples > Limits.DOCUMENT_SAMPLES) {
-      throw new LimitException("the document is over the limit of 10 million samples");
+      throw new LimitException(overLimit(Limits.DOCUMENT_SAMPLES, "samples"));
     }
   }
 
   public void addStroke() {
-    if (++strokes > STROKES_OR_PAGES) {
-      throw new LimitException("the document is over the limit of 1 million strokes");
+    if (++strokes > Limits.DOCUMENT_STROKES) {
+      throw new LimitException(overLimit(Limits.DOCUMENT_STROKES, "strokes"));
     }
   }
 
   public void addPage() {
-    if (++pages > STROKES_OR_PAGES) {
-      throw new LimitException("the document is over the limit of 1 million pages");
+    if (++pages > Limits.DOCUMENT_PAGES) {
+      throw new LimitException(overLimit(Limits.DOCUMENT_PAGES, "pages"));
     }
   }
 
@@ -48,5 +46,9 @@ public final class LimitCounter {
     if (depth > Limits.NESTING_DEPTH) {
       throw new LimitException("the nesting is over the limit of 200 deep");
     }
+  }
+
+  private static String overLimit(int limit, String what) {
+    return "the document is over the limit of " + Limits.text(limit) + " " + what;
   }
 }

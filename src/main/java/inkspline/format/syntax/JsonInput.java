@@ -5,19 +5,27 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import inkspline.format.io.FormatException;
+import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.LimitException;
+import inkspline.format.reading.Omissions;
 import inkspline.format.text.Decimals;
 import inkspline.ink.Limits;
+import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Streams JSON through Gson, within the limits, and gives every failure its line and column. */
 public final class JsonInput {
+  private static final String TOO_DEEP = "the nesting is over the limit of 200 deep";
+
   /** Reads one value. It may refuse it with an {@link IllegalArgumentException}. */
   @FunctionalInterface
   public interface Parser<T> {
@@ -28,6 +36,12 @@ public final class JsonInput {
   @FunctionalInterface
   public interface Visitor {
     void visit(JsonReader json) throws IOException;
+  }
+
+  /** Reads, or skips, the value of the member that has this name. */
+  @FunctionalInterface
+  public interface MemberVisitor {
+    void visit(String name) throws IOException;
   }
 
   private JsonInput() {}
@@ -64,6 +78,66 @@ public final class JsonInput {
         });
   }
 
+  /**
+   * Visits each value of a file that has one a line, or of any other in which values follow one
+   * another. Damage is counted in {@code omissions}: it costs one line of the first kind of file,
+   * and the rest of the second. What the visitor kept before it stays.
+   *
+   * @throws FormatException if a limit is passed
+   */
+  public static void readPastDamage(Source source, Omissions omissions, Visitor visitor)
+      throws IOException {
+    List<String> lines = source.head().strip().lines().limit(2).toList();
+    if (lines.size() < 2 || !lines.get(0).strip().endsWith("}") || !lines.get(1).startsWith("{")) {
+      visitAll(source.text(), 0, "ending", omissions, visitor);
+      return;
+    }
+    BufferedReader text = new BufferedReader(source.text());
+    int linesAbove = 0;
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      if (!line.isBlank()) {
+        visitAll(new StringReader(line), linesAbove, "line", omissions, visitor);
+      }
+      linesAbove++;
+    }
+  }
+
+  private static void visitAll(
+      Reader text, int linesAbove, String noun, Omissions omissions, Visitor visitor)
+      throws IOException {
+    MeteredReader meter = new MeteredReader(text);
+    JsonReader json = new LineReader(meter, linesAbove, Strictness.LENIENT);
+    try {
+      while (json.peek() != JsonToken.END_DOCUMENT) {
+        visitor.visit(json);
+      }
+    } catch (EOFException
+        | MalformedJsonException
+        | IllegalStateException
+        | IllegalArgumentException e) {
+      String cause = causeOf(e, meter);
+      if (e instanceof LimitException || cause.equals(TOO_DEEP)) {
+        throw new FormatException(placeOf(json), cause);
+      }
+      omissions.skip(noun, placeOf(json), cause);
+    }
+  }
+
+  /** Visits each member of the next value, which must be an object. */
+  public static void forEachMember(JsonReader json, MemberVisitor visitor) throws IOException {
+    json.beginObject();
+    while (json.hasNext()) {
+      visitor.visit(json.nextName());
+    }
+    json.endObject();
+  }
+
+  /** Whether a source is JSON whose start has a match for a regular expression. */
+  public static boolean has(Source source, String regex) {
+    return (source.startsWith("{") || source.startsWith("["))
+        && Pattern.compile(regex).matcher(source.head()).find();
+  }
+
   /** Visits each element of the next value, which must be an array. */
   public static void forEach(JsonReader json, Visitor visitor) throws IOException {
     json.beginArray();
@@ -96,32 +170,32 @@ public final class JsonInput {
 
   private static <T> T start(Reader text, Strictness strictness, Parser<T> parser)
       throws IOException {
-    MeteredReader meter = new MeteredReader(text, Integer.MAX_VALUE);
-    JsonReader json = new JsonReader(meter);
-    json.setStrictness(strictness);
-    json.setNestingLimit(Limits.NESTING_DEPTH);
+    MeteredReader meter = new MeteredReader(text);
+    JsonReader json = new LineReader(meter, 0, strictness);
     try {
       return parser.parse(json);
-    } catch (EOFException e) {
-      throw new FormatException(placeOf(json), "the file is cut off");
-    } catch (MalformedJsonException e) {
-      throw new FormatException(
-          placeOf(json), meter.hasEnded() ? "the file is cut off" : causeOf(e));
-    } catch (CancellationException e) {
-      throw e;
-    } catch (IllegalStateException e) {
-      throw new FormatException(placeOf(json), mismatchOf(e));
-    } catch (IllegalArgumentException e) {
-      throw new FormatException(placeOf(json), String.valueOf(e.getMessage()));
+    } catch (EOFException
+        | MalformedJsonException
+        | IllegalStateException
+        | IllegalArgumentException e) {
+      throw new FormatException(placeOf(json), causeOf(e, meter));
     }
   }
 
-  private static String causeOf(MalformedJsonException failure) {
+  private static String causeOf(Exception failure, MeteredReader meter) {
     String message = String.valueOf(failure.getMessage());
-    if (message.startsWith("Nesting limit")) {
-      return "the nesting is over the limit of 200 deep";
+    if (failure instanceof CancellationException cancelled) {
+      throw cancelled;
+    } else if (failure instanceof IllegalStateException mismatch) {
+      return mismatchOf(mismatch);
+    } else if (failure instanceof IllegalArgumentException) {
+      return message;
+    } else if (message.startsWith("Nesting limit")) {
+      return TOO_DEEP;
     }
-    return "this is not valid JSON: a stray word or mark, or a number that is not finite";
+    return failure instanceof EOFException || meter.hasEnded()
+        ? "the file is cut off"
+        : "this is not valid JSON: a stray word or mark, or a number that is not finite";
   }
 
   private static String mismatchOf(IllegalStateException failure) {
@@ -135,9 +209,26 @@ public final class JsonInput {
     };
   }
 
-  /** Gson tells its place in no other way than in its description of itself. */
-  private static String placeOf(JsonReader json) {
+  /**
+   * The line and column that have been reached. Gson tells them only in its description of itself.
+   */
+  public static String placeOf(JsonReader json) {
     Matcher place = Pattern.compile("line (\\d+) column (\\d+)").matcher(json.toString());
-    return place.find() ? "line " + place.group(1) + ", column " + place.group(2) : json.getPath();
+    int linesAbove = json instanceof LineReader line ? line.linesAbove : 0;
+    return place.find()
+        ? "line " + (linesAbove + Long.parseLong(place.group(1))) + ", column " + place.group(2)
+        : json.getPath();
+  }
+
+  /** Reads text that begins so many lines into its file. */
+  private static final class LineReader extends JsonReader {
+    final int linesAbove;
+
+    LineReader(Reader text, int linesAbove, Strictness strictness) {
+      super(text);
+      this.linesAbove = linesAbove;
+      setStrictness(strictness);
+      setNestingLimit(Limits.NESTING_DEPTH);
+    }
   }
 }

@@ -119,4 +119,11 @@ public final class Decimals {
     }
     return (scaled < 0 ? text.insert(0, '-') : text).toString();
   }
+
+  /**
+   * The double with the digits that a float prints as, so that 0.1f is 0.1 and files stay short.
+   */
+  public static double ofFloat(float value) {
+    return Double.parseDouble(Float.toString(value));
+  }
 }

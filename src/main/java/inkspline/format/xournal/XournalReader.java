@@ -4,6 +4,7 @@ import inkspline.format.io.Contents;
 import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
 import inkspline.format.reading.Omissions;
+import inkspline.format.reading.Whiteout;
 import inkspline.format.syntax.XmlInput;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;

@@ -1,8 +1,7 @@
-package inkspline.format.xournal;
+package inkspline.format.reading;
 
 import inkspline.edit.erase.EraserSweep;
 import inkspline.edit.erase.StrokeSplitter;
-import inkspline.format.reading.LimitCounter;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
 import inkspline.ink.Samples;
@@ -12,11 +11,11 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Applies Xournal's whiteout, which is white paint over earlier ink, as an eraser. Kept as a
+ * Applies whiteout, which a file keeps as paint or as an eraser's path over earlier ink. Kept as a
  * stroke, it would add to the solid where it was meant to take away.
  */
-final class Whiteout {
-  /** In points: far below what a screen or a printer shows. */
+public final class Whiteout {
+  /** In points or pixels: far below what a screen or a printer shows. */
   private static final double ACCURACY = 0.02;
 
   /**
@@ -31,12 +30,12 @@ final class Whiteout {
   private final LimitCounter limits;
   private long steps;
 
-  Whiteout(LimitCounter limits) {
+  public Whiteout(LimitCounter limits) {
     this.limits = limits;
   }
 
   /** Cuts the recorded strokes that paint covers; false, with no change, past the work's bound. */
-  boolean apply(Stroke paint, List<Stroke> strokes) {
+  public boolean apply(Stroke paint, List<Stroke> strokes) {
     List<EraserSweep> sweeps = sweeps(paint);
     Box painted = inkBox(paint);
     List<Stroke> kept = new ArrayList<>();
