@@ -4,7 +4,6 @@ import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
-import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ public final class Losses {
   }
 
   public Losses channel(String name, Channel channel) {
-    return ofStrokes(name, stroke -> has(stroke, channel));
+    return ofStrokes(name, stroke -> stroke.has(channel));
   }
 
   public Losses liftedStreaks() {
@@ -57,12 +56,5 @@ public final class Losses {
     if (!names.isEmpty()) {
       export.note("left out the " + String.join(", ", names) + "; .ink keeps everything");
     }
-  }
-
-  /** Whether a stroke's samples or its skeleton have a channel. */
-  public static boolean has(Stroke stroke, Channel channel) {
-    Samples samples = stroke.samples();
-    return (samples != null && samples.has(channel))
-        || (!stroke.isRecordedOnly() && stroke.skeleton().profile(channel) != null);
   }
 }

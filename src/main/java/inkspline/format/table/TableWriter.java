@@ -85,7 +85,7 @@ final class TableWriter {
             "widths and brushes",
             stroke ->
                 !stroke.style().withArgb(suited.argb()).equals(suited)
-                    || Losses.has(stroke, Channel.WIDTH_FACTOR))
+                    || stroke.has(Channel.WIDTH_FACTOR))
         .liftedStreaks()
         .paper()
         .tracings()

@@ -94,7 +94,7 @@ public final class XournalWriter {
     List<Style.Tip> shapedTips = List.of(Style.Tip.HAIRY, Style.Tip.NIB);
     return new Losses(document)
         .channel("times", Channel.TIME)
-        .ofStrokes("pressures", s -> Losses.has(s, Channel.PRESSURE) && !variesInWidth(s))
+        .ofStrokes("pressures", s -> s.has(Channel.PRESSURE) && !variesInWidth(s))
         .channel("tilt", Channel.TILT)
         .channel("azimuth", Channel.AZIMUTH)
         .ofStrokes("shapes of brush tips", s -> shapedTips.contains(s.style().tip()))
@@ -163,7 +163,7 @@ public final class XournalWriter {
   private static boolean isProportionalToPressure(Stroke stroke) {
     Style style = stroke.style();
     return style.equals(Style.uniform(Style.Tip.PEN, style.argb(), style.width()).withThinning(1))
-        && !Losses.has(stroke, Channel.WIDTH_FACTOR);
+        && !stroke.has(Channel.WIDTH_FACTOR);
   }
 
   /** A highlighter has one width throughout. */
@@ -176,7 +176,7 @@ public final class XournalWriter {
     return style.thinning() > 0
         || style.taper() > 0
         || style.tip() == Style.Tip.NIB
-        || Losses.has(stroke, Channel.WIDTH_FACTOR);
+        || stroke.has(Channel.WIDTH_FACTOR);
   }
 
   private static boolean isTranslucent(Style style) {

@@ -7,6 +7,7 @@ import static inkspline.format.Reading.firstStroke;
 import static inkspline.format.Reading.gzip;
 import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
+import static inkspline.format.Reading.samplesOf;
 import static inkspline.format.Reading.write;
 import static inkspline.format.Specimens.XOURNAL;
 import static inkspline.format.reading.Resources.openBeside;
@@ -18,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import inkspline.format.Opened;
 import inkspline.format.Specimens;
 import inkspline.geometry.Box;
+import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
@@ -30,8 +32,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -137,6 +142,40 @@ class XournalTest {
     String line = "<stroke>1 5 9 5</stroke>";
     String paint = "<stroke tool='eraser' width='4'>0 5 10 5</stroke>";
     assertStrokes(read(notebook("<layer>" + line + paint + line + "</layer>")), "1 5, 9 5");
+  }
+
+  @Test
+  void whiteoutThatWouldTakeTooLongIsLeftOutWithANote() {
+    String hatching = "<stroke>" + "0 0 9 9 ".repeat(500) + "</stroke>";
+    String paint = "<stroke tool='eraser'>" + "0 9 9 0 ".repeat(500) + "</stroke>";
+    Opened opened = open(notebook("<layer>" + hatching + paint + "</layer>"));
+    assertEquals(1, opened.document().strokes().count());
+    assertNoted(opened, "left out 1 whiteout stroke");
+  }
+
+  @Test
+  void keepsWhatUnpacksOfACutOffNotebook() {
+    String strokes =
+        IntStream.range(0, 300)
+            .mapToObj("<stroke>%d 1 2 3</stroke>"::formatted)
+            .collect(Collectors.joining());
+    byte[] packed = gzip(notebook("<layer>" + strokes + "</layer>").getBytes(UTF_8));
+    Opened opened = open(Arrays.copyOf(packed, packed.length / 2));
+    List<Stroke> kept = opened.document().strokes().toList();
+    assertTrue(kept.size() > 50 && kept.size() < 300, kept.size() + " strokes");
+    assertEquals(Ink.samples((kept.size() - 1) + " 1, 2 3"), kept.get(kept.size() - 1).samples());
+    assertNoted(opened, "cut off");
+  }
+
+  @Test
+  void writesTheWidthsThatSamplesCarry() {
+    Samples samples =
+        Ink.samples("0 0, 100 0, 200 0, 300 0")
+            .with(Channel.WIDTH_FACTOR, new double[] {1, 1, 0.25, 0.25});
+    Stroke stroke = Stroke.recorded(samples, Style.uniform(Style.Tip.PEN, Style.INK_BLACK, 4));
+    Samples written = samplesOf(open(write(Ink.document(stroke), "xopp")).document()).get(0);
+    assertEquals(1, written.pressure(0), 0.01);
+    assertEquals(0.25, written.pressure(2), 0.01);
   }
 
   @Test
