@@ -132,7 +132,7 @@ public final class LiveStroke {
   }
 
   private List<Fill> ink(int last) {
-    widthModel.prepare(line.get(0).distance());
+    widthModel.prepare(line.get(isHairy() ? 0 : firstWet).distance());
     return isHairy() ? hairyInk(last) : plainInk(last);
   }
 

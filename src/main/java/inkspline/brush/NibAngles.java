@@ -50,11 +50,16 @@ final class NibAngles {
     if (!varies()) {
       return setRadians;
     }
-    int last = cosines.count();
-    double place = Math.min(last, distance / step);
-    return StrictMath.atan2(
-            TentFilter.sum(sines::get, last, place, CELLS_PER_WIDTH),
-            TentFilter.sum(cosines::get, last, place, CELLS_PER_WIDTH))
-        / 2;
+    double place = distance / step;
+    double cos = 0;
+    double sin = 0;
+    for (int cell = (int) place - CELLS_PER_WIDTH + 1;
+        cell <= (int) place + CELLS_PER_WIDTH;
+        cell++) {
+      double weight = CELLS_PER_WIDTH - Math.abs(cell - place);
+      cos += weight * cosines.get(cell);
+      sin += weight * sines.get(cell);
+    }
+    return StrictMath.atan2(sin, cos) / 2;
   }
 }

@@ -35,6 +35,7 @@ final class SpeedWeights {
   private static final int SMOOTHING_RADIUS = 4;
   private static final double MOST_RISE = 0.008;
 
+  private final Style style;
   private final PeakCells times;
   private final double step;
   private final double halfWeightSpeed;
@@ -47,6 +48,7 @@ final class SpeedWeights {
 
   /** Reads the times, in cells of the given step, as they grow. */
   SpeedWeights(Style style, PeakCells times, double step) {
+    this.style = style;
     this.times = times;
     this.step = step;
     boolean soft =
@@ -78,16 +80,18 @@ final class SpeedWeights {
       }
       // Squared, so that an ordinary pace keeps the brush full and only a dash thins it.
       double relative = fastest / PEAK_OVER_TYPICAL / halfWeightSpeed;
-      double weight = weightAtSpeed(relative * relative);
+      double weight = WidthModel.curved(weightAtSpeed(relative * relative), style);
       limited[i] = i == 0 ? weight : Math.min(weight, limited[i - 1] + MOST_RISE);
     }
     for (int i = Math.max(0, firstOpen - SMOOTHING_RADIUS); i <= last; i++) {
-      smoothed[i] = TentFilter.mean(k -> limited[k], last, i, SMOOTHING_RADIUS);
+      smoothed[i] =
+          TentFilter.sum(limited, last, i, SMOOTHING_RADIUS)
+              / TentFilter.totalWeight(last, i, SMOOTHING_RADIUS);
     }
     firstOpen = Math.max(firstOpen, (int) (timedLength() / step) / STRIDE - LOOK_AHEAD - 1);
   }
 
-  /** The steady weight that the width follows. */
+  /** The steady weight that the width follows, through the style's pressure curve. */
   double weight(int cell) {
     int stride = cell / STRIDE;
     double rise = smoothed[Math.min(last, stride + 1)] - smoothed[stride];

@@ -94,8 +94,8 @@ final class TurnThinning {
     double longEnough = Easing.between(0, SHORT, inWidths);
     double mostKept = 1 - SHORT_LOSS * Easing.between(0, TAP, inWidths) * (1 - longEnough);
     for (int cell = Math.max(0, firstOpen - RADIUS); cell <= last; cell++) {
-      double turn = TentFilter.sum(i -> turns[i], last, cell, RADIUS) - FREE_TURN * longEnough;
-      double widths = turn > 0 ? TentFilter.sum(i -> step / style.width(), last, cell, RADIUS) : 1;
+      double turn = TentFilter.sum(turns, last, cell, RADIUS) - FREE_TURN * longEnough;
+      double widths = TentFilter.totalWeight(last, cell, RADIUS) * step / style.width();
       double kept = mostKept / Distances.length(1, Math.max(0, turn) / widths / TIGHT_TURN);
       factors[cell] = 1 - style.thinning() * (1 - kept);
     }

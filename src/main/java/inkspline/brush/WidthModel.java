@@ -74,6 +74,11 @@ final class WidthModel {
   private final @Nullable TurnThinning thinning;
   private double length;
 
+  /** Final before {@link #firstOpenCell}. */
+  private double[] curvedPressures = new double[16];
+
+  private int firstOpenCell;
+
   /** The weights of the cells from {@link #firstCell} on, as of the last {@link #prepare}. */
   private double[] weights = new double[0];
 
@@ -109,6 +114,7 @@ final class WidthModel {
   void dropStartSpike(double pressure) {
     if (EndSpikes.isJump(cells.first(), pressure)) {
       cells.fill(pressure);
+      firstOpenCell = 0;
     }
   }
 
@@ -132,6 +138,8 @@ final class WidthModel {
     int lastCell = (int) Math.round(length / step);
     if (source == Source.SPEED) {
       speeds.prepare(lastCell);
+    } else if (source == Source.PRESSURE) {
+      curvePressures(lastCell);
     }
     if (thinning != null) {
       thinning.prepare();
@@ -207,12 +215,26 @@ final class WidthModel {
   }
 
   private double rawWeight(int cell) {
-    double weight =
-        switch (source) {
-          case PRESSURE -> cells.peak(cell);
-          case SPEED -> speeds.weight(cell);
-          case SLOWNESS -> speeds.slowness(cell);
-        };
+    return switch (source) {
+      case PRESSURE -> curvedPressures[cell];
+      case SPEED -> speeds.weight(cell);
+      case SLOWNESS -> curved(speeds.slowness(cell), style);
+    };
+  }
+
+  /** The power is the dearest part of a pen event, so each cell's is kept. */
+  private void curvePressures(int lastCell) {
+    if (lastCell >= curvedPressures.length) {
+      curvedPressures = Arrays.copyOf(curvedPressures, 2 * lastCell);
+    }
+    for (int cell = firstOpenCell; cell <= lastCell; cell++) {
+      curvedPressures[cell] = curved(cells.peak(cell), style);
+    }
+    firstOpenCell = Math.max(0, lastCell - 1);
+  }
+
+  /** A weight through a style's pressure curve. */
+  static double curved(double weight, Style style) {
     return style.pressureGamma() == 1 ? weight : StrictMath.pow(weight, style.pressureGamma());
   }
 

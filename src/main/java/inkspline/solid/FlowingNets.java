@@ -40,11 +40,11 @@ final class FlowingNets {
     int first = 0;
     for (int i = 1; i + 1 < balls.size(); i++) {
       if (wouldFold(balls.get(i - 1), balls.get(i), balls.get(i + 1))) {
-        nets.add(net(balls.subList(first, i + 1), relief, first == 0 ? 0 : tuck, tuck));
+        nets.add(net(balls.subList(first, i + 1), relief, tuck, first > 0, true));
         first = i;
       }
     }
-    nets.add(net(balls.subList(first, balls.size()), relief, first == 0 ? 0 : tuck, 0));
+    nets.add(net(balls.subList(first, balls.size()), relief, tuck, first > 0, false));
     return nets;
   }
 
@@ -60,12 +60,12 @@ final class FlowingNets {
   }
 
   private static ControlNet net(
-      List<Ball> balls, double relief, double backTuck, double frontTuck) {
+      List<Ball> balls, double relief, double tuck, boolean backJoins, boolean frontJoins) {
     List<NetColumn> body = columns(withShoulders(balls));
-    List<NetColumn> columns = new ArrayList<>(body.get(0).cap(-1, backTuck));
+    List<NetColumn> columns = new ArrayList<>(body.get(0).cap(-1, backJoins, tuck));
     Collections.reverse(columns);
     columns.addAll(body);
-    columns.addAll(body.get(body.size() - 1).cap(1, frontTuck));
+    columns.addAll(body.get(body.size() - 1).cap(1, frontJoins, tuck));
     double[] vertices = new double[3 * NetColumn.ROWS * columns.size()];
     for (int column = 0; column < columns.size(); column++) {
       columns.get(column).store(relief, vertices, 3 * NetColumn.ROWS * column);

@@ -28,6 +28,9 @@ record NetColumn(Ball ball, double heading, double lean, double scale, double tu
   /** They stand this much outside the ball, because the spline passes inside them. */
   private static final double CAP_OVERSIZE = 0.06;
 
+  /** Less in a join, where a cap that poked through the other net would show as a knuckle. */
+  private static final double JOIN_OVERSIZE = 0.02;
+
   /** Straightening multiplies the lean by this, and drops one below the least, in radians. */
   private static final double STRAIGHTENING = 0.6;
 
@@ -42,10 +45,13 @@ record NetColumn(Ball ball, double heading, double lean, double scale, double tu
 
   /**
    * The columns from this one on to the ball's front (1) or back (-1), where the last is a point.
+   * In a join they are tucked by the tension, from 0 to 1.
    */
-  List<NetColumn> cap(int side, double capTuck) {
+  List<NetColumn> cap(int side, boolean isJoin, double tension) {
+    double capTuck = isJoin ? tension : 0;
+    double oversize = isJoin ? JOIN_OVERSIZE : CAP_OVERSIZE;
     double rightAngles = 1 - side * lean / (Math.PI / 2);
-    double capScale = 1 + CAP_OVERSIZE * rightAngles * rightAngles * (1 - capTuck);
+    double capScale = 1 + oversize * rightAngles * rightAngles * (1 - capTuck);
     List<NetColumn> columns = new ArrayList<>();
     for (double fraction : CAP_FRACTIONS) {
       double latitude = lean + side * fraction * rightAngles * Math.PI / 2;
