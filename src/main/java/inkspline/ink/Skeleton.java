@@ -6,6 +6,7 @@ import inkspline.geometry.SplineCurve;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -150,6 +151,9 @@ public record Skeleton(
 
   /** The same skeleton with another profile of a channel; null removes the channel. */
   public Skeleton with(Channel channel, @Nullable Profile profile) {
+    if (Objects.equals(profile, profile(channel))) {
+      return this;
+    }
     Map<Channel, Profile> changed = new EnumMap<>(Channel.class);
     changed.putAll(profiles);
     changed.compute(channel, (key, old) -> profile);

@@ -36,8 +36,10 @@ public final class Stroke {
     this.skeleton = skeleton;
     this.fit = fit;
     this.style = style;
-    bounds =
+    Box own =
         skeleton == null ? Objects.requireNonNull(samples).bounds() : skeleton.curve().bounds();
+    // Shared where it can be: a data set has millions of short polylines.
+    bounds = samples != null && own.equals(samples.bounds()) ? samples.bounds() : own;
   }
 
   /** A stroke of samples that is yet to be fitted. */
