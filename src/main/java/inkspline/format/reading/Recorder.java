@@ -37,6 +37,7 @@ public final class Recorder {
   private double[] open = new double[64 * RawStroke.STRIDE];
   private int size;
   private double peakPressure;
+  private long impossibleTimes;
   private long backwardTimes;
   private long clippedPressures;
 
@@ -160,7 +161,7 @@ public final class Recorder {
    * with a mouse, and has none.
    */
   public Samples samples(RawStroke given, double unitMs, double fullPressure) {
-    RawStroke raw = withGapsFilled(given);
+    RawStroke raw = withGapsFilled(withTimesInRange(given, unitMs));
     List<Channel> channels =
         Channel.RECORDED.stream()
             .filter(
@@ -189,6 +190,16 @@ public final class Recorder {
     return samples.build();
   }
 
+  private RawStroke withTimesInRange(RawStroke raw, double unitMs) {
+    double limit = Limits.TIME_MS / unitMs;
+    int beyond = 0;
+    for (int i = 0; i < raw.size(); i++) {
+      beyond += Math.abs(raw.value(Channel.TIME, i)) > limit ? 1 : 0;
+    }
+    impossibleTimes += beyond;
+    return beyond == 0 ? raw : raw.mapTimes(time -> Math.abs(time) > limit ? Double.NaN : time);
+  }
+
   private RawStroke withGapsFilled(RawStroke given) {
     RawStroke raw = given;
     for (Channel channel : Channel.RECORDED) {
@@ -210,6 +221,10 @@ public final class Recorder {
 
   /** Notes the values that {@link #samples} had to correct. */
   public void noteRepairs(Source source) {
+    if (impossibleTimes > 0) {
+      source.note(
+          "left out " + Phrases.count(impossibleTimes, "time") + " too large for any clock");
+    }
     interpolatedValues.forEach(
         (channel, count) ->
             source.note(

@@ -282,6 +282,9 @@ class TableReaderTest {
     Opened opened = open("stroke,x,y,t,p\n1,0,0,0,1\n1,1,1,soon,-1\n1,2,2,20,0.5\n");
     assertStrokes(opened.document(), "0 0 0 1, 1 1 10 0.75, 2 2 20 0.5");
     assertNoted(opened, "time at line 3", "pressure is negative", "interpolated");
+    Opened outlier = open("stroke,x,y,t\n1,0,0,0\n1,1,1,1e19\n1,2,2,20\n");
+    assertStrokes(outlier.document(), "0 0 0, 1 1 10, 2 2 20");
+    assertNoted(outlier, "1 time too large");
     assertNoted(open("stroke,x,y,t\n1,0,0,5\n1,1,1,\n1,2,2,\n"), "left out the time of 1 stroke");
   }
 
