@@ -1,4 +1,4 @@
-/** SVG, read as centre lines. */
+/** SVG, read as writing: a drawing's marks become strokes with centre lines and widths. */
 @NullMarked
 package inkspline.format.svg;
 

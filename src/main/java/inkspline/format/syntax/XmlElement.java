@@ -12,6 +12,7 @@ public final class XmlElement {
   private final List<XmlElement> children;
   private final String text;
   private final int line;
+  private final boolean soundStartTag;
   private final boolean whole;
 
   XmlElement(
@@ -20,12 +21,14 @@ public final class XmlElement {
       List<XmlElement> children,
       String text,
       int line,
+      boolean soundStartTag,
       boolean whole) {
     this.name = name;
     this.attributes = Map.copyOf(attributes);
     this.children = List.copyOf(children);
     this.text = text.isEmpty() ? "" : text;
     this.line = line;
+    this.soundStartTag = soundStartTag;
     this.whole = whole;
   }
 
@@ -69,6 +72,11 @@ public final class XmlElement {
 
   public int line() {
     return line;
+  }
+
+  /** Whether it has all its attributes, whatever became of its content. */
+  public boolean hasSoundStartTag() {
+    return soundStartTag;
   }
 
   /** As {@link XmlInput#wasWhole}. */

@@ -174,6 +174,7 @@ public final class XmlInput {
     }
     String name = name();
     int line = line();
+    boolean sound = !tokens.isBroken();
     Map<String, String> attributes = tokens.attributes();
     List<XmlElement> children = new ArrayList<>();
     StringBuilder content = new StringBuilder();
@@ -184,7 +185,8 @@ public final class XmlInput {
         content.append(tokens.text());
       }
     }
-    return new XmlElement(name, attributes, children, content.toString(), line, lastWasWhole);
+    return new XmlElement(
+        name, attributes, children, content.toString(), line, sound, lastWasWhole);
   }
 
   static String local(String name) {

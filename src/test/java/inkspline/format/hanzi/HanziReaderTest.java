@@ -1,7 +1,9 @@
 package inkspline.format.hanzi;
 
+import static inkspline.format.Reading.assertNoted;
 import static inkspline.format.Reading.assertRefused;
 import static inkspline.format.Reading.firstStroke;
+import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
 import static inkspline.format.Specimens.HANZI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,7 +14,9 @@ import inkspline.brush.Inking;
 import inkspline.brush.Outlines;
 import inkspline.brush.Widths;
 import inkspline.format.InkFiles;
+import inkspline.format.Opened;
 import inkspline.format.svg.PathData;
+import inkspline.geometry.Point;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -20,6 +24,7 @@ import inkspline.testing.SharedInk;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,8 +71,40 @@ class HanziReaderTest {
   void refusesWithThePlace() {
     assertRefused(HANZI.replace("]]],", "]],[[1,2]]],"), "line 2", "1 outline and 2 medians");
     assertRefused(HANZI.replace("[125,400]", "[125]"), "line 2", "an x and a y");
-    assertRefused(HANZI.replace("125", "NaN"), "line 2", "not a finite number");
+    assertRefused(HANZI.replace("125", "NaN"), "line 2", "an x and a y");
     assertRefused(HANZI.substring(0, 100), "line 2", "cut off");
+  }
+
+  @Test
+  void aRepeatedMedianAddsOnlyItsOutline() throws IOException {
+    try (InputStream file = getClass().getResourceAsStream("ghost-median.json")) {
+      List<Stroke> strokes = open(file.readAllBytes()).document().strokes().toList();
+      assertEquals(1, strokes.size());
+      SplineCurve curve = strokes.get(0).skeleton().curve();
+      assertEquals(0, curve.knot(0).distanceTo(new Point(400, 100)), 3);
+      assertEquals(0, curve.knot(curve.end()).distanceTo(new Point(800, 400)), 3);
+      assertEquals(40, Widths.of(strokes.get(0)).at(curve.end() - 3), 2.5);
+    }
+  }
+
+  @Test
+  void keepsWhatIsWholeOfADamagedFile() {
+    String two =
+        HANZI
+            .replace("\n", "")
+            .replace("Z\"]", "Z\",\"M0 0H99V99Z\"]")
+            .replace("]]],", "]],[[9,9],[50,20]]],");
+    Opened lines =
+        open(
+            two
+                + "\n{\"strokes\":[}\n"
+                + two.replace("[50,20]", "[50,null]")
+                + "\n"
+                + two.substring(0, two.indexOf("[50,")));
+    assertEquals(
+        List.of(2, 1, 1),
+        lines.document().pages().stream().map(page -> page.strokes().size()).toList());
+    assertNoted(lines, "2 damaged lines, the first at line 2", "1 damaged stroke at line 3");
   }
 
   @ParameterizedTest

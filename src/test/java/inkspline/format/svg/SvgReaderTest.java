@@ -1,27 +1,36 @@
 package inkspline.format.svg;
 
+import static inkspline.format.Reading.assertMentions;
 import static inkspline.format.Reading.assertNoted;
 import static inkspline.format.Reading.assertRefused;
 import static inkspline.format.Reading.assertStrokes;
 import static inkspline.format.Reading.firstStroke;
 import static inkspline.format.Reading.open;
 import static inkspline.format.Reading.read;
+import static inkspline.format.Reading.samplesOf;
+import static inkspline.format.Reading.write;
+import static inkspline.format.svg.SvgFiles.page;
+import static inkspline.format.svg.SvgFiles.sheet;
+import static inkspline.format.svg.SvgFiles.svg;
+import static inkspline.format.svg.SvgFiles.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inkspline.format.InkFiles;
+import inkspline.format.Opened;
 import inkspline.format.Specimens;
-import inkspline.format.io.ExportOptions;
-import inkspline.format.io.PictureOptions;
 import inkspline.geometry.Box;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
-import inkspline.ink.Skeleton;
-import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
-import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SvgReaderTest {
   @Test
@@ -84,31 +93,129 @@ class SvgReaderTest {
             svg(
                 "<rect width='9' height='9'/><text>a</text><image/><path d='M0 0h9v9z'/>"
                     + "<path display='none' d='M0 0h1'/><use href='other.svg#a'/>")),
-        "1 filled shape, 1 text, 1 picture, 1 hidden element, 1 unresolved reference",
+        "1 text, 1 picture, 1 hidden element, 1 unresolved reference, 1 filled shape",
         "outlines of 1 filled path");
   }
 
   @Test
-  void refusesWithTheLine() {
-    assertRefused(svg("\n<path d='M0 0 L1 NaN'/>"), "line 2", "path's data");
-    assertRefused(svg("<path d='M0 0 L1 1e99'/>"), "line 1", "not finite");
-    assertRefused(svg("\n\n<g transform='spin(3)'/>"), "line 3", "transform");
-    assertRefused(svg("<g id='a'><use href='#a'/></g>"), "200 deep");
+  void straightSegmentsKeepTheirOwnVerticesAndNoOthers() {
+    List<Samples> lines = samplesOf(read(text("straight-lines.svg")));
+    assertEquals(List.of(4, 5, 7, 9, 5, 4), lines.stream().map(Samples::size).toList());
+    assertEquals(Ink.samples("52 30, 19 49.05, 19 10.95, 52 30"), lines.get(0));
+    assertStrokes(read(svg("<path d='M1000000.25 0l.01 1'/>")), "1000000.25 0, 1000000.26 1");
   }
 
   @Test
-  void readsThePlotterFileThatItWrites() throws IOException {
-    Stroke stroke =
-        Stroke.drawn(Skeleton.of(Ink.curve("0 0, 40 10!, 50 50, 10 60")), Style.DEFAULT);
-    PictureOptions lines = PictureOptions.DEFAULT.withSvg(PictureOptions.Svg.CENTRE_LINES);
-    byte[] file =
-        InkFiles.toBytes(Ink.document(stroke), "svg", ExportOptions.DEFAULT.withPicture(lines));
-    Box bounds = open(file).document().pages().get(0).inkBounds().orElseThrow();
-    assertEquals(stroke.bounds().width(), bounds.width(), 0.05);
-    assertEquals(stroke.bounds().height(), bounds.height(), 0.05);
+  void aCurveHasShortStepsEvenWhereItIsStraight() {
+    Samples samples = firstStroke(svg("<path stroke='red' d='M0 0C9 0 60 0 100 0'/>")).samples();
+    for (int i = 1; i < samples.size(); i++) {
+      assertEquals(0.5, samples.x(i) - samples.x(i - 1), 0.5);
+    }
   }
 
-  private static String svg(String content) {
-    return "<svg xmlns='http://www.w3.org/2000/svg'>" + content + "</svg>";
+  @Test
+  void lengthsAndChoicesComeOutAsAViewerHasThem() {
+    assertStrokes(read(text("percent.svg")), "0 50, 200 50");
+    assertStrokes(read(text("nested-aspect.svg")), "0 0, 100 100");
+    assertStrokes(read(text("switch.svg")), "0 0, 10 10");
+    assertStrokes(read(text("own-entity.svg")), "20 90, 100 100, 180 90");
+    assertEquals(1, firstStroke(text("non-scaling-stroke.svg")).style().width());
+    assertEquals(0xffff0000, firstStroke(text("dark-mode-rule.svg")).style().argb());
+  }
+
+  /** Browsers follow these, but the librsvg that RenderingTest compares with does not. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@media screen and (min-width: 150px) { path { stroke: red } }",
+        "@media print, (prefers-color-scheme: light) { path { stroke: red } }",
+        "path { stroke: red } @media (max-width: 9em) { path { stroke: blue } }",
+        "@media not print { @supports (fill: none) { path { stroke: red } } }",
+        ":root { --ink: red } path { stroke: var(--ink, blue) }",
+        "path { --a: var(--b); --b: var(--a); fill: var(--a); stroke: var(--none, rgb(255,0,0)) }"
+      })
+  void followsMediaRulesAndVariables(String css) {
+    String file = sheet("<style>" + css + "</style><path stroke='#000' d='M0 0 9 9'/>");
+    assertEquals(0xffff0000, firstStroke(file).style().argb());
+  }
+
+  @Test
+  void cssTransformsHaveOriginsAndPercentages() {
+    String line = "<path d='M10 10 30 20' transform='scale(9)' style='%s'/>";
+    assertStrokes(
+        read(
+            sheet(
+                line.formatted("transform: rotate(.5turn); transform-origin: center")
+                    + line.formatted("transform: scale(2); transform-origin: 10px top")
+                    + line.formatted("transform: translate(10%, 50%)")
+                    + line.formatted(
+                        "transform: scale(2); transform-origin: bottom right;"
+                            + " transform-box: fill-box"))),
+        "190 90, 170 80",
+        "10 20, 50 40",
+        "30 60, 50 70",
+        "-10 0, 30 20");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          width='21cm' height='297mm' viewBox='0 0 2100 2970' | 0.1  | 210  | 297
+          width='8.5in' height='11in'                         | 0.2646 | 215.9 | 279.4
+          width='612pt' viewBox='0 0 612 792'                 | 0.3528 | 215.9 | 279.4
+          width='210mm' height='297mm' viewBox='0 0 100 100'  | 2.1  | 210  | 297
+          """)
+  void aPhysicalSizeIsKept(String root, double mmPerUnit, double widthMm, double heightMm) {
+    Page page = page("<svg " + root + "><path d='M0 0 9 9'/></svg>");
+    assertEquals(mmPerUnit, page.mmPerUnit(), 1e-4);
+    assertEquals(widthMm, page.sheet().width() * page.mmPerUnit(), 1e-6);
+    assertEquals(heightMm, page.sheet().height() * page.mmPerUnit(), 1e-6);
+  }
+
+  @Test
+  void anA4DrawingStaysA4AndPixelsHaveNoSize() {
+    Document a4 = read(text("millimetres.svg"));
+    assertEquals(1, a4.pages().get(0).mmPerUnit());
+    assertMentions(new String(write(a4, "svg"), UTF_8), "width=\"210mm\" height=\"297mm\"");
+    assertNull(page("<svg width='9px' height='9'><path d='M0 0 9 9'/></svg>").mmPerUnit());
+  }
+
+  @Test
+  void keepsTheSoundPathsOfADamagedFile() {
+    Opened opened = open(text("nan-in-path.svg"));
+    assertEquals(2, opened.document().strokes().count());
+    assertNoted(opened, "skipped 1 damaged path at line 2", "character 9");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          <path d='M0 0 1 1M2 2 NaN 3m1 1 1 1M4 4 5 5'/></svg>                | damaged path
+          <path d='M0 0 1 1'/><path d='M0 0 1 1e99'/><path d='M4 4 5 5'/></svg> | 1e12
+          <path d='M0 0 1 1'/><line x1='null'/><path d='M4 4 5 5'/></svg>     | x1 is
+          <g transform='spin(3)'><path d='M0 0 1 1M4 4 5 5'/></g></svg>       | damaged transform
+          <g id='a'><path d='M0 0 1 1M4 4 5 5'/><use href='#a'/></g></svg>    | refers to itself
+          <path d='M0 0 1 1M4 4 5 5' stroke='red' stroke-width='NaN'/></svg>  | damaged width
+          <g><path d='M0 0 1 1'/><path d='M4 4 5 5'/><path d='M6 6 7 7        | cut off
+          <path d='M0 0 1 1'/><path d='M2 2 3<path d='M4 4 5 5'/></svg>       | is broken
+          <path d='M0 0 1 1'/><desc>a & b</desc><path d='M4 4 5 5'/></svg>    | begins no entity
+          <path d='M0 0 1 1'><path d='M4 4 5 5'/></svg>                       | out of place
+          """)
+  void skipsOnlyWhatIsDamaged(String content, String note) {
+    Opened opened = open("<svg>\n" + content);
+    assertStrokes(opened.document(), "0 0, 1 1", "4 4, 5 5");
+    assertNoted(opened, "line 2", note);
+  }
+
+  @Test
+  void damageIsTheRefusalWhereNoInkIsLeft() {
+    assertRefused(svg("\n<path d='M0 0 L1 NaN'/>"), "line 2", "path's data");
+    assertRefused("<svg>\n<path d='M0 0 L1 1", "line 2", "cut off");
   }
 }
