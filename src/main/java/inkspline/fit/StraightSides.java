@@ -5,6 +5,7 @@ import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,10 +21,17 @@ final class StraightSides {
   /** A side may have further samples along it, this near to it. */
   private static final double STRAIGHTNESS = 0.05;
 
-  /** Of the corpus's real strokes, one in a thousand has steps this long and turns this sharp. */
+  /** A slow tablet's steps can be this long too, but its turns are gentler or its steps uneven. */
   private static final double MIN_SIDE = 4;
 
   private static final double MIN_TURN = Math.toRadians(15);
+  private static final double SHARP_TURN = Math.toRadians(42);
+
+  /** The sides of a regular polygon differ by less than this factor. */
+  private static final double EVEN_SIDES = 1.02;
+
+  /** With this many samples a side, and all of them in line, it was no hand. */
+  private static final int RULED_SAMPLES = 4;
 
   /** The fraction of a polyline's sides that may be shorter than {@link #MIN_SIDE}. */
   private static final double SHORT_SIDES = 0.2;
@@ -56,7 +64,7 @@ final class StraightSides {
         samples.hasTime()
             && samples.timeMs(samples.size() - 1) - samples.timeMs(0)
                 <= LONGEST_PEN_STEP_MS * (samples.size() - 1);
-    if (sides.isEmpty() || (sampledByPen && samples.size() < MIN_SIDE * sides.size())) {
+    if (sides.isEmpty() || (sampledByPen && samples.size() < RULED_SAMPLES * sides.size())) {
       return List.of();
     } else if (isPolyline(samples, sides, lengths)) {
       return sides;
@@ -87,8 +95,14 @@ final class StraightSides {
       // The sagitta of a circular arc with this chord and this turn.
       bulges[i] = Math.min(lengths[i], lengths[i + 1]) * turns[i] / 8;
     }
+    DoubleSummaryStatistics range = Arrays.stream(lengths).summaryStatistics();
+    boolean exact =
+        samples.distance(0, samples.size() - 1) == 0
+            || range.getMax() < EVEN_SIDES * range.getMin()
+            || samples.size() >= RULED_SAMPLES * sides.size();
     return Ranks.median(bulges) >= MIN_BULGE
-        && (Ranks.median(turns) >= MIN_TURN || Ranks.median(lengths) >= LONG_SIDE);
+        && (Ranks.median(turns) >= (exact ? MIN_TURN : SHARP_TURN)
+            || Ranks.median(lengths) >= LONG_SIDE);
   }
 
   /** The unsigned change of direction at a sample, in radians, between two others. */

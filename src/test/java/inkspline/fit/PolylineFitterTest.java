@@ -84,6 +84,8 @@ class PolylineFitterTest {
   @Test
   void aFastPensSparseSamplesAreNoPolygon() {
     assertEquals(
+        List.of(), StraightSides.of(Ink.samples("0 0, 6 1, 16 6, 26 16, 30 29, 28 38, 24 42"), 1));
+    assertEquals(
         List.of(),
         StraightSides.of(Ink.samples("0 0 0, 20 5 16, 35 20 32, 40 40 48, 35 60 64"), 1));
   }
