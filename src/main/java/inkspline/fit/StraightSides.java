@@ -3,6 +3,8 @@ package inkspline.fit;
 import inkspline.geometry.Distances;
 import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Samples;
+import inkspline.ink.Stroke;
+import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -45,6 +47,12 @@ final class StraightSides {
   /** A lone side is at least this long, and this many times the stroke's median step. */
   private static final double LONE_SIDE = 10;
 
+  /** Lone sides make up at least this much of their stroke's length. */
+  private static final double MIN_LONE_FRACTION = 0.3;
+
+  /** The search for runs ends once the short ones are so many ahead of the long. */
+  private static final int MAX_SHORT_LEAD = 4;
+
   /** A pen reports more often than this, and a program's vertices have no such pace. */
   private static final double LONGEST_PEN_STEP_MS = 50;
 
@@ -55,24 +63,33 @@ final class StraightSides {
 
   /** The sides in order; none for handwriting. */
   static List<Side> of(Samples samples, double tolerance) {
-    List<Side> sides = runs(samples, STRAIGHTNESS * tolerance);
-    double[] lengths =
-        sides.stream()
-            .mapToDouble(side -> samples.distance(side.from(), side.to()) / tolerance)
-            .toArray();
+    List<Side> sides = runs(samples, tolerance);
     boolean sampledByPen =
         samples.hasTime()
             && samples.timeMs(samples.size() - 1) - samples.timeMs(0)
                 <= LONGEST_PEN_STEP_MS * (samples.size() - 1);
-    if (sides.isEmpty() || (sampledByPen && samples.size() < RULED_SAMPLES * sides.size())) {
-      return List.of();
-    } else if (isPolyline(samples, sides, lengths)) {
+    boolean ruled = samples.size() >= RULED_SAMPLES * sides.size();
+    if (!sides.isEmpty() && (ruled || !sampledByPen) && isPolyline(samples, sides, tolerance)) {
       return sides;
-    } else if (sampledByPen) {
+    }
+    return sampledByPen ? List.of() : loneSides(samples, tolerance);
+  }
+
+  /** A pen's dropped reports leave a long step too, but it is a small part of a noisy stroke. */
+  private static List<Side> loneSides(Samples samples, double tolerance) {
+    double[] steps = new double[samples.size() - 1];
+    double length = 0;
+    double inLongSteps = 0;
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = samples.distance(i, i + 1);
+      length += steps[i];
+      inLongSteps += steps[i] >= LONE_SIDE * tolerance ? steps[i] : 0;
+    }
+    if (inLongSteps <= MIN_LONE_FRACTION * length
+        || DeviceNoise.of(List.of(Stroke.recorded(samples, Style.DEFAULT)))
+            > STRAIGHTNESS * tolerance) {
       return List.of();
     }
-    double[] steps =
-        IntStream.range(1, samples.size()).mapToDouble(i -> samples.distance(i - 1, i)).toArray();
     double least = LONE_SIDE * Math.max(tolerance, Ranks.median(steps));
     return IntStream.range(0, steps.length)
         .filter(i -> steps[i] >= least)
@@ -80,7 +97,11 @@ final class StraightSides {
         .toList();
   }
 
-  private static boolean isPolyline(Samples samples, List<Side> sides, double[] lengths) {
+  private static boolean isPolyline(Samples samples, List<Side> sides, double tolerance) {
+    double[] lengths =
+        sides.stream()
+            .mapToDouble(side -> samples.distance(side.from(), side.to()) / tolerance)
+            .toArray();
     if (sides.size() == 1) {
       // With samples along it, it may be a mouse's, and any fit makes it one straight span.
       return samples.size() == 2 && lengths[0] >= MIN_SIDE;
@@ -116,11 +137,21 @@ final class StraightSides {
     return StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
   }
 
-  /** Cuts the stroke into runs that never go back and stay within a distance of their chords. */
-  private static List<Side> runs(Samples samples, double slack) {
+  /**
+   * Cuts the stroke into runs that never go back and keep to their chords; none if most are short,
+   * as a hand's soon show.
+   */
+  private static List<Side> runs(Samples samples, double tolerance) {
     List<Side> runs = new ArrayList<>();
-    for (int from = 0; from + 1 < samples.size(); from = runs.get(runs.size() - 1).to()) {
-      runs.add(new Side(from, endOfRun(samples, from, slack)));
+    int shortLead = 0;
+    for (int from = 0; from + 1 < samples.size(); ) {
+      int to = endOfRun(samples, from, STRAIGHTNESS * tolerance);
+      shortLead += samples.distance(from, to) < MIN_SIDE * tolerance ? 1 : -1;
+      if (shortLead > MAX_SHORT_LEAD) {
+        return List.of();
+      }
+      runs.add(new Side(from, to));
+      from = to;
     }
     return runs;
   }
