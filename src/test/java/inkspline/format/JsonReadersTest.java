@@ -67,7 +67,9 @@ class JsonReadersTest {
     assertEquals(8, signature.pages().get(0).strokes().get(1).style().width());
     assertEquals(
         0xffff0000,
-        Reading.firstStroke("[[{\"x\":1,\"y\":2,\"time\":3,\"color\":\"red\"}]]").style().argb());
+        Reading.firstStroke("[[{\"x\":\"1\",\"y\":2,\"time\":3,\"color\":\"red\"}]]")
+            .style()
+            .argb());
   }
 
   @Test

@@ -84,8 +84,10 @@ public final class JsonValue {
     throw refusal("a list");
   }
 
+  /** A number, which may be in quotes: a web form sends them so. */
   public double number() {
-    if (content instanceof Double number && Double.isFinite(number)) {
+    Object value = content instanceof String text ? Decimals.parse(text) : content;
+    if (value instanceof Double number && Double.isFinite(number)) {
       return number;
     }
     throw refusal("a finite number");
