@@ -14,6 +14,9 @@ public final class SplineCurve {
 
   private static final int MAX_SEGMENTS_PER_SPAN = 4096;
 
+  /** The second derivatives of every short polyline, of which a document may hold millions. */
+  private static final double[] ZEROS = new double[64];
+
   private final double[] xs;
   private final double[] ys;
   private final boolean[] corners;
@@ -31,19 +34,21 @@ public final class SplineCurve {
     this.corners = corners.clone();
     this.corners[0] = false;
     this.corners[count - 1] = false;
-    secondDerivativesX = new double[count];
-    secondDerivativesY = new double[count];
+    double[] solvedX = new double[count];
+    double[] solvedY = new double[count];
     int first = 0;
     for (int i = 0; i < count; i++) {
       if (!Double.isFinite(xs[i]) || !Double.isFinite(ys[i])) {
         throw new IllegalArgumentException("knot " + (i + 1) + " is not finite");
       }
       if (this.corners[i] || i == count - 1) {
-        NaturalSpline.solve(this.xs, first, i, secondDerivativesX);
-        NaturalSpline.solve(this.ys, first, i, secondDerivativesY);
+        NaturalSpline.solve(this.xs, first, i, solvedX);
+        NaturalSpline.solve(this.ys, first, i, solvedY);
         first = i;
       }
     }
+    secondDerivativesX = sharedIfZero(solvedX);
+    secondDerivativesY = sharedIfZero(solvedY);
   }
 
   /** A curve with no corners. */
@@ -165,6 +170,13 @@ public final class SplineCurve {
       newYs[i] = transform.y(xs[i], ys[i]);
     }
     return new SplineCurve(newXs, newYs, corners);
+  }
+
+  private static double[] sharedIfZero(double[] values) {
+    int count = values.length;
+    return count <= ZEROS.length && Arrays.equals(values, 0, count, ZEROS, 0, count)
+        ? ZEROS
+        : values;
   }
 
   private Polyline divided(int[] segments) {

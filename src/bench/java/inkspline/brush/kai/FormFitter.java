@@ -44,10 +44,17 @@ final class FormFitter {
   private static final double RIDGE_EXAMPLES = 15;
 
   /** The weight of the edges' bending energy, against the mean distance in widths. */
-  private static final double SMOOTHNESS = Double.parseDouble(System.getProperty("sm", "0.004"));
+  private static final double SMOOTHNESS = 0.004;
 
   /** In widths. It is fixed: a learnt point comes out blunt, as an average of points does. */
   private static final double POINT_RADIUS = 0.04;
+
+  // A median runs through the inside of a corner, but a pen goes out to its tip. On handwriting
+  // the learnt corners so stand out too far; they are set back by these widths, and hooks
+  // lightened.
+  private static final double CORNER_SETBACK = 0.04;
+  private static final double HEEL_SETBACK = 0.1;
+  private static final double HOOK_WEIGHT = 0.94;
 
   // Starting values, in widths.
   private static final double BODY_RADIUS = 0.36;
@@ -98,7 +105,23 @@ final class FormFitter {
         }
       }
     }
+    restrainCorners();
     return form;
+  }
+
+  private boolean isHeel(Node node) {
+    return node.isCorner() && kind.limbs.get(node.limb() + 1).isHooked();
+  }
+
+  /** Done after the fit, which would undo it. */
+  private void restrainCorners() {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      boolean besideHeel = i + 1 < nodes.size() && isHeel(nodes.get(i + 1));
+      boolean heel = isHeel(node);
+      coefficients[i][ALONG] -= heel ? HEEL_SETBACK : node.isCorner() ? CORNER_SETBACK : 0;
+      coefficients[i][RADIUS] *= heel || besideHeel ? HOOK_WEIGHT : 1;
+    }
   }
 
   /** In the data's units, over some of the examples. */
@@ -147,7 +170,7 @@ final class FormFitter {
   /** Adds one example's part of the gradient, and returns its mean distance. */
   private double addGradient(int index) {
     Example example = examples.get(index);
-    double width = example.around.width();
+    double width = form.width(example.limbs, example.around);
     List<Disc> controls = new ArrayList<>();
     for (Anchor anchor : anchors.get(index)) {
       controls.add(form.disc(controls.size(), anchor, width));

@@ -58,9 +58,7 @@ public final class KaiTrainer {
     Map<StrokeKind, List<Example>> examples = new EnumMap<>(StrokeKind.class);
     List<Path> files = new ArrayList<>(Split.TRAINING.files());
     Collections.shuffle(files, new Random(1));
-    files.stream()
-        .limit(Integer.getInteger("n", 99999))
-        .forEach(file -> collect(HanziCharacter.read(file), examples));
+    files.forEach(file -> collect(HanziCharacter.read(file), examples));
     StringBuilder table = new StringBuilder(HEADER);
     for (StrokeKind kind : StrokeKind.values()) {
       List<Example> own = Objects.requireNonNull(examples.get(kind), "no stroke is a " + kind);

@@ -67,6 +67,26 @@ final class CentreLine {
     return points;
   }
 
+  /** Whether it closes, or all but closes, a loop that is wider than this. */
+  boolean hasLoop(double width) {
+    double step = length / SEGMENTS;
+    double near = Math.max(width / 2, step);
+    for (int first = 0; first < SEGMENTS; first++) {
+      double twiceArea = 0;
+      for (int last = first + 1; last <= SEGMENTS; last++) {
+        double dx = xs[last] - xs[first];
+        double dy = ys[last] - ys[first];
+        twiceArea += (xs[last - 1] - xs[first]) * dy - (ys[last - 1] - ys[first]) * dx;
+        // A circle's diameter is four times its area over its perimeter.
+        if (dx * dx + dy * dy < near * near
+            && 2 * Math.abs(twiceArea) > 2 * near * step * (last - first)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The curve's position, by knot number, at a fraction of the length. */
   double position(double fraction) {
     return interpolate(positions, fraction);

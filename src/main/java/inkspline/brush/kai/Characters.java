@@ -17,7 +17,10 @@ final class Characters {
   private static final double MAX_ASPECT = 1.55;
 
   /** A character is seldom larger than this many times its longest stroke. */
-  private static final double MAX_SIZE_IN_STROKES = 2.6;
+  private static final double MAX_SIZE_IN_STROKES = 2.1;
+
+  /** A group that is only large needs a gap of this fraction of its size. */
+  private static final double MIN_GAP = 0.03;
 
   /** Neighbours may overlap by this fraction of the group's shorter side. */
   private static final double MAX_OVERLAP = 0.08;
@@ -36,6 +39,27 @@ final class Characters {
     return characters;
   }
 
+  /**
+   * The longer side of the character that holds the median of the ink, so that dots count little.
+   */
+  static double typicalSize(List<List<CentreLine>> characters) {
+    double[][] sizesAndLengths =
+        characters.stream()
+            .map(lines -> new double[] {bounds(lines).longerSide(), length(lines)})
+            .sorted(Comparator.comparingDouble(pair -> pair[0]))
+            .toArray(double[][]::new);
+    double left = characters.stream().mapToDouble(Characters::length).sum() / 2;
+    int median = 0;
+    while (median + 1 < sizesAndLengths.length && left > sizesAndLengths[median][1]) {
+      left -= sizesAndLengths[median++][1];
+    }
+    return sizesAndLengths[median][0];
+  }
+
+  static double length(List<CentreLine> lines) {
+    return lines.stream().mapToDouble(CentreLine::length).sum();
+  }
+
   static Box bounds(List<CentreLine> lines) {
     return lines.stream().map(CentreLine::bounds).reduce(Box::union).orElseThrow();
   }
@@ -52,7 +76,8 @@ final class Characters {
     boolean several =
         oblong
             ? cut.gap > -MAX_OVERLAP * shorter
-            : cut.gap > 0 && box.longerSide() > MAX_SIZE_IN_STROKES * longest;
+            : cut.gap > MIN_GAP * Math.min(box.longerSide(), MAX_SIZE_IN_STROKES * longest)
+                && box.longerSide() > MAX_SIZE_IN_STROKES * longest;
     if (several || group.size() > MAX_STROKES) {
       divide(cut.sorted.subList(0, cut.index), characters);
       divide(cut.sorted.subList(cut.index, group.size()), characters);

@@ -23,6 +23,9 @@ record Form(StrokeKind kind, List<Node> nodes, List<Norm> norms, double[][] coef
   /** On a limb shorter than this, in widths, offsets along it shrink with it. */
   private static final double SHORT_LENGTH = 2.5;
 
+  /** The sine of half the narrowest angle at which a corner has its full form: 70 degrees. */
+  private static final double OPEN_CORNER = 0.57;
+
   /** In widths. */
   private static final double MIN_RADIUS = 0.035;
 
@@ -62,6 +65,13 @@ record Form(StrokeKind kind, List<Node> nodes, List<Norm> norms, double[][] coef
         .toList();
   }
 
+  /** The width for {@link #disc}. An unusually short stroke is thinner, or it would be a blob. */
+  double width(List<Limb> written, Surroundings around) {
+    double length = written.stream().mapToDouble(limb -> limb.chord().length()).sum();
+    double usual = around.width() * norms.stream().mapToDouble(Norm::shortLength).sum();
+    return around.width() * Math.sqrt(Math.min(1, length / usual));
+  }
+
   /** The control disc of the node with this index. */
   Disc disc(int node, Anchor anchor, double width) {
     double[] outputs = new double[OUTPUTS];
@@ -81,7 +91,10 @@ record Form(StrokeKind kind, List<Node> nodes, List<Norm> norms, double[][] coef
     Chord frame = limb.tangent(t);
     if (node.isCorner()) {
       Chord out = limbs.get(node.limb() + 1).tangent(0);
-      return new Anchor(frame.bisector(out), t, 1, 1, features);
+      Chord outwards = frame.bisector(out);
+      // The sine of half the corner's angle. A narrow corner has no room for a wide shoulder.
+      double opening = Math.abs(outwards.dx() * out.dy() - outwards.dy() * out.dx());
+      return new Anchor(outwards, t, 1, Math.min(1, opening / OPEN_CORNER), features);
     } else if (node.role() == Role.BODY) {
       double before = anchorOn(node.limb(), nodes.get(index - 1), length);
       double after = anchorOn(node.limb(), nodes.get(index + 1), length);

@@ -31,10 +31,8 @@ final class LimbFitter {
   /** Holds a corner near the written one where two limbs are almost parallel. */
   private static final double CORNER_ANCHOR = 0.08;
 
-  /** The shortest stroke and hook, in widths; a shorter one would be a blob. */
+  /** The shortest stroke, in widths; a shorter one would be a blob. */
   private static final double MIN_LENGTH = 1.45;
-
-  private static final double MIN_HOOK_LENGTH = 1.6;
 
   private LimbFitter() {}
 
@@ -71,10 +69,8 @@ final class LimbFitter {
                       - around.end().overshoot() * trimUnit(free.get(i), around),
                   0);
       Limb limb = fitted(parts.get(i), Chord.between(from, to), around.size(), true);
-      if (parse.kind().limbs.get(i).isHooked()) {
-        limb = lengthened(limb, MIN_HOOK_LENGTH * around.width(), 0);
-      }
-      limbs.add(count == 1 ? lengthened(limb, minLength, 0.5) : limb);
+
+      limbs.add(count == 1 ? lengthened(limb, minLength) : limb);
       from = to;
     }
     return limbs;
@@ -85,12 +81,12 @@ final class LimbFitter {
     return Math.min(around.width(), limb.chord().length() / 3);
   }
 
-  /** At least this long; {@code fixed} is the fraction of the chord that stays in place. */
-  private static Limb lengthened(Limb limb, double minLength, double fixed) {
+  /** At least this long, about its middle. */
+  private static Limb lengthened(Limb limb, double minLength) {
     Chord chord = limb.chord();
     double extra = Math.max(0, minLength - chord.length());
     return new Limb(
-        new Chord(chord.point(-fixed * extra, 0), chord.dx(), chord.dy(), chord.length() + extra),
+        new Chord(chord.point(-extra / 2, 0), chord.dx(), chord.dy(), chord.length() + extra),
         limb.bow(),
         limb.skew());
   }

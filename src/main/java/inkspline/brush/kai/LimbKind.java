@@ -20,7 +20,7 @@ enum LimbKind {
   LEFT_SWEEP(Family.LEFT_SWEEP, 112, 150, -10, 95, 0.3, 2),
   UPRIGHT_SWEEP(Family.LEFT_SWEEP, 98, 114, 20, 110, 0.36, 2),
   RIGHT_SWEEP(Family.RIGHT_SWEEP, 24, 62, -70, 2, 0.33, 2),
-  FLAT_RIGHT_SWEEP(Family.RIGHT_SWEEP, 8, 24, -70, -10, 0.42, 2),
+  FLAT_RIGHT_SWEEP(Family.RIGHT_SWEEP, 9, 24, -70, -6, 0.42, 2),
   RISE(Family.RISE, -48, -26, -30, 20, 0.07, 0.7),
   STEEP_RISE(Family.RISE, -80, -48, -30, 30, 0.1, 0.6),
 
@@ -39,8 +39,8 @@ enum LimbKind {
   SLANT(Family.VERTICAL, 48, 77, -75, -5, 0.25, 2),
   LYING(Family.DOT, 10, 45, -125, -35, 0.2, 0.9),
   ARC(Family.DOT, 66, 100, 52, 120, 0.3, 2),
-  INTO_ARC(Family.LEFT_SWEEP, 108, 148, -45, 10, 0.08, 0.5),
-  SHORT_ARC(Family.DOT, 58, 100, 35, 130, 0.1, 0.5),
+  INTO_ARC(Family.LEFT_SWEEP, 108, 148, -30, 30, 0.08, 0.3),
+  SHORT_ARC(Family.DOT, 58, 108, 35, 170, 0.1, 0.5),
   INTO_WIDE_BEND(Family.LEFT_SWEEP, 112, 140, -75, -5, 0.15, 2),
   HOOK_LEFT(Family.HOOK, 178, 250, -40, 50, 0.028, 0.2),
   HOOK_UP(Family.HOOK, -140, -55, -50, 40, 0.035, 0.25),
@@ -113,9 +113,14 @@ enum LimbKind {
     return family == Family.HOOK || this == RISE_OUT;
   }
 
-  /** Whether it runs on into the next limb without a corner. */
+  /** Whether it runs on into the next limb in a curve. */
   boolean endsInBend() {
-    return this == INTO_BEND || this == INTO_WIDE_BEND || this == INTO_ARC;
+    return this == INTO_BEND || this == INTO_WIDE_BEND;
+  }
+
+  /** Whether the pen must turn sharply at its end. */
+  boolean endsInCorner() {
+    return !endsInBend() && this != INTO_ARC;
   }
 
   boolean isShort() {

@@ -72,7 +72,11 @@ record Node(Role role, int limb, double inset, double fraction, int side) {
       Node from = head.isEmpty() ? tip(limb, 0) : head.get(head.size() - 1);
       Node to = tail.isEmpty() ? tip(limb, 1) : tail.get(0);
       nodes.addAll(head);
-      int count = limbKind.isShort() ? SHORT_BODY_NODES : LONG_BODY_NODES;
+      // A hook is a plain wedge, which looks right at any length.
+      int count =
+          limbKind.family == Family.HOOK
+              ? 0
+              : limbKind.isShort() ? SHORT_BODY_NODES : LONG_BODY_NODES;
       for (int i = 0; i < count; i++) {
         boolean early = 2 * i < count;
         double inset = early ? from.inset + BODY_STEPS[i] : to.inset + BODY_STEPS[count - 1 - i];

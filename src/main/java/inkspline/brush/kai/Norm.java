@@ -19,6 +19,8 @@ record Norm(Spread logLength, Spread direction, Spread bow, Spread skew) {
   /** A hook's direction is kept within this many deviations of the usual one. */
   private static final double HOOK_DEVIATIONS = 1.2;
 
+  private static final double SHORT_DEVIATIONS = 1.2;
+
   /** A right sweep is curved no less than this many deviations under the mean. */
   private static final double SWEEP_DEVIATIONS = 0.5;
 
@@ -52,14 +54,19 @@ record Norm(Spread logLength, Spread direction, Spread bow, Spread skew) {
       double unusual = kind.deviation(chord.degrees()) - direction.mean;
       double turn =
           StrictMath.toRadians(clamped(unusual, HOOK_DEVIATIONS * direction.deviation) - unusual);
-      Point tip =
-          chord.point(chord.length() * StrictMath.cos(turn), chord.length() * StrictMath.sin(turn));
+      double length = Math.max(chord.length(), shortLength() * around.width());
+      Point tip = chord.point(length * StrictMath.cos(turn), length * StrictMath.sin(turn));
       chord = Chord.between(chord.origin(), tip);
     } else if (wholeStroke
         && (kind.family == Family.HORIZONTAL || kind.family == Family.VERTICAL)) {
       chord = levelled(chord, kind, around);
     }
     return new Limb(chord, newBow, newSkew);
+  }
+
+  /** A length, in widths, that few such limbs fall short of. */
+  double shortLength() {
+    return StrictMath.exp(logLength.mean - SHORT_DEVIATIONS * logLength.deviation);
   }
 
   private Chord levelled(Chord chord, LimbKind kind, Surroundings around) {

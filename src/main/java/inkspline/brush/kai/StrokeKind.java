@@ -76,9 +76,7 @@ enum StrokeKind {
   /** A hook is often only hinted at. */
   private static final double HOOK_DISCOUNT = 0.35;
 
-  /**
-   * Hooks, rises and dots seldom end on another stroke, and the side of a box nearly always does.
-   */
+  /** Points and dots seldom end on another stroke, and the side of a box nearly always does. */
   private static final double MISPLACED_END_COST = 0.7;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -96,7 +94,7 @@ enum StrokeKind {
     double ending =
         switch (last.family) {
           case HOOK -> MISPLACED_END_COST * contact - HOOK_DISCOUNT;
-          case RISE, DOT -> MISPLACED_END_COST * contact;
+          case RISE, DOT, RIGHT_SWEEP -> MISPLACED_END_COST * contact;
           case LEFT_SWEEP -> limbs.size() > 1 ? MISPLACED_END_COST * contact : 0;
           default -> this == HENG_ZHE ? MISPLACED_END_COST * (1 - contact) : 0;
         };

@@ -26,6 +26,9 @@ final class StrokeParser {
   private static final int MAX_SEGMENTS = 80;
   private static final double MAX_LENGTH = 3.5;
 
+  /** No stroke of regular script has a loop; a narrower one is a slip at a corner. */
+  private static final double MAX_LOOP = 0.04;
+
   /** A shorter line is a tap, whose direction means nothing. */
   static final double TAP_LENGTH = 0.03;
 
@@ -60,7 +63,7 @@ final class StrokeParser {
   private static final double CORNER_DEGREES_SCALE = 22;
   private static final double CORNER_WINDOW = 0.045;
 
-  private static final double MAX_COST = 12;
+  private static final double MAX_COST = 13;
 
   /** A parabola's sagitta over its chord, times this, is the degrees through which it turns. */
   private static final double BEND_PER_SAGITTA = -StrictMath.toDegrees(8);
@@ -116,7 +119,7 @@ final class StrokeParser {
     double size = around.size();
     if (line.length() < TAP_LENGTH * size) {
       return Optional.of(new Parse(StrokeKind.DOT, new double[] {0, 1}, 0));
-    } else if (line.length() > MAX_LENGTH * size) {
+    } else if (line.length() > MAX_LENGTH * size || line.hasLoop(MAX_LOOP * size)) {
       return Optional.empty();
     }
     StrokeParser parser = new StrokeParser(line, around);
@@ -138,7 +141,7 @@ final class StrokeParser {
     int[][] starts = new int[limbs][segments + 1];
     for (int limb = 0; limb < limbs; limb++) {
       costs = extended(costs, kind.limbs.get(limb), limit, starts[limb]);
-      boolean corner = limb + 1 < limbs && !kind.limbs.get(limb).endsInBend();
+      boolean corner = limb + 1 < limbs && kind.limbs.get(limb).endsInCorner();
       for (int i = 0; corner && i <= segments; i++) {
         costs[i] += bluntnessCosts[i];
       }

@@ -3,6 +3,7 @@ package inkspline.brush.kai;
 import inkspline.brush.kai.Form.Anchor;
 import inkspline.brush.kai.StrokeParser.Parse;
 import inkspline.ink.Channel;
+import inkspline.ink.Limits;
 import inkspline.ink.Profile;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
@@ -11,11 +12,19 @@ import inkspline.ink.Style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Turns one kai stroke into an ordinary stroke that has its kind's form. */
 final class StrokeShaper {
+
+  /** The least that a style allows. */
+  private static final double MIN_WIDTH = 1e-12;
+
+  /** A form that is narrower than this fraction of its coordinates would be lost to rounding. */
+  private static final double MIN_RELATIVE_WIDTH = 1e-11;
+
+  /** No form leaves its centre line by this many widths. */
+  private static final double MAX_OVERHANG = 4;
 
   /** The pressure at which a stroke has just its form's width. */
   private static final double USUAL_PRESSURE = 0.55;
@@ -42,29 +51,42 @@ final class StrokeShaper {
    * What a stroke is shaped from: its samples, unless it has none or its knots were edited. The
    * form then does not change when a fit arrives, nor with the tolerance of an export.
    */
-  static Skeleton source(Stroke stroke) {
+  private static Skeleton source(Stroke stroke) {
     Samples samples = stroke.samples();
     return samples == null || stroke.isDrawn() ? stroke.skeleton() : Skeleton.through(samples);
   }
 
-  /** {@code line} is that of the stroke's {@link #source}. */
-  static KaiForm shape(Stroke stroke, CentreLine line, Surroundings around) {
-    Optional<Parse> parse = StrokeParser.parse(line, around);
-    if (parse.isEmpty()) {
-      double[] ends = {0, stroke.skeleton().curve().end()};
-      Style brush = stroke.style().withTip(Style.Tip.BRUSH).withWidth(around.width());
-      return new KaiForm(stroke.withStyle(brush), new Profile(ends, ends));
-    }
-    return new StrokeShaper(stroke, line).formed(stroke, parse.get(), around);
+  static CentreLine centreLine(Stroke stroke) {
+    return new CentreLine(source(stroke).curve());
   }
 
-  private KaiForm formed(Stroke stroke, Parse parse, Surroundings around) {
+  /** The stroke in its kind's form; {@code line} is its {@link #centreLine}. */
+  static KaiForm formed(Stroke stroke, CentreLine line, Parse parse, Surroundings around) {
+    double extent = line.bounds().reach();
+    boolean representable =
+        around.width() > Math.max(MIN_WIDTH, MIN_RELATIVE_WIDTH * extent)
+            && extent + MAX_OVERHANG * around.width() < 2 * Limits.COORDINATE;
+    return representable
+        ? new StrokeShaper(stroke, line).shape(stroke, parse, around)
+        : plain(stroke, around.width());
+  }
+
+  /** The stroke as it was written, under the plain brush. */
+  static KaiForm plain(Stroke stroke, double width) {
+    double[] ends = {0, stroke.skeleton().curve().end()};
+    Style brush = stroke.style().withTip(Style.Tip.BRUSH).withWidth(Math.max(MIN_WIDTH, width));
+    return new KaiForm(stroke.withStyle(brush), new Profile(ends, ends));
+  }
+
+  private KaiForm shape(Stroke stroke, Parse parse, Surroundings around) {
     Form form = Forms.of(parse.kind());
-    List<Anchor> anchors = form.anchors(LimbFitter.fit(line, parse, around), around);
+    List<Limb> limbs = LimbFitter.fit(line, parse, around);
+    List<Anchor> anchors = form.anchors(limbs, around);
+    double width = form.width(limbs, around);
     double[] atNodes = fractions(form.nodes(), anchors, parse.breaks());
     List<Disc> controls =
         IntStream.range(0, anchors.size())
-            .mapToObj(i -> form.disc(i, anchors.get(i), around.width()).scaled(gain(atNodes[i])))
+            .mapToObj(i -> form.disc(i, anchors.get(i), width).scaled(gain(atNodes[i])))
             .toList();
     DiscSpline discs = new DiscSpline(form.nodes(), controls);
     double[] fractions = discs.nodes().mapToDouble(node -> atNodes[node]).toArray();
@@ -77,7 +99,13 @@ final class StrokeShaper {
     shaped = shaped.withWidthFactor(discs.radii().withValues(radius -> radius / widest));
     CentreLine stored = stroke.isDrawn() ? line : new CentreLine(stroke.skeleton().curve());
     return new KaiForm(
-        stroke.edited(shaped).withStyle(Style.uniform(Style.Tip.BRUSH, style.argb(), 2 * widest)),
+        stroke
+            .edited(shaped)
+            .withStyle(
+                Style.uniform(
+                    Style.Tip.BRUSH,
+                    style.argb(),
+                    Math.max(MIN_WIDTH, Math.min(Limits.COORDINATE, 2 * widest)))),
         new Profile(Arrays.stream(fractions).map(stored::position).toArray(), knots));
   }
 

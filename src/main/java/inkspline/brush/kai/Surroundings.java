@@ -67,8 +67,7 @@ record Surroundings(double size, double width, Junction start, Junction end, dou
   /** 1 for a sparse character, and in proportion to the spacing of its strokes for a dense one. */
   private static double thinning(List<CentreLine> character, Box box, double styleWidth) {
     // The ink that only spans the box crowds nothing, so a lone stroke keeps its width.
-    double excess =
-        character.stream().mapToDouble(CentreLine::length).sum() - box.width() - box.height();
+    double excess = Characters.length(character) - box.width() - box.height();
     if (excess <= 0) {
       return 1;
     }
@@ -77,7 +76,7 @@ record Surroundings(double size, double width, Junction start, Junction end, dou
     return 1 / Distances.length(1, SPACING_PER_WIDTH * styleWidth / spacing);
   }
 
-  private static double roundedRatio(double ratio) {
+  static double roundedRatio(double ratio) {
     return StrictMath.exp(Math.rint(RATIO_STEPS_PER_E * StrictMath.log(ratio)) / RATIO_STEPS_PER_E);
   }
 }

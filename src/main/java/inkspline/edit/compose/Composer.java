@@ -145,7 +145,8 @@ public final class Composer {
       Samples samples = stroke.samples();
       points += samples != null ? samples.size() : stroke.skeleton().curve().knotCount();
       if (points > Limits.DOCUMENT_SAMPLES) {
-        throw new IllegalArgumentException("the text passes the limit of 10 million samples");
+        throw new IllegalArgumentException(
+            "the text passes the limit of " + Limits.text(Limits.DOCUMENT_SAMPLES) + " samples");
       }
       strokes.add(stroke.transformed(move).delayed(timed ? clockMs - firstMs : 0));
     }

@@ -2,6 +2,7 @@ package inkspline.edit.erase;
 
 import inkspline.brush.ArcLength;
 import inkspline.brush.Widths;
+import inkspline.brush.kai.Kai;
 import inkspline.edit.erase.EraserSweep.Interval;
 import inkspline.edit.lift.BristleBaker;
 import inkspline.fit.CurvePart;
@@ -45,15 +46,18 @@ public final class StrokeSplitter {
   private List<Interval> remaining;
   private @Nullable Skeleton baked;
 
-  public StrokeSplitter(Stroke whole, double accuracy) {
-    this.whole = whole;
+  /**
+   * A kai stroke is cut in the form that it has alone; to cut it in its character, shape its page.
+   */
+  public StrokeSplitter(Stroke stroke, double accuracy) {
+    whole = stroke.style().tip() == Style.Tip.KAI ? Kai.alone(stroke).stroke() : stroke;
     this.accuracy = accuracy;
     skeleton = whole.skeleton();
     widths = Widths.of(whole);
     line = skeleton.curve().flatten(accuracy / 2);
     arcLength = new ArcLength(line);
     remaining = List.of(new Interval(0, skeleton.curve().end()));
-    cutParts.put(remaining.get(0), whole);
+    cutParts.put(remaining.get(0), stroke);
   }
 
   /** Whether a sweep touches the whole stroke's ink. */
@@ -107,7 +111,12 @@ public final class StrokeSplitter {
     Skeleton carried = Profiles.carry(baked(), shape.curve(), oldToNew);
     // Scan lines hold their own widths, and would spread with a new width factor.
     boolean scanned = carried.bristles() != null;
-    Skeleton cut = scanned ? carried : withOldWidths(carried, shape);
+    // A uniform style takes all its widths from the factor, which is already carried over.
+    boolean uniform =
+        whole.style().thinning() == 0
+            && whole.style().taper() == 0
+            && whole.style().tip() == Style.Tip.BRUSH;
+    Skeleton cut = scanned || uniform ? carried : withOldWidths(carried, shape);
     Style style = scanned ? whole.style() : untapered();
     return samples == null
         ? Stroke.drawn(cut, style)
