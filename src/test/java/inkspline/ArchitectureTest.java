@@ -12,7 +12,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("geometry", "ink", "fit", "brush", "edit", "solid", "figure", "format", "cli", "app");
+      List.of(
+          "geometry",
+          "ink",
+          "fit",
+          "brush",
+          "edit",
+          "practice",
+          "solid",
+          "figure",
+          "format",
+          "cli",
+          "app");
   private static JavaClasses source;
 
   @BeforeAll
