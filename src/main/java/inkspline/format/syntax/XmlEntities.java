@@ -1,5 +1,6 @@
 package inkspline.format.syntax;
 
+import inkspline.format.reading.LimitException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -42,7 +43,7 @@ final class XmlEntities {
       expandedChars += text == null ? 0 : text.length();
     }
     if (expandedChars > MAX_EXPANDED_CHARS) {
-      throw new IllegalArgumentException("entities expand past the limit of 10 million characters");
+      throw new LimitException("entities expand past the limit of 10 million characters");
     }
     return text;
   }

@@ -3,6 +3,7 @@ package inkspline.format.syntax;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.Source;
 import inkspline.format.reading.LimitCounter;
+import inkspline.format.reading.LimitException;
 import inkspline.format.syntax.XmlTokenizer.Token;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
@@ -170,7 +171,7 @@ public final class XmlInput {
   /** The element just entered, with all that it holds. */
   public XmlElement tree() throws IOException {
     if (++treeElements > MAX_TREE_ELEMENTS) {
-      throw new IllegalArgumentException("the file is over the limit of 1.2 million elements");
+      throw new LimitException("the file is over the limit of 1.2 million elements");
     }
     String name = name();
     int line = line();

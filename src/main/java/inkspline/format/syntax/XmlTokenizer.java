@@ -1,5 +1,6 @@
 package inkspline.format.syntax;
 
+import inkspline.format.reading.LimitException;
 import inkspline.format.text.Phrases;
 import java.io.IOException;
 import java.io.Reader;
@@ -236,7 +237,7 @@ final class XmlTokenizer {
 
   private void countInTag() {
     if (++tagLength > MAX_TAG_LENGTH) {
-      throw new IllegalArgumentException("a tag is over the limit of 50 million characters");
+      throw new LimitException("a tag is over the limit of 50 million characters");
     }
   }
 
