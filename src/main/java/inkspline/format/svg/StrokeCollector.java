@@ -68,8 +68,7 @@ final class StrokeCollector {
       source.note(
           "took the outlines of "
               + Phrases.count(outlined, "filled path")
-              + " as strokes: no pen could have drawn "
-              + (outlined == 1 ? "it" : "them"));
+              + " as strokes, having found no pen's line inside");
     }
   }
 
