@@ -31,7 +31,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.robot.Robot;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
@@ -114,10 +114,12 @@ class TabletTest extends PageTestBase {
   @Test
   void shiftMakesAStraightLineOfTheWetInkAndOfTheStroke() {
     takeUp(EVEN_PEN);
-    pressAlong(100, 300, 300, 100);
-    runFx(() -> new Robot().keyPress(KeyCode.SHIFT));
-    hover(500, 300);
-    runFx(() -> new Robot().keyRelease(KeyCode.SHIFT));
+    pressAlong(100, 300, 300, 100, 500, 300);
+    assertTrue(isInked(200, 200));
+    boolean[] released = {false};
+    runFx(() -> pane.addEventFilter(KeyEvent.KEY_RELEASED, event -> released[0] = true));
+    keys(KeyCode.SHIFT);
+    await("the key", () -> released[0]);
     BufferedImage wet = painted();
     assertTrue(isInked(wet, 300, 300));
     assertFalse(isInked(wet, 200, 200));

@@ -84,8 +84,7 @@ final class PenTool implements PageTool {
     cancel();
     if (finished != null) {
       finished.add(pointer.sample());
-      workspace.addStroke(
-          straight || pointer.shift() ? finished.finishStraight() : finished.finish());
+      workspace.addStroke(straight ? finished.finishStraight() : finished.finish());
     }
   }
 

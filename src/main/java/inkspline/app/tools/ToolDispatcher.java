@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,7 @@ public final class ToolDispatcher implements PenListener {
     pan = new PanTool(navigator);
     eraserEnd = eraser;
     pane.addEventFilter(MouseEvent.ANY, this::onMouse);
+    pane.addEventFilter(KeyEvent.ANY, event -> setShift(event.isShiftDown()));
     workspace.options().tool().subscribe(this::onChosen);
   }
 
@@ -92,12 +94,7 @@ public final class ToolDispatcher implements PenListener {
 
   @Override
   public void move(PenPoint point) {
-    if (active != null) {
-      latest = sampleOf(point);
-      active.move(latest);
-      movedSinceFrame = true;
-      onMarksChanged.run();
-    }
+    moveTo(sampleOf(point));
   }
 
   @Override
@@ -164,7 +161,7 @@ public final class ToolDispatcher implements PenListener {
   }
 
   private void onMouse(MouseEvent event) {
-    shift = event.isShiftDown();
+    setShift(event.isShiftDown());
     if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
       doubleClick = event.getClickCount() > 1 && event.getClickCount() % 2 == 0;
       pane.requestFocus();
@@ -174,6 +171,23 @@ public final class ToolDispatcher implements PenListener {
             && pane.contains(event.getX(), event.getY());
     pointer = inside ? new Point2D(event.getX(), event.getY()) : null;
     hover();
+  }
+
+  /** A change takes effect at once, without waiting for the pointer to move. */
+  private void setShift(boolean held) {
+    shift = held;
+    if (latest != null && latest.shift() != held) {
+      moveTo(new PointerSample(latest.sample(), latest.systemTime(), held, latest.doubleClick()));
+    }
+  }
+
+  private void moveTo(PointerSample sample) {
+    if (active != null) {
+      latest = sample;
+      active.move(sample);
+      movedSinceFrame = true;
+      onMarksChanged.run();
+    }
   }
 
   private void hover() {
