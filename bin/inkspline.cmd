@@ -23,7 +23,7 @@ echo built> "%TARGET%\built"
 set "CLASSES=%TARGET%\inkspline.jar;%TARGET%\lib\*"
 set "ARCHIVE=%TARGET%\commands.jsa"
 set OPTIONS="@%INKSPLINE_ROOT%\bin\window.options" --module-path "%TARGET%\javafx" --add-modules javafx.controls
-for %%C in (convert info lift compose completion help -h --help -V --version) do if "%~1"=="%%C" goto command
+for %%C in (convert info lift compose recognise check worksheet completion help -h --help -V --version) do if "%~1"=="%%C" goto command
 goto start
 
 :command
