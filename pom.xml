@@ -163,6 +163,10 @@
         <directory>sample-ink</directory>
         <targetPath>inkspline/sample-ink</targetPath>
       </resource>
+      <!-- The stroke models, if bin/models.sh has packed them. -->
+      <resource>
+        <directory>target/models</directory>
+      </resource>
     </resources>
 
     <plugins>
@@ -304,6 +308,7 @@
             <sourceDirectory>src/main/java</sourceDirectory>
             <sourceDirectory>src/test/java</sourceDirectory>
             <sourceDirectory>src/bench/java</sourceDirectory>
+            <sourceDirectory>src/build/java</sourceDirectory>
           </sourceDirectories>
           <consoleOutput>true</consoleOutput>
         </configuration>

@@ -39,6 +39,9 @@ public final class Cli {
     commands.put("info", new InfoCommand());
     commands.put("lift", new LiftCommand());
     commands.put("compose", new ComposeCommand());
+    commands.put("recognise", new RecogniseCommand());
+    commands.put("check", new CheckCommand());
+    commands.put("worksheet", new WorksheetCommand());
     commands.put("completion", new CompletionCommand(this::everyCommand));
   }
 

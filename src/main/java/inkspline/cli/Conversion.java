@@ -20,6 +20,7 @@ final class Conversion {
   private final Output writer;
   private final FitFlags fit;
   private final StyleFlags style;
+  private final NeatenFlags neaten;
   private final ExportFlags export;
 
   Conversion(Arguments arguments, Output writer) throws FileException {
@@ -28,11 +29,13 @@ final class Conversion {
     fit = new FitFlags(arguments);
     export = new ExportFlags(arguments, writer.format());
     style = new StyleFlags(arguments);
+    neaten = new NeatenFlags(arguments);
   }
 
   static void addFlagsTo(CommandSpec command) {
     FitFlags.addTo(command);
     StyleFlags.addTo(command);
+    NeatenFlags.addTo(command);
     ExportFlags.addTo(command);
     ImportFlags.addTo(command);
   }
@@ -63,6 +66,7 @@ final class Conversion {
       Integer page = options.pageIndex();
       requirePage(document, page == null ? 0 : page, input);
       document = fit.applyTo(document, notes);
+      document = neaten.applyTo(document, notes, progress);
       // Other formats fit what they need as they are written; .ink stores what it is given.
       if (fit.areGiven() && format().has(OutputFormat.Feature.NATIVE)) {
         document = DocumentFitter.fit(document, DocumentFitter.settingsFor(document), progress);

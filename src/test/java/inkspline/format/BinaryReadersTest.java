@@ -125,7 +125,8 @@ class BinaryReadersTest {
     assertRefused("RIFF\1\0\0\0WILLHEAD", "WILL 2");
     assertRefused("\1\0\0\0\20v\0\23\0\0\0", "Saber");
     assertRefused(OtherPrograms.zip("main.sbn2", "x"), "Saber");
-    assertRefused("{\"x\": [1, 2], \"y\": [3, 4]}", "JSON"); assertRefused("// saved\n[{\"x\": 1, \"y\": 2}, {\"x\": 3, \"y\": 4}]", "no known ink format");
+    assertRefused("{\"x\": [1, 2], \"y\": [3, 4]}", "JSON");
+    assertRefused("// saved\n[{\"x\": 1, \"y\": 2}, {\"x\": 3, \"y\": 4}]", "no known ink format");
   }
 
   private static List<Double> leftEdges(byte[] notebook) {

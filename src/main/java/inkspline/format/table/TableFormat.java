@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
  * samples.
  */
 public final class TableFormat {
-  /** An object or an array, perhaps below a comment or a Markdown fence, as opposed to a title or a heading in square brackets. */
+  /**
+   * An object or an array, perhaps below a comment or a Markdown fence, as opposed to a title or a
+   * heading in square brackets.
+   */
   private static final Pattern JSON_START =
       Pattern.compile(
           "(?:(?://|```).*+)?\\s*+(?:\\{|\\[\\s*+(?:[\\[\\]{\"]|(?:[-+.\\deE]++|null|true|false)\\s*+(?:,|$)))");
