@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class PageShaper {
   /** On a page of small writing the brush is limited, softly, to this fraction of a character. */
-  private static final double MAX_WIDTH = 1 / 7.5;
+  private static final double MAX_WIDTH = 1 / 8.5;
 
   /** On a page of this few strokes the limit is twice that: they may only begin a character. */
   private static final double FEW_STROKES = 3.5;

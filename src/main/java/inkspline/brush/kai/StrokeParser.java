@@ -29,7 +29,12 @@ final class StrokeParser {
   /** No stroke of regular script has a loop; a narrower one is a slip at a corner. */
   private static final double MAX_LOOP = 0.04;
 
-  /** A shorter line is a tap, whose direction means nothing. */
+  /** A small stroke is judged as in a character this many times its size, down to a limit. */
+private static final double SCALE_IN_STROKES = 4;
+
+private static final double MIN_SCALE = 0.35;
+
+/** A shorter line is a tap, whose direction means nothing. */
   static final double TAP_LENGTH = 0.03;
 
   /** A limb of length 1 that strays this far from its arc all along costs 1. */
@@ -46,8 +51,11 @@ final class StrokeParser {
   /** The fraction of its cost that uneven curvature has in a kind that is curved. */
   private static final double CURVED_SKEW_COST = 0.1;
 
-  /** No more than this fraction of the line is left out at either end. */
-  private static final double MAX_LEFT_OUT = 0.55;
+  /** No more than this fraction of the line is left out, where that is customary. */
+private static final double MAX_LEFT_OUT = 0.55;
+
+/** Any other kind must account for this fraction of the line. */
+private static final double MIN_KEPT = 0.6;
 
   /** Uneven progress along the chord shows doubling back, but a mere curve has some too. */
   private static final double ALONG_WEIGHT = 0.3;
@@ -70,7 +78,8 @@ final class StrokeParser {
 
   private final int segments;
   private final double step;
-  private final double endContact;
+  private final double residualWeight;
+private final double endContact;
 
   /** The cost of leaving out so many steps of the start, and of the end. */
   private final double[] leadInCosts;
@@ -92,6 +101,8 @@ final class StrokeParser {
     double length = line.length() / size;
     segments = (int) Math.max(MIN_SEGMENTS, Math.min(MAX_SEGMENTS, length / STEP));
     step = length / segments;
+double scale = scale(line, size);
+residualWeight = step * size / scale / (RESIDUAL_SCALE * scale * RESIDUAL_SCALE * scale);
     Point[] points = line.points(0, 1, segments);
     leadInCosts = leftOutCosts(points, LEAD_IN_SCALE * size);
     flickCosts = leftOutCosts(line.points(1, 0, segments), FLICK_SCALE * size);
@@ -119,7 +130,7 @@ final class StrokeParser {
     double size = around.size();
     if (line.length() < TAP_LENGTH * size) {
       return Optional.of(new Parse(StrokeKind.DOT, new double[] {0, 1}, 0));
-    } else if (line.length() > MAX_LENGTH * size || line.hasLoop(MAX_LOOP * size)) {
+    } else if (line.length() > MAX_LENGTH * size || line.hasLoop(MAX_LOOP * scale(line, size))) {
       return Optional.empty();
     }
     StrokeParser parser = new StrokeParser(line, around);
@@ -131,7 +142,12 @@ final class StrokeParser {
     return best;
   }
 
-  /** The best division into a kind's limbs, if it costs less than a limit. */
+  /** What loops and residuals are measured against. A small letter must not pass for a dot. */
+private static double scale(CentreLine line, double size) {
+return Math.min(size, Math.max(MIN_SCALE * size, SCALE_IN_STROKES * line.bounds().longerSide()));
+}
+
+/** The best division into a kind's limbs, if it costs less than a limit. */
   private Optional<Parse> as(StrokeKind kind, double limit) {
     int limbs = kind.limbs.size();
     double[] costs = new double[segments + 1];
@@ -164,7 +180,9 @@ final class StrokeParser {
       breaks[limb] = (double) end / segments;
       end = limb > 0 ? starts[limb - 1][end] : end;
     }
-    return Optional.of(new Parse(kind, breaks, least));
+    boolean customary = leadInWeight < 1 || flickWeight < 1;
+double kept = breaks[limbs] - breaks[0];
+return kept < (customary ? 1 - MAX_LEFT_OUT : MIN_KEPT) ? Optional.empty() : Optional.of(new Parse(kind, breaks, least));
   }
 
   /** The least cost of reaching each point with one more limb, whose start is recorded. */
@@ -222,12 +240,12 @@ final class StrokeParser {
     }
     double sagitta = norm == 0 ? 0 : projection / norm;
     double skewSquares = waveNorm == 0 ? 0 : waveProjection * waveProjection / waveNorm;
-    double weight = step / (RESIDUAL_SCALE * size * RESIDUAL_SCALE * size);
+    
     return new Arc(
         chord.degrees(),
         chord.length() == 0 ? 0 : BEND_PER_SAGITTA * sagitta / chord.length(),
         chord.length() / size,
-        weight * skewSquares,
-        weight * (squares - sagitta * projection - skewSquares));
+        residualWeight * skewSquares,
+        residualWeight * (squares - sagitta * projection - skewSquares));
   }
 }
