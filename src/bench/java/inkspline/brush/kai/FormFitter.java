@@ -52,9 +52,10 @@ final class FormFitter {
   // A median runs through the inside of a corner, but a pen goes out to its tip. On handwriting
   // the learnt corners so stand out too far; they are set back by these widths, and hooks
   // lightened.
-  private static final double CORNER_SETBACK = 0.04;
-  private static final double HEEL_SETBACK = 0.1;
-  private static final double HOOK_WEIGHT = 0.94;
+  private static final double CORNER_SETBACK = 0.03;
+  private static final double ACUTE_SETBACK = 0.14;
+  private static final double HEEL_SETBACK = 0.14;
+  private static final double HOOK_WEIGHT = 0.88;
 
   // Starting values, in widths.
   private static final double BODY_RADIUS = 0.36;
@@ -119,7 +120,10 @@ final class FormFitter {
       Node node = nodes.get(i);
       boolean besideHeel = i + 1 < nodes.size() && isHeel(nodes.get(i + 1));
       boolean heel = isHeel(node);
-      coefficients[i][ALONG] -= heel ? HEEL_SETBACK : node.isCorner() ? CORNER_SETBACK : 0;
+      if (node.isCorner()) {
+        boolean acute = kind.limbs.get(node.limb() + 1).family == Family.LEFT_SWEEP;
+        coefficients[i][ALONG] -= heel ? HEEL_SETBACK : acute ? ACUTE_SETBACK : CORNER_SETBACK;
+      }
       coefficients[i][RADIUS] *= heel || besideHeel ? HOOK_WEIGHT : 1;
     }
   }

@@ -16,7 +16,7 @@ final class OutlineLoss {
   /** The step of the numerical derivatives, in the data's units. */
   private static final double NUDGE = 1e-3;
 
-  /** A bulge opposite a foot's heel counts this many times: it spoils a right sweep's back. */
+  /** A bulge on top of a foot, or of a horizontal's head, is ugly, and counts this many times. */
   private static final double HUMP_WEIGHT = 15;
 
   /** A disc of the chain that stands in for the spline, as a function of nearby control discs. */
@@ -135,7 +135,7 @@ final class OutlineLoss {
       Point out = Disc.edgeNormal(disc, after, side);
       double turn = in.distanceTo(out);
       boolean bulges = side * (in.x() * out.y() - in.y() * out.x()) < 0;
-      boolean hump = bulges && node.isFoot();
+      boolean hump = bulges && node.side() == 1;
       energy += side == node.side() ? 0 : (hump ? HUMP_WEIGHT : 1) * turn * turn / length;
     }
     return energy;

@@ -23,8 +23,8 @@ record Form(StrokeKind kind, List<Node> nodes, List<Norm> norms, double[][] coef
   /** On a limb shorter than this, in widths, offsets along it shrink with it. */
   private static final double SHORT_LENGTH = 2.5;
 
-  /** The sine of half the narrowest angle at which a corner has its full form: 70 degrees. */
-  private static final double OPEN_CORNER = 0.57;
+  /** The sine of half the narrowest angle at which a corner has its full form: 50 degrees. */
+  private static final double OPEN_CORNER = 0.42;
 
   /** In widths. */
   private static final double MIN_RADIUS = 0.035;

@@ -53,11 +53,6 @@ record Node(Role role, int limb, double inset, double fraction, int side) {
     return role == Role.HUB && inset == 0;
   }
 
-  /** Whether it is the hub of a right sweep's foot. */
-  boolean isFoot() {
-    return role == Role.HUB && inset == FOOT_INSET;
-  }
-
   /** The discs of a kind of stroke, in the order of writing. */
   static List<Node> layout(StrokeKind kind) {
     List<Node> nodes = new ArrayList<>();

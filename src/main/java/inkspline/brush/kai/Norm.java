@@ -13,6 +13,9 @@ record Norm(Spread logLength, Spread direction, Spread bow, Spread skew) {
   /** How far a limb's middle may be moved towards its usual curve, in character sizes. */
   private static final double MAX_BOW_CORRECTION = 0.035;
 
+  /** The same in the limb's own lengths, which is the tighter limit on a short one. */
+  private static final double MAX_BOW_CHANGE = 0.06;
+
   /** How far a free end of a horizontal or a vertical may be moved to level it, likewise. */
   private static final double MAX_END_CORRECTION = 0.018;
 
@@ -42,7 +45,8 @@ record Norm(Spread logLength, Spread direction, Spread bow, Spread skew) {
 
   /** A written limb, moved a little towards the usual one. Corners and junctions stay in place. */
   Limb corrected(Limb limb, LimbKind kind, boolean wholeStroke, Surroundings around) {
-    double limit = MAX_BOW_CORRECTION * around.size() / limb.chord().length();
+    double limit =
+        Math.min(MAX_BOW_CHANGE, MAX_BOW_CORRECTION * around.size() / limb.chord().length());
     double newBow = limb.bow() + bow.correction(limb.bow(), limit);
     double newSkew = limb.skew() + skew.correction(limb.skew(), 2 * limit);
     Chord chord = limb.chord();

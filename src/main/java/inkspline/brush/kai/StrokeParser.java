@@ -30,11 +30,11 @@ final class StrokeParser {
   private static final double MAX_LOOP = 0.04;
 
   /** A small stroke is judged as in a character this many times its size, down to a limit. */
-private static final double SCALE_IN_STROKES = 4;
+  private static final double SCALE_IN_STROKES = 4;
 
-private static final double MIN_SCALE = 0.35;
+  private static final double MIN_SCALE = 0.35;
 
-/** A shorter line is a tap, whose direction means nothing. */
+  /** A shorter line is a tap, whose direction means nothing. */
   static final double TAP_LENGTH = 0.03;
 
   /** A limb of length 1 that strays this far from its arc all along costs 1. */
@@ -52,10 +52,10 @@ private static final double MIN_SCALE = 0.35;
   private static final double CURVED_SKEW_COST = 0.1;
 
   /** No more than this fraction of the line is left out, where that is customary. */
-private static final double MAX_LEFT_OUT = 0.55;
+  private static final double MAX_LEFT_OUT = 0.55;
 
-/** Any other kind must account for this fraction of the line. */
-private static final double MIN_KEPT = 0.6;
+  /** Any other kind must account for this fraction of the line. */
+  private static final double MIN_KEPT = 0.6;
 
   /** Uneven progress along the chord shows doubling back, but a mere curve has some too. */
   private static final double ALONG_WEIGHT = 0.3;
@@ -79,7 +79,7 @@ private static final double MIN_KEPT = 0.6;
   private final int segments;
   private final double step;
   private final double residualWeight;
-private final double endContact;
+  private final double endContact;
 
   /** The cost of leaving out so many steps of the start, and of the end. */
   private final double[] leadInCosts;
@@ -101,8 +101,8 @@ private final double endContact;
     double length = line.length() / size;
     segments = (int) Math.max(MIN_SEGMENTS, Math.min(MAX_SEGMENTS, length / STEP));
     step = length / segments;
-double scale = scale(line, size);
-residualWeight = step * size / scale / (RESIDUAL_SCALE * scale * RESIDUAL_SCALE * scale);
+    double scale = scale(line, size);
+    residualWeight = step * size / scale / (RESIDUAL_SCALE * scale * RESIDUAL_SCALE * scale);
     Point[] points = line.points(0, 1, segments);
     leadInCosts = leftOutCosts(points, LEAD_IN_SCALE * size);
     flickCosts = leftOutCosts(line.points(1, 0, segments), FLICK_SCALE * size);
@@ -143,11 +143,12 @@ residualWeight = step * size / scale / (RESIDUAL_SCALE * scale * RESIDUAL_SCALE 
   }
 
   /** What loops and residuals are measured against. A small letter must not pass for a dot. */
-private static double scale(CentreLine line, double size) {
-return Math.min(size, Math.max(MIN_SCALE * size, SCALE_IN_STROKES * line.bounds().longerSide()));
-}
+  private static double scale(CentreLine line, double size) {
+    return Math.min(
+        size, Math.max(MIN_SCALE * size, SCALE_IN_STROKES * line.bounds().longerSide()));
+  }
 
-/** The best division into a kind's limbs, if it costs less than a limit. */
+  /** The best division into a kind's limbs, if it costs less than a limit. */
   private Optional<Parse> as(StrokeKind kind, double limit) {
     int limbs = kind.limbs.size();
     double[] costs = new double[segments + 1];
@@ -181,8 +182,10 @@ return Math.min(size, Math.max(MIN_SCALE * size, SCALE_IN_STROKES * line.bounds(
       end = limb > 0 ? starts[limb - 1][end] : end;
     }
     boolean customary = leadInWeight < 1 || flickWeight < 1;
-double kept = breaks[limbs] - breaks[0];
-return kept < (customary ? 1 - MAX_LEFT_OUT : MIN_KEPT) ? Optional.empty() : Optional.of(new Parse(kind, breaks, least));
+    double kept = breaks[limbs] - breaks[0];
+    return kept < (customary ? 1 - MAX_LEFT_OUT : MIN_KEPT)
+        ? Optional.empty()
+        : Optional.of(new Parse(kind, breaks, least));
   }
 
   /** The least cost of reaching each point with one more limb, whose start is recorded. */
@@ -240,7 +243,7 @@ return kept < (customary ? 1 - MAX_LEFT_OUT : MIN_KEPT) ? Optional.empty() : Opt
     }
     double sagitta = norm == 0 ? 0 : projection / norm;
     double skewSquares = waveNorm == 0 ? 0 : waveProjection * waveProjection / waveNorm;
-    
+
     return new Arc(
         chord.degrees(),
         chord.length() == 0 ? 0 : BEND_PER_SAGITTA * sagitta / chord.length(),
