@@ -21,6 +21,12 @@ final class StylePreview extends Pane {
   private static final double HEIGHT = 30;
   private static final double MARGIN = 11;
   private static final int SAMPLES = 48;
+  private static final double INTERVAL_MS = 10;
+
+  /** Widths are compressed, so that the finest shows and the broadest fits. */
+  private static final double WIDTH_EXPONENT = 0.67;
+
+  private static final double WIDEST = 15;
 
   StylePreview(Style style) {
     getStyleClass().add("swash");
@@ -31,10 +37,10 @@ final class StylePreview extends Pane {
     for (int i = 0; i <= SAMPLES; i++) {
       double fraction = (double) i / SAMPLES;
       double x = MARGIN + fraction * (WIDTH - 2 * MARGIN);
-      double y = HEIGHT / 2 - 5 * Math.sin(2 * Math.PI * fraction);
-      samples.add(x, y, 10 * i, 0.05 + 0.95 * Math.sin(Math.PI * fraction));
+      double y = HEIGHT / 2 - rise(style.tip(), fraction);
+      samples.add(x, y, INTERVAL_MS * i, Math.sin(Math.PI * (i + 1) / (SAMPLES + 2)));
     }
-    Style small = style.withWidth(Math.max(1, Math.min(15, style.width() * 0.4)));
+    Style small = style.withWidth(Math.min(WIDEST, Math.pow(style.width(), WIDTH_EXPONENT)));
     for (Fill fill : Inking.of(Stroke.recorded(samples.build(), small), 0.1)) {
       Path path = new Path();
       path.setStroke(null);
@@ -42,6 +48,15 @@ final class StylePreview extends Pane {
       trace(fill.outline(), path.getElements());
       getChildren().add(path);
     }
+  }
+
+  /** Kai is shown by a Heng, and a nib by waves steep enough to reach its hairline. */
+  private static double rise(Style.Tip tip, double fraction) {
+    return switch (tip) {
+      case KAI -> 6 * (fraction - 0.5);
+      case NIB -> 8 * Math.sin(5 * Math.PI * fraction);
+      case PEN, BRUSH, MARKER, HAIRY -> 5 * Math.sin(2 * Math.PI * fraction);
+    };
   }
 
   private static void trace(Outline outline, List<PathElement> elements) {
