@@ -31,12 +31,20 @@ final class TurnThinning {
   private static final double TIGHT_TURN = 0.3;
 
   /** A stroke of fewer widths than the first is short; below the second it is only a tap. */
-  private static final double SHORT = 5;
+  private static final double SHORT = 4.5;
 
   private static final double TAP = 0.2;
 
   /** What ink that thins fully loses in the shortest stroke. */
   private static final double SHORT_LOSS = 0.5;
+
+  /**
+   * Between these thinnings the effect fades out. A brush that gives the hand nearly its whole
+   * range is made wide on purpose, and the hand makes its small strokes.
+   */
+  private static final double ORDINARY_THINNING = 0.88;
+
+  private static final double FULL_THINNING = 0.96;
 
   private final Style style;
   private final double step;
@@ -60,8 +68,7 @@ final class TurnThinning {
 
   /** Markers and nibs have one size, and a hairy brush's streaks need its width. */
   static boolean appliesTo(Style style) {
-    return style.thinning() > 0
-        && !Widths.areStatedByPressure(style)
+    return mostLoss(style) > 0
         && switch (style.tip()) {
           case PEN, BRUSH, KAI -> true;
           case MARKER, HAIRY, NIB -> false;
@@ -97,7 +104,7 @@ final class TurnThinning {
       double turn = TentFilter.sum(turns, last, cell, RADIUS) - FREE_TURN * longEnough;
       double widths = TentFilter.totalWeight(last, cell, RADIUS) * step / style.width();
       double kept = mostKept / Distances.length(1, Math.max(0, turn) / widths / TIGHT_TURN);
-      factors[cell] = 1 - style.thinning() * (1 - kept);
+      factors[cell] = 1 - mostLoss(style) * (1 - kept);
     }
     firstOpen = Math.max(0, last - CHORD + 1);
   }
@@ -108,6 +115,11 @@ final class TurnThinning {
     double place = Math.max(0, Math.min(last, distance / step));
     int cell = (int) place;
     return factors[cell] + (place - cell) * (factors[Math.min(last, cell + 1)] - factors[cell]);
+  }
+
+  private static double mostLoss(Style style) {
+    return style.thinning()
+        * (1 - Easing.between(ORDINARY_THINNING, FULL_THINNING, style.thinning()));
   }
 
   private static double secondDifference(CellValues values, int cell) {

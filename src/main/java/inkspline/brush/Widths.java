@@ -98,13 +98,6 @@ public final class Widths {
     return arcLength;
   }
 
-  /**
-   * Readers keep a file's own widths as pressures under such a style; they are not second-guessed.
-   */
-  static boolean areStatedByPressure(Style style) {
-    return style.thinning() == 1;
-  }
-
   SplineCurve curve() {
     return curve;
   }
@@ -146,8 +139,9 @@ public final class Widths {
     }
     WidthModel pressed = new WidthModel(style, step, Source.PRESSURE);
     if (pressure != null) {
+      // Readers keep a file's own widths as pressures under full thinning; those have no spikes.
       return follow(
-          areStatedByPressure(style)
+          style.thinning() == 1
               ? pressure
               : EndSpikes.removed(pressure, time, arcLength, style.width()),
           pressed);

@@ -39,6 +39,13 @@ class ClottingTest {
     }
   }
 
+  @Test
+  void aShortStrokeIsThinnerUnlessTheStyleLeavesThatToTheHand() {
+    Stroke dab = Stroke.recorded(Ink.samples("0 0 0 1, 20 0 100 1"), BRUSH);
+    assertTrue(Widths.of(dab).at(0.5) < 0.75 * BRUSH.width());
+    assertEquals(BRUSH.width(), Widths.of(dab.withStyle(BRUSH.withThinning(0.97))).at(0.5), 1e-9);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"brush", "pen"})
   void everyRealLoopThatIsWiderThanThePenIsOpen(String preset) {

@@ -4,6 +4,7 @@ import static inkspline.bench.Meters.millisSince;
 
 import inkspline.bench.Report;
 import inkspline.fit.DocumentFitter;
+import inkspline.format.style.BrushPresets;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -40,6 +41,7 @@ public final class SoundnessBench {
     for (String set : sets) {
       Document fitted = DocumentFitter.fit(SharedInk.named(set));
       judgePages(set, fitted.pages(), report);
+      judgeNib(set, BrushPresets.builtIn("nib").applyTo(fitted).pages(), report);
       judgeSheet(set, ContactSheet.of(fitted), report);
     }
     report.finish();
@@ -77,6 +79,15 @@ public final class SoundnessBench {
       System.out.println(set + " page " + (index + 1) + ": " + plain + ", as a seal " + seal);
     }
     return plain.isEmpty() && seal.isEmpty();
+  }
+
+  private static void judgeNib(String set, List<Page> pages, Report report) {
+    long unsound =
+        pages.parallelStream()
+            .filter(
+                page -> !defects(print(page, SolidStyle.DEFAULT, PrintOptions.DEFAULT)).isEmpty())
+            .count();
+    report.atMost(set + ": unsound in the nib", unsound, "pages", 0);
   }
 
   private static void judgeSheet(String set, Page sheet, Report report) {
