@@ -1,11 +1,11 @@
 package inkspline.brush;
 
-import inkspline.edit.erase.StrokeSplitter;
-import inkspline.edit.erase.EraserSweep;
 import static inkspline.testing.Ink.curve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.edit.erase.EraserSweep;
+import inkspline.edit.erase.StrokeSplitter;
 import inkspline.fit.StrokeFitter;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
@@ -106,18 +106,23 @@ class NibTest {
     assertTrue(Pixels.overlap(wet, Pixels.of(List.of(set), view, 400)) < 0.7);
   }
 
-@Test
-void whatAnEraserLeavesKeepsItsAnglesAndWidths() {
-Skeleton turning = Skeleton.of(curve("20 100, 110 60, 200 140, 290 60, 380 100"))
-.with(Channel.AZIMUTH, new Profile(new double[] {0, 4}, new double[] {20, 110}));
-Stroke whole = Stroke.drawn(turning, NIB.withThinning(0.2));
-StrokeSplitter splitter = new StrokeSplitter(whole, 0.05);
-splitter.erase(new EraserSweep(new Point(200, 0), new Point(200, 200), 5));
-assertEquals(2, splitter.parts().size());
-for (Box side : List.of(new Box(0, 0, 175, 200), new Box(225, 0, 400, 200))) {
-assertEquals(1, Pixels.overlap(Pixels.of(List.of(whole), side, 350), Pixels.of(splitter.parts(), side, 350)), 0.03);
-}
-}
+  @Test
+  void whatAnEraserLeavesKeepsItsAnglesAndWidths() {
+    Skeleton turning =
+        Skeleton.of(curve("20 100, 110 60, 200 140, 290 60, 380 100"))
+            .with(Channel.AZIMUTH, new Profile(new double[] {0, 4}, new double[] {20, 110}));
+    Stroke whole = Stroke.drawn(turning, NIB.withThinning(0.2));
+    StrokeSplitter splitter = new StrokeSplitter(whole, 0.05);
+    splitter.erase(new EraserSweep(new Point(200, 0), new Point(200, 200), 5));
+    assertEquals(2, splitter.parts().size());
+    for (Box side : List.of(new Box(0, 0, 175, 200), new Box(225, 0, 400, 200))) {
+      assertEquals(
+          1,
+          Pixels.overlap(
+              Pixels.of(List.of(whole), side, 350), Pixels.of(splitter.parts(), side, 350)),
+          0.03);
+    }
+  }
 
   private static Box inked(Stroke stroke, double position) {
     return Outlines.bounds(Inking.upTo(stroke, position, 0.01).get(0).outline());

@@ -1,6 +1,7 @@
 package inkspline.solid.print;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,29 @@ final class Footprint {
       outlines += isOutline(spoke) ? 1 : 0;
     }
     return outlines > 1;
+  }
+
+  /** Fills each gap all of whose triangles may be filled: a speck between grazing outlines. */
+  void fillPinholes(IntPredicate mayFill) {
+    BitSet seen = (BitSet) covered.clone();
+    for (int t = seen.nextClearBit(0); t < mesh.triangleCount(); t = seen.nextClearBit(t)) {
+      IntList gap = new IntList();
+      gap.add(t);
+      seen.set(t);
+      for (int i = 0; i < gap.size(); i++) {
+        for (int edge = 3 * gap.get(i); edge < 3 * gap.get(i) + 3; edge++) {
+          int neighbour = mesh.twin(edge) / 3;
+          if (!seen.get(neighbour)) {
+            seen.set(neighbour);
+            gap.add(neighbour);
+          }
+        }
+      }
+      int[] triangles = gap.toArray();
+      if (Arrays.stream(triangles).allMatch(mayFill)) {
+        Arrays.stream(triangles).forEach(covered::set);
+      }
+    }
   }
 
   /**

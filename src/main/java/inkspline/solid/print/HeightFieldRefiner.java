@@ -67,6 +67,7 @@ final class HeightFieldRefiner {
       refiner.cut();
       refiner.test();
     }
+    refiner.footprint.fillPinholes(refiner::isNearAStroke);
     refiner.footprint.removePinches(refiner::isNearAStroke);
     return refiner.field();
   }
