@@ -16,13 +16,15 @@ final class MeshNodes {
   /** JavaFX keeps vertices as floats, so they count from an origin that should be near them. */
   static MeshView of(Mesh mesh, Vector3 origin) {
     double[] positions = mesh.positions();
-    float[] points = new float[positions.length];
-    for (int at = 0; at < points.length; at += 3) {
+    int[] triangles = mesh.triangles();
+    // JavaFX makes a vertex for each corner, in buffers that start at the number of points and grow
+    // by eighths. Unused points at the end spare it that copying.
+    float[] points = new float[Math.max(positions.length, 3 * triangles.length)];
+    for (int at = 0; at < positions.length; at += 3) {
       points[at] = (float) (positions[at] - origin.x());
       points[at + 1] = (float) (positions[at + 1] - origin.y());
       points[at + 2] = (float) (positions[at + 2] - origin.z());
     }
-    int[] triangles = mesh.triangles();
     int[] faces = new int[3 * triangles.length];
     for (int corner = 0; corner < triangles.length; corner++) {
       faces[3 * corner] = triangles[corner];
