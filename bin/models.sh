@@ -8,11 +8,12 @@ cd "$root"
 . bin/common.sh
 use_utf8_file_names
 
-packages=(hanzi-writer-data@2.0.1 @madcat/kanjivg@5.0.0)
+pinned=src/build/models.txt
 packer=src/build/java/PackModels.java
 packed=target/models/inkspline/practice/model
 
-if [ "$packed" -nt "$packer" ] && [ "$packed" -nt bin/models.sh ]; then exit; fi
+if [ "$packed" -nt "$packer" ] && [ "$packed" -nt "$pinned" ]; then exit; fi
+read -r -a packages < <(tr -d '\r' <"$pinned")
 command -v npm >/dev/null || install_packages nodejs npm || true
 if ! npm install --silent --no-save --no-audit --no-fund --ignore-scripts --fetch-retries=0 \
   --prefix target/npm "${packages[@]}" >&2; then

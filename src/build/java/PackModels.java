@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,10 @@ final class PackModels {
     List<Level> chineseLevels =
         List.of(new Level("GB2312", 0xb0a1, 0xd7f9), new Level("Big5", 0xa440, 0xc67e));
     Files.write(out.resolve("chinese.models"), pack(chinese, chineseLevels));
-    Files.copy(hanzi.resolve("ARPHICPL.TXT"), out.resolve("chinese-licence.txt"));
+    Files.copy(
+        hanzi.resolve("ARPHICPL.TXT"),
+        out.resolve("chinese-licence.txt"),
+        StandardCopyOption.REPLACE_EXISTING);
 
     Map<Integer, List<List<Point2D>>> japanese = new TreeMap<>();
     for (Path file : files(kanjivg.resolve("dist/main"), "\\p{XDigit}{5}\\.svg")) {
@@ -67,7 +71,10 @@ final class PackModels {
     }
     List<Level> japaneseLevels = List.of(new Level("EUC-JP", 0xb0a1, 0xcfd3));
     Files.write(out.resolve("japanese.models"), pack(japanese, japaneseLevels));
-    Files.copy(kanjivg.resolve("COPYING"), out.resolve("japanese-licence.txt"));
+    Files.copy(
+        kanjivg.resolve("COPYING"),
+        out.resolve("japanese-licence.txt"),
+        StandardCopyOption.REPLACE_EXISTING);
   }
 
   private static List<Path> files(Path folder, String name) throws IOException {

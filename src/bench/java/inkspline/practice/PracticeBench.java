@@ -3,6 +3,7 @@ package inkspline.practice;
 import inkspline.bench.Meters;
 import inkspline.bench.Report;
 import inkspline.format.InkFiles;
+import inkspline.geometry.Box;
 import inkspline.geometry.Similarity;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -27,6 +29,7 @@ import java.util.stream.IntStream;
  */
 public final class PracticeBench {
   private static final int PAGES_A_WRITER = 250;
+  private static final Box SQUARE = new Box(0, 0, 1000, 1000);
   private static final int ORDER_POINTS = 8;
 
   private final Report report = new Report();
@@ -93,6 +96,7 @@ public final class PracticeBench {
     report.figure(
         "  fail with a stroke moved by 30% of the size",
         100 - percent(orderly, page -> passes(withStrokeMoved(page))), "%");
+    quiz(orderly);
     List<Page> mislabelled = new ArrayList<>();
     List<Page> nearest = new ArrayList<>();
     for (Page page : orderly) {
@@ -129,6 +133,36 @@ public final class PracticeBench {
     }
     report.atLeast("  synthetic " + mistake + ": named", 100.0 * named / count, "%", 97);
     report.figure("    and at its stroke", 100.0 * placed / count, "%");
+  }
+
+  /**
+   * Each stroke as the window judges it from memory; and in its stead a later one, or its reverse.
+   */
+  private void quiz(List<Page> pages) {
+    IntSummaryStatistics strokes = new IntSummaryStatistics();
+    IntSummaryStatistics characters = new IntSummaryStatistics();
+    IntSummaryStatistics early = new IntSummaryStatistics();
+    IntSummaryStatistics backwards = new IntSummaryStatistics();
+    for (Page page : pages) {
+      Model model = models.find(page.label()).orElseThrow();
+      List<StrokePath> paths = StrokePath.allOf(page);
+      boolean whole = true;
+      for (int i = 0; i < paths.size(); i++) {
+        Quiz quiz = new Quiz(model, SQUARE, false, paths.subList(0, i));
+        boolean right = quiz.judge(paths.get(i)).isEmpty();
+        whole &= right;
+        strokes.accept(right ? 100 : 0);
+        backwards.accept(quiz.judge(paths.get(i).reversed()).isPresent() ? 100 : 0);
+        if (i + 1 < paths.size()) {
+          early.accept(quiz.judge(paths.get(i + 1)).isPresent() ? 100 : 0);
+        }
+      }
+      characters.accept(whole ? 100 : 0);
+    }
+    report.figure("  stroke by stroke: strokes accepted", strokes.getAverage(), "%");
+    report.figure("    characters without a miss", characters.getAverage(), "%");
+    report.figure("    the next stroke refused when it comes early", early.getAverage(), "%");
+    report.figure("    a reversed stroke refused", backwards.getAverage(), "%");
   }
 
   private Page withStrokeMoved(Page page) {

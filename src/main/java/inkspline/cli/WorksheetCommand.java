@@ -20,7 +20,7 @@ final class WorksheetCommand implements Command {
       Flag.choice(
           "--paper",
           List.of(Worksheet.Size.values()),
-          "The paper. Default: Letter in the US and Canada, and A4 elsewhere.");
+          "The paper. Default: the one that is usual in the system's country.");
 
   @Override
   public void describe(CommandSpec spec) {

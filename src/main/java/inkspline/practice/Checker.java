@@ -91,7 +91,7 @@ public final class Checker {
   private static List<Fault> formFaults(List<Match.Pair> pairs) {
     List<Fault> faults = new ArrayList<>();
     for (Match.Pair pair : pairs) {
-      StrokeFaults.ofForm(pair.aligned(), pair.model().shape())
+      StrokeFaults.ofForm(pair.aligned(), pair.model().shape(), false)
           .ifPresent(reason -> faults.add(fault(reason, pair)));
     }
     return faults;

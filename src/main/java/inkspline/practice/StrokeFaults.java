@@ -17,6 +17,9 @@ final class StrokeFaults {
   private static final double SHAPE_LIMIT_BY_LENGTH = 0.06;
   private static final double OFFSET_LIMIT = 0.58;
 
+  /** About a tenth of the square, for a stroke whose model is in sight. */
+  private static final double TRACED_OFFSET_LIMIT = 0.35;
+
   /** A misshapen stroke whose length is off by this factor is called long or short. */
   private static final double LENGTH_FACTOR = 1.5;
 
@@ -41,7 +44,7 @@ final class StrokeFaults {
   }
 
   /** What is wrong with the stroke's shape or, failing that, with its place. */
-  static Optional<Reason> ofForm(StrokeShape written, StrokeShape model) {
+  static Optional<Reason> ofForm(StrokeShape written, StrokeShape model, boolean traced) {
     if (written.elasticDistance(model) > SHAPE_LIMIT + SHAPE_LIMIT_BY_LENGTH * model.length()) {
       if (written.length() > LENGTH_FACTOR * model.length()) {
         return Optional.of(Reason.TOO_LONG);
@@ -52,7 +55,7 @@ final class StrokeFaults {
     if (written.length() > SCRIBBLE_FACTOR * Math.max(model.length(), chordLength(written))) {
       return Optional.of(Reason.MISSHAPEN);
     }
-    if (written.offsetFrom(model) <= OFFSET_LIMIT) {
+    if (written.offsetFrom(model) <= (traced ? TRACED_OFFSET_LIMIT : OFFSET_LIMIT)) {
       return Optional.empty();
     }
     double dx = written.centre().x() - model.centre().x();

@@ -1,5 +1,6 @@
 package inkspline.format.worksheet;
 
+import inkspline.format.text.LetterPaper;
 import inkspline.geometry.Box;
 import inkspline.practice.model.Model;
 import inkspline.practice.model.Models;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +45,7 @@ public record Worksheet(Size size, List<List<Block>> pages) {
 
     /** The size that is usual in the system's country. */
     public static Size local() {
-      String country = Locale.getDefault(Locale.Category.FORMAT).getCountry();
-      return Set.of("US", "CA").contains(country) ? LETTER : A4;
+      return LetterPaper.isUsualIn(Locale.getDefault(Locale.Category.FORMAT)) ? LETTER : A4;
     }
   }
 
