@@ -26,12 +26,19 @@ final class FormFitter {
   private static final int RADIUS = 2 * FEATURES;
 
   private static final int STEPS = 400;
+  private static final int REPORTED_EXAMPLES = 200;
   private static final int BATCH = 24;
   private static final double LEARNING_RATE = 0.012;
 
   /** Clips the gradient, which is huge for a mitre that is just appearing. */
   private static final double MAX_SLOPE = 0.2;
 
+  private static final double WARM_UP_STEPS = 20;
+
+  /** The features' coefficients are smaller than the constants, and move this much more slowly. */
+  private static final double FEATURE_SLOWDOWN = 3;
+
+  private static final double EPSILON = 1e-6;
   private static final double MOMENTUM = 0.9;
   private static final double VARIANCE_DECAY = 0.99;
 
@@ -94,15 +101,15 @@ final class FormFitter {
         addGradient(random.nextInt(examples.size()));
       }
       addRidge();
-      double rate = LEARNING_RATE * Math.min(step / 20.0, 1 - (double) step / STEPS);
+      double rate = LEARNING_RATE * Math.min(step / WARM_UP_STEPS, 1 - (double) step / STEPS);
       for (int node = 0; node < nodes.size(); node++) {
         for (int i = 0; i < OUTPUTS * FEATURES; i++) {
           double slope =
               isFixed(node, i) ? 0 : Math.max(-MAX_SLOPE, Math.min(MAX_SLOPE, gradient[node][i]));
           mean[node][i] += (1 - MOMENTUM) * (slope - mean[node][i]);
           variance[node][i] += (1 - VARIANCE_DECAY) * (slope * slope - variance[node][i]);
-          double scale = i % FEATURES == 0 ? rate : rate / 3;
-          coefficients[node][i] -= scale * mean[node][i] / (Math.sqrt(variance[node][i]) + 1e-6);
+          double scale = i % FEATURES == 0 ? rate : rate / FEATURE_SLOWDOWN;
+          coefficients[node][i] -= scale * mean[node][i] / (Math.sqrt(variance[node][i]) + EPSILON);
         }
       }
     }
@@ -130,7 +137,7 @@ final class FormFitter {
 
   /** In the data's units, over some of the examples. */
   double meanDistance() {
-    int count = Math.min(examples.size(), 200);
+    int count = Math.min(examples.size(), REPORTED_EXAMPLES);
     double sum = 0;
     for (int i = 0; i < count; i++) {
       sum += addGradient(i);

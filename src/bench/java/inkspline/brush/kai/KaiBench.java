@@ -32,7 +32,7 @@ public final class KaiBench {
   private static final int TUNING_STRIDE = 10;
 
   private static final double WIDTH_STEP = 1.05;
-  private static final double FIRST_WIDTH = 36;
+  private static final double FIRST_WIDTH = 40;
 
   private KaiBench() {}
 

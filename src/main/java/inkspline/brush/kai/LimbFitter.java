@@ -22,11 +22,17 @@ final class LimbFitter {
   private static final double MAX_END_FRACTION = 0.3;
   private static final double END_WEIGHT = 0.03;
 
-  /** The bow and the skew of limbs this long, in character sizes, are about halved. */
+  /**
+   * At these lengths, in character sizes, the bow and the skew meet the stiffness below. It grows
+   * steeply on shorter limbs, whose curves are mostly wobble.
+   */
   private static final double BOW_LENGTH = 0.1;
 
   private static final double SKEW_LENGTH = 0.25;
   private static final double STIFFNESS = 0.03;
+
+  /** Keeps the equations solvable where pinned ends leave their two terms out. */
+  private static final double PINNED_DIAGONAL = 1e-9;
 
   /** Holds a corner near the written one where two limbs are almost parallel. */
   private static final double CORNER_ANCHOR = 0.08;
@@ -120,15 +126,14 @@ final class LimbFitter {
           Limb.wave(t),
           across);
     }
-    equations[0][0] += 1e-9;
-    equations[1][1] += 1e-9;
+    equations[0][0] += PINNED_DIAGONAL;
+    equations[1][1] += PINNED_DIAGONAL;
     equations[2][2] += stiffness(BOW_LENGTH * size / length);
     equations[3][3] += stiffness(SKEW_LENGTH * size / length) / 4;
     double[] terms = solve(equations);
     Point from = chord.point(0, terms[0] * length);
     Point to = chord.point(length, terms[1] * length);
-    return new Limb(
-        Chord.between(from, pinned ? chord.point(chord.length(), 0) : to), terms[2], terms[3]);
+    return new Limb(pinned ? chord : Chord.between(from, to), terms[2], terms[3]);
   }
 
   private static double stiffness(double shortness) {

@@ -27,7 +27,7 @@ enum LimbKind {
   // These occur only in compound strokes.
   ACROSS(Family.HORIZONTAL, -22, 12, -25, 25, 0.06, 2),
   DOWN(Family.VERTICAL, 76, 104, -20, 38, 0.08, 2),
-  DOWN_INWARDS(Family.VERTICAL, 80, 116, -15, 42, 0.07, 2),
+  DOWN_INWARDS(Family.VERTICAL, 80, 116, -12, 47, 0.07, 2),
   DOWN_LEFT(Family.LEFT_SWEEP, 104, 148, -25, 40, 0.09, 0.8),
   SWEEP_OUT(Family.LEFT_SWEEP, 118, 155, -5, 70, 0.2, 2),
   RISE_OUT(Family.RISE, -60, -22, -30, 25, 0.1, 0.6),

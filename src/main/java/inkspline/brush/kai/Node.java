@@ -111,10 +111,14 @@ record Node(Role role, int limb, double inset, double fraction, int side) {
     };
   }
 
-  /** A bend has no angle; a shoulder is cut on the slant, and has two. */
+  /**
+   * A bend has no angle; a shoulder is cut on the slant, and has two, unless it is as tight as in
+   * 阝.
+   */
   private static List<Node> corner(LimbKind before, LimbKind after, int limb) {
     boolean clockwise = before.turnsClockwiseTo(after);
-    int hubs = before.endsInBend() ? 0 : before == LimbKind.ACROSS ? 2 : 1;
+    int hubs =
+        before.endsInBend() ? 0 : before == LimbKind.ACROSS && after != LimbKind.INTO_ARC ? 2 : 1;
     return Collections.nCopies(hubs, new Node(Role.HUB, limb, 0, 1, clockwise ? -1 : 1));
   }
 

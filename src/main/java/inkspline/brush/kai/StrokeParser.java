@@ -34,6 +34,9 @@ final class StrokeParser {
 
   private static final double MIN_SCALE = 0.35;
 
+  /** A smaller stroke has no room for a corner. */
+  private static final double MIN_COMPOUND = 0.085;
+
   /** A shorter line is a tap, whose direction means nothing. */
   static final double TAP_LENGTH = 0.03;
 
@@ -41,7 +44,7 @@ final class StrokeParser {
   private static final double RESIDUAL_SCALE = 0.007;
 
   /** Leaving out a start, or an end, that strays this far from the rest costs 1. */
-  private static final double LEAD_IN_SCALE = 0.065;
+  private static final double LEAD_IN_SCALE = 0.056;
 
   private static final double FLICK_SCALE = 0.028;
 
@@ -63,14 +66,13 @@ final class StrokeParser {
   /** A dot's flick and a steep rise's lead-in are customary, and have this fraction of the cost. */
   private static final double CUSTOMARY_COST = 0.2;
 
-  /**
-   * A corner turns this many degrees within this distance either way; twice the scale less costs 4.
-   */
+  /** A corner turns this many degrees within the window either way; the scale less costs 1. */
   private static final double CORNER_DEGREES = 60;
 
   private static final double CORNER_DEGREES_SCALE = 22;
   private static final double CORNER_WINDOW = 0.045;
 
+  /** Admits all but a few in a thousand of real kanji strokes. */
   private static final double MAX_COST = 13;
 
   /** A parabola's sagitta over its chord, times this, is the degrees through which it turns. */
@@ -136,8 +138,10 @@ final class StrokeParser {
     StrokeParser parser = new StrokeParser(line, around);
     Optional<Parse> best = Optional.empty();
     for (StrokeKind kind : StrokeKind.values()) {
-      Optional<Parse> parse = parser.as(kind, best.map(Parse::cost).orElse(MAX_COST));
-      best = parse.isPresent() ? parse : best;
+      if (kind.limbs.size() == 1 || line.bounds().longerSide() > MIN_COMPOUND * size) {
+        Optional<Parse> parse = parser.as(kind, best.map(Parse::cost).orElse(MAX_COST));
+        best = parse.isPresent() ? parse : best;
+      }
     }
     return best;
   }
