@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The fit's speed beside JTS's Douglas-Peucker, its slowest strokes, and how it scales. */
 public final class FitBench {
   private static final Map<String, Double> TIMES_JTS =
-      Map.of("areaTest", 1.0, "flegal", 20.0, "fast", 20.0, "best", 300.0);
+      Map.of("areaTest", 1.0, "flegal", 20.0, "fast", 8.0, "best", 80.0);
   private static final FitSettings BEST = FitSettings.bounded(1);
 
   private FitBench() {}
@@ -70,7 +70,7 @@ public final class FitBench {
           TIMES_JTS.get(method));
       for (String set : SharedInk.CORPUS_SETS) {
         double ratio = ms.get(method + set) / ms.get("jts" + set);
-        report.atMost("  " + set, ratio, "x JTS", TIMES_JTS.get(method));
+        report.figure("  " + set, ratio, "x JTS");
       }
     }
     for (String set : SharedInk.CORPUS_SETS) {

@@ -13,17 +13,12 @@ import java.util.BitSet;
  * Fits a curve of few knots, all on a grid, within the tolerance of the samples' polyline.
  *
  * <p>It starts from Flegal's knots and the pen's sharp turns, inserts knots until the bound holds,
- * then removes each knot whose neighbours can move to compensate. The error of every intermediate
- * result is checked, so the bound holds even where the search fails. The number of knots is small,
- * but not provably minimal.
+ * then removes each knot whose neighbours can move to compensate, and at the best effort moves the
+ * rest to grid points that take fewer bits. The error of every intermediate result is checked, so
+ * the bound holds even where the search fails. The number of knots is small, but not provably
+ * minimal.
  */
 final class BoundedFitter {
-  /**
-   * The grid's step in tolerances. A coarser grid takes fewer bits a knot but more knots; above √2
-   * some points would be further than the tolerance from every grid point.
-   */
-  private static final double GRID_STEP = 1.2;
-
   /**
    * The side of the square, in tolerances, to whose area Flegal's thresholds are scaled. It is
    * large so that the seeds are too few: inserting a knot is cheaper than removing one.
@@ -45,7 +40,8 @@ final class BoundedFitter {
   private BoundedFitter() {}
 
   static MatchedCurve fit(Samples samples, FitSettings settings) {
-    Grid grid = Grid.atMost(settings.tolerance() * GRID_STEP);
+    SearchPlan plan = SearchPlan.of(settings.effort());
+    Grid grid = Grid.atMost(settings.tolerance() * plan.gridStep());
     if (samples.bounds().longerSide() <= 2 * settings.tolerance()) {
       MatchedCurve dot = dot(samples, grid);
       if (dot.error() <= settings.tolerance() * FINAL_FRACTION) {
@@ -59,12 +55,12 @@ final class BoundedFitter {
     BitSet turns = TurnFinder.find(target, tolerance);
     BitSet seeds = seeds(samples, target, turns, settings.tolerance());
     KnotChain inserted = KnotInserter.insert(matcher, maxError, seeds, (BitSet) turns.clone());
-    KnotChain chain = inserted;
-    if (inserted.count > 2) {
-      chain =
-          removeKnots(
-              inserted,
-              new KnotRemover(matcher, turns, maxError, SearchPlan.of(settings.effort())));
+
+    // The best effort starts so too: removing the plainly needless knots first ends with fewer.
+    KnotChain chain = removeKnots(inserted, matcher, turns, maxError, SearchPlan.FAST);
+    if (settings.effort() == FitSettings.Effort.BEST && chain.count > 1) {
+      chain = removeKnots(chain, matcher, turns, maxError, plan);
+      chain = new KnotPolisher(matcher, maxError).sweep(chain);
     }
     double error = matcher.errorBound(chain);
     if (!(error <= tolerance * FINAL_FRACTION)) {
@@ -119,12 +115,18 @@ final class BoundedFitter {
     return seeds;
   }
 
-  private static KnotChain removeKnots(KnotChain inserted, KnotRemover remover) {
-    KnotChain chain = inserted;
-    int before = Integer.MAX_VALUE;
-    for (int sweep = 0; sweep < MAX_SWEEPS && chain.count < before; sweep++) {
-      before = chain.count;
+  private static KnotChain removeKnots(
+      KnotChain source, Matcher matcher, BitSet turns, double maxError, SearchPlan plan) {
+    if (source.count <= 2) {
+      return source;
+    }
+    KnotRemover remover = new KnotRemover(matcher, turns, maxError, plan);
+    KnotChain chain = source;
+    int removed = plan.minRemoved();
+    for (int sweep = 0; sweep < MAX_SWEEPS && removed >= plan.minRemoved(); sweep++) {
+      int before = chain.count;
       chain = remover.sweep(chain);
+      removed = before - chain.count;
     }
     return chain;
   }

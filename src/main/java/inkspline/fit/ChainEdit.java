@@ -10,8 +10,8 @@ package inkspline.fit;
 final class ChainEdit {
   static final int NONE = -1;
 
-  /** The number of fixed knots on each side of the free ones; (2 + √3)⁷ is about 10,000. */
-  private static final int MARGIN_KNOTS = 7;
+  /** The number of fixed knots on each side of the free ones; (2 + √3)⁵ is about 700. */
+  private static final int MARGIN_KNOTS = 5;
 
   /** The first guess respaces the knots that are nearer than this to the removed one. */
   private static final int RESPACED_RADIUS = 2;
@@ -63,13 +63,7 @@ final class ChainEdit {
     if (newCorner != NONE && spans < 2) {
       return false;
     }
-    int first = Math.max(0, knot - freeRadius);
-    int last = Math.min(chain.count - 1, knot + freeRadius);
-    start = chain.runEnd(first, -1, MARGIN_KNOTS);
-    end = chain.runEnd(last, 1, MARGIN_KNOTS);
-    firstFree = first - start;
-    lastFree = last - start - removed;
-    window.count = 0;
+    frame(chain, knot, removed);
     copy(chain, start, low);
     if (newCorner == NONE) {
       respace(chain, low, high, spans);
@@ -85,6 +79,23 @@ final class ChainEdit {
     copy(chain, high, end);
     remapPoints(chain);
     return true;
+  }
+
+  /** Fills the window with the knots around one, as they are. */
+  void open(KnotChain chain, int knot) {
+    frame(chain, knot, 0);
+    copy(chain, start, end);
+    remapPoints(chain);
+  }
+
+  /** After {@link #open}: whether a horizontal or vertical line of the chain is no longer so. */
+  boolean tiltsLine(KnotChain chain) {
+    for (int span = 0; span + 1 < window.count; span++) {
+      if (chain.isAxisAligned(start + span) && !window.isAxisAligned(span)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the window has a kink that the chain has not. */
@@ -114,6 +125,17 @@ final class ChainEdit {
     for (int point = window.endPoint; point < chain.endPoint; point++) {
       chain.position[point] -= removed;
     }
+  }
+
+  /** Empties the window, and sets which knots it replaces and which of its own are free. */
+  private void frame(KnotChain chain, int knot, int removed) {
+    int first = Math.max(0, knot - freeRadius);
+    int last = Math.min(chain.count - 1, knot + freeRadius);
+    start = chain.runEnd(first, -1, MARGIN_KNOTS);
+    end = chain.runEnd(last, 1, MARGIN_KNOTS);
+    firstFree = first - start;
+    lastFree = last - start - removed;
+    window.count = 0;
   }
 
   /** The nearest knot on one side (−1 or 1) that the first guess leaves in place. */

@@ -28,15 +28,17 @@ final class ChannelFitter {
     if (samples.channels().isEmpty()) {
       return skeleton;
     }
-    double[] positions = stationPositions(samples, matched, settings.tolerance());
+    SplineCurve curve = matched.curve();
+    KeySites sites =
+        new KeySites(
+            stationPositions(samples, matched, settings.tolerance()),
+            matched.grid() == null ? null : new Stations(curve, matched.grid(), 0),
+            curve.end());
     int beamWidth = SearchPlan.of(settings.effort()).profileBeam();
     for (Channel channel : samples.channels()) {
-      double[] values = samples.continuous(channel);
-      boolean rising = channel == Channel.TIME;
-      ProfileFitter fitter =
-          new ProfileFitter(
-              positions, values, channel.coarse(), channel.tolerance(), rising, beamWidth);
-      skeleton = skeleton.with(channel, fitter.fit());
+      skeleton =
+          skeleton.with(
+              channel, ProfileFitter.fit(sites, samples.continuous(channel), channel, beamWidth));
     }
     return skeleton;
   }

@@ -41,6 +41,9 @@ final class KnotChain {
   /** For each point of the target, its position on the chain; never decreasing. */
   final double[] position;
 
+  /** How many knots {@link #takeFrom} has taken. */
+  private int taken;
+
   KnotChain(TargetPolyline target) {
     this.target = target;
     position = new double[target.size];
@@ -75,12 +78,17 @@ final class KnotChain {
     pin[knot] = source.pin[sourceKnot];
   }
 
-  /** Adds another chain's knot, and takes over the points that are matched up to it. */
-  void extend(KnotChain source, int knot) {
-    int shift = knot - count;
-    add(source, knot);
-    for (; endPoint < target.size && source.position[endPoint] <= knot; endPoint++) {
-      position[endPoint] = source.position[endPoint] - shift;
+  /**
+   * Appends the source's next knots, with the points matched up to them, until this chain has the
+   * knot {@code lastKnot} or the source has no more.
+   */
+  void takeFrom(KnotChain source, int lastKnot) {
+    for (; taken < source.count && count <= lastKnot; taken++) {
+      int shift = taken - count;
+      add(source, taken);
+      for (; endPoint < target.size && source.position[endPoint] <= taken; endPoint++) {
+        position[endPoint] = source.position[endPoint] - shift;
+      }
     }
   }
 
@@ -102,6 +110,17 @@ final class KnotChain {
 
   boolean isPinned(int knot) {
     return pin[knot] != SMOOTH;
+  }
+
+  boolean isOdd(int knot) {
+    return target.isOdd(x[knot], y[knot]);
+  }
+
+  /** Whether a span is a straight line that is exactly horizontal or vertical. */
+  boolean isAxisAligned(int span) {
+    return isPinned(span)
+        && isPinned(span + 1)
+        && (x[span] == x[span + 1] || y[span] == y[span + 1]);
   }
 
   boolean isCorner(int knot) {

@@ -17,25 +17,32 @@ final class KnotMover {
    * Each round multiplies a weight by this plus its squared residual over the allowed one. A larger
    * number changes the weights more slowly.
    */
-  private static final double WEIGHT_INERTIA = 1.5;
+  private static final double WEIGHT_INERTIA = 2.5;
 
   /** Caps that ratio, so that one outlier does not take all the weight. */
   private static final double MAX_RESIDUAL_RATIO = 2;
 
   /**
-   * The search gives up when the predicted mean square exceeds the allowed square times
-   * GIVE_UP_RATIO + EARLY_LEEWAY / (1 + round²). The prediction is linear, and poor in the first
-   * rounds. Both values are empirical.
+   * The prediction on which a search gives up is linear, and poor in the first rounds. So its limit
+   * is multiplied by 1 + EARLY_LEEWAY / (1 + round²).
    */
-  private static final double GIVE_UP_RATIO = 0.9;
+  private static final double EARLY_LEEWAY = 1.5;
 
-  private static final double EARLY_LEEWAY = 3;
+  /**
+   * The tangent weights for {@link NormalEquations}. Knots that meet the bound can slide further.
+   */
+  private static final double SEARCH_TANGENT_WEIGHT = 0.01;
+
+  private static final double POLISH_TANGENT_WEIGHT = 0.003;
 
   /** The weight added, of a total of 1, to a point that is matched to a bulge. */
   private static final double BULGE_WEIGHT = 0.1;
 
-  /** Regularises the equations, so that a knot that affects no point stays where it is. */
-  private static final double RIDGE = 1e-4;
+  /** Damps each step, as in Levenberg and Marquardt, and holds a knot that affects no point. */
+  private static final double RIDGE = 2e-4;
+
+  /** A smaller gain in cost is only the projection converging. In square grid steps. */
+  private static final double MIN_GAIN = 1e-3;
 
   private final Matcher matcher;
   private final double maxError;
@@ -50,45 +57,106 @@ final class KnotMover {
 
   private int to;
 
-  KnotMover(Matcher matcher, double maxError, SearchPlan plan) {
+  KnotMover(Matcher matcher, double maxError, int freeRadius, int rounds) {
     this.matcher = matcher;
     this.maxError = maxError;
-    rounds = plan.rounds();
+    this.rounds = rounds;
     weights = new double[matcher.target.size];
-    int maxFree = 2 * plan.freeRadius() + 1;
-    equations = new NormalEquations(matcher, maxFree, ChainEdit.maxKnots(plan.freeRadius()));
-    system = new LatticeLeastSquares(2 * maxFree);
+    int maxFree = 2 * freeRadius + 1;
+    equations = new NormalEquations(matcher, maxFree, ChainEdit.maxKnots(freeRadius));
+    system = new LatticeLeastSquares(matcher.target, 2 * maxFree);
     coordinates = new double[2 * maxFree];
   }
 
-  /** Moves the knots first to last; true if the bound then holds. If not, discard the chain. */
-  boolean optimise(KnotChain chain, int first, int last) {
-    from = chain.firstPointFrom(chain.runEnd(first, -1, 1));
-    to = chain.firstPointAfter(chain.runEnd(last, 1, 1));
-    chain.solve();
-    equations.setFreeKnots(chain, first, last);
-    Arrays.fill(weights, from, to, 1);
+  /**
+   * Moves the knots first to last; true if the bound then holds. If not, discard the chain.
+   *
+   * @param giveUpRatio see {@link SearchPlan}
+   */
+  boolean meetBound(KnotChain chain, int first, int last, double giveUpRatio) {
     double allowed = maxError * maxError;
-    double worst = matcher.project(chain, from, to);
+    double worst = prepare(chain, first, last, SEARCH_TANGENT_WEIGHT);
     boolean snapping = false;
     for (int round = 0; round < rounds && from < to; round++) {
-      double meanSquare = reweigh(round > 0);
-      equations.write(chain, from, to, weights, system);
-      double giveUpRatio = GIVE_UP_RATIO + EARLY_LEEWAY / (1 + round * round);
-      if (!(meanSquare - system.solve(RIDGE) < allowed * giveUpRatio)) {
+      double leeway = 1 + EARLY_LEEWAY / (1 + round * round);
+      if (!(solve(chain, round) < allowed * giveUpRatio * leeway)) {
         return false;
       }
       snapping |= worst < SNAP_WITHIN * SNAP_WITHIN * allowed || round == rounds - 1;
-      move(chain, first, last, snapping);
+      move(chain, first, last, snapping, 0);
       worst = matcher.project(chain, from, to);
-      if (snapping && worst <= allowed) {
-        matcher.project(chain, chain.firstPoint, chain.endPoint);
-        if (matcher.bound(chain, chain.firstPoint, chain.endPoint, maxError) <= maxError) {
-          return true;
-        }
-        includeViolation(chain, matcher.worstPoint);
+      if (snapping && worst <= allowed && holdsThroughout(chain)) {
+        return true;
       }
     }
+    return false;
+  }
+
+  /**
+   * Moves the knots first to last of a chain that meets the bound; true if it still does, at a
+   * lower cost. If not, discard the chain.
+   *
+   * @param oddPrice what a knot on an odd grid point costs, as a mean squared residual over one
+   *     span
+   */
+  boolean lowerCost(KnotChain chain, int first, int last, double oddPrice) {
+    prepare(chain, first, last, POLISH_TANGENT_WEIGHT);
+    int points = to - from;
+    double price = oddPrice / (chain.runEnd(last, 1, 1) - chain.runEnd(first, -1, 1));
+    double before = cost(chain, price);
+    // If a violation adds points to the problem, the costs can no longer be compared.
+    for (int round = 0; round < rounds && points > 0 && to - from == points; round++) {
+      solve(chain, round);
+      move(chain, first, last, true, price);
+      if (matcher.project(chain, from, to) <= maxError * maxError) {
+        if (!(cost(chain, price) < before - MIN_GAIN)) {
+          return false;
+        }
+        if (holdsThroughout(chain)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Sets up the problem for the free knots, and returns the largest squared residual. */
+  private double prepare(KnotChain chain, int first, int last, double tangentWeight) {
+    from = chain.firstPointFrom(chain.runEnd(first, -1, 1));
+    to = chain.firstPointAfter(chain.runEnd(last, 1, 1));
+    chain.solve();
+    equations.setFreeKnots(chain, first, last, tangentWeight);
+    Arrays.fill(weights, from, to, 1);
+    return matcher.project(chain, from, to);
+  }
+
+  /** Finds the next step, and returns the weighted mean square that it is predicted to leave. */
+  private double solve(KnotChain chain, int round) {
+    double meanSquare = reweigh(round > 0);
+    equations.write(chain, from, to, weights, system);
+    return meanSquare - system.solve(RIDGE);
+  }
+
+  private double cost(KnotChain chain, double oddPrice) {
+    double squares = 0;
+    for (int point = from; point < to; point++) {
+      squares += matcher.squaredResidual(point);
+    }
+    int odd = 0;
+    for (int knot = 0; knot < chain.count; knot++) {
+      odd += chain.isOdd(knot) ? 1 : 0;
+    }
+    return squares / (to - from) + odd * oddPrice;
+  }
+
+  /** Checks the whole window, and between the points too. A violation joins the problem. */
+  private boolean holdsThroughout(KnotChain chain) {
+    matcher.project(chain, chain.firstPoint, from);
+    matcher.project(chain, to, chain.endPoint);
+    if (matcher.bound(chain, chain.firstPoint, chain.endPoint, maxError) <= maxError) {
+      return true;
+    }
+    includeViolation(chain, matcher.worstPoint);
     return false;
   }
 
@@ -128,13 +196,13 @@ final class KnotMover {
     return squares * scale;
   }
 
-  private void move(KnotChain chain, int first, int last, boolean snapping) {
+  private void move(KnotChain chain, int first, int last, boolean snapping, double oddPrice) {
     for (int knot = first; knot <= last; knot++) {
       coordinates[2 * (knot - first)] = chain.x[knot];
       coordinates[2 * (knot - first) + 1] = chain.y[knot];
     }
     if (snapping) {
-      system.stepToWholeNumbers(coordinates);
+      system.stepToWholeNumbers(coordinates, oddPrice);
     } else {
       system.step(coordinates);
     }

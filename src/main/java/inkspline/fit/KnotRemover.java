@@ -26,24 +26,20 @@ final class KnotRemover {
     this.target = matcher.target;
     this.turns = turns;
     this.plan = plan;
-    mover = new KnotMover(matcher, maxError, plan);
+    mover = new KnotMover(matcher, maxError, plan.freeRadius(), plan.rounds());
     trial = new ChainEdit(target, plan.freeRadius());
   }
 
   /** One sweep; the source is left as it is. */
   KnotChain sweep(KnotChain source) {
     KnotChain chain = new KnotChain(target);
-    int taken = 0;
-    for (int knot = 1; knot < chain.count - 1 || taken < source.count; knot++) {
-      while (taken < source.count && chain.count <= knot + trial.lookAhead()) {
-        chain.extend(source, taken++);
+    chain.takeFrom(source, 1 + trial.lookAhead());
+    for (int knot = 1; knot < chain.count - 1; knot++) {
+      int point = chain.firstPointFrom(knot);
+      if (!failed.get(point) && !simplify(chain, knot)) {
+        failed.set(point);
       }
-      if (knot < chain.count - 1) {
-        int point = chain.firstPointFrom(knot);
-        if (!failed.get(point) && !simplify(chain, knot)) {
-          failed.set(point);
-        }
-      }
+      chain.takeFrom(source, knot + 1 + trial.lookAhead());
     }
     chain.solve();
     return chain;
@@ -85,7 +81,7 @@ final class KnotRemover {
 
   private boolean attempt(KnotChain chain, int knot, int smoothed, int newCorner, int removed) {
     if (!trial.propose(chain, knot, smoothed, newCorner, removed)
-        || !mover.optimise(trial.window, trial.firstFree, trial.lastFree)
+        || !mover.meetBound(trial.window, trial.firstFree, trial.lastFree, plan.giveUpRatio())
         || trial.addsKink(chain)) {
       return false;
     }

@@ -2,14 +2,16 @@ package inkspline.fit;
 
 /**
  * Minimises zᵀHz + 2gᵀz for a small positive definite H, over real numbers or over steps that end
- * on whole numbers.
+ * on whole numbers. The unknowns are knots' x and y in turn.
  *
  * <p>Whole numbers are found by Schnorr and Euchner's search, cut short: the answer is at least as
  * good as rounding one unknown at a time while the others compensate, and is not always best.
  */
 final class LatticeLeastSquares {
-  /** The most nodes of the search tree that are visited; more seldom find a better answer. */
-  private static final int MAX_VISITS = 40;
+  /** Limits the nodes of the search tree that are visited. Prices make the best harder to find. */
+  private static final int VISITS_PER_UNKNOWN = 5;
+
+  private static final int PRICED_VISITS_PER_UNKNOWN = 12;
 
   /** H's lower triangle; after {@link #solve}, the L of H = LDLᵀ. */
   final double[][] matrix;
@@ -23,11 +25,14 @@ final class LatticeLeastSquares {
   private final double[] realOptimum;
   private final double[] offset;
   private final double[] candidate;
+  private final TargetPolyline target;
+  private double oddPrice;
   private int size;
-  private int visits;
+  private int visitsLeft;
   private double bestCost;
 
-  LatticeLeastSquares(int capacity) {
+  LatticeLeastSquares(TargetPolyline target, int capacity) {
+    this.target = target;
     matrix = new double[capacity][capacity];
     gradient = new double[capacity];
     step = new double[capacity];
@@ -91,12 +96,16 @@ final class LatticeLeastSquares {
     }
   }
 
-  /** After {@link #solve}: moves the values to the best whole numbers found instead. */
-  void stepToWholeNumbers(double[] values) {
+  /**
+   * After {@link #solve}: moves the values to the best whole numbers found instead. Each knot on an
+   * odd grid point adds {@code price} to the sum.
+   */
+  void stepToWholeNumbers(double[] values, double price) {
+    oddPrice = price;
     for (int i = 0; i < size; i++) {
       realOptimum[i] = values[i] + step[i];
     }
-    visits = 0;
+    visitsLeft = size * (price > 0 ? PRICED_VISITS_PER_UNKNOWN : VISITS_PER_UNKNOWN);
     bestCost = Double.POSITIVE_INFINITY;
     search(size - 1, 0, values);
   }
@@ -109,19 +118,22 @@ final class LatticeLeastSquares {
     }
     double whole = Math.rint(centre);
     double jump = centre >= whole ? 1 : -1;
-    while (visits++ < MAX_VISITS) {
+    while (visitsLeft-- > 0) {
       double total = cost + diagonal[level] * (whole - centre) * (whole - centre);
       if (!(total < bestCost)) {
         return;
       }
       candidate[level] = whole;
       offset[level] = whole - realOptimum[level];
-      if (level == 0) {
+      if (oddPrice > 0 && level % 2 == 0 && target.isOdd(whole, candidate[level + 1])) {
+        total += oddPrice;
+      }
+      if (total < bestCost && level > 0) {
+        search(level - 1, total, best);
+      } else if (total < bestCost) {
         bestCost = total;
         System.arraycopy(candidate, 0, best, 0, size);
-        return;
       }
-      search(level - 1, total, best);
       whole += jump;
       jump = -jump - Math.signum(jump);
     }

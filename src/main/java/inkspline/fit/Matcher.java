@@ -20,13 +20,20 @@ final class Matcher {
    */
   private static final double CHORD_SLACK = 0.004;
 
-  private static final int MAX_CHORDS = 1 << 12;
+  /** The shortest piece of the curve that a check looks at, in spans. */
+  private static final double MIN_PIECE = 1.0 / 4096;
 
   /** The most Newton steps taken to match a new span's points. */
   private static final int SPAN_PROJECTIONS = 3;
 
   /** They stop early once every squared residual is under this fraction of the allowed one. */
   private static final double CLOSE_ENOUGH = 0.8;
+
+  /** They also stop when a step leaves more than this fraction of the largest squared residual. */
+  private static final double STALLED = 0.9;
+
+  /** Or when the first leaves about this multiple of the allowed square. */
+  private static final double HOPELESS = 4;
 
   /** For each point, the vector from it to its position on the curve. */
   final double[] residualX;
@@ -151,7 +158,7 @@ final class Matcher {
     for (int point = 0; point < target.size; point++) {
       worst = Math.max(worst, matchAt(chain, point, chain.position[point]));
     }
-    return bound(chain, 0, target.size, Math.sqrt(worst));
+    return boundBetweenPoints(chain, 0, target.size, Math.sqrt(worst));
   }
 
   /**
@@ -161,60 +168,89 @@ final class Matcher {
    *     exactly
    */
   double bound(KnotChain chain, int from, int to, double threshold) {
-    double[] position = chain.position;
+    return boundBetweenPoints(chain, from, to, boundAtPoints(from, to, threshold));
+  }
+
+  private double boundAtPoints(int from, int to, double threshold) {
+    double worstSquare = threshold * threshold;
     double worst = threshold;
-    double previousResidual = 0;
-    int cachedSpan = -1;
-    double secondDerivative = 0;
     for (int point = from; point < to; point++) {
-      double residual = Math.sqrt(squaredResidual(point));
-      if (!(residual <= worst)) {
-        worst = residual;
+      if (!(squaredResidual(point) <= worstSquare)) {
+        worstSquare = squaredResidual(point);
+        worst = Math.max(threshold, Math.sqrt(worstSquare));
         worstPoint = point;
       }
-      if (point > from) {
-        double start = position[point - 1];
-        double gap = position[point] - start;
-        int span = chain.spanAt(start);
-        if (span != cachedSpan || position[point] > span + 1) {
-          secondDerivative = maxSecondDerivative(chain, span, chain.spanAt(position[point]) + 1);
-          cachedSpan = span;
-        }
-        // A chord over a parameter step h deviates by at most h²/8 times the largest second
-        // derivative.
-        double sag = gap * gap * secondDerivative / 8;
-        if (residual + sag > worst || previousResidual + sag > worst) {
-          double deviation = deviationBefore(chain, point, sag);
-          if (deviation > worst) {
-            worst = deviation;
-            worstPoint = point - 1;
-          }
-        }
-      }
-      previousResidual = residual;
     }
     return worst;
   }
 
-  /** An upper bound on the curve's distance from the segment that ends at a point. */
-  private double deviationBefore(KnotChain chain, int point, double sag) {
-    int chords = (int) Math.min(MAX_CHORDS, Math.sqrt(sag / CHORD_SLACK) + 1);
-    double start = chain.position[point - 1];
-    double step = (chain.position[point] - start) / chords;
-    double worst = 0;
-    for (int i = 0; i <= chords; i++) {
-      double at = start + i * step;
-      double squared =
-          Distances.squaredToSegment(
-              chain.xAt(at),
-              chain.yAt(at),
-              target.x[point - 1],
-              target.y[point - 1],
-              target.x[point],
-              target.y[point]);
-      worst = Math.max(worst, squared);
+  /** Raises a bound that holds at the points until it also holds between them. */
+  private double boundBetweenPoints(KnotChain chain, int from, int to, double atPoints) {
+    double[] position = chain.position;
+    double worst = atPoints;
+    double cachedUpTo = -1;
+    double secondDerivative = 0;
+    for (int point = from + 1; point < to; point++) {
+      double start = position[point - 1];
+      if (position[point] > cachedUpTo) {
+        int lastKnot = chain.spanAt(position[point]) + 1;
+        secondDerivative = maxSecondDerivative(chain, chain.spanAt(start), lastKnot);
+        cachedUpTo = lastKnot;
+      }
+      // A chord over a parameter step h deviates by at most h²/8 times the largest second
+      // derivative.
+      double gap = position[point] - start;
+      double sag = gap * gap * secondDerivative / 8;
+      double allowed = (worst - sag) * Math.abs(worst - sag);
+      if (squaredResidual(point) > allowed || squaredResidual(point - 1) > allowed) {
+        double atStart = Math.sqrt(squaredResidual(point - 1));
+        double atEnd = Math.sqrt(squaredResidual(point));
+        double deviation =
+            deviation(chain, point, start, atStart, position[point], atEnd, sag, worst);
+        if (deviation > worst) {
+          worst = deviation;
+          worstPoint = point - 1;
+        }
+      }
     }
-    return Math.sqrt(worst) + sag / ((double) chords * chords);
+    return worst;
+  }
+
+  /**
+   * An upper bound on the distance from a piece of the curve to the segment that ends at a point.
+   * The piece is halved until the bound is within the threshold, or accurate.
+   *
+   * @param atStart bounds the distance at the start of the piece, as {@code atEnd} does at its end
+   * @param sag bounds how far the piece is from its chord
+   */
+  private double deviation(
+      KnotChain chain,
+      int point,
+      double start,
+      double atStart,
+      double end,
+      double atEnd,
+      double sag,
+      double threshold) {
+    double atEnds = atStart > atEnd ? atStart : atEnd;
+    if (!(atEnds + sag > threshold && sag > CHORD_SLACK && end - start > MIN_PIECE)) {
+      return atEnds + sag;
+    }
+    double middle = (start + end) / 2;
+    double atMiddle =
+        Math.sqrt(
+            Distances.squaredToSegment(
+                chain.xAt(middle),
+                chain.yAt(middle),
+                target.x[point - 1],
+                target.y[point - 1],
+                target.x[point],
+                target.y[point]));
+    double known = Math.max(threshold, atMiddle);
+    double first = deviation(chain, point, start, atStart, middle, atMiddle, sag / 4, known);
+    return Math.max(
+        first,
+        deviation(chain, point, middle, atMiddle, end, atEnd, sag / 4, Math.max(known, first)));
   }
 
   private static double maxSecondDerivative(KnotChain chain, int firstKnot, int lastKnot) {
@@ -227,7 +263,8 @@ final class Matcher {
   }
 
   /**
-   * Matches the points of a span whose knots are at given points, and returns its {@link #bound}.
+   * Matches the points of a span whose knots are at given points, and returns its {@link #bound}
+   * or, if a point is beyond the threshold, only the largest residual.
    */
   double matchSpan(KnotChain chain, int span, int startPoint, int endPoint, double threshold) {
     double start = target.arcLength[startPoint];
@@ -237,12 +274,17 @@ final class Matcher {
     }
     matchAt(chain, startPoint, span);
     matchAt(chain, endPoint, span + 1);
+    double previous = HOPELESS * threshold * threshold;
     for (int step = 0; step < SPAN_PROJECTIONS; step++) {
-      if (projectBetween(chain, startPoint + 1, endPoint, span, span + 1)
-          < CLOSE_ENOUGH * threshold * threshold) {
+      double worst = projectBetween(chain, startPoint + 1, endPoint, span, span + 1);
+      if (worst < CLOSE_ENOUGH * threshold * threshold || worst > previous * STALLED) {
         break;
       }
+      previous = worst;
     }
-    return bound(chain, startPoint, endPoint + 1, threshold);
+    double atPoints = boundAtPoints(startPoint, endPoint + 1, threshold);
+    return atPoints > threshold
+        ? atPoints
+        : boundBetweenPoints(chain, startPoint, endPoint + 1, atPoints);
   }
 }

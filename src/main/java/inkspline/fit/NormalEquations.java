@@ -11,14 +11,8 @@ import java.util.Arrays;
  * knots along the stroke.
  */
 final class NormalEquations {
-  /**
-   * The weight of a residual's tangential component. It keeps steps short enough for the
-   * linearisation to hold.
-   */
-  private static final double TANGENT_WEIGHT = 0.01;
-
   /** The spans on each side, beyond its own two, in which a knot's influence is counted. */
-  private static final int SUPPORT_SPANS = 1;
+  private static final int SUPPORT_SPANS = 2;
 
   private final Matcher matcher;
 
@@ -41,6 +35,7 @@ final class NormalEquations {
   private final double[] gradientY = new double[4];
   private int firstFree;
   private int freeCount;
+  private double tangentWeight;
 
   NormalEquations(Matcher matcher, int maxFree, int maxKnots) {
     this.matcher = matcher;
@@ -49,8 +44,14 @@ final class NormalEquations {
     unitSecondDerivatives = new double[maxKnots];
   }
 
-  /** Sets the knots that will move, and computes their cardinal splines. */
-  void setFreeKnots(KnotChain chain, int first, int last) {
+  /**
+   * Sets the knots that will move, and computes their cardinal splines.
+   *
+   * @param newTangentWeight of a residual's tangential component; the greater, the less knots slide
+   *     in a step, and the better the linearisation holds
+   */
+  void setFreeKnots(KnotChain chain, int first, int last, double newTangentWeight) {
+    tangentWeight = newTangentWeight;
     firstFree = first;
     freeCount = last - first + 1;
     for (int i = 0; i < freeCount; i++) {
@@ -95,7 +96,7 @@ final class NormalEquations {
       double weight = weights[point];
       double vx = matcher.velocityX[point];
       double vy = matcher.velocityY[point];
-      double discount = weight * (1 - TANGENT_WEIGHT) / (vx * vx + vy * vy + 1e-6);
+      double discount = weight * (1 - tangentWeight) / (vx * vx + vy * vy + 1e-6);
       double weightXx = weight - discount * vx * vx;
       double weightXy = -discount * vx * vy;
       double weightYy = weight - discount * vy * vy;

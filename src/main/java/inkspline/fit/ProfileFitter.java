@@ -1,170 +1,171 @@
 package inkspline.fit;
 
 import inkspline.geometry.Grid;
+import inkspline.ink.Channel;
 import inkspline.ink.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Thins a value recorded at each sample to a profile of few keys, with every key at a sample's
- * position and on a grid of values.
+ * Reduces a channel's values to a profile that takes few bits, with every key at one of the {@link
+ * KeySites} and on the channel's coarse grid.
  *
- * <p>Guaranteed: at each sample's position the profile takes a value within the tolerance of the
- * sample's; where several keys share a position, any value between them counts. The number of keys
- * is small but not minimal: a beam search adds one key a round, and keeps the candidates that cover
- * most samples.
+ * <p>Guaranteed: at each site the profile is within the channel's tolerance of the value there;
+ * where several keys share a position, any value between them counts. It is a shortest-path search
+ * over the sites, in linear time: only the most promising keys stay open for a line to start from.
  */
 final class ProfileFitter {
-  private final double[] positions;
+  /** What a key costs, in bits, for lying a whole tolerance from its value. It breaks ties. */
+  private static final double RESIDUAL_BITS = 0.5;
+
+  private final KeySites sites;
   private final double[] values;
   private final Grid grid;
   private final double tolerance;
   private final boolean monotonic;
   private final int beamWidth;
 
-  /** A key at a sample; {@code residualSum} is over it and the keys before it. */
-  private record Key(
-      int sample, double value, double residualSum, int count, @Nullable Key previous) {
-    boolean isBetterThan(Key other) {
-      return sample != other.sample ? sample > other.sample : residualSum < other.residualSum;
+  /** The keys from which a line can still reach the present site, the oldest first. */
+  private final List<Key> open = new ArrayList<>();
+
+  /** A key, the cheapest path to it, and the lines from it that pass all later sites so far. */
+  private final class Key {
+    final double position;
+    final double value;
+    final double cost;
+    final @Nullable Key previous;
+    double minSlope = Double.NEGATIVE_INFINITY;
+    double maxSlope = Double.POSITIVE_INFINITY;
+
+    /** While the pen rests: the value's furthest change, once it is beyond the tolerance. */
+    double drift;
+
+    Key(double position, double value, double cost, @Nullable Key previous) {
+      this.position = position;
+      this.value = value;
+      this.cost = cost;
+      this.previous = previous;
     }
+
+    /** Narrows the lines to those that pass a site; false if none is left. */
+    boolean pass(int site) {
+      double run = sites.positions[site] - position;
+      double rise = values[site] - value;
+      if (run > 0) {
+        minSlope = Math.max(minSlope, (rise - tolerance) / run);
+        maxSlope = Math.min(maxSlope, (rise + tolerance) / run);
+        return drift == 0 && minSlope <= maxSlope;
+      }
+      // At rest, one step may follow the value for as long as that keeps to one direction.
+      double gain = drift == 0 ? Math.abs(rise) - tolerance : Math.signum(drift) * (rise - drift);
+      drift = gain > 0 ? rise : drift;
+      return gain >= -tolerance;
+    }
+
+    /** Whether a key with this value may follow at the site that was last passed. */
+    boolean reaches(int site, double next) {
+      double run = sites.positions[site] - position;
+      double rise = next - value;
+      if (monotonic && rise < 0) {
+        return false;
+      }
+      return run > 0
+          ? rise >= minSlope * run && rise <= maxSlope * run
+          : drift == 0 || Math.signum(drift) * (rise - drift) >= -tolerance;
+    }
+  }
+
+  private ProfileFitter(KeySites sites, double[] sampleValues, Channel channel, int beamWidth) {
+    this.sites = sites;
+    this.beamWidth = beamWidth;
+    values = sites.values(sampleValues);
+    grid = channel.coarse();
+    tolerance = channel.tolerance();
+    monotonic = channel == Channel.TIME;
   }
 
   /**
-   * Prepares a fit. The tolerance must be at least the grid's step.
+   * Fits the values that the samples have.
    *
-   * @param monotonic whether the values never decrease, which the keys then keep
-   * @param beamWidth how many candidates of each round are extended
+   * @param beamWidth how many keys stay open; at least 4
    */
-  ProfileFitter(
-      double[] positions,
-      double[] values,
-      Grid grid,
-      double tolerance,
-      boolean monotonic,
-      int beamWidth) {
-    this.positions = positions;
-    this.values = values;
-    this.grid = grid;
-    this.tolerance = tolerance;
-    this.monotonic = monotonic;
-    this.beamWidth = beamWidth;
+  static Profile fit(KeySites sites, double[] sampleValues, Channel channel, int beamWidth) {
+    return toProfile(new ProfileFitter(sites, sampleValues, channel, beamWidth).lastKey());
   }
 
-  Profile fit() {
-    List<Key> beam = new ArrayList<>();
-    double first = below(0);
-    offer(beam, 0, first, null);
-    if (first < values[0]) {
-      offer(beam, 0, above(0), null);
-    }
-    while (beam.get(0).sample < values.length - 1) {
-      List<Key> next = new ArrayList<>();
-      for (Key key : beam) {
-        extend(key, next);
-      }
-      beam = next;
-    }
-    return toProfile(beam.get(0));
-  }
-
-  /** Offers each key that a straight line from this one can reach. */
-  private void extend(Key from, List<Key> beam) {
-    double minSlope = Double.NEGATIVE_INFINITY;
-    double maxSlope = Double.POSITIVE_INFINITY;
-    double start = positions[from.sample];
-    for (int i = from.sample + 1; i < values.length && minSlope <= maxSlope; i++) {
-      double run = positions[i] - start;
-      double rise = values[i] - from.value;
-      if (run == 0 && Math.abs(rise) > tolerance) {
-        extendInPlace(from, i, beam);
-        return;
-      }
-      if (run == 0) {
-        offer(beam, i, from.value, from);
-      } else {
-        minSlope = Math.max(minSlope, (rise - tolerance) / run);
-        maxSlope = Math.min(maxSlope, (rise + tolerance) / run);
-        if (beam.size() < beamWidth || i >= beam.get(beamWidth - 1).sample) {
-          offerWithin(beam, i, from.value + minSlope * run, from.value + maxSlope * run, from);
+  private Key lastKey() {
+    int older = 0;
+    for (int site = 0; site < sites.count; site++) {
+      older = 0;
+      for (Key key : open) {
+        if (key.pass(site)) {
+          open.set(older++, key);
         }
       }
-    }
-  }
-
-  /** While the pen rests, a key may follow the value for as long as it keeps to one direction. */
-  private void extendInPlace(Key from, int firstAway, List<Key> beam) {
-    double direction = Math.signum(values[firstAway] - from.value);
-    int furthest = firstAway;
-    for (int i = firstAway + 1; i < values.length && positions[i] == positions[firstAway]; i++) {
-      double gain = direction * (values[i] - values[furthest]);
-      if (gain < -tolerance) {
-        break;
+      while (open.size() > older) {
+        open.remove(open.size() - 1);
       }
-      furthest = gain >= 0 ? i : furthest;
-    }
-    offerWithin(beam, furthest, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, from);
-  }
-
-  private void offerWithin(List<Key> beam, int sample, double min, double max, Key from) {
-    double floor = monotonic ? Math.max(min, from.value) : min;
-    double below = below(sample);
-    if (below >= floor && below <= max) {
-      offer(beam, sample, below, from);
-    }
-    double above = above(sample);
-    if (below < values[sample] && above >= floor && above <= max) {
-      offer(beam, sample, above, from);
-    }
-  }
-
-  private void offer(List<Key> beam, int sample, double value, @Nullable Key from) {
-    double residualSum = Math.abs(value - values[sample]) + (from == null ? 0 : from.residualSum);
-    Key key = new Key(sample, value, residualSum, from == null ? 1 : from.count + 1, from);
-    for (int i = 0; i < beam.size(); i++) {
-      if (beam.get(i).sample == sample && beam.get(i).value == value) {
-        if (!key.isBetterThan(beam.get(i))) {
-          return;
-        }
-        beam.remove(i);
-        break;
+      for (; older > beamWidth; older--) {
+        open.remove(leastPromising());
+      }
+      long cell = grid.cell(values[site]);
+      double nearest = grid.coordinate(cell);
+      addKey(site, nearest, older);
+      if (nearest != values[site]) {
+        addKey(site, grid.coordinate(nearest < values[site] ? cell + 1 : cell - 1), older);
       }
     }
-    int place = 0;
-    while (place < beam.size() && !key.isBetterThan(beam.get(place))) {
-      place++;
+    Key last = open.get(open.size() - 1);
+    return open.get(older).cost < last.cost ? open.get(older) : last;
+  }
+
+  /** Opens a key at the site, after the cheapest of the first {@code older} that reaches it. */
+  private void addKey(int site, double value, int older) {
+    Key best = null;
+    for (int i = 0; i < older; i++) {
+      Key key = open.get(i);
+      if ((best == null || key.cost < best.cost) && key.reaches(site, value)) {
+        best = key;
+      }
     }
-    beam.add(place, key);
-    if (beam.size() > Math.max(2, beamWidth)) {
-      beam.remove(beam.size() - 1);
+    if (best != null || site == 0) {
+      double own = sites.bits[site] + RESIDUAL_BITS * Math.abs(value - values[site]) / tolerance;
+      open.add(new Key(sites.positions[site], value, own + (best == null ? 0 : best.cost), best));
     }
   }
 
-  private double below(int sample) {
-    return grid.coordinate(cellBelow(sample));
+  /** The open key that costs most beside the cheapest later one. The last two always stay. */
+  private int leastPromising() {
+    int worst = 0;
+    double worstExcess = Double.NEGATIVE_INFINITY;
+    double cheapestLater = Double.POSITIVE_INFINITY;
+    for (int i = open.size() - 1; i >= 0; i--) {
+      double cost = open.get(i).cost;
+      if (i < open.size() - 2 && cost - cheapestLater > worstExcess) {
+        worstExcess = cost - cheapestLater;
+        worst = i;
+      }
+      cheapestLater = Math.min(cheapestLater, cost);
+    }
+    return worst;
   }
 
-  private double above(int sample) {
-    return grid.coordinate(cellBelow(sample) + 1);
-  }
-
-  private long cellBelow(int sample) {
-    long cell = grid.cell(values[sample]);
-    return grid.coordinate(cell) > values[sample] ? cell - 1 : cell;
-  }
-
-  private Profile toProfile(Key last) {
+  private static Profile toProfile(Key last) {
     Key end = last;
     // A profile is level beyond its last key.
     while (end.previous != null && end.previous.value == end.value) {
       end = end.previous;
     }
-    double[] keyPositions = new double[end.count];
-    double[] keyValues = new double[end.count];
+    int count = 0;
     for (Key key = end; key != null; key = key.previous) {
-      keyPositions[key.count - 1] = positions[key.sample];
-      keyValues[key.count - 1] = key.value;
+      count++;
+    }
+    double[] keyPositions = new double[count];
+    double[] keyValues = new double[count];
+    for (Key key = end; key != null; key = key.previous) {
+      keyPositions[--count] = key.position;
+      keyValues[count] = key.value;
     }
     return new Profile(keyPositions, keyValues);
   }

@@ -3,19 +3,32 @@ package inkspline.fit;
 import inkspline.ink.FitSettings.Effort;
 
 /**
- * How much work an effort spends on each removal of a knot.
+ * How an effort searches for knots. The values are empirical.
  *
- * @param freeRadius how many knots on each side may move to compensate
+ * @param gridStep in tolerances. A coarser grid takes fewer bits a knot but more knots and more
+ *     time; above √2 some points would be further than the tolerance from every grid point
+ * @param freeRadius how many knots on each side may move to compensate for a removed one
  * @param rounds the most least-squares steps
+ * @param giveUpRatio a try ends when the predicted mean square exceeds this fraction of the allowed
+ *     square
  * @param maxOffset knots further than this, in grid steps, from the line between their neighbours
  *     are not tried, since they can seldom be removed
  * @param movesCorners whether it also tries smoothing a neighbouring corner, or making one
+ * @param minRemoved another sweep follows one that removed at least this many knots
  * @param profileBeam the width of the beam search for a profile's keys
  */
 record SearchPlan(
-    int freeRadius, int rounds, double maxOffset, boolean movesCorners, int profileBeam) {
-  private static final SearchPlan FAST = new SearchPlan(1, 4, 1.3, false, 1);
-  private static final SearchPlan BEST = new SearchPlan(3, 20, Double.POSITIVE_INFINITY, true, 8);
+    double gridStep,
+    int freeRadius,
+    int rounds,
+    double giveUpRatio,
+    double maxOffset,
+    boolean movesCorners,
+    int minRemoved,
+    int profileBeam) {
+  static final SearchPlan FAST = new SearchPlan(0.85, 1, 2, 0.55, 1.5, false, 3, 6);
+  private static final SearchPlan BEST =
+      new SearchPlan(1.4, 2, 20, 0.9, Double.POSITIVE_INFINITY, true, 1, 16);
 
   static SearchPlan of(Effort effort) {
     return effort == Effort.FAST ? FAST : BEST;

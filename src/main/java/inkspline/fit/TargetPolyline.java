@@ -44,11 +44,9 @@ final class TargetPolyline {
     int maxAdded = Math.min(MAX_PIECES, MAX_POINTS / samples.size()) - 1;
     pointOfSample = new int[samples.size()];
     for (int i = 1; i < samples.size(); i++) {
-      double length =
-          scale
-              * Distances.length(samples.x(i) - samples.x(i - 1), samples.y(i) - samples.y(i - 1));
-      int pieces = length < COINCIDENT ? 0 : 1 + (int) Math.min(maxAdded, length / LONGEST_SEGMENT);
-      pointOfSample[i] = pointOfSample[i - 1] + pieces;
+      double dx = scale * (samples.x(i) - samples.x(i - 1));
+      double dy = scale * (samples.y(i) - samples.y(i - 1));
+      pointOfSample[i] = pointOfSample[i - 1] + pieces(dx * dx + dy * dy, maxAdded);
     }
     size = pointOfSample[samples.size() - 1] + 1;
     x = new double[size];
@@ -67,7 +65,20 @@ final class TargetPolyline {
     }
   }
 
+  private static int pieces(double squaredLength, int maxAdded) {
+    if (squaredLength < LONGEST_SEGMENT * LONGEST_SEGMENT) {
+      return squaredLength < COINCIDENT * COINCIDENT ? 0 : 1;
+    }
+    return 1 + (int) Math.min(maxAdded, Math.sqrt(squaredLength) / LONGEST_SEGMENT);
+  }
+
   private void lineTo(int from, int to, double endX, double endY) {
+    if (to == from + 1) {
+      x[to] = endX;
+      y[to] = endY;
+      arcLength[to] = arcLength[from] + Distances.length(endX - x[from], endY - y[from]);
+      return;
+    }
     double dx = (endX - x[from]) / (to - from);
     double dy = (endY - y[from]) / (to - from);
     double length = Distances.length(dx, dy);
@@ -81,6 +92,14 @@ final class TargetPolyline {
   /** The arc length from one point to a later one. */
   double lengthBetween(int from, int to) {
     return arcLength[to] - arcLength[from];
+  }
+
+  /**
+   * Whether the numbers of a grid point's two cells, counted from the page's origin, have an odd
+   * sum.
+   */
+  boolean isOdd(double stepsX, double stepsY) {
+    return ((originX + originY + (long) stepsX + (long) stepsY) & 1) == 1;
   }
 
   /** The page's x for a whole number of steps. */

@@ -105,6 +105,32 @@ class BoundedFitTest {
   }
 
   @Test
+  void theBestEffortPutsMostKnotsOnEvenGridPoints() {
+    Skeleton spiral =
+        fit(
+            Scribbles.along(
+                3000, t -> (20 + 90 * t) * cos(70 * t), t -> (20 + 70 * t) * sin(70 * t)),
+            1);
+    SplineCurve curve = spiral.curve();
+    long odd =
+        IntStream.range(0, curve.knotCount())
+            .filter(i -> (spiral.grid().cell(curve.x(i)) + spiral.grid().cell(curve.y(i))) % 2 != 0)
+            .count();
+    assertTrue(odd < 0.35 * curve.knotCount(), odd + " of " + curve.knotCount());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 0.6, 0.69, 0.71, 1.1, 2.05})
+  void aLevelLineStaysLevel(double y) {
+    for (int length = 40; length < 44; length++) {
+      int end = length;
+      SplineCurve line = fit(Scribbles.along(length + 1, t -> end * t, t -> y), 1).curve();
+      assertEquals(2, line.knotCount());
+      assertEquals(line.y(0), line.y(1));
+    }
+  }
+
+  @Test
   void aPressInPlaceIsOneKnotWithItsPressureAndPause() {
     Skeleton press = fit(samples("5 5 0 0.1, 5.1 5 200 0.9, 5 5.1 400 0.9, 5 5 600 0.2"), 1);
     assertEquals(1, press.curve().knotCount());
