@@ -40,6 +40,7 @@ public final class KnotsBench {
     report.figure(
         "a ten-stroke character, default tolerance: mean", characters.getAverage(), "bytes");
     report.atMost("  the largest of " + characters.getCount(), characters.getMax(), "bytes", 99);
+    VersionFigures.report(report);
     tenCorpora(report);
     report.finish();
   }

@@ -33,6 +33,8 @@ final class DocumentCoder {
   private static final int SMALL_FILE_BITS = 9;
 
   private static final int MAX_SIZE_CLASS = 8;
+  private static final int SLOTS_PER_ITEM_BITS = 5;
+  private static final int MAX_TABLE_BITS = 20;
   private static final int LARGER_CLASS_PROBABILITY = RangeCoder.ONE / 8;
 
   private static final Profile PLACEHOLDER_PROFILE = Profile.constant(0);
@@ -49,43 +51,53 @@ final class DocumentCoder {
   private final CurveCoder curves;
   private final List<ProfileCoder> profiles = new ArrayList<>();
   private int parts;
-  private int lastStrokeCount;
+  private int strokeCount;
 
-  /** Codes the file's size class, which sizes the predictor's table and bounds what may follow. */
-  private DocumentCoder(RangeCoder coder, long items) {
+  /** Codes the file's size class, which sizes the hash tables and bounds what may follow. */
+  private DocumentCoder(RangeCoder coder, InkModel model, long items) {
     int itemBits = SMALL_FILE_BITS;
     while (itemBits < SMALL_FILE_BITS + 2 * MAX_SIZE_CLASS
         && coder.code(items > 1L << itemBits ? 1 : 0, LARGER_CLASS_PROBABILITY) == 1) {
       itemBits += 2;
     }
-    symbols = new SymbolCoder(coder, itemBits + 7);
+    int tableBits = Math.min(itemBits + SLOTS_PER_ITEM_BITS, MAX_TABLE_BITS);
+    symbols = new SymbolCoder(coder, tableBits);
     itemCount = new ItemCount(Math.min(1L << itemBits, Limits.DOCUMENT_SAMPLES));
     settings = new SettingCoder(coder, symbols);
     fits = new FitCoder(settings);
     styles = new StyleCoder(settings);
     papers = new PaperCoder(settings);
-    curves = new CurveCoder(symbols, itemCount);
+
+    curves =
+        new CurveCoder(
+            new NetworkCoder(coder, model.starts(), tableBits),
+            new NetworkCoder(coder, model.steps(), tableBits),
+            itemCount);
+    NetworkCoder keys = new NetworkCoder(coder, model.keys(), tableBits);
     for (Channel channel : CHANNELS) {
-      profiles.add(new ProfileCoder(symbols, itemCount, channel, profiles.size()));
+      profiles.add(new ProfileCoder(keys, settings, itemCount, channel, profiles.size()));
     }
   }
 
   /** Encodes a document that has been through {@link Rounding}. */
-  static void encode(Document rounded, RangeCoder encoder) {
-    new DocumentCoder(encoder, itemsIn(rounded)).code(rounded);
+  static void encode(Document rounded, RangeCoder encoder, InkModel model) {
+    new DocumentCoder(encoder, model, itemsIn(rounded)).code(rounded);
   }
 
   static Document decode(RangeCoder.Decoder decoder) {
-    return new DocumentCoder(decoder, 0).code(Document.of(List.of(PLACEHOLDER_PAGE)));
+    return new DocumentCoder(decoder, InkModel.trained(), 0)
+        .code(Document.of(List.of(PLACEHOLDER_PAGE)));
   }
 
   /** The pages, knots and keys of a document. */
   static long itemsIn(Document document) {
     long items = document.pages().size();
-    for (Stroke stroke : document.strokes().toList()) {
-      items += stroke.skeleton().curve().knotCount() + BristleCoder.itemsIn(stroke);
-      for (Profile profile : stroke.skeleton().profiles().values()) {
-        items += profile.size();
+    for (Page page : document.pages()) {
+      for (Stroke stroke : page.strokes()) {
+        items += stroke.skeleton().curve().knotCount() + BristleCoder.itemsIn(stroke);
+        for (Profile profile : stroke.skeleton().profiles().values()) {
+          items += profile.size();
+        }
       }
     }
     return items;
@@ -100,6 +112,7 @@ final class DocumentCoder {
     do {
       itemCount.add(1);
       pages.add(code(symbols.isDecoding() ? PLACEHOLDER_PAGE : given.pages().get(pages.size())));
+      requireAtMost(pages.size(), Limits.DOCUMENT_PAGES, "pages");
     } while (settings.rare(pages.size() < given.pages().size(), 25));
     return document.withPages(pages);
   }
@@ -109,14 +122,16 @@ final class DocumentCoder {
     if (settings.rare(!given.label().isEmpty(), 26)) {
       page = page.withLabel(settings.text(given.label()));
     }
-    int count =
-        symbols.bounded(
-            Field.STROKE_COUNT, given.strokes().size(), Integer.MAX_VALUE, lastStrokeCount);
-    lastStrokeCount = count;
+
     curves.startPage();
     List<Stroke> strokes = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      strokes.add(code(symbols.isDecoding() ? PLACEHOLDER_STROKE : given.strokes().get(i)));
+    while (curves.codeAnother(strokes.size() < given.strokes().size())) {
+      requireAtMost(++strokeCount, Limits.DOCUMENT_STROKES, "strokes");
+      Stroke known =
+          symbols.isDecoding() ? PLACEHOLDER_STROKE : given.strokes().get(strokes.size());
+      Stroke coded = code(known);
+      // The encoder keeps what it was given, so that it holds no second copy of a large document.
+      strokes.add(symbols.isDecoding() ? coded : known);
     }
     return page.withStrokes(strokes);
   }
@@ -151,6 +166,13 @@ final class DocumentCoder {
         parts |=
             (bit < 2 ? settings.flag(has, 28 + bit) : settings.rare(has, 28 + bit)) ? 1 << bit : 0;
       }
+    }
+  }
+
+  private static void requireAtMost(int count, int limit, String what) {
+    if (count > limit) {
+      throw new IllegalArgumentException(
+          "over the limit of " + Limits.text(limit) + " " + what + " a document");
     }
   }
 

@@ -33,8 +33,8 @@ final class FitCoder {
 
   private static final BigDecimal ROOT_OF_HALF = new BigDecimal("0.70710678");
 
-  /** The bounded fit's grid step, in tolerances. */
-  private static final BigDecimal USUAL_STEP = new BigDecimal("1.2");
+  /** The grid step of the bounded fit's best effort, in tolerances. */
+  private static final BigDecimal USUAL_STEP = new BigDecimal("1.4");
 
   private final SettingCoder settings;
   private @Nullable FitSettings documentSettings;

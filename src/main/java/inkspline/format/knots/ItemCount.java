@@ -3,8 +3,8 @@ package inkspline.format.knots;
 import inkspline.ink.Limits;
 
 /**
- * Counts a file's pages, knots and keys against the total in its header, so that a few bytes cannot
- * unpack without end.
+ * Counts a file's pages, knots and keys against the most that it declares, so that a few bytes
+ * cannot unpack without end.
  */
 final class ItemCount {
   /** A fit may put knots between the samples of a very sparse stroke, and each sample has keys. */

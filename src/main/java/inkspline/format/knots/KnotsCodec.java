@@ -13,7 +13,8 @@ import inkspline.ink.Limits;
  * and encoded again.
  */
 public final class KnotsCodec {
-  private static final String OVER_LIMIT = "over the limit of 10 million knots and keys a document";
+  private static final String OVER_LIMIT =
+      "over the limit of " + Limits.text(Limits.DOCUMENT_SAMPLES) + " knots and keys a document";
 
   private KnotsCodec() {}
 
@@ -32,8 +33,8 @@ public final class KnotsCodec {
    * with {@link inkspline.fit.DocumentFitter}.
    *
    * @return the whole file
-   * @throws IllegalArgumentException if the document has over 10 million pages, knots and keys,
-   *     which {@link #decode} would refuse
+   * @throws IllegalArgumentException if the document is over the {@link Limits} on pages, strokes,
+   *     or knots and keys, which {@link #decode} would refuse
    */
   public static byte[] encode(Document document) {
     Document rounded = Rounding.round(document);
@@ -41,7 +42,7 @@ public final class KnotsCodec {
       throw new IllegalArgumentException(OVER_LIMIT);
     }
     RangeCoder.Encoder encoder = new RangeCoder.Encoder();
-    DocumentCoder.encode(rounded, encoder);
+    DocumentCoder.encode(rounded, encoder, InkModel.trained());
     return Envelope.wrap(encoder.finish());
   }
 
@@ -50,7 +51,7 @@ public final class KnotsCodec {
    *
    * @return a document whose strokes have skeletons and no samples
    * @throws FormatException if the file is not a knot file, is damaged, has a newer version or is
-   *     over the limit of 10 million pages, knots and keys
+   *     over the {@link Limits}
    */
   public static Document decode(byte[] file) throws FormatException {
     Envelope envelope = Envelope.open(file);

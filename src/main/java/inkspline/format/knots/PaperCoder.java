@@ -16,14 +16,19 @@ import org.jspecify.annotations.Nullable;
  * the program's defaults change.
  */
 final class PaperCoder {
-  static final List<Paper> PAPERS =
+  private static final List<Paper> PAPERS =
       List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED);
 
+  private static final double SHEET_WIDTH = 600;
   private static final Page BARE = new Page(List.of(), "", null, Paper.PLAIN, null);
 
-  /** The window's new pages. */
+  /** The window's new pages: a character, notes on A4 and on Letter, and a signature. */
   private static final List<Page> PRESETS =
-      List.of(BARE.withSheet(new Box(0, 0, 600, 600)).withPaper(Paper.MI));
+      List.of(
+          sheet(150, 150).withPaper(Paper.MI),
+          ruled(210, 297, 11),
+          ruled(215.9, 279.4, 11),
+          ruled(100, 40, 28));
 
   private final SettingCoder settings;
   private Page last = BARE;
@@ -46,10 +51,10 @@ final class PaperCoder {
   private Page codeDifferences(Page given, Page base) {
     Page page = base;
     if (differs(given.sheet(), base.sheet(), 19)) {
-      page = page.withSheet(sheet(given.sheet()));
+      page = page.withSheet(codeSheet(given.sheet()));
     }
     if (differs(given.paper(), base.paper(), 20)) {
-      page = page.withPaper(settings.choice(PAPERS, given.paper(), 20));
+      page = page.withPaper(settings.listed(PAPERS, given.paper(), 20));
     }
     if (differs(given.mmPerUnit(), base.mmPerUnit(), 21)) {
       page = page.withMmPerUnit(optionalNumber(given.mmPerUnit(), 21));
@@ -69,7 +74,7 @@ final class PaperCoder {
     return settings.rare(!Objects.equals(given, base), context);
   }
 
-  private @Nullable Box sheet(@Nullable Box given) {
+  private @Nullable Box codeSheet(@Nullable Box given) {
     Box known = Objects.requireNonNullElse(given, new Box(0, 0, 0, 0));
     return settings.flag(given != null, 19)
         ? new Box(
@@ -84,6 +89,17 @@ final class PaperCoder {
     return settings.flag(given != null, context)
         ? settings.number(Objects.requireNonNullElse(given, 0.0), context)
         : null;
+  }
+
+  private static Page sheet(double widthMm, double heightMm) {
+    return BARE.withSheet(new Box(0, 0, SHEET_WIDTH, SHEET_WIDTH * heightMm / widthMm))
+        .withMmPerUnit(widthMm / SHEET_WIDTH);
+  }
+
+  private static Page ruled(double widthMm, double heightMm, double spacingMm) {
+    return sheet(widthMm, heightMm)
+        .withPaper(Paper.RULED)
+        .withLineSpacing(spacingMm / (widthMm / SHEET_WIDTH));
   }
 
   private static List<?> members(Page page) {

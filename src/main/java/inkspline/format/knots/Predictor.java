@@ -15,25 +15,12 @@ final class Predictor {
 
   private static final int MAX_TABLE_BITS = 22;
 
-  private static final int MAX_LOGIT = 2047;
   private static final int MAX_COUNT = 1023;
   private static final int COUNT_CLASSES = 8;
-  private static final short[] LOGIT = new short[RangeCoder.ONE];
-  private static final short[] PROBABILITY = new short[2 * MAX_LOGIT + 1];
   private static final int LEARNING_SHIFT = 11;
 
   /** What a mixer's weights sum to at first, in 65,536ths. */
   private static final int FIRST_WEIGHT = 100_000;
-
-  static {
-    for (int logit = -MAX_LOGIT; logit <= MAX_LOGIT; logit++) {
-      double probability = RangeCoder.ONE / (1 + StrictMath.exp(-logit / 256.0));
-      PROBABILITY[logit + MAX_LOGIT] = (short) Math.round(probability);
-    }
-    for (int i = 0; i < LOGIT.length; i++) {
-      LOGIT[i] = (short) Math.round(256 * StrictMath.log((i + 0.5) / (LOGIT.length - i - 0.5)));
-    }
-  }
 
   private final RangeCoder coder;
 
@@ -66,13 +53,12 @@ final class Predictor {
     for (int i = 0; i < count; i++) {
       slots[i] = (hash(contexts[i], node) * 0x9e37_79b1) >>> shift;
       int counter = counters[slots[i]];
-      inputs[i] = LOGIT[(counter >> 20) + RangeCoder.ONE / 2];
+      inputs[i] = Logistic.logit((counter >> 20) + RangeCoder.ONE / 2);
       int countClass = Integer.SIZE - Integer.numberOfLeadingZeros(counter & MAX_COUNT);
       weightSlots[i] = i * COUNT_CLASSES + Math.min(countClass, COUNT_CLASSES - 1);
       sum += (long) weights[weightSlots[i]] * inputs[i];
     }
-    int logit = (int) Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, sum >> 16));
-    int probability = PROBABILITY[logit + MAX_LOGIT];
+    int probability = Logistic.probability(sum >> 16);
     int coded = coder.code(bit, probability);
     int error = coded * RangeCoder.ONE - probability;
     for (int i = 0; i < count; i++) {

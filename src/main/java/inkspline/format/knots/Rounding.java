@@ -7,6 +7,7 @@ import inkspline.ink.Document;
 import inkspline.ink.Fit;
 import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
+import inkspline.ink.Stations;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.ink.WritingSize;
@@ -26,9 +27,16 @@ final class Rounding {
   /** Half a cell's diagonal, times the most that a natural spline magnifies its knots' errors. */
   private static final double ERROR_IN_STEPS = 1.1;
 
+  /**
+   * Keys that are on no station move to the nearest of this level, an eighth of a grid step apart.
+   */
+  private static final int FREE_LEVEL = 3;
+
   private Rounding() {}
 
-  /** The document with every stroke a skeleton on a grid, and no samples. */
+  /**
+   * The document with every stroke a skeleton on a grid. It shares the strokes that already are.
+   */
   static Document round(Document document) {
     double drawnStep = powerOfTenAtMost(WritingSize.of(document) * DRAWN_STEP);
     return document.mapStrokes(stroke -> round(stroke, drawnStep));
@@ -38,7 +46,7 @@ final class Rounding {
     Skeleton skeleton = stroke.skeleton();
     Fit fit = stroke.fit();
     Grid grid = skeleton.grid();
-    double finest = 2 * stroke.bounds().reach() / CurveCoder.MAX_CELL;
+    double finest = 2 * stroke.bounds().reach() / PenHistory.MAX_CELL;
     if (grid == null || grid.step() < finest / 2 || !skeleton.curve().equals(on(grid, skeleton))) {
       double step = fit == null ? drawnStep : fit.settings().tolerance() * FITTED_STEP;
       grid = Grid.atMost(Math.max(step, finest));
@@ -46,18 +54,46 @@ final class Rounding {
       fit =
           fit == null ? null : new Fit(fit.settings(), fit.error() + ERROR_IN_STEPS * grid.step());
     }
-    if (stroke.style().tip() != Style.Tip.NIB || !stroke.style().nib().followsPen()) {
-      skeleton = skeleton.with(Channel.TILT, null).with(Channel.AZIMUTH, null);
-    }
+    boolean followsPen = stroke.style().tip() == Style.Tip.NIB && stroke.style().nib().followsPen();
     for (Channel channel : Channel.ALL) {
       Profile profile = skeleton.profile(channel);
       if (profile != null) {
+        boolean isKept = followsPen || (channel != Channel.TILT && channel != Channel.AZIMUTH);
         skeleton =
-            skeleton.with(channel, ProfileCoder.rounded(profile, channel, skeleton.curve(), grid));
+            skeleton.with(
+                channel, isKept ? rounded(profile, channel, skeleton.curve(), grid) : null);
       }
+    }
+    if (!stroke.isRecordedOnly() && skeleton.equals(stroke.skeleton())) {
+      return stroke;
     }
     Stroke drawn = Stroke.drawn(skeleton, stroke.style());
     return fit == null ? drawn : drawn.fitted(skeleton, fit);
+  }
+
+  private static Profile rounded(Profile profile, Channel channel, SplineCurve curve, Grid grid) {
+    Profile rounded = profile.withValues(value -> channel.fine().round(value));
+    if (levelOf(rounded, curve, grid) >= 0) {
+      return rounded;
+    }
+    Stations stations = new Stations(curve, grid, FREE_LEVEL);
+    return rounded.withPositions(position -> stations.position(stations.nearest(position)));
+  }
+
+  /** The lowest level whose stations hold every key, or −1. */
+  static int levelOf(Profile profile, SplineCurve curve, Grid grid) {
+    for (int level = 0; level <= Stations.MAX_LEVEL; level++) {
+      Stations stations = new Stations(curve, grid, level);
+      int key = 0;
+      while (key < profile.size()
+          && stations.position(stations.nearest(profile.position(key))) == profile.position(key)) {
+        key++;
+      }
+      if (key == profile.size()) {
+        return level;
+      }
+    }
+    return -1;
   }
 
   private static SplineCurve on(Grid grid, Skeleton skeleton) {

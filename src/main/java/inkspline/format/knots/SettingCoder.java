@@ -57,6 +57,12 @@ final class SettingCoder {
     return options.get(index(options.indexOf(given), options.size() - 1, context));
   }
 
+  /** As {@link #choice}, but with codes that stay the same if the list grows. */
+  <T> T listed(List<T> options, T given, int context) {
+    return options.get(
+        symbols.bounded(Field.SETTING, options.indexOf(given), options.size() - 1, context));
+  }
+
   /** A finite double, exactly. A positive one of two digits takes about a byte. */
   double number(double value, int context) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(2));

@@ -22,14 +22,20 @@ final class StyleCoder {
   private static final SolidStyle USUAL_SOLID =
       new SolidStyle(Modelling.FLOWING, 1, 0, 1, "ink-stone");
   private static final int BLACK = 0xff1a1714;
+  private static final int BLUE = 0xff1b2a4a;
   private static final Nib NIB = new Nib(45, true);
 
   /** The pen for ink that came without a style, then the window's presets. */
   private static final List<Style> PRESETS =
       List.of(
           new Style(Tip.PEN, BLACK, 4, 0.5, 1, 0.2, 1, NIB),
-          new Style(Tip.KAI, BLACK, 30, 0.85, 1, 0.5, 1, NIB),
-          new Style(Tip.BRUSH, BLACK, 30, 0.85, 1, 0.5, 1, NIB));
+          new Style(Tip.KAI, BLACK, 44, 0.85, 1, 0.5, 1, NIB),
+          new Style(Tip.PEN, BLUE, 1.6, 0.4, 0.7, 0.1, 1, NIB),
+          new Style(Tip.PEN, BLUE, 4, 0.6, 0.8, 0.2, 1, NIB),
+          new Style(Tip.BRUSH, BLACK, 16, 0.85, 1, 0.5, 1, NIB),
+          new Style(Tip.NIB, BLACK, 10, 0.2, 1, 0, 1, NIB),
+          new Style(Tip.HAIRY, BLACK, 48, 0.85, 1, 0.5, 0.65, NIB),
+          new Style(Tip.MARKER, 0x80e8472b, 22, 0, 1, 0, 1, NIB));
 
   private final SettingCoder settings;
   private @Nullable Style last;

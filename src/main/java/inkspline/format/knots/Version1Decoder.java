@@ -10,7 +10,6 @@ import inkspline.ink.FitSettings;
 import inkspline.ink.FitSettings.Method;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
-import inkspline.ink.Profile;
 import inkspline.ink.Skeleton;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.SolidStyle.Modelling;
@@ -28,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Version1Decoder {
   private static final List<Channel> CHANNELS =
       List.of(Channel.TIME, Channel.PRESSURE, Channel.WIDTH_FACTOR);
+  private static final List<Paper> PAPERS =
+      List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED);
   private static final int DRAWN = 1 << 3;
   private static final int BRISTLES = 1 << 4;
   private static final int ALL_PARTS = (1 << 5) - 1;
@@ -35,8 +36,8 @@ final class Version1Decoder {
 
   private final SymbolCoder symbols;
   private final ItemCount itemCount;
-  private final CurveCoder curves;
-  private final List<ProfileCoder> profiles = new ArrayList<>();
+  private final Version1Curves curves;
+  private final List<Version1Profiles> profiles = new ArrayList<>();
   private @Nullable Fit fit;
   private @Nullable Box sheet;
   private Paper paper = Paper.PLAIN;
@@ -48,9 +49,9 @@ final class Version1Decoder {
   Version1Decoder(RangeCoder.Decoder decoder, long items) {
     symbols = new SymbolCoder(decoder, MIN_TABLE_BITS + Contexts.octave(items));
     itemCount = new ItemCount(items);
-    curves = new CurveCoder(symbols, itemCount);
+    curves = new Version1Curves(symbols, itemCount);
     for (Channel channel : CHANNELS) {
-      profiles.add(new ProfileCoder(symbols, itemCount, channel, profiles.size()));
+      profiles.add(new Version1Profiles(symbols, itemCount, channel, profiles.size()));
     }
   }
 
@@ -80,7 +81,7 @@ final class Version1Decoder {
     if (flag(4)) {
       sheet = flag(5) ? new Box(decimal(6), decimal(6), decimal(7), decimal(7)) : null;
     }
-    paper = flag(3) ? choice(PaperCoder.PAPERS, 5) : paper;
+    paper = flag(3) ? choice(PAPERS, 5) : paper;
     strokeCount = symbols.bounded(Field.STROKE_COUNT, 0, Integer.MAX_VALUE, strokeCount);
     curves.startPage();
     List<Stroke> strokes = new ArrayList<>();
@@ -94,12 +95,11 @@ final class Version1Decoder {
     parts = flag(0) ? symbols.bounded(Field.SETTING, 0, ALL_PARTS, 0) : parts;
     style = flag(7) ? changedStyle() : style;
     grid = flag(6) ? symbols.grid(grid) : grid;
-    SplineCurve curve = curves.code(SplineCurve.smooth(new double[1], new double[1]), grid);
+    SplineCurve curve = curves.read(grid);
     Skeleton skeleton = Skeleton.of(curve).onGrid(grid);
     for (int i = 0; i < CHANNELS.size(); i++) {
       if ((parts & (1 << i)) != 0) {
-        skeleton =
-            skeleton.with(CHANNELS.get(i), profiles.get(i).code(Profile.constant(0), curve, grid));
+        skeleton = skeleton.with(CHANNELS.get(i), profiles.get(i).read(curve, grid));
       }
     }
     if ((parts & BRISTLES) != 0) {

@@ -130,7 +130,7 @@ class KnotsCodecTest {
     byte[] file = KnotsCodec.encode(Document.blank());
     assertTrue(refusal(withVersion(3, file)).contains("version 3, from a newer Inkspline"));
     byte[] manyItems = Envelope.wrap(new byte[] {-1, -1, -1, -1, 1, 0});
-    assertTrue(refusal(withVersion(1, manyItems)).contains("limit of 10 million"));
+    assertTrue(refusal(withVersion(1, manyItems)).contains("limit of 20 million"));
     assertEquals("this is not a knot file", refusal("page,stroke".getBytes()));
   }
 
