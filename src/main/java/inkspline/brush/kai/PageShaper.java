@@ -19,8 +19,11 @@ final class PageShaper {
   /** On a page of small writing the brush is limited, softly, to this fraction of a character. */
   private static final double MAX_WIDTH = 1 / 8.5;
 
-  /** On a page of this few strokes the limit is twice that: they may only begin a character. */
-  private static final double FEW_STROKES = 3.5;
+  /** A character that has its page to itself may be bolder. */
+  private static final double MAX_LONE_WIDTH = 1 / 5.0;
+
+  /** This few strokes may only begin a character, and set no limit; it then fades in quickly. */
+  private static final double FEW_STROKES = 3;
 
   /** A form's body is about this many widths wide, and so is an unknown stroke among forms. */
   private static final double BODY_WIDTH = 0.7;
@@ -56,13 +59,15 @@ final class PageShaper {
     }
     characters = Characters.of(lines);
     double typicalSize = Characters.typicalSize(characters);
-    double few = FEW_STROKES / lines.size();
+    double maxWidth = characters.size() == 1 ? MAX_LONE_WIDTH : MAX_WIDTH;
+    double allowance = StrictMath.pow(FEW_STROKES / lines.size(), 4);
     for (List<CentreLine> character : characters) {
       double size = Math.max(typicalSize, Characters.bounds(character).longerSide());
       for (CentreLine line : character) {
         Stroke stroke = strokeOf(line);
         if (isKai(stroke)) {
-          double width = limited(stroke.style().width(), MAX_WIDTH * size * (1 + few * few));
+          double full = stroke.style().width();
+          double width = limited(full, maxWidth * size + allowance * full);
           readings.put(line, StrokeMemo.of(stroke).read(character, width));
         }
       }
@@ -158,11 +163,9 @@ final class PageShaper {
     return Objects.requireNonNull(strokes.get(line));
   }
 
-  /**
-   * Beyond the limit a width grows as its fourth root. A page of taps has no size, and no limit.
-   */
+  /** Beyond the limit a width grows as its fourth root. */
   private static double limited(double width, double limit) {
-    return limit == 0 || width <= limit
+    return width <= limit
         ? width
         : width * Surroundings.roundedRatio(StrictMath.pow(limit / width, 0.75));
   }

@@ -165,6 +165,11 @@ class KaiTest {
   }
 
   @Test
+  void aClickThatSlipsIsAsLargeADotAsOneThatDoesNot() {
+    assertEquals(shaped(plain("100 100")).style(), shaped(plain("100 100, 101 100")).style());
+  }
+
+  @Test
   void aLargeScribbleIsDrawnAsTheBrushOfThatWidthDrawsIt() {
     Stroke circle =
         Stroke.recorded(
