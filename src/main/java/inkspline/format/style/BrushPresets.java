@@ -132,7 +132,10 @@ public final class BrushPresets {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.json")) {
       for (Path file : files) {
         try {
-          presets.put(file, read(file));
+          BrushPreset own = read(file);
+          // It was saved before a built-in preset took its name.
+          presets.put(
+              file, isBuiltIn(own.name()) ? new BrushPreset(own.name() + " 2", own.style()) : own);
         } catch (FileException e) {
           problems.accept(e);
         }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import inkspline.format.FileException;
 import inkspline.ink.Document;
@@ -99,5 +100,16 @@ class BrushPresetsTest {
     assertEquals(3, preset.applyTo(foreign).strokes().findFirst().orElseThrow().style().width());
     BrushPreset forSmall = new BrushPreset("small", Style.DEFAULT, 180);
     assertEquals(6, forSmall.applyTo(foreign).strokes().findFirst().orElseThrow().style().width());
+  }
+
+  @Test
+  void aUsersPresetOutlivesABuiltInOneOfItsName(@TempDir Path home) throws IOException {
+    Files.writeString(
+        home.resolve("style-fine.json"), "{\"name\": \"fine\", \"tip\": \"pen\", \"width\": 7}");
+    BrushPresets presets = new BrushPresets(home);
+    BrushPreset own = presets.all(problem -> fail(problem)).get(BrushPresets.builtIn().size());
+    assertEquals(List.of("fine 2", 7.0), List.of(own.name(), own.style().width()));
+    presets.delete("fine 2");
+    assertEquals(BrushPresets.builtIn(), presets.all(problem -> fail(problem)));
   }
 }
