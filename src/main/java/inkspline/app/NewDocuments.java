@@ -3,11 +3,13 @@ package inkspline.app;
 import inkspline.app.actions.Actions;
 import inkspline.app.brushes.ActiveBrush;
 import inkspline.app.files.Opener;
+import inkspline.app.files.WindowContext;
 import inkspline.app.inspector.PaperForm;
 import inkspline.app.model.PageSize;
 import inkspline.app.model.Template;
 import inkspline.app.model.Tool;
 import inkspline.app.model.Workspace;
+import inkspline.app.practice.NewLesson;
 import inkspline.app.settings.Settings;
 import inkspline.app.text.Messages;
 import inkspline.ink.Document;
@@ -39,10 +41,13 @@ final class NewDocuments {
   }
 
   /** Declares {@code file.new}, and {@code template.NAME} for each kind. */
-  void declare(Actions actions, Opener opener) {
+  void declare(Actions actions, WindowContext context, Opener opener) {
     for (Template template : Template.values()) {
       actions.add(Messages.key("template", template), () -> begin(template, opener));
     }
+    actions.add(
+        "template.practice",
+        () -> new NewLesson(context, opener, () -> takePenFor(Template.CHARACTERS)).ask());
     actions.add("file.new", () -> opener.begin(documentOf(last()), () -> {})).keys("Shortcut+N");
   }
 

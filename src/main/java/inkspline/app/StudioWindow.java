@@ -16,6 +16,8 @@ import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
 import inkspline.app.pages.ComposeAction;
 import inkspline.app.pages.PagesPane;
+import inkspline.app.practice.LessonPane;
+import inkspline.app.practice.ModelLayers;
 import inkspline.app.replay.ReplayBar;
 import inkspline.app.settings.Settings;
 import inkspline.app.solid.SolidPane;
@@ -58,12 +60,13 @@ final class StudioWindow {
     newDocuments.loadFirst();
     document = new OpenDocument(context, studio.folder().recovery());
     opener = new Opener(context, document);
-    newDocuments.declare(actions, opener);
+    newDocuments.declare(actions, context, opener);
     BrushAdjuster.install(workspace, document, brush);
     workspace.options().theme().bindBidirectional(studio.theme());
     Themes.use(studio.theme().get());
     OptionActions.declare(actions, workspace.options(), settings);
     page = new PagePane(workspace);
+    page.decorate(new ModelLayers(workspace, settings));
     solid = new SolidPane(workspace);
     document.surfacesProperty().addListener((property, old, now) -> solid.showSurfaces(now));
     EditActions.declare(actions, workspace, page);
@@ -151,7 +154,12 @@ final class StudioWindow {
     PagesPane pages = new PagesPane(workspace, actions, context.dialogs());
     Panes panes =
         new Panes(
-            pages, new NoticePane(workspace.notices(), page), solid, inspector, actions, settings);
+            pages,
+            new LessonPane(context, actions, new NoticePane(workspace.notices(), page)),
+            solid,
+            inspector,
+            actions,
+            settings);
     VBox.setVgrow(panes, Priority.ALWAYS);
     ReplayBar replay = new ReplayBar(workspace, actions, settings);
     StatusLine status = new StatusLine(workspace, context.tasks());

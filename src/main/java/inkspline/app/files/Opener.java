@@ -93,7 +93,7 @@ public final class Opener {
     askHow(file, new TableForm(), "", read -> replaceWith(file, read));
   }
 
-  Optional<Path> pick(String titleKey) {
+  public Optional<Path> pick(String titleKey) {
     List<Kind> kinds = new ArrayList<>();
     List<String> all = new ArrayList<>();
     for (InputFormat format : Formats.inputs()) {

@@ -4,6 +4,8 @@ import inkspline.app.actions.Actions;
 import inkspline.app.controls.Forms;
 import inkspline.app.files.WindowContext;
 import inkspline.app.model.Workspace;
+import inkspline.app.practice.NeatenSlider;
+import inkspline.app.practice.Suggestions;
 import inkspline.app.text.Messages;
 import inkspline.ink.Page;
 import inkspline.ink.Tracing;
@@ -19,6 +21,7 @@ final class PageSection {
   private final Actions actions;
   private final TextField label;
   private final TextField tracingText;
+  private final NeatenSlider neaten;
   private final PaperForm paper;
   private boolean showing;
 
@@ -30,6 +33,7 @@ final class PageSection {
         field(
             "trace",
             (page, text) -> page.withTracing(text.isEmpty() ? null : new Tracing.Text(text)));
+    neaten = new NeatenSlider(workspace, context.settings());
     paper = new PaperForm(context);
     workspace.pageProperty().subscribe(this::show);
   }
@@ -42,6 +46,8 @@ final class PageSection {
     lift.setMaxWidth(Double.MAX_VALUE);
     return Forms.form(
         Forms.row("page.label", label),
+        new Suggestions(workspace),
+        neaten.node(),
         tracing,
         Forms.shownWhen(lift.disableProperty().not(), lift),
         paper.node());

@@ -1,5 +1,6 @@
 package inkspline.app.model;
 
+import inkspline.format.text.LetterPaper;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
@@ -8,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The real size of a page. */
@@ -24,10 +24,6 @@ public record PageSize(double widthMm, double heightMm) {
     A5("A5", 148, 210),
     LETTER("Letter", 215.9, 279.4);
 
-    /** From the Unicode CLDR's table of paper sizes. */
-    private static final Set<String> LETTER_COUNTRIES =
-        Set.of("BZ", "CA", "CL", "CO", "CR", "GT", "MX", "NI", "PA", "PH", "PR", "SV", "US", "VE");
-
     private final String title;
     private final double widthMm;
     private final double heightMm;
@@ -40,7 +36,7 @@ public record PageSize(double widthMm, double heightMm) {
 
     /** The office paper of a locale's country. */
     public static Standard of(Locale locale) {
-      return LETTER_COUNTRIES.contains(locale.getCountry()) ? LETTER : A4;
+      return LetterPaper.isUsualIn(locale) ? LETTER : A4;
     }
 
     public PageSize size() {

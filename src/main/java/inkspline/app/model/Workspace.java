@@ -43,6 +43,7 @@ public final class Workspace {
 
   private Document document = Document.blank();
   private final History history = new History(document);
+  private UnaryOperator<Stroke> reviser = UnaryOperator.identity();
   private int pageIndex;
   private List<Integer> selection = List.of();
   private Page inkedFrom = page();
@@ -183,7 +184,12 @@ public final class Workspace {
    * page when this returns, and is fitted soon after.
    */
   public void addStroke(Stroke stroke) {
-    editPage(page -> page.plus(clock.place(stroke, page)));
+    editPage(page -> page.plus(clock.place(reviser.apply(stroke), page)));
+  }
+
+  /** Has each new stroke pass through a change on its way to the page. */
+  public void reviseStrokes(UnaryOperator<Stroke> change) {
+    reviser = change;
   }
 
   /** Changes the page in view as one undo step; no step if nothing changes. */

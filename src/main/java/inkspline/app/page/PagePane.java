@@ -4,6 +4,7 @@ import inkspline.app.canvas.InkPainter;
 import inkspline.app.canvas.Layer;
 import inkspline.app.canvas.Navigator;
 import inkspline.app.canvas.OverlayPainter;
+import inkspline.app.canvas.PageDecoration;
 import inkspline.app.canvas.Palette;
 import inkspline.app.canvas.PaperLayer;
 import inkspline.app.canvas.StrokeLayer;
@@ -28,6 +29,7 @@ import java.util.Set;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
 
 /** The page in view, to write on and to edit. */
 public final class PagePane extends ThemedRegion {
@@ -48,6 +50,9 @@ public final class PagePane extends ThemedRegion {
   private final Label hint = new Label();
   private final InkPainter smoothInk = new InkPainter(false);
   private final InkPainter fivePointInk = new InkPainter(true);
+  private final Group underInk = new Group();
+  private final Group overInk = new Group();
+  private @Nullable PageDecoration decoration;
   private boolean strokesChanged = true;
   private Palette paintedPalette = palette();
 
@@ -56,7 +61,9 @@ public final class PagePane extends ThemedRegion {
     navigator = new Navigator(workspace::page, this::repaintStrokes);
     tools = new ToolDispatcher(workspace, this, navigator, wet, this::painter, this::repaint);
     edits = new PageEdits(workspace, tools.knots(), navigator::view);
-    Group layers = new Group(paper.node(), ink.node(), wet.node(), overlayLayer.node(), marks);
+    Group layers =
+        new Group(
+            paper.node(), underInk, ink.node(), wet.node(), overlayLayer.node(), overInk, marks);
     layers.setManaged(false);
     layers.setMouseTransparent(true);
     hint.setMouseTransparent(true);
@@ -72,6 +79,13 @@ public final class PagePane extends ThemedRegion {
     listenToInput();
     listenToWorkspace();
     navigator.fit();
+  }
+
+  /** Draws something more with the page, from now on. */
+  public void decorate(PageDecoration more) {
+    decoration = more;
+    underInk.getChildren().setAll(more.under());
+    overInk.getChildren().setAll(more.over());
   }
 
   /** The commands for the selection. */
@@ -128,7 +142,9 @@ public final class PagePane extends ThemedRegion {
     tools.frame();
     if (strokesChanged || !pagePalette().equals(paintedPalette)) {
       paintedPalette = pagePalette();
-      paper.show(workspace.page(), view, pagePalette());
+      boolean traced = decoration != null && decoration.paint(view, pagePalette());
+      paper.show(
+          traced ? workspace.page().withTracing(null) : workspace.page(), view, pagePalette());
       strokesChanged = !paintStrokes(view);
       if (strokesChanged) {
         repaint();
