@@ -12,6 +12,7 @@ import inkspline.app.text.Language;
 import inkspline.app.text.Messages;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
+import inkspline.ink.Nib;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
 import inkspline.ink.Style;
@@ -167,6 +168,12 @@ class HabitsTest extends WindowTest {
     assertNotEquals(own, style());
     choose("#brush-preset", "小楷");
     assertEquals(own, style());
+
+    choose("#brush-preset", "Broad nib");
+    enter("#nib-angle-field", "30");
+    fire("#nib-follows");
+    assertEquals(new Nib(30, false), style().nib());
+    choose("#brush-preset", "小楷");
 
     Page tiny = Page.blank().withSheet(new Box(0, 0, 6, 6));
     runFx(() -> workspace.load(Document.of(List.of(tiny))));
