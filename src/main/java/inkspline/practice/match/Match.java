@@ -31,9 +31,8 @@ public record Match(
 
   /** Takes the model's unit square onto the page, with the writing's size, place and slant. */
   public AffineTransform modelToPage() {
-    AffineTransform pageToNormal = new AffineTransform(alignment);
-    pageToNormal.concatenate(written.normalising());
-    AffineTransform transform = Model.inverse(pageToNormal);
+    AffineTransform transform = Model.inverse(written.normalising());
+    transform.concatenate(withSlantOfStrokes(Model.inverse(alignment)));
     transform.concatenate(model.normalising());
     return transform;
   }
@@ -41,5 +40,34 @@ public record Match(
   /** How much wider for its height the model is than the writing, as a logarithm. */
   public double stretch() {
     return Math.log(alignment.getScaleX() / alignment.getScaleY());
+  }
+
+  /**
+   * The alignment also shears to meet a misplaced component, which would tilt uprights that were
+   * written upright. So the slant is taken from the strokes' shapes alone. The mean of their
+   * centres stays.
+   */
+  private AffineTransform withSlantOfStrokes(AffineTransform map) {
+    AffineFit fit = new AffineFit();
+    pairs.forEach(
+        pair -> fit.add(pair.model().shape().centred(), pair.written().shape().centred(), 1));
+    AffineTransform slant = fit.solve();
+    AffineTransform slanted =
+        new AffineTransform(
+            map.getScaleX(),
+            map.getScaleX() * slant.getShearY() / slant.getScaleX(),
+            map.getScaleY() * slant.getShearX() / slant.getScaleY(),
+            map.getScaleY(),
+            0,
+            0);
+    double dx = 0;
+    double dy = 0;
+    for (Pair pair : pairs) {
+      StrokeShape placed = pair.model().shape().transformed(slanted);
+      dx += (pair.written().shape().centreX - placed.centreX) / pairs.size();
+      dy += (pair.written().shape().centreY - placed.centreY) / pairs.size();
+    }
+    slanted.preConcatenate(AffineTransform.getTranslateInstance(dx, dy));
+    return slanted;
   }
 }

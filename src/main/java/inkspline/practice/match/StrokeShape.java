@@ -71,6 +71,10 @@ public final class StrokeShape {
     return new StrokeShape(xy);
   }
 
+  StrokeShape centred() {
+    return transformed(AffineTransform.getTranslateInstance(-centreX, -centreY));
+  }
+
   public double length() {
     return length;
   }
