@@ -45,7 +45,7 @@ final class VersionFigures {
    * Version 1 of the knots and keys of {@link #windowCharacters}, with the brush for kai. It needs
    * measuring again when the fit changes.
    */
-  private static final int RELEASED_WINDOW_BYTES = 28_380;
+  private static final int RELEASED_WINDOW_BYTES = 18_640;
 
   private static final double FLATTENING = 0.02;
 
@@ -97,13 +97,20 @@ final class VersionFigures {
     for (int i = 0; i < kanji.size(); i += 5) {
       boolean byMouse = i % 2 == 0;
       Page written =
-          hand.timed(kanji.get(i), 8)
+          hand.timed(withoutStaircase(kanji.get(i)), 8)
               .mapStrokes(stroke -> byMouse ? withoutPressure(stroke) : stroke)
               .mapStrokes(stroke -> stroke.transformed(toSheet).withStyle(kai));
       Page page = Page.blank().withMmPerUnit(0.25).withLabel("永").withStrokes(written.strokes());
       characters.add(DocumentFitter.fit(Document.blank().withPages(List.of(page))));
     }
     return characters;
+  }
+
+  /**
+   * The corpus's pixels, enlarged, would be steps of two tolerances; the window's pen makes none.
+   */
+  private static Page withoutStaircase(Page page) {
+    return SyntheticHand.smoothed(SyntheticHand.smoothed(SyntheticHand.smoothed(page)));
   }
 
   private static Stroke withoutPressure(Stroke stroke) {

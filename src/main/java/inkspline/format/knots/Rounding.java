@@ -42,8 +42,10 @@ final class Rounding {
     return document.mapStrokes(stroke -> round(stroke, drawnStep));
   }
 
+  @SuppressWarnings("ReferenceEquality") // The same object means that nothing was rounded.
   private static Stroke round(Stroke stroke, double drawnStep) {
-    Skeleton skeleton = stroke.skeleton();
+    Skeleton original = stroke.skeleton();
+    Skeleton skeleton = original;
     Fit fit = stroke.fit();
     Grid grid = skeleton.grid();
     double finest = 2 * stroke.bounds().reach() / PenHistory.MAX_CELL;
@@ -59,12 +61,11 @@ final class Rounding {
       Profile profile = skeleton.profile(channel);
       if (profile != null) {
         boolean isKept = followsPen || (channel != Channel.TILT && channel != Channel.AZIMUTH);
-        skeleton =
-            skeleton.with(
-                channel, isKept ? rounded(profile, channel, skeleton.curve(), grid) : null);
+        Profile stored = isKept ? rounded(profile, channel, skeleton.curve(), grid) : null;
+        skeleton = profile.equals(stored) ? skeleton : skeleton.with(channel, stored);
       }
     }
-    if (!stroke.isRecordedOnly() && skeleton.equals(stroke.skeleton())) {
+    if (skeleton == original) {
       return stroke;
     }
     Stroke drawn = Stroke.drawn(skeleton, stroke.style());

@@ -45,7 +45,7 @@ final class StyleCoder {
   }
 
   SolidStyle code(SolidStyle given) {
-    if (!settings.rare(!given.equals(USUAL_SOLID), 8)) {
+    if (!settings.rare(!members(given).equals(members(USUAL_SOLID)), 8)) {
       return USUAL_SOLID;
     }
     return new SolidStyle(
@@ -57,7 +57,7 @@ final class StyleCoder {
   }
 
   Style code(Style given) {
-    if (last == null || settings.rare(!given.equals(last), 9)) {
+    if (last == null || settings.rare(!members(given).equals(members(last)), 9)) {
       List<Style> bases = new ArrayList<>(PRESETS);
       if (last != null) {
         bases.add(0, last);
@@ -84,11 +84,17 @@ final class StyleCoder {
         settings.number(given.pressureGamma(), base.pressureGamma(), 14),
         settings.number(given.taper(), base.taper(), 15),
         settings.number(given.inkLoad(), base.inkLoad(), 16),
-        settings.rare(!nib.equals(base.nib()), 17)
+        settings.rare(
+                nib.angleDegrees() != base.nib().angleDegrees()
+                    || nib.followsPen() != base.nib().followsPen(),
+                17)
             ? new Nib(settings.number(nib.angleDegrees(), 17), settings.flag(nib.followsPen(), 17))
             : base.nib());
   }
 
+  /**
+   * Styles are compared by these, since a record's first {@code equals} takes milliseconds to link.
+   */
   private static List<?> members(Style style) {
     return List.of(
         style.tip(),
@@ -98,6 +104,12 @@ final class StyleCoder {
         style.pressureGamma(),
         style.taper(),
         style.inkLoad(),
-        style.nib());
+        style.nib().angleDegrees(),
+        style.nib().followsPen());
+  }
+
+  private static List<?> members(SolidStyle solid) {
+    return List.of(
+        solid.modelling(), solid.beta1(), solid.beta2(), solid.thickness(), solid.material());
   }
 }

@@ -3,10 +3,13 @@ package inkspline.format.knots;
 import static inkspline.testing.Ink.curve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.fit.DocumentFitter;
 import inkspline.fit.StrokeFitter;
 import inkspline.format.io.FormatException;
+import inkspline.format.style.BrushPresets;
 import inkspline.geometry.Box;
 import inkspline.ink.Channel;
 import inkspline.ink.Document;
@@ -95,6 +98,33 @@ class KnotsSettingsTest {
       assertTrue(after.fit().error() >= before.error());
       assertTrue(after.fit().error() <= before.settings().tolerance());
     }
+  }
+
+  @Test
+  void theWindowsNewPageAndBrushCostAlmostNothing() {
+    Stroke stroke = Stroke.recorded(Scribbles.wild(3, 30), Style.DEFAULT).shapeOnly();
+    Page page =
+        Page.blank()
+            .withMmPerUnit(0.25)
+            .plus(stroke.withStyle(BrushPresets.builtIn("kai").style()));
+    Document character = DocumentFitter.fit(Document.blank().withPages(List.of(page)));
+    int extra =
+        KnotsCodec.encode(character).length - KnotsCodec.encode(character.shapeOnly()).length;
+    assertTrue(extra <= 1, extra + " bytes");
+  }
+
+  @Test
+  void roundingCopiesNoStrokeThatTheFitMade() {
+    Stroke fitted =
+        StrokeFitter.fit(
+            Stroke.recorded(Scribbles.wild(3, 30), Style.DEFAULT), FitSettings.bounded(1), 1);
+    assertSame(
+        fitted,
+        Rounding.round(Document.of(List.of(Page.of(List.of(fitted)))))
+            .pages()
+            .get(0)
+            .strokes()
+            .get(0));
   }
 
   private static Document reopened(Document document) throws FormatException {
