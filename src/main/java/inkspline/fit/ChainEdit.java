@@ -10,8 +10,8 @@ package inkspline.fit;
 final class ChainEdit {
   static final int NONE = -1;
 
-  /** The number of fixed knots on each side of the free ones; (2 + √3)⁵ is about 700. */
-  private static final int MARGIN_KNOTS = 5;
+  /** The number of fixed knots on each side of the free ones; (2 + √3)⁷ is about 10,000. */
+  private static final int MARGIN_KNOTS = 7;
 
   /** The first guess respaces the knots that are nearer than this to the removed one. */
   private static final int RESPACED_RADIUS = 2;
