@@ -12,6 +12,7 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.ink.WritingSize;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Rounds a document to what a knot file can hold. This is the only step that loses anything, and it
@@ -62,7 +63,7 @@ final class Rounding {
       if (profile != null) {
         boolean isKept = followsPen || (channel != Channel.TILT && channel != Channel.AZIMUTH);
         Profile stored = isKept ? rounded(profile, channel, skeleton.curve(), grid) : null;
-        skeleton = profile.equals(stored) ? skeleton : skeleton.with(channel, stored);
+        skeleton = Objects.equals(profile, stored) ? skeleton : skeleton.with(channel, stored);
       }
     }
     if (skeleton == original) {
