@@ -1,6 +1,7 @@
 package inkspline.fit;
 
 import inkspline.ink.Document;
+import inkspline.ink.Fit;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Progress;
 import inkspline.ink.Samples;
@@ -11,8 +12,8 @@ import java.util.List;
  * Fits strokes to be looked at, and not to be stored: as finely as a picture or a print can show.
  *
  * <p>The curve follows the pen rather than the device. Its noise is smoothed away, and it bends
- * between sparse samples. So it has no bound against the samples' polyline, and the strokes come
- * back as drawn ones. Strokes that were drawn already, or have no samples, stay as they are.
+ * between sparse samples. The strokes come back with those smoothed samples, which is what their
+ * bound refers to. Strokes that were drawn, or have no samples, stay as they are.
  */
 public final class DisplayFitter {
   /** Bounds the knots, at any size of output, in tolerances of the default fit. */
@@ -73,7 +74,8 @@ public final class DisplayFitter {
       samples = SampleInterpolator.smooth(samples, tolerance / 2);
     }
     FitSettings fine = usual.withTolerance(tolerance);
-    return stroke.edited(
-        ChannelFitter.fit(samples, StrokeFitter.bounded(samples, sides, fine), fine));
+    MatchedCurve matched = StrokeFitter.bounded(samples, sides, fine);
+    return Stroke.recorded(samples, stroke.style())
+        .fitted(ChannelFitter.fit(samples, matched, fine), new Fit(fine, matched.error()));
   }
 }

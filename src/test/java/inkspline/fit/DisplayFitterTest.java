@@ -53,14 +53,14 @@ class DisplayFitterTest {
   void awkwardStrokesStayNearTheirSamples() {
     Document awkward = SharedInk.awkward();
     double tolerance = DocumentFitter.settingsFor(awkward).tolerance();
-    DisplayFitter.fit(awkward, 0, Progress.NONE)
-        .strokes()
-        .forEach(
-            stroke ->
-                assertTrue(
-                    FitJudge.hausdorff(stroke.samples(), stroke.skeleton().curve(), tolerance)
-                        < 2 * tolerance,
-                    stroke::toString));
+    List<Stroke> recorded = awkward.strokes().toList();
+    List<Stroke> shown = DisplayFitter.fit(awkward, 0, Progress.NONE).strokes().toList();
+    for (int i = 0; i < shown.size(); i++) {
+      assertTrue(
+          FitJudge.hausdorff(recorded.get(i).samples(), shown.get(i).skeleton().curve(), tolerance)
+              < 2 * tolerance,
+          "stroke " + i);
+    }
   }
 
   private static Stroke shown(Stroke stroke, double accuracy) {
