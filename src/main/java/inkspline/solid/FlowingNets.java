@@ -15,7 +15,8 @@ import java.util.List;
  * cap, and their union is a round join.
  */
 final class FlowingNets {
-  static final double SHARPEST_TURN = Math.toRadians(40);
+  /** One net would cut a sharper turn by more than a tenth of the radius. */
+  static final double SHARPEST_TURN = Math.toRadians(35);
 
   /** The height of the crest over the half-width, at a thickness of 1. */
   private static final double RELIEF = 0.9;
