@@ -3,6 +3,7 @@ package inkspline.fit;
 import inkspline.geometry.Distances;
 import inkspline.geometry.Smoothing;
 import inkspline.geometry.numeric.Easing;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import java.util.Arrays;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
  * <p>It smooths over time, so a turn at which the pen slowed stays sharp. Small, fast letters swing
  * nearly as fast as a tremor, but the swing is most of their movement, where a tremor rides on a
  * longer line; there it removes only what is faster than any letter. The ends and the channels stay
- * as they were. Samples without times are taken to be 5 ms apart.
+ * as they were. Samples without times are taken to be 5 ms apart, unless they are the vertices of
+ * {@link StraightSides}: no hand drew those, and they stay.
  */
 public final class SteadyHand {
   /** The period that full strength halves. A tremor's is 80 to 250 ms. */
@@ -33,13 +35,19 @@ public final class SteadyHand {
 
   private static final double LETTER_RATIO = 0.06;
 
+  /** The tolerance at which to look for straight sides, as a fraction of the stroke's size. */
+  private static final double SIDES_TOLERANCE = 0.01;
+
+  /** In the same unit. Shorter sides may be a small stroke's steps on a coarse device's grid. */
+  private static final double MIN_MEDIAN_SIDE = 0.15;
+
   private SteadyHand() {}
 
   /** The samples steadied with a strength from 0, which changes nothing, to 1. */
   public static Samples steadied(Samples samples, double strength) {
     if (!(strength >= 0 && strength <= 1)) {
       throw new IllegalArgumentException("the steady hand's strength must be 0 to 1");
-    } else if (strength == 0) {
+    } else if (strength == 0 || hasStraightSides(samples)) {
       return samples;
     }
     int size = samples.size();
@@ -70,6 +78,18 @@ public final class SteadyHand {
     return samples == null || stroke.isDrawn() || strength == 0
         ? stroke
         : Stroke.recorded(steadied(samples, strength), stroke.style());
+  }
+
+  private static boolean hasStraightSides(Samples samples) {
+    double size = samples.bounds().longerSide();
+    if (samples.hasTime() || size == 0) {
+      return false;
+    }
+    double[] lengths =
+        StraightSides.of(samples, SIDES_TOLERANCE * size).stream()
+            .mapToDouble(side -> samples.distance(side.from(), side.to()))
+            .toArray();
+    return lengths.length > 0 && Ranks.median(lengths) >= MIN_MEDIAN_SIDE * size;
   }
 
   /** For each sample, from 0 to 1, how far the swings about the line there are letters. */

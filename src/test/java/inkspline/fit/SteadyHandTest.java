@@ -16,6 +16,17 @@ import org.junit.jupiter.api.Test;
 
 class SteadyHandTest {
   @Test
+  void leavesAProgramsPolylineButSteadiesAHandWithoutTimes() {
+    Samples zigzag = samples("0 0, 10 30, 20 0, 30 30, 40 0, 50 30, 60 0, 70 30, 80 0");
+    assertEquals(zigzag, SteadyHand.steadied(zigzag, 0.5));
+    Samples.Builder shaky = new Samples.Builder(false, false);
+    for (int i = 0; i <= 400; i++) {
+      shaky.add(i, arch(i) + 3 * Math.sin(2 * Math.PI * 8 * i / 200), 0, 0);
+    }
+    assertEquals(arch(206), SteadyHand.steadied(shaky.build(), 0.6).y(206), 0.2);
+  }
+
+  @Test
   void removesATremorAndKeepsTheCurveItsEndsAndItsChannels() {
     Samples.Builder builder = new Samples.Builder(true, true);
     for (int i = 0; i <= 400; i++) {
