@@ -10,7 +10,6 @@ import inkspline.format.io.StrokePoints;
 import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
-import inkspline.geometry.Distances;
 import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
@@ -45,6 +44,9 @@ public final class XournalWriter {
 
   /** The least that those places can hold. Xournal++ would part a stroke at a width of zero. */
   private static final double MIN_SEGMENT_WIDTH = 1e-5;
+
+  /** A step in width of this fraction does not show as a ledge. */
+  private static final double WIDTH_STEP = 0.05;
 
   private final StrokePoints points;
   private final Writer xml;
@@ -120,6 +122,9 @@ public final class XournalWriter {
   private void stroke(Stroke stroke, Box frame, double scale) throws IOException {
     Style style = stroke.style();
     Samples samples = points.of(stroke);
+    if (variesInWidth(stroke) && (stroke.samples() == null || stroke.isDrawn())) {
+      samples = splitWhereWidthChanges(samples, stroke);
+    }
     double[] widths = variesInWidth(stroke) ? segmentWidths(stroke, samples) : new double[0];
     double widest = Math.max(style.width(), Arrays.stream(widths).max().orElse(0));
     // Rounded just as the reader will round them, so that the next pass changes nothing.
@@ -147,17 +152,48 @@ public final class XournalWriter {
       Arrays.setAll(widths, i -> stroke.style().width() * samples.pressure(i));
       return widths;
     }
-    double[] distances = new double[widths.length + 1];
-    for (int i = 1; i < samples.size(); i++) {
-      double dx = samples.x(i) - samples.x(i - 1);
-      distances[i] = distances[i - 1] + Distances.length(dx, samples.y(i) - samples.y(i - 1));
+    Widths drawn = Widths.of(stroke);
+    double[] distances = distancesAlong(samples, drawn);
+    Arrays.setAll(widths, i -> drawn.breadthAtDistance((distances[i] + distances[i + 1]) / 2));
+    return widths;
+  }
+
+  /** A segment has one width, so a straight taper needs more points than its shape does. */
+  private static Samples splitWhereWidthChanges(Samples points, Stroke stroke) {
+    if (points.hasPressure() && isProportionalToPressure(stroke)) {
+      return points;
     }
     Widths drawn = Widths.of(stroke);
-    double total = distances[widths.length];
+    double[] distances = distancesAlong(points, drawn);
+    Samples.Builder split = new Samples.Builder(false, false);
+    split.add(points.x(0), points.y(0), 0, 0);
+    for (int i = 1; i < points.size(); i++) {
+      double from = drawn.breadthAtDistance(distances[i - 1]);
+      double middle = drawn.breadthAtDistance((distances[i - 1] + distances[i]) / 2);
+      double to = drawn.breadthAtDistance(distances[i]);
+      double change = Math.abs(middle - from) + Math.abs(to - middle);
+      double widest = Math.max(middle, Math.max(from, to));
+      int pieces = Math.max(1, (int) Math.ceil(change / (WIDTH_STEP * widest)));
+      for (int left = pieces - 1; left >= 0; left--) {
+        split.add(
+            points.x(i) - (points.x(i) - points.x(i - 1)) * left / pieces,
+            points.y(i) - (points.y(i) - points.y(i - 1)) * left / pieces,
+            0,
+            0);
+      }
+    }
+    return split.build();
+  }
+
+  /** Each point's arc length along the drawn curve; a dot's comes twice, as the dot does. */
+  private static double[] distancesAlong(Samples points, Widths drawn) {
+    double[] distances = new double[Math.max(2, points.size())];
+    for (int i = 1; i < points.size(); i++) {
+      distances[i] = distances[i - 1] + points.distance(i - 1, i);
+    }
+    double total = distances[distances.length - 1];
     double stretch = total > 0 ? drawn.arcLength().length() / total : 0;
-    Arrays.setAll(
-        widths, i -> drawn.breadthAtDistance((distances[i] + distances[i + 1]) / 2 * stretch));
-    return widths;
+    return Arrays.stream(distances).map(distance -> distance * stretch).toArray();
   }
 
   private static boolean isProportionalToPressure(Stroke stroke) {

@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import inkspline.brush.Widths;
 import inkspline.format.Opened;
 import inkspline.format.Specimens;
 import inkspline.geometry.Box;
@@ -23,6 +24,7 @@ import inkspline.ink.Channel;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
+import inkspline.ink.Profile;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
@@ -46,6 +48,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class XournalTest {
+  @Test
+  void writesAStraightTaperInSmallSteps() {
+    Stroke line = Ink.drawn("0 0, 200 0", Ink.evenPen(20));
+    Profile taper = new Profile(new double[] {0, 1}, new double[] {1, 0.1});
+    Stroke tapered = line.edited(line.skeleton().withWidthFactor(taper));
+    Stroke back =
+        open(write(Document.of(List.of(Page.of(List.of(tapered)))), "xopp"))
+            .document()
+            .strokes()
+            .findFirst()
+            .orElseThrow();
+    Widths widths = Widths.of(back);
+    assertEquals(18.2, widths.atDistance(20), 1);
+    assertEquals(3.8, widths.atDistance(180), 1);
+  }
+
   @Test
   void keepsPagesColoursAndWidths() {
     Page page = read(XOURNAL).pages().get(0);
