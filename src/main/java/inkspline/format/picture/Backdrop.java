@@ -1,7 +1,9 @@
 package inkspline.format.picture;
 
 import inkspline.brush.Painter;
+import inkspline.format.io.Export;
 import inkspline.format.io.PictureOptions;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Document;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Backdrop(@Nullable Integer argb, List<Patch> pages) {
   private static final int WHITE = 0xffffffff;
+  private static final int OPAQUE = 0xff000000;
 
   /** One page's paper. */
   record Patch(Box box, int argb) {}
@@ -37,6 +40,24 @@ record Backdrop(@Nullable Integer argb, List<Patch> pages) {
       }
     }
     return new Backdrop(whole, patches);
+  }
+
+  /** Notes the pages whose ink all has the colour of their paper, where that is painted. */
+  void noteUnseenInk(Document document, Export export) {
+    long blank = document.pages().stream().filter(page -> hidesInk(page, export)).count();
+    if (blank > 0) {
+      export.note(
+          "the ink has the colour of the paper on "
+              + Phrases.count(blank, "page")
+              + "; --background sets another");
+    }
+  }
+
+  private boolean hidesInk(Page page, Export export) {
+    Integer own = export.options().picture().backgroundArgb() == null ? page.paperArgb() : null;
+    int paper = own != null ? own : argbOrWhite();
+    return !page.strokes().isEmpty()
+        && page.strokes().stream().allMatch(stroke -> (stroke.style().argb() | OPAQUE) == paper);
   }
 
   int argbOrWhite() {

@@ -49,6 +49,7 @@ public final class GifWriter {
     Painter dryPainter = new Painter(dry, view);
     Painter framePainter = new Painter(frame, view);
     Backdrop paper = Backdrop.of(document, sheet, options);
+    paper.noteUnseenInk(document, export);
     if (!paper.isOpaque()) {
       export.note("a GIF's paper is opaque, so it is white");
     }

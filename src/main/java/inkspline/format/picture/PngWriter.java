@@ -46,6 +46,7 @@ public final class PngWriter {
     Dimension pixels = PictureLayout.pixels(extent, sizePx);
     Box view = PictureLayout.squared(extent, pixels);
     Backdrop paper = Backdrop.of(document, sheet, options);
+    paper.noteUnseenInk(document, export);
     PngEncoder png = new PngEncoder(out, pixels.width, pixels.height, !paper.isOpaque());
     double unit = view.height() / pixels.height;
     int bandRows = PIXELS_A_BAND / pixels.width;

@@ -32,6 +32,17 @@ class PaperTest {
           .withMmPerUnit(0.25);
 
   @Test
+  void inkOfThePapersColourIsNoted(@TempDir Path folder) throws IOException {
+    Page white = Page.of(List.of(Ink.drawn("0 0, 90 9", Ink.evenPen(2).withArgb(0xffffffff))));
+    Path file = folder.resolve("white.png");
+    assertEquals(
+        List.of("the ink has the colour of the paper on 1 page; --background sets another"),
+        InkFiles.save(Document.of(List.of(white)), file));
+    assertEquals(
+        List.of(), InkFiles.save(Document.of(List.of(white.withPaperArgb(0xff000000))), file));
+  }
+
+  @Test
   void svgAndPdfComeOutAtTheRealSizeUnlessAnotherIsAsked() throws IOException {
     assertTrue(svg(ExportOptions.DEFAULT, A4).contains("width=\"210mm\" height=\"297mm\""));
     assertTrue(
