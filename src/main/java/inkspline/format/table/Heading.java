@@ -1,6 +1,7 @@
 package inkspline.format.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +66,19 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
           "radians",
           Math.toDegrees(1));
   private static final Set<String> OTHER_UNITS = Set.of("px", "raw", "percent");
+
+  /** Words before or after a name that only say whose value it is, as in PsychoPy's "mouse.x". */
+  private static final List<String> QUALIFIERS =
+      List.of(
+          ("pen stylus tip touch finger pointer mouse cursor point location canvas tablet screen"
+                  + " raw normalized normalised norm")
+              .split(" "));
+
+  private static final List<Role> QUALIFIED_ROLES =
+      List.of(Role.X, Role.Y, Role.TIME, Role.PRESSURE);
+
+  /** Above the rank of any plain heading. */
+  private static final int QUALIFIER_RANK = 1000;
 
   static Heading of(String text) {
     String lower = text;
@@ -135,7 +149,22 @@ record Heading(String text, @Nullable Role role, int rank, String unit) {
         return new Heading(text, role, rank, unit);
       }
     }
+    for (int i = 0; i < QUALIFIERS.size(); i++) {
+      String bare = withoutAffix(name, QUALIFIERS.get(i));
+      for (Role role : QUALIFIED_ROLES) {
+        if (role.rankOf(bare) >= 0) {
+          return new Heading(text, role, (i + 1) * QUALIFIER_RANK + role.rankOf(bare), unit);
+        }
+      }
+    }
     return new Heading(text, null, 0, unit);
+  }
+
+  private static String withoutAffix(String name, String affix) {
+    if (name.startsWith(affix)) {
+      return name.substring(affix.length());
+    }
+    return name.endsWith(affix) ? name.substring(0, name.length() - affix.length()) : name;
   }
 
   private static String letters(String text) {

@@ -21,7 +21,7 @@ enum Role {
   /** 1 while the pen touches. */
   DOWN(
       "pendown down pen isdown ispendown penstate penstatus contact touch touching onsurface"
-          + " buttonstatus drawing 落笔"),
+          + " buttonstatus drawing isdrawing istouching mousedown mouseleftbutton 落笔"),
   /** 1 while the pen is lifted. */
   UP("penup up ispenup hover hovering inair"),
   /** 1 at a stroke's last point. */

@@ -16,14 +16,22 @@ import java.util.function.Predicate;
 final class StrokeBreakDetector {
   private static final int NEVER = Integer.MAX_VALUE;
 
+  /** Longer than a pen's step, in the pixels of the data sets that have sentinels. */
+  private static final double MIN_SENTINEL_JUMP = 20;
+
   /**
    * What ends a stroke, besides the columns that have a role.
    *
    * @param byPressure whether a row of zero pressure is a lifted pen
    * @param blankRows how many blank rows end a stroke; more than one in a double-spaced file
    * @param unmarked whether nothing at all does, so that only pauses are left to go by
+   * @param bySentinels whether a row for which {@link #isSentinel} holds is a lifted pen
    */
-  record Breaks(boolean byPressure, int blankRows, boolean unmarked) {}
+  record Breaks(boolean byPressure, int blankRows, boolean unmarked, boolean bySentinels) {
+    Breaks(boolean byPressure, int blankRows, boolean unmarked) {
+      this(byPressure, blankRows, unmarked, false);
+    }
+  }
 
   private final Source source;
   private final Layout layout;
@@ -76,7 +84,36 @@ final class StrokeBreakDetector {
                 columns.unassigned(),
                 ColumnSummary::countsRowsInRuns,
                 "number each stroke's points");
+    if (!found && hasSentinels()) {
+      source.note("took rows with an x of -1 to end strokes");
+      return new Breaks(false, NEVER, false, true);
+    }
     return new Breaks(false, NEVER, !found);
+  }
+
+  /** Whether a position is one that data sets write between strokes: -1, -1, or CASIA's -1, 0. */
+  static boolean isSentinel(double x, double y) {
+    return x == -1 && (y == -1 || y == 0);
+  }
+
+  /** Whether nothing else is negative, and some such position is too far off to be a point. */
+  private boolean hasSentinels() throws IOException {
+    boolean jumped = false;
+    double previous = 0;
+    Rows row = layout.rows(source);
+    while (row.next()) {
+      if (layout.isData(row) && layout.isPoint(row)) {
+        double x = notation.read(row, columns.index(Role.X));
+        double y = notation.read(row, columns.index(Role.Y));
+        if (isSentinel(x, y)) {
+          jumped |= previous >= MIN_SENTINEL_JUMP;
+        } else if (x < 0 || y < 0) {
+          return false;
+        }
+        previous = Math.max(x, y);
+      }
+    }
+    return jumped;
   }
 
   private void assignRecordingIds() throws IOException {

@@ -169,7 +169,9 @@ final class TableReader {
     double y = cells.y();
     double pressure = cells.pressure();
     trackIds();
-    if (breaks.byPressure() && pressure == 0) {
+    double writtenY = cells.optional(Role.Y);
+    if ((breaks.byPressure() && pressure == 0)
+        || (breaks.bySentinels() && StrokeBreakDetector.isSentinel(x, writtenY))) {
       endRun(true);
       return;
     }

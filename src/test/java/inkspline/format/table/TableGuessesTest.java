@@ -44,6 +44,27 @@ class TableGuessesTest {
     assertNoted(opened, note);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "mouse.x;mouse.y;mouse.leftButton;mouse.time;-",
+    "x_raw;y_raw;is_drawing;t;-",
+    "touchX;touchY;pen_down;touch time;screenX",
+    "x;y;pen_down;t;mouse_x"
+  })
+  void aHeadingMaySayWhoseValueItIs(String header) {
+    String rows = "\n1;2;1;0;9\n3;4;1;10;9\n5;6;0;20;9\n7;8;1;30;9\n";
+    assertStrokes(read(header + rows), "1 2 0, 3 4 10", "7 8 30");
+  }
+
+  @Test
+  void rowsOfMinusOneEndStrokesUnlessTheyMayBePoints() {
+    Opened opened = open("x,y\n10,20\n20,25\n-1,-1\n10,50\n20,55\n-1,0\n");
+    assertStrokes(opened.document(), "10 20, 20 25", "10 50, 20 55");
+    assertNoted(opened, "an x of -1");
+    assertStrokes(read("x,y\n30,30\n-1,-1\n-9,-9\n"), "30 30, -1 -1, -9 -9");
+    assertStrokes(read("x,y\n2,2\n-1,-1\n3,0\n"), "2 2, -1 -1, 3 0");
+  }
+
   @Test
   void eachParticipantAndTrialHasItsOwnPages() {
     assertEquals(2, openBeside(this, "participants.csv").document().pages().size());
