@@ -69,6 +69,9 @@ public final class SvgWriter {
     if (svg.mmPerUnit != null) {
       RealSize.noteCutInk(List.of(sheet), export);
     }
+    if (svg.isBare() && document.pages().stream().anyMatch(page -> page.paperArgb() != null)) {
+      export.note("left out the paper's colour, which a plotter would draw; --background adds one");
+    }
     IntFunction<String> element =
         switch (svg.options.svg()) {
           case OUTLINES -> svg::outline;
@@ -118,16 +121,18 @@ public final class SvgWriter {
                     significant(view.width()),
                     significant(view.height())))
             + ">\n";
-    // A plotter would draw the edges of a paper that nobody asked for.
-    boolean bare =
-        options.svg() == PictureOptions.Svg.CENTRE_LINES && options.backgroundArgb() == null;
-    return bare
+    return isBare()
         ? header
         : header
             + rectangle(view, paper.argb())
             + paper.pages().stream()
                 .map(page -> rectangle(page.box(), page.argb()))
                 .collect(Collectors.joining());
+  }
+
+  /** A plotter would draw the edges of a paper that nobody asked for. */
+  private boolean isBare() {
+    return options.svg() == PictureOptions.Svg.CENTRE_LINES && options.backgroundArgb() == null;
   }
 
   private String rectangle(Box box, @Nullable Integer argb) {

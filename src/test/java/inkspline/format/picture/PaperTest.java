@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.format.InkFiles;
+import inkspline.format.io.Contents;
+import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.PictureOptions;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Progress;
 import inkspline.testing.Ink;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +34,20 @@ class PaperTest {
       Page.of(List.of(Ink.drawn("100 100, 300 100", Ink.evenPen(20))))
           .withSheet(new Box(0, 0, 840, 1188))
           .withMmPerUnit(0.25);
+
+  @Test
+  void centreLinesNoteThePaperThatTheyLeaveOut() throws IOException {
+    Export export =
+        new Export(
+            Contents.of(Document.of(List.of(A4.withPaperArgb(0xff000000)))),
+            ExportOptions.DEFAULT.withPicture(
+                PictureOptions.DEFAULT.withSvg(PictureOptions.Svg.CENTRE_LINES)),
+            Progress.NONE);
+    SvgWriter.write(export, OutputStream.nullOutputStream());
+    assertEquals(
+        List.of("left out the paper's colour, which a plotter would draw; --background adds one"),
+        export.notes());
+  }
 
   @Test
   void inkOfThePapersColourIsNoted(@TempDir Path folder) throws IOException {
