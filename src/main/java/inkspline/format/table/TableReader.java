@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * skipped, and its stroke goes on.
  */
 final class TableReader {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?total|sum|summe|mean|average|min|max|合计|总计|合計|平均):?");
+
   private final Source source;
   private final Layout layout;
   private final Columns columns;
@@ -229,6 +233,7 @@ final class TableReader {
     }
     int page = columns.index(columns.has(Role.PAGE) ? Role.PAGE : Role.LABEL);
     if (changes(page, pageId)) {
+      refuseSummary(columns.index(Role.PAGE), pageId);
       endRun(false);
       pageId = row.text(page);
       if (!columns.has(Role.PAGE)) {
@@ -237,6 +242,7 @@ final class TableReader {
     }
     int stroke = columns.index(Role.STROKE);
     if (changes(stroke, strokeId)) {
+      refuseSummary(stroke, strokeId);
       endRun(false);
       strokeId = row.text(stroke);
     }
@@ -245,6 +251,13 @@ final class TableReader {
       endRun(true);
     }
     pointNumber = number;
+  }
+
+  /** A spreadsheet's row of totals has a word in its first cell, where the ids were numbers. */
+  private void refuseSummary(int column, String idAbove) {
+    if (column == 0 && SUMMARY.matcher(row.text(0)).matches() && Numbers.looksNumeric(idAbove)) {
+      throw new IllegalArgumentException(Phrases.quoted(row.text(0)) + " is no point");
+    }
   }
 
   /** A missing id, as under a spreadsheet's merged cell, repeats the one above. */

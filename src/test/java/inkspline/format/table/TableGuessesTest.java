@@ -57,6 +57,14 @@ class TableGuessesTest {
   }
 
   @Test
+  void aRowOfTotalsIsNoPoint() {
+    Opened opened = open("stroke,x,y\n1,10,20\n1,20,25\nTotal,30,45\n");
+    assertStrokes(opened.document(), "10 20, 20 25");
+    assertNoted(opened, "\"Total\" is no point");
+    assertStrokes(read("stroke,x,y\nanna,1,2\nmax,3,4\n"), "1 2", "3 4");
+  }
+
+  @Test
   void rowsOfMinusOneEndStrokesUnlessTheyMayBePoints() {
     Opened opened = open("x,y\n10,20\n20,25\n-1,-1\n10,50\n20,55\n-1,0\n");
     assertStrokes(opened.document(), "10 20, 20 25", "10 50, 20 55");
