@@ -47,7 +47,7 @@ final class ExportFlags {
       Flag.choice(
           "--svg",
           List.of(PictureOptions.Svg.values()),
-          "Filled outlines (the default), lines for a plotter, or the replay.");
+          "Filled outlines (the default), lines for a plotter, the replay, or a single-line font.");
   private static final Flag<Double> SPEED =
       Flag.number("--speed", "X", "Of a replay, as a multiple of the recorded pace.");
 
@@ -89,12 +89,17 @@ final class ExportFlags {
   private final boolean onPaper;
   private final boolean isPicture;
   private final boolean keepsSheet;
+  private final boolean isFont;
 
   ExportFlags(Arguments arguments, OutputFormat format) {
     this.arguments = arguments;
     onPaper = format.has(OutputFormat.Feature.PAPER_SIZE);
     keepsSheet = format.kind() == OutputFormat.Kind.INK;
     isPicture = format.kind() == OutputFormat.Kind.PICTURE;
+    isFont =
+        format.kind() == OutputFormat.Kind.FONT
+            || (format.has(OutputFormat.Feature.SVG_KIND)
+                && arguments.get(SVG) == PictureOptions.Svg.FONT);
     // A bad value is bad usage, and is found before any file is read.
     optionsFor(SolidStyle.DEFAULT);
   }
@@ -108,6 +113,7 @@ final class ExportFlags {
         "Pictures of a solid",
         List.of(THETA, PHI, LIGHT, ZOOM, PARALLEL, CONTROL_NET, KD, KS, SHININESS));
     Flag.addGroup(command, "With --view writer", List.of(SHOW, LEFT_HANDED, LIFT, EASING));
+    FontFlags.addTo(command);
   }
 
   /** The style gives the material whose reflectance the flags adjust. */
@@ -115,6 +121,7 @@ final class ExportFlags {
     ExportOptions options =
         ExportOptions.DEFAULT.withPicture(picture()).withSolidView(view(style)).withPrint(print());
     options = options.withStaging(staging()).withTrim(arguments.has(TRIM));
+    options = options.withFont(FontFlags.options(arguments));
     options = arguments.apply(PAGE, options, (all, page) -> all.withPageIndex(page - 1));
     options = arguments.apply(CHANNELS, options, ExportOptions::withChannels);
     options = arguments.apply(POINTS, options, ExportOptions::withPoints);
@@ -125,6 +132,10 @@ final class ExportFlags {
   List<String> notes() {
     if (isPicture && arguments.has(MIRROR)) {
       return List.of("the picture is not mirrored: --mirror is for STL and 3MF");
+    }
+    if (!isFont && FontFlags.areGiven(arguments)) {
+      return List.of(
+          "this is not a font: --font-name and --weight are for .ttf, .woff and --svg font");
     }
     return keepsSheet && arguments.has(TRIM)
         ? List.of("the pages are not cropped: --trim is for pictures")

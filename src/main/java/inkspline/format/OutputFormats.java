@@ -12,12 +12,16 @@ import static inkspline.format.io.OutputFormat.Feature.SURFACES;
 import static inkspline.format.io.OutputFormat.Feature.SVG_KIND;
 import static inkspline.format.io.OutputFormat.Feature.TRANSPARENCY;
 
+import inkspline.format.font.FontWriter;
+import inkspline.format.font.SvgFontWriter;
 import inkspline.format.glb.GlbWriter;
 import inkspline.format.ink.InkFormat;
 import inkspline.format.inkml.InkmlWriter;
+import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions.View;
 import inkspline.format.io.OutputFormat;
 import inkspline.format.io.OutputFormat.Kind;
+import inkspline.format.io.PictureOptions;
 import inkspline.format.knots.KnotsCodec;
 import inkspline.format.obj.ObjWriter;
 import inkspline.format.picture.GifWriter;
@@ -29,6 +33,8 @@ import inkspline.format.stl.StlWriter;
 import inkspline.format.table.TableFormat;
 import inkspline.format.threemf.ThreeMfWriter;
 import inkspline.format.xournal.XournalWriter;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 
 /** Every format that is written, by kind. */
@@ -76,7 +82,7 @@ final class OutputFormats {
               "SVG picture",
               "svg",
               Kind.PICTURE,
-              (export, out) -> SvgWriter.write(export, out),
+              OutputFormats::writeSvg,
               SVG_KIND,
               TRANSPARENCY,
               PAPER_SIZE,
@@ -141,7 +147,27 @@ final class OutputFormats {
               "sms",
               Kind.MODEL,
               (export, out) -> SmsFormat.write(export, out),
-              SURFACES));
+              SURFACES),
+          OutputFormat.of(
+              "TrueType font",
+              "ttf",
+              Kind.FONT,
+              (export, out) -> FontWriter.writeTrueType(export, out),
+              PAGES),
+          OutputFormat.of(
+              "Web font",
+              "woff",
+              Kind.FONT,
+              (export, out) -> FontWriter.writeWoff(export, out),
+              PAGES));
 
   private OutputFormats() {}
+
+  private static void writeSvg(Export export, OutputStream out) throws IOException {
+    if (export.options().picture().svg() == PictureOptions.Svg.FONT) {
+      SvgFontWriter.write(export, out);
+    } else {
+      SvgWriter.write(export, out);
+    }
+  }
 }

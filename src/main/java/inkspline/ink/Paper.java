@@ -9,5 +9,7 @@ public enum Paper {
   MI,
   /** 九宫: three by three. */
   NINE_SQUARES,
-  RULED
+  RULED,
+  /** For a font: the four lines of {@link LatinGuides}, or 田 if the label is a CJK character. */
+  LATIN
 }

@@ -30,7 +30,7 @@ class ExportTest extends WindowTest {
 
   @BeforeEach
   void openTwoPages() throws IOException {
-    Page first = Page.of(List.of(Ink.stroke("0 0 0, 80 5 100")));
+    Page first = Page.of(List.of(Ink.stroke("0 0 0, 80 5 100"))).withLabel("一");
     Page second = Page.of(List.of(Ink.stroke("0 0 0, 50 10 60, 60 70 120")));
     start(file("two.csv", Document.of(List.of(first, second))));
     runFx(() -> workspace.showPage(1));

@@ -1,7 +1,9 @@
 package inkspline.app.canvas;
 
 import inkspline.app.model.Ruling;
+import inkspline.edit.compose.Scripts;
 import inkspline.geometry.Box;
+import inkspline.ink.LatinGuides;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
 import inkspline.ink.Tracing;
@@ -17,6 +19,7 @@ public final class PaperLayer {
   private static final int SHADOW_PX = 7;
   private static final double DASH_PX = 6;
   private static final double GAP_PX = 5;
+  private static final double BASELINE_PX = 2;
 
   /** The shadow is this colour laid {@link #SHADOW_PX} times, each a pixel smaller. */
   private static final Color SHADOW_STEP = Color.rgb(40, 25, 10, 0.011);
@@ -57,7 +60,8 @@ public final class PaperLayer {
     boolean isBare = !hasEdges && page.paper() == Paper.PLAIN && page.tracing() == null;
     Box frame = isBare ? null : page.frame();
     double spacing = page.paper() == Paper.RULED ? Ruling.spacingOf(page) : 0;
-    Look look = new Look(view, palette, frame, hasEdges, page.paper(), spacing, page.tracing());
+    Paper paper = guidesOf(page);
+    Look look = new Look(view, palette, frame, hasEdges, paper, spacing, page.tracing());
     if (look.equals(shown)) {
       return;
     }
@@ -70,8 +74,12 @@ public final class PaperLayer {
     }
     fill(hasEdges ? sheet : pane, 0, 0, palette.paper());
     tracings.paint(
-        layer.graphics(), page.tracing(), frame == null ? pane : view.toPane(frame), palette);
-    drawGuides(page.paper(), sheet, palette.guide());
+        layer.graphics(),
+        page.tracing(),
+        paper,
+        frame == null ? pane : view.toPane(frame),
+        palette);
+    drawGuides(paper, sheet, palette.guide());
     layer.graphics().setStroke(Palette.faint(palette.guide(), RULED_OPACITY));
     for (double y :
         Ruling.positions(
@@ -82,6 +90,13 @@ public final class PaperLayer {
             MIN_LINE_GAP_PX)) {
       line(sheet.minX(), Math.floor(y) + 0.5, sheet.maxX(), Math.floor(y) + 0.5);
     }
+  }
+
+  /** A CJK character of a font is written in a square, not on a baseline. */
+  public static Paper guidesOf(Page page) {
+    String label = page.label().strip();
+    boolean square = page.paper() == Paper.LATIN && !label.isEmpty() && Scripts.isSquare(label);
+    return square ? Paper.TIAN : page.paper();
   }
 
   private void fill(Box box, double drop, double rounding, Color colour) {
@@ -99,7 +114,7 @@ public final class PaperLayer {
     graphics.setLineWidth(1);
     int columns =
         switch (paper) {
-          case PLAIN, RULED -> 1;
+          case PLAIN, RULED, LATIN -> 1;
           case TIAN, MI -> 2;
           case NINE_SQUARES -> 3;
         };
@@ -120,6 +135,15 @@ public final class PaperLayer {
     if (paper == Paper.MI) {
       line(sheet.minX(), sheet.minY(), sheet.maxX(), sheet.maxY());
       line(sheet.minX(), sheet.maxY(), sheet.maxX(), sheet.minY());
+    }
+    if (paper == Paper.LATIN) {
+      for (LatinGuides guide : LatinGuides.values()) {
+        boolean baseline = guide == LatinGuides.BASELINE;
+        graphics.setLineDashes(baseline ? new double[0] : new double[] {DASH_PX, GAP_PX});
+        graphics.setLineWidth(baseline ? BASELINE_PX : 1);
+        double y = Math.floor(guide.y(sheet)) + (baseline ? 0 : 0.5);
+        line(sheet.minX(), y, sheet.maxX(), y);
+      }
     }
     graphics.setLineDashes();
   }

@@ -1,12 +1,14 @@
 package inkspline.app.canvas;
 
+import inkspline.app.controls.Images;
 import inkspline.app.model.Workers;
 import inkspline.app.text.Messages;
 import inkspline.format.io.FormatException;
 import inkspline.format.tracing.TracingPictures;
 import inkspline.geometry.Box;
+import inkspline.ink.LatinGuides;
+import inkspline.ink.Paper;
 import inkspline.ink.Tracing;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
@@ -14,8 +16,6 @@ import javafx.geometry.Bounds;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
@@ -51,11 +51,18 @@ final class TracingPainter {
   }
 
   /** {@code frame} is in pixels. */
-  void paint(GraphicsContext graphics, @Nullable Tracing tracing, Box frame, Palette palette) {
+  void paint(
+      GraphicsContext graphics,
+      @Nullable Tracing tracing,
+      Paper paper,
+      Box frame,
+      Palette palette) {
     decodeInBackground(tracing instanceof Tracing.Picture wanted ? wanted : null);
     graphics.save();
     graphics.setFill(Palette.faint(palette.guide(), TEXT_OPACITY));
-    if (tracing instanceof Tracing.Text text) {
+    if (tracing instanceof Tracing.Text text && paper == Paper.LATIN) {
+      writeOnBaseline(graphics, text.text().strip(), frame);
+    } else if (tracing instanceof Tracing.Text text) {
       write(graphics, text.text().strip(), frame);
     } else if (unreadable) {
       write(graphics, Messages.PAGE.get("tracing.unreadable"), frame);
@@ -69,10 +76,8 @@ final class TracingPainter {
   private static void write(GraphicsContext graphics, String characters, Box frame) {
     List<String> installed = Font.getFamilies();
     String family = FAMILIES.stream().filter(installed::contains).findFirst().orElse("Serif");
-    Text text = new Text(characters);
-    text.setFont(Font.font(family, FONT_SIZE));
-    text.setBoundsType(TextBoundsType.VISUAL);
-    Bounds glyphs = text.getLayoutBounds();
+    Font font = Font.font(family, FONT_SIZE);
+    Bounds glyphs = inkOf(characters, font);
     if (glyphs.isEmpty()) {
       return;
     }
@@ -84,10 +89,38 @@ final class TracingPainter {
                 frame.height() / Math.max(FONT_SIZE, glyphs.getHeight()));
     graphics.translate(frame.centre().x(), frame.centre().y());
     graphics.scale(scale, scale);
-    graphics.setFont(text.getFont());
+    fill(graphics, characters, font, -glyphs.getCenterX(), -glyphs.getCenterY());
+  }
+
+  /** No face has the guides' proportions, so small letters and the rest are scaled apart. */
+  private static void writeOnBaseline(GraphicsContext graphics, String characters, Box frame) {
+    Font font = Font.font("SansSerif", FONT_SIZE);
+    Bounds glyphs = inkOf(characters, font);
+    if (glyphs.isEmpty()) {
+      return;
+    }
+    boolean small = characters.codePoints().allMatch(Character::isLowerCase);
+    double baseline = LatinGuides.BASELINE.y(frame);
+    double height = baseline - (small ? LatinGuides.X_HEIGHT : LatinGuides.CAPITAL).y(frame);
+    double scale = height / inkOf(small ? "x" : "H", font).getHeight();
+    graphics.translate(frame.centre().x(), baseline);
+    graphics.scale(Math.min(scale, TEXT_FRACTION * frame.width() / glyphs.getWidth()), scale);
+    fill(graphics, characters, font, -glyphs.getCenterX(), 0);
+  }
+
+  /** From the start of the baseline. */
+  private static Bounds inkOf(String characters, Font font) {
+    Text text = new Text(characters);
+    text.setFont(font);
+    text.setBoundsType(TextBoundsType.VISUAL);
+    return text.getLayoutBounds();
+  }
+
+  private static void fill(GraphicsContext graphics, String text, Font font, double x, double y) {
+    graphics.setFont(font);
     graphics.setTextAlign(TextAlignment.LEFT);
     graphics.setTextBaseline(VPos.BASELINE);
-    graphics.fillText(characters, -glyphs.getCenterX(), -glyphs.getCenterY());
+    graphics.fillText(text, x, y);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -115,19 +148,10 @@ final class TracingPainter {
   }
 
   private @Nullable Image decode(Tracing.Picture encoded) {
-    BufferedImage pixels;
     try {
-      pixels = TracingPictures.decode(encoded, PICTURE_SIDE);
+      return Images.of(TracingPictures.decode(encoded, PICTURE_SIDE));
     } catch (FormatException damaged) {
       return null;
     }
-    int width = pixels.getWidth();
-    int height = pixels.getHeight();
-    int[] argb = pixels.getRGB(0, 0, width, height, null, 0, width);
-    WritableImage decoded = new WritableImage(width, height);
-    decoded
-        .getPixelWriter()
-        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
-    return decoded;
   }
 }

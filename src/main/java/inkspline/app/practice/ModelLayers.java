@@ -11,7 +11,9 @@ import inkspline.app.model.Workspace;
 import inkspline.app.settings.Settings;
 import inkspline.brush.kai.Kai;
 import inkspline.geometry.Box;
+import inkspline.app.canvas.PaperLayer;
 import inkspline.ink.Page;
+import inkspline.ink.Paper;
 import inkspline.ink.Stroke;
 import inkspline.ink.Tracing;
 import inkspline.practice.Exercise;
@@ -138,6 +140,10 @@ public final class ModelLayers implements PageDecoration {
   private Content tracing() {
     Page page = workspace.page();
     if (!(page.tracing() instanceof Tracing.Text typed)) {
+      return Content.EMPTY;
+    }
+    // Models fill a square; a letter on font guides is typed on its baseline instead.
+    if (PaperLayer.guidesOf(page) == Paper.LATIN) {
       return Content.EMPTY;
     }
     List<String> characters = Models.charactersOf(typed.text());

@@ -12,27 +12,29 @@ import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets a text in a hand: Fujioka and Xie's concatenation. The result is one page of ordinary
  * strokes, timed one character after another.
  *
  * <p>The longest label that matches is taken, so a page may hold a word. Several pages of one label
- * take turns. A character that the hand lacks leaves a gap, and is listed.
+ * take turns. Sizes, spacing and kerning are the {@link Hand}'s, as in its font. A character that
+ * the hand lacks leaves a gap, and is listed.
  */
 public final class Composer {
   private static final Pattern CHARACTER = Pattern.compile("\\X");
 
   /** Around the text, as a fraction of the character size. */
   private static final double MARGIN = 0.15;
-
-  /** The width of a space between words, as a fraction of the character size. */
-  private static final double SPACE = 0.35;
 
   /** Between characters, in the replay. */
   private static final double PAUSE_MS = 400;
@@ -47,7 +49,24 @@ public final class Composer {
    */
   public record Composition(Document document, List<String> missing) {}
 
+  /** A glyph or a gap. Its length and its kerning against the last are in character sizes. */
+  private record Item(String label, @Nullable Glyph glyph, double length, double kerning) {
+    boolean isSpace() {
+      return label.codePoints().allMatch(c -> Character.isSpaceChar(c) || c == '\t');
+    }
+
+    boolean continuesWord() {
+      return !isSpace() && !Scripts.isSquare(label);
+    }
+  }
+
+  private final Document source;
   private final Hand hand;
+  private final Map<String, Integer> turns = new HashMap<>();
+
+  /** From one line to the next, in character sizes. */
+  private final double linePitch;
+
   private final Layout layout;
   private final List<Stroke> strokes = new ArrayList<>();
   private final Set<String> missing = new LinkedHashSet<>();
@@ -60,9 +79,15 @@ public final class Composer {
   private double clockMs;
   private long points;
 
-  private Composer(Hand hand, Layout layout) {
-    this.hand = hand;
+  private Composer(Document source, String text, Layout layout) {
+    this.source = source;
     this.layout = layout;
+    hand = new Hand(source, 1);
+    boolean hasLetters =
+        text.codePoints()
+            .anyMatch(c -> Character.isLetter(c) && !Scripts.isSquare(Character.toString(c)));
+    double height = hasLetters && !layout.vertical() ? Em.ASCENT + Em.DESCENT : Em.SIZE;
+    linePitch = height / Em.SIZE + layout.spacing();
   }
 
   /**
@@ -71,7 +96,7 @@ public final class Composer {
    * @throws IllegalArgumentException with a message for the user, if nothing can be set
    */
   public static Composition compose(Document hand, String text, Layout layout) {
-    Composer composer = new Composer(new Hand(hand), layout);
+    Composer composer = new Composer(hand, text, layout);
     if (text.isBlank()) {
       throw new IllegalArgumentException("the text is empty");
     }
@@ -88,7 +113,7 @@ public final class Composer {
           "the hand has none of these characters: " + String.join(" ", composer.missing));
     }
     FitSettings settings = DocumentFitter.settingsFor(hand);
-    double tolerance = settings.tolerance() * layout.size() / composer.hand.usualSize();
+    double tolerance = settings.tolerance() * layout.size() * composer.hand.usualScale() / Em.SIZE;
     Document document =
         new Document(
             List.of(composer.page(lines)), settings.withTolerance(tolerance), hand.solidStyle());
@@ -96,52 +121,107 @@ public final class Composer {
   }
 
   private void set(String text) {
-    Matcher character = CHARACTER.matcher(text);
-    for (int at = 0; at < text.length() && character.find(at); ) {
-      String label = hand.longestLabelAt(text, at);
-      if (label.length() >= character.group().length()) {
-        place(hand.next(label), Hand.isSquare(label));
-        at += label.length();
-        continue;
+    List<Item> items = itemsOf(text);
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      if (along > 0 && !item.isSpace() && overflows(items, i)) {
+        newLine();
       }
-      boolean space =
-          character.group().codePoints().allMatch(c -> Character.isSpaceChar(c) || c == '\t');
-      if (!space) {
-        missing.add(character.group());
+      double start = along + (along > 0 ? item.kerning() : 0);
+      if (!item.isSpace()) {
+        longest = Math.max(longest, start + item.length());
       }
-      boolean square = Hand.isSquare(character.group()) || layout.vertical();
-      advance(square ? 1 : SPACE);
-      at = character.end();
+      along = start + item.length() + layout.spacing() * Math.min(1, item.length());
+      if (item.glyph() != null) {
+        place(item.glyph(), start);
+      }
     }
   }
 
-  private void place(Hand.Glyph glyph, boolean square) {
-    Box box = glyph.box();
-    // In a column, a word lies on its side, and characters that are too wide for it shrink.
-    boolean rotated = layout.vertical() && !square && box.width() > glyph.size();
-    boolean upright = layout.vertical() && !rotated;
-    double side = Math.max(glyph.size(), upright ? box.width() : box.height());
-    double scale = layout.size() / side;
-    double length = (upright ? box.height() : box.width()) / side;
-    double middle = (advance(length) + length / 2) * layout.size();
-    double across = line * (1 + layout.spacing()) * layout.size();
-    Similarity move =
-        Similarity.moving(-box.centre().x(), -box.centre().y())
-            .then(
-                new Similarity(
-                    rotated ? 0 : scale,
-                    rotated ? scale : 0,
-                    layout.vertical() ? -across : middle,
-                    layout.vertical() ? middle : across));
+  private List<Item> itemsOf(String text) {
+    List<Item> items = new ArrayList<>();
+    Matcher character = CHARACTER.matcher(text);
+    Glyph last = null;
+    for (int at = 0; at < text.length() && character.find(at); ) {
+      String label = hand.longestLabelAt(text, at);
+      boolean found = label.length() >= character.group().length();
+      label = found ? label : character.group();
+      at += label.length();
+      Glyph glyph = found ? nextAlternate(label) : null;
+      double length = Scripts.isSquare(label) || layout.vertical() ? Em.SIZE : Em.SPACE;
+      if (glyph != null && (!layout.vertical() || isTurned(glyph))) {
+        length = glyph.advance();
+      }
+      double kerning =
+          last == null || glyph == null || layout.vertical()
+              ? 0
+              : hand.kerning().between(last, glyph);
+      Item item = new Item(label, glyph, length / Em.SIZE, kerning / Em.SIZE);
+      if (!found && !item.isSpace()) {
+        missing.add(label);
+      }
+      items.add(item);
+      last = glyph;
+    }
+    return items;
+  }
+
+  private Glyph nextAlternate(String label) {
+    List<Glyph> alternates = Objects.requireNonNull(hand.glyphs().get(label));
+    return alternates.get((turns.merge(label, 1, Integer::sum) - 1) % alternates.size());
+  }
+
+  /** Whether an item passes the end of the line, or begins a word that does. */
+  private boolean overflows(List<Item> items, int index) {
+    if (layout.lineLength() == 0) {
+      return false;
+    }
+    boolean beginsWord = index > 0 && items.get(index - 1).isSpace();
+    double end = along - layout.spacing() * Math.min(1, items.get(index).length());
+    int next = index;
+    do {
+      Item item = items.get(next++);
+      end += item.kerning() + item.length() + layout.spacing() * Math.min(1, item.length());
+    } while (beginsWord && next < items.size() && items.get(next).continuesWord());
+    double room = layout.lineLength() * (1 + layout.spacing()) - layout.spacing();
+    return end > room + ROUNDING_ALLOWANCE;
+  }
+
+  /** In a column, a word lies on its side. */
+  private static boolean isTurned(Glyph glyph) {
+    return !Scripts.isSquare(glyph.label()) && glyph.advance() > Em.SIZE;
+  }
+
+  /** From the em to the page, for a glyph that begins so many sizes along the current line. */
+  private Similarity toPage(Glyph glyph, double start) {
+    double scale = layout.size() / Em.SIZE;
+    double from = start * layout.size();
+    double across = line * linePitch * layout.size();
+    Similarity toAxis = Similarity.moving(0, -Em.SQUARE_MIDDLE_Y);
+    if (!layout.vertical()) {
+      return toAxis.then(new Similarity(scale, 0, from, across));
+    } else if (isTurned(glyph)) {
+      return toAxis.then(new Similarity(0, scale, -across, from));
+    }
+    // Characters that are too wide for a column shrink.
+    double fitted = layout.size() / Math.max(Em.SIZE, glyph.advance());
+    return Similarity.moving(-glyph.advance() / 2.0, -Em.SQUARE_MIDDLE_Y)
+        .then(new Similarity(fitted, 0, -across, from + layout.size() / 2));
+  }
+
+  private void place(Glyph glyph, double start) {
+    Glyph form = layout.vertical() ? hand.verticalForm(glyph).orElse(glyph) : glyph;
+    List<Stroke> written = form.strokesIn(source);
+    Similarity move = toPage(form, start);
     double firstMs = Double.POSITIVE_INFINITY;
     double lastMs = Double.NEGATIVE_INFINITY;
-    for (Stroke stroke : glyph.strokes()) {
+    for (Stroke stroke : written) {
       Profile time = stroke.skeleton().timeMs();
       firstMs = time == null ? firstMs : Math.min(firstMs, time.first());
       lastMs = time == null ? lastMs : Math.max(lastMs, time.last());
     }
     boolean timed = firstMs <= lastMs;
-    for (Stroke stroke : glyph.strokes()) {
+    for (Stroke stroke : written) {
       Samples samples = stroke.samples();
       points += samples != null ? samples.size() : stroke.skeleton().curve().knotCount();
       if (points > Limits.DOCUMENT_SAMPLES) {
@@ -153,18 +233,6 @@ public final class Composer {
     clockMs += timed ? lastMs - firstMs + PAUSE_MS : 0;
   }
 
-  /** Takes room on this line or, if it is full, on the next. Returns where the room starts. */
-  private double advance(double length) {
-    double room = layout.lineLength() * (1 + layout.spacing()) - layout.spacing();
-    if (layout.lineLength() > 0 && along > 0 && along + length > room + ROUNDING_ALLOWANCE) {
-      newLine();
-    }
-    double start = along;
-    longest = Math.max(longest, start + length);
-    along += length + layout.spacing() * Math.min(1, length);
-    return start;
-  }
-
   private void newLine() {
     line++;
     along = 0;
@@ -173,7 +241,7 @@ public final class Composer {
   /** The strokes on a sheet that starts at the origin. */
   private Page page(List<String> lines) {
     double size = layout.size();
-    double lastLine = line * (1 + layout.spacing()) * size;
+    double lastLine = line * linePitch * size;
     Box set =
         layout.vertical()
             ? new Box(-lastLine - size / 2, 0, size / 2, longest * size)

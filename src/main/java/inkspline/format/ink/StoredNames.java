@@ -31,6 +31,7 @@ final class StoredNames {
       case MI -> "mi";
       case NINE_SQUARES -> "nine-squares";
       case RULED -> "ruled";
+      case LATIN -> "latin";
     };
   }
 

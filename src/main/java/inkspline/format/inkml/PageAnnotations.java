@@ -24,9 +24,9 @@ final class PageAnnotations {
   private static final String UNKNOWN = "unknown";
 
   private static final List<String> PAPER_NAMES =
-      List.of("plain", "tian", "mi", "nine-squares", "ruled");
+      List.of("plain", "tian", "mi", "nine-squares", "ruled", "latin");
   private static final List<Paper> PAPERS =
-      List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED);
+      List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED, Paper.LATIN);
 
   private PageAnnotations() {}
 

@@ -25,7 +25,8 @@ public record ExportOptions(
     PrintOptions print,
     Staging staging,
     boolean trim,
-    boolean asFitted) {
+    boolean asFitted,
+    FontOptions font) {
   public static final ExportOptions DEFAULT =
       new ExportOptions(
           null,
@@ -76,56 +77,77 @@ public record ExportOptions(
       SolidView solidView,
       PrintOptions print,
       Staging staging) {
-    this(pageIndex, channels, points, view, picture, solidView, print, staging, false, false);
+    this(
+        pageIndex,
+        channels,
+        points,
+        view,
+        picture,
+        solidView,
+        print,
+        staging,
+        false,
+        false,
+        FontOptions.DEFAULT);
   }
 
   public ExportOptions withPageIndex(@Nullable Integer index) {
     return new ExportOptions(
-        index, channels, points, view, picture, solidView, print, staging, trim, asFitted);
+        index, channels, points, view, picture, solidView, print, staging, trim, asFitted, font);
   }
 
   public ExportOptions withChannels(Channels chosen) {
     return new ExportOptions(
-        pageIndex, chosen, points, view, picture, solidView, print, staging, trim, asFitted);
+        pageIndex, chosen, points, view, picture, solidView, print, staging, trim, asFitted, font);
   }
 
   public ExportOptions withPoints(Points chosen) {
     return new ExportOptions(
-        pageIndex, channels, chosen, view, picture, solidView, print, staging, trim, asFitted);
+        pageIndex, channels, chosen, view, picture, solidView, print, staging, trim, asFitted,
+        font);
   }
 
   public ExportOptions withView(View chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, chosen, picture, solidView, print, staging, trim, asFitted);
+        pageIndex, channels, points, chosen, picture, solidView, print, staging, trim, asFitted,
+        font);
   }
 
   public ExportOptions withPicture(PictureOptions chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, chosen, solidView, print, staging, trim, asFitted);
+        pageIndex, channels, points, view, chosen, solidView, print, staging, trim, asFitted, font);
   }
 
   public ExportOptions withSolidView(SolidView chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, chosen, print, staging, trim, asFitted);
+        pageIndex, channels, points, view, picture, chosen, print, staging, trim, asFitted, font);
   }
 
   public ExportOptions withPrint(PrintOptions chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, chosen, staging, trim, asFitted);
+        pageIndex, channels, points, view, picture, solidView, chosen, staging, trim, asFitted,
+        font);
   }
 
   public ExportOptions withStaging(Staging chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, print, chosen, trim, asFitted);
+        pageIndex, channels, points, view, picture, solidView, print, chosen, trim, asFitted, font);
   }
 
   public ExportOptions withTrim(boolean chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, print, staging, chosen, asFitted);
+        pageIndex, channels, points, view, picture, solidView, print, staging, chosen, asFitted,
+        font);
   }
 
   public ExportOptions withAsFitted(boolean chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, print, staging, trim, chosen);
+        pageIndex, channels, points, view, picture, solidView, print, staging, trim, chosen, font);
+  }
+
+  public ExportOptions withFont(FontOptions chosen) {
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, solidView, print, staging, trim, asFitted,
+        chosen);
   }
 }

@@ -28,7 +28,9 @@ public record OutputFormat(
     /** One closed mesh for a 3D printer, which takes all the print options. */
     PRINT,
     /** Separate surfaces for a 3D modeller. */
-    MODEL
+    MODEL,
+    /** A hand, to be typed with. It takes {@link ExportOptions#font}. */
+    FONT
   }
 
   /** What a format holds, and which options it takes. */

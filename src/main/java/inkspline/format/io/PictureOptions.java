@@ -29,7 +29,9 @@ public record PictureOptions(
     OUTLINES,
     /** For a plotter. */
     CENTRE_LINES,
-    ANIMATED
+    ANIMATED,
+    /** A hand as a single-line font, for a plotter. */
+    FONT
   }
 
   public PictureOptions {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PaperCoder {
   private static final List<Paper> PAPERS =
-      List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED);
+      List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED, Paper.LATIN);
 
   private static final double SHEET_WIDTH = 600;
   private static final Page BARE = new Page(List.of(), "", null, Paper.PLAIN, null);

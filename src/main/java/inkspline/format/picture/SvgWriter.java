@@ -75,7 +75,7 @@ public final class SvgWriter {
     IntFunction<String> element =
         switch (svg.options.svg()) {
           case OUTLINES -> svg::outline;
-          case CENTRE_LINES -> svg::centreLine;
+          case CENTRE_LINES, FONT -> svg::centreLine;
           case ANIMATED -> svg.revealing(Timeline.of(sheet, true));
         };
     Writer text = new OutputStreamWriter(out, UTF_8);

@@ -62,8 +62,8 @@ class ComposerTest {
   void theLongestLabelWinsAndLettersStandClose() {
     assertEquals(1, set("ink", ROWS).strokes().size());
     assertEquals(List.of(), Composer.compose(HAND, "e\u0301", ROWS).missing());
-    List<Point> centres = centres("ii", ROWS);
-    assertTrue(centres.get(1).x() - centres.get(0).x() < 20);
+    List<Point> centres = centres("ii", new Layout(false, 100, 0, 0));
+    assertEquals(17, centres.get(1).x() - centres.get(0).x(), 1);
   }
 
   @Test
