@@ -2,8 +2,10 @@ package inkspline.app;
 
 import inkspline.app.actions.Actions;
 import inkspline.app.brushes.ActiveBrush;
+import inkspline.app.controls.Dialogs;
 import inkspline.app.files.Opener;
 import inkspline.app.files.WindowContext;
+import inkspline.app.font.NewFontForm;
 import inkspline.app.inspector.PaperForm;
 import inkspline.app.model.PageSize;
 import inkspline.app.model.Template;
@@ -21,6 +23,9 @@ final class NewDocuments {
 
   /** On the width slider's scale: 0.6 mm on the signature's strip. */
   private static final double SIGNATURE_WIDTH = 9;
+
+  /** Gives stems of about 0.05 em, which read well at the size of text. */
+  private static final double FONT_WIDTH = 28;
 
   private final Workspace workspace;
   private final Settings settings;
@@ -43,7 +48,8 @@ final class NewDocuments {
   /** Declares {@code file.new}, and {@code template.NAME} for each kind. */
   void declare(Actions actions, WindowContext context, Opener opener) {
     for (Template template : Template.values()) {
-      actions.add(Messages.key("template", template), () -> begin(template, opener));
+      actions.add(
+          Messages.key("template", template), () -> begin(template, opener, context.dialogs()));
     }
     actions.add(
         "template.practice",
@@ -51,9 +57,17 @@ final class NewDocuments {
     actions.add("file.new", () -> opener.begin(documentOf(last()), () -> {})).keys("Shortcut+N");
   }
 
-  private void begin(Template template, Opener opener) {
+  private void begin(Template template, Opener opener, Dialogs dialogs) {
+    if (template == Template.FONT) {
+      NewFontForm.ask(dialogs, text -> begin(template, Template.font(text), opener));
+    } else {
+      begin(template, documentOf(template), opener);
+    }
+  }
+
+  private void begin(Template template, Document document, Opener opener) {
     opener.begin(
-        documentOf(template),
+        document,
         () -> {
           settings.put(LAST_TEMPLATE, template);
           takePenFor(template);
@@ -75,6 +89,7 @@ final class NewDocuments {
       case CHARACTERS -> brush.usePreset("kai");
       case NOTES -> brush.usePreset("fine");
       case SIGNATURE -> brush.usePreset("pen", SIGNATURE_WIDTH);
+      case FONT -> brush.usePreset("fine", FONT_WIDTH);
     }
   }
 }

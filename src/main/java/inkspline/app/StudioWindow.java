@@ -11,6 +11,7 @@ import inkspline.app.files.FileMenu;
 import inkspline.app.files.OpenDocument;
 import inkspline.app.files.Opener;
 import inkspline.app.files.WindowContext;
+import inkspline.app.font.FontBar;
 import inkspline.app.inspector.Inspector;
 import inkspline.app.model.Workspace;
 import inkspline.app.page.PagePane;
@@ -168,7 +169,13 @@ final class StudioWindow {
     foot.getStyleClass().add("foot");
     ToolStrip tools = new ToolStrip(actions, brush, context, studio.folder().brushes(), exporter);
     VBox root =
-        new VBox(new Menus(actions, fileMenu), tools, panes, foot, new WriterBar(workspace, solid));
+        new VBox(
+            new Menus(actions, fileMenu),
+            tools,
+            panes,
+            new FontBar(workspace),
+            foot,
+            new WriterBar(workspace, solid));
     PageFocus.install(root, page);
     return root;
   }

@@ -4,6 +4,7 @@ import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
 import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.SliderScale;
+import inkspline.app.font.FontFields;
 import inkspline.app.model.PageSize;
 import inkspline.app.settings.Settings;
 import inkspline.app.text.Messages;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -29,6 +31,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The options that matter to one format. Each is remembered, format by format. */
 final class ExportForm {
@@ -56,13 +59,17 @@ final class ExportForm {
   private final String extension;
   private final VBox form = Forms.form();
   private final List<UnaryOperator<ExportOptions>> changes = new ArrayList<>();
+  private @Nullable Choice<Svg> svg;
 
   /** {@code pageIndex} is that of the page in view. */
   ExportForm(OutputFormat format, List<Page> allPages, int pageIndex, Settings settings) {
     this.settings = settings;
     extension = format.extension();
+    if (format.kind() == OutputFormat.Kind.FONT) {
+      font(new SimpleBooleanProperty(true));
+      return;
+    }
     if (allPages.size() > 1) {
-
       choose(
           "pages",
           format.has(Feature.PAGES)
@@ -88,6 +95,15 @@ final class ExportForm {
     if (format.has(Feature.REPLAY)) {
       speed().disableProperty().bind(still);
     }
+    if (svg != null) {
+      BooleanBinding isFont = svg.valueProperty().isEqualTo(Svg.FONT);
+      for (Node row : form.getChildren()) {
+        if (!row.equals(svg.getParent())) {
+          Forms.shownWhen(isFont.not(), row);
+        }
+      }
+      font(isFont);
+    }
   }
 
   Node node() {
@@ -111,9 +127,8 @@ final class ExportForm {
    */
   private ObservableValue<Boolean> content(OutputFormat format) {
     if (format.has(Feature.SVG_KIND)) {
-      return choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg))
-          .valueProperty()
-          .isNotEqualTo(Svg.ANIMATED);
+      svg = choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg));
+      return svg.valueProperty().isNotEqualTo(Svg.ANIMATED);
     }
     if (!format.views().isEmpty()) {
       return choose("view", format.views(), ExportOptions::withView)
@@ -165,6 +180,15 @@ final class ExportForm {
       form.getChildren().add(longerSide);
       longerSide.disableProperty().bind(real.selectedProperty());
     }
+  }
+
+  /** A font is made of all pages. */
+  private void font(ObservableValue<Boolean> isFont) {
+    FontFields fields = new FontFields(settings);
+    add(
+        Forms.shownWhen(isFont, fields.node()),
+        isFont,
+        (options, on) -> on ? options.withFont(fields.options()).withPageIndex(null) : options);
   }
 
   private void print() {

@@ -3,6 +3,8 @@ package inkspline.app.model;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
+import inkspline.ink.Tracing;
+import inkspline.practice.model.Models;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,7 +12,8 @@ import java.util.Objects;
 public enum Template {
   CHARACTERS,
   NOTES,
-  SIGNATURE;
+  SIGNATURE,
+  FONT;
 
   private static final PageSize CHARACTER_SQUARE = new PageSize(150, 150);
 
@@ -27,15 +30,33 @@ public enum Template {
     return page.sheet() != null && page.sheet().width() == Page.DEFAULT_SHEET.width();
   }
 
-  /** One empty page. {@code notePaper} is the size of {@link #NOTES}. */
+  /** One empty page, or a font's Basic Latin. {@code notePaper} is the size of {@link #NOTES}. */
   public Document document(PageSize notePaper) {
-    Page page =
-        switch (this) {
-          case CHARACTERS -> CHARACTER_SQUARE.applyTo(Page.blank());
-          case NOTES -> ruled(notePaper, NOTES_LINE_MM);
-          case SIGNATURE -> ruled(SIGNATURE_STRIP, SIGNATURE_BASELINE_MM);
-        };
-    return Document.blank().withPages(List.of(page));
+    return switch (this) {
+      case CHARACTERS -> withPage(CHARACTER_SQUARE.applyTo(Page.blank()));
+      case NOTES -> withPage(ruled(notePaper, NOTES_LINE_MM));
+      case SIGNATURE -> withPage(ruled(SIGNATURE_STRIP, SIGNATURE_BASELINE_MM));
+      case FONT -> font(CharacterSet.BASIC_LATIN.characters());
+    };
+  }
+
+  /** A page on font guides for each different character of a text, which must have one. */
+  public static Document font(String text) {
+    Page blank = CHARACTER_SQUARE.applyTo(Page.blank()).withPaper(Paper.LATIN);
+    List<Page> pages =
+        Models.charactersOf(text).stream()
+            .distinct()
+            .map(each -> blank.withLabel(each).withTracing(new Tracing.Text(each)))
+            .toList();
+    return withPages(pages);
+  }
+
+  private static Document withPage(Page page) {
+    return withPages(List.of(page));
+  }
+
+  private static Document withPages(List<Page> pages) {
+    return Document.blank().withPages(pages);
   }
 
   private static Page ruled(PageSize size, double spacingMm) {

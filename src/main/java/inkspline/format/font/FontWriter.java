@@ -89,7 +89,8 @@ public final class FontWriter {
               if (glyph == null) {
                 return new GlyphData(entry.isBox() ? box() : List.of());
               }
-              return new GlyphData(InkContours.of(glyph.strokesIn(drawn), QuadraticContours.POLYGON_ACCURACY));
+              return new GlyphData(
+                  InkContours.of(glyph.strokesIn(drawn), QuadraticContours.POLYGON_ACCURACY));
             })
         .toList();
   }

@@ -82,12 +82,15 @@ final class QuadraticContours {
     if (run.stream()
         .allMatch(
             at ->
-                Math.sqrt(Distances.squaredToSegment(at.x(), at.y(), start.x(), start.y(), end.x(), end.y()))
+                Math.sqrt(
+                        Distances.squaredToSegment(
+                            at.x(), at.y(), start.x(), start.y(), end.x(), end.y()))
                     <= ACCURACY / 2)) {
       nodes.add(new Node(start, true));
       return;
     }
-    Optional<List<Point>> controls = QuadraticFit.controls(densified(run), ACCURACY, run.size() / 2);
+    Optional<List<Point>> controls =
+        QuadraticFit.controls(densified(run), ACCURACY, run.size() / 2);
     if (controls.isPresent()) {
       nodes.add(new Node(start, true));
       controls.get().forEach(control -> nodes.add(new Node(control, false)));
@@ -105,7 +108,8 @@ final class QuadraticContours {
       int steps = (int) Math.ceil(from.distanceTo(to) / LONGEST_EDGE);
       for (int step = 1; step <= steps; step++) {
         double t = (double) step / steps;
-        points.add(new Point(from.x() + t * (to.x() - from.x()), from.y() + t * (to.y() - from.y())));
+        points.add(
+            new Point(from.x() + t * (to.x() - from.x()), from.y() + t * (to.y() - from.y())));
       }
     }
     return points;

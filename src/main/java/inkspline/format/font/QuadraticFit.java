@@ -125,7 +125,10 @@ final class QuadraticFit {
     return Math.abs(StrictMath.atan2(inX * outY - inY * outX, inX * outX + inY * outY));
   }
 
-  /** Divides the line into pieces of about the lengths wanted, and puts a control on the middle of each. */
+  /**
+   * Divides the line into pieces of about the lengths wanted, and puts a control on the middle of
+   * each.
+   */
   private void divide() {
     for (int i = 1; i < xs.length; i++) {
       lengths[i] = Math.min(lengths[i], lengths[i - 1] + GRADING * edges[i]);
@@ -212,7 +215,9 @@ final class QuadraticFit {
       evaluate(positions[i]);
       double step =
           ((xs[i] - x) * slopeX + (ys[i] - y) * slopeY) / (slopeX * slopeX + slopeY * slopeY);
-      double moved = positions[i] + (Double.isFinite(step) ? Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)) : 0);
+      double moved =
+          positions[i]
+              + (Double.isFinite(step) ? Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step)) : 0);
       positions[i] = Math.max(positions[i - 1], Math.min(pieces, moved));
     }
   }
@@ -225,7 +230,8 @@ final class QuadraticFit {
       errors[piece] = Math.max(errors[piece], Distances.length(xs[i] - x, ys[i] - y));
       for (double at = positions[i - 1] + CHECK_STEP; at < positions[i]; at += CHECK_STEP) {
         evaluate(at);
-        double distance = Math.sqrt(Distances.squaredToSegment(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]));
+        double distance =
+            Math.sqrt(Distances.squaredToSegment(x, y, xs[i - 1], ys[i - 1], xs[i], ys[i]));
         errors[piece] = Math.max(errors[piece], distance);
       }
     }

@@ -7,10 +7,10 @@ import inkspline.format.io.Export;
 import inkspline.format.io.FontOptions;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.text.Decimals;
+import inkspline.geometry.Box;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Document;
 import inkspline.ink.Stroke;
-import inkspline.geometry.Box;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,17 +25,6 @@ import java.util.TreeMap;
  * so no more is written.
  */
 public final class SvgFontWriter {
-  private static final String HEADER =
-      """
-      <?xml version="1.0" encoding="UTF-8"?>
-      <svg xmlns="http://www.w3.org/2000/svg" version="1.1">
-      <defs>
-      <font id="%s" horiz-adv-x="%d">
-      <font-face font-family="%s" units-per-em="%d" ascent="%d" descent="%d" cap-height="%d" \
-      x-height="%d"/>
-      <missing-glyph horiz-adv-x="%d" d="M%.0f 0V%.0fH%.0fV0Z"/>
-      """;
-
   /** A plotter drops a path of no length, so a dot is a line of this many units. */
   private static final double DOT_LENGTH = 4;
 
@@ -44,7 +33,8 @@ public final class SvgFontWriter {
   public static void write(Export export, OutputStream out) throws IOException {
     SortedMap<String, List<Glyph>> glyphs = new TreeMap<>(new Repertoire(export, true).glyphs());
     GlyphOrder.SUBSTITUTES.forEach(
-        (typeset, plain) -> glyphs.computeIfAbsent(typeset.toString(), c -> glyphs.get(plain.toString())));
+        (typeset, plain) ->
+            glyphs.computeIfAbsent(typeset.toString(), c -> glyphs.get(plain.toString())));
     // A pen follows what was written, not the forms that a kai brush lays over it.
     Document fitted = export.fit();
     StringBuilder svg = new StringBuilder(header(export.options().font()));
@@ -65,7 +55,15 @@ public final class SvgFontWriter {
     Box box = FontWriter.BOX;
     return String.format(
         Locale.ROOT,
-        HEADER,
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" version="1.1">
+        <defs>
+        <font id="%s" horiz-adv-x="%d">
+        <font-face font-family="%s" units-per-em="%d" ascent="%d" descent="%d" cap-height="%d" \
+        x-height="%d"/>
+        <missing-glyph horiz-adv-x="%d" d="M%.0f 0V%.0fH%.0fV0Z"/>
+        """,
         Names.postScriptName(font),
         Em.SPACE,
         XmlElement.escaped(Names.fullName(font)),

@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -99,7 +99,7 @@ final class Table {
     int append(Table table) {
       int base = out.size();
       out.writeBytes(table.fields.toByteArray());
-      Map<Table, Integer> placed = new IdentityHashMap<>();
+      Map<Table, Integer> placed = new HashMap<>();
       for (Offset offset : table.offsets) {
         if (offset.isLong()) {
           far.add(new Link(base, offset));

@@ -11,8 +11,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /**
@@ -56,9 +56,7 @@ public final class InkContours {
     List<double[]> rings = new ArrayList<>();
     CoordinateList ring = new CoordinateList();
     double[] at = new double[6];
-    for (PathIterator path = polygons.getPathIterator(null);
-        !path.isDone();
-        path.next()) {
+    for (PathIterator path = polygons.getPathIterator(null); !path.isDone(); path.next()) {
       if (path.currentSegment(at) != PathIterator.SEG_CLOSE) {
         ring.add(new Coordinate(at[0], at[1]), false);
         continue;
