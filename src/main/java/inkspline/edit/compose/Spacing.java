@@ -19,7 +19,7 @@ final class Spacing {
   private static final double SOFTNESS = 90;
 
   /** Kerning leaves at least this much between the ink of two glyphs. */
-  private static final double CLEARANCE = 30;
+  private static final double CLEARANCE = 45;
 
   /** How far an ascender or a descender may reach over its neighbour's room. */
   private static final double MOST_OVERHANG = 70;

@@ -84,18 +84,20 @@ public final class Export {
       FitSettings own = given.fitSettings();
       Document document;
       if (options.asFitted() || (own != null && own.method() == FitSettings.Method.FLEGAL)) {
-        document = fit().mapPages(Kai::shape);
+        document = shaped(fit());
       } else {
         double side =
             ContactSheet.cells(given).stream().reduce(Box::union).orElseThrow().longerSide();
-        document =
-            DisplayFitter.fit(
-                given.mapPages(Kai::shape), UNSEEN_PX * side / pixels, fittingProgress());
+        document = DisplayFitter.fit(shaped(given), UNSEEN_PX * side / pixels, fittingProgress());
         spentOnFitting = FITTING_FRACTION;
       }
       shown = options.trim() ? document.mapPages(Trim::toInk) : document;
     }
     return shown;
+  }
+
+  private static Document shaped(Document document) {
+    return document.withPages(document.pages().parallelStream().map(Kai::shape).toList());
   }
 
   private Progress fittingProgress() {

@@ -18,37 +18,44 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 /**
  * The edge of all the ink of some strokes, in one colour, as polygons.
  *
- * <p>Contours do not cross, and holes turn the other way, unless the ink is too tangled for {@link
- * RingUnion}. They always fill rightly by the non-zero rule. A hairy brush is cut at half its tone.
+ * <p>Contours do not cross, and holes turn the other way, unless the ink is too intricate to unite.
+ * They always fill rightly by the non-zero rule. A hairy brush is cut at half its tone.
  */
 public final class InkContours {
+  /** Java2D's Area takes rings with holes, unlike RingUnion, but its time is over quadratic. */
+  private static final int MOST_AREA_VERTICES = 8000;
+
   private InkContours() {}
 
   /** A ring is x and y in turn, and its last vertex repeats its first. */
   public static List<double[]> of(List<Stroke> strokes, double accuracy) {
-    PathSink plain = new PathSink();
-    Area hairy = new Area();
+    List<Outline> outlines = new ArrayList<>();
     for (Stroke stroke : strokes) {
       List<Fill> fills = Inking.of(stroke, accuracy);
-      if (stroke.style().tip() != Style.Tip.HAIRY) {
-        fills.forEach(fill -> fill.outline().trace(plain));
+      if (!isHairy(stroke)) {
+        fills.forEach(fill -> outlines.add(fill.outline()));
       } else if (!fills.isEmpty()) {
-        hairy.add(areaOf(fills.get((fills.size() - 1) / 2).outline()));
+        outlines.add(fills.get((fills.size() - 1) / 2).outline());
       }
     }
-    if (hairy.isEmpty()) {
-      List<double[]> rings = ringsOf(plain.path);
-      return rings.isEmpty() ? rings : RingUnion.of(rings, accuracy);
+    boolean hasHoles = strokes.stream().anyMatch(InkContours::isHairy);
+    if (hasHoles && outlines.stream().mapToInt(Outline::vertexCount).sum() <= MOST_AREA_VERTICES) {
+      Area united = new Area();
+      outlines.forEach(outline -> united.add(new Area(pathOf(outline))));
+      return ringsOf(united);
     }
-    // Slower than RingUnion, but it takes rings with holes.
-    hairy.add(new Area(plain.path));
-    return ringsOf(hairy);
+    List<double[]> rings = outlines.stream().flatMap(one -> ringsOf(pathOf(one)).stream()).toList();
+    return hasHoles || rings.isEmpty() ? rings : RingUnion.of(rings, accuracy);
   }
 
-  private static Area areaOf(Outline outline) {
+  private static boolean isHairy(Stroke stroke) {
+    return stroke.style().tip() == Style.Tip.HAIRY;
+  }
+
+  private static Path2D pathOf(Outline outline) {
     PathSink sink = new PathSink();
     outline.trace(sink);
-    return new Area(sink.path);
+    return sink.path;
   }
 
   /** Closed rings of at least three vertices. */

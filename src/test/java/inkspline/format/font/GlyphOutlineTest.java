@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import inkspline.format.InkFiles;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Stroke;
 import inkspline.ink.Style;
+import inkspline.testing.Ink;
 import inkspline.testing.SharedInk;
 import inkspline.testing.SyntheticHand;
 import java.io.IOException;
@@ -56,6 +58,22 @@ class GlyphOutlineTest {
       double overlap = judge.overlap(label);
       assertTrue(overlap >= 0.95, label + " " + overlap);
     }
+  }
+
+  @Test
+  void hairyInkTooIntricateToUniteFillsTheSame() throws IOException {
+    Style hairy = Style.DEFAULT.withTip(Style.Tip.HAIRY).withWidth(50);
+    String[] bars =
+        IntStream.range(1, 12)
+            .mapToObj(i -> "60 " + 50 * i + ", 540 " + (600 - 45 * i))
+            .toArray(String[]::new);
+    Page page = SyntheticHand.square("米", bars).mapStrokes(stroke -> stroke.withStyle(hairy));
+    Stroke pen = Ink.drawn("300 40, 300 560", Ink.evenPen(40));
+    OutlineJudge judge =
+        new OutlineJudge(Document.of(List.of(page.plus(pen))), folder.resolve("dry.ttf"));
+    assertFalse(judge.contours("米").isSimple());
+    double overlap = judge.overlap("米");
+    assertTrue(overlap >= 0.95, "overlap " + overlap);
   }
 
   @Test
