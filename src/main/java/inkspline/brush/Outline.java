@@ -1,5 +1,6 @@
 package inkspline.brush;
 
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 
 /**
@@ -40,6 +41,21 @@ public final class Outline {
 
   boolean isEmpty() {
     return xs.length == 0;
+  }
+
+  /** The polygons as a Java2D path. */
+  public Path2D toPath() {
+    Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, xs.length);
+    int start = 0;
+    for (int end : ends) {
+      path.moveTo(xs[start], ys[start]);
+      for (int i = start + 1; i < end; i++) {
+        path.lineTo(xs[i], ys[i]);
+      }
+      path.closePath();
+      start = end;
+    }
+    return path;
   }
 
   public int vertexCount() {

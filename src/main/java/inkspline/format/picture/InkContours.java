@@ -7,7 +7,6 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import java.awt.Shape;
 import java.awt.geom.Area;
-import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,21 +40,16 @@ public final class InkContours {
     boolean hasHoles = strokes.stream().anyMatch(InkContours::isHairy);
     if (hasHoles && outlines.stream().mapToInt(Outline::vertexCount).sum() <= MOST_AREA_VERTICES) {
       Area united = new Area();
-      outlines.forEach(outline -> united.add(new Area(pathOf(outline))));
+      outlines.forEach(outline -> united.add(new Area(outline.toPath())));
       return ringsOf(united);
     }
-    List<double[]> rings = outlines.stream().flatMap(one -> ringsOf(pathOf(one)).stream()).toList();
+    List<double[]> rings =
+        outlines.stream().flatMap(one -> ringsOf(one.toPath()).stream()).toList();
     return hasHoles || rings.isEmpty() ? rings : RingUnion.of(rings, accuracy);
   }
 
   private static boolean isHairy(Stroke stroke) {
     return stroke.style().tip() == Style.Tip.HAIRY;
-  }
-
-  private static Path2D pathOf(Outline outline) {
-    PathSink sink = new PathSink();
-    outline.trace(sink);
-    return sink.path;
   }
 
   /** Closed rings of at least three vertices. */
@@ -76,24 +70,5 @@ public final class InkContours {
       ring.clear();
     }
     return rings;
-  }
-
-  private static final class PathSink implements Outline.Sink {
-    private final Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
-
-    @Override
-    public void moveTo(double x, double y) {
-      path.moveTo(x, y);
-    }
-
-    @Override
-    public void lineTo(double x, double y) {
-      path.lineTo(x, y);
-    }
-
-    @Override
-    public void close() {
-      path.closePath();
-    }
   }
 }

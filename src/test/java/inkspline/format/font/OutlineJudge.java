@@ -1,7 +1,6 @@
 package inkspline.format.font;
 
 import inkspline.brush.Inking;
-import inkspline.brush.Outline;
 import inkspline.brush.Painter;
 import inkspline.edit.compose.Glyph;
 import inkspline.edit.compose.Hand;
@@ -16,7 +15,6 @@ import inkspline.ink.Stroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
-import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -70,7 +68,7 @@ final class OutlineJudge {
   double distance(String label) throws IOException {
     Area ink = new Area();
     for (Stroke stroke : strokes(label)) {
-      Inking.of(stroke, ACCURACY).forEach(fill -> ink.add(areaOf(fill.outline())));
+      Inking.of(stroke, ACCURACY).forEach(fill -> ink.add(new Area(fill.outline().toPath())));
     }
     Geometry truth = edges(ink);
     Geometry glyph = contours(label);
@@ -137,27 +135,5 @@ final class OutlineJudge {
       ring.clear();
     }
     return FACTORY.createMultiLineString(rings.toArray(LineString[]::new));
-  }
-
-  private static Area areaOf(Outline outline) {
-    Path2D path = new Path2D.Double();
-    outline.trace(
-        new Outline.Sink() {
-          @Override
-          public void moveTo(double x, double y) {
-            path.moveTo(x, y);
-          }
-
-          @Override
-          public void lineTo(double x, double y) {
-            path.lineTo(x, y);
-          }
-
-          @Override
-          public void close() {
-            path.closePath();
-          }
-        });
-    return new Area(path);
   }
 }
