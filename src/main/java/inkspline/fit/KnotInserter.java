@@ -127,6 +127,11 @@ final class KnotInserter {
       return 0;
     }
     double error = matcher.matchSpan(chain, span, startPoint, endPoint, maxError);
+    if (endPoint - startPoint == 1 && chain.isPinned(span) && chain.isPinned(span + 1)) {
+      // One segment, rounded to the grid, is within the bound whatever slack its measure has, and
+      // nothing could be added to it.
+      error = Math.min(error, maxError);
+    }
     checked[startPoint] = error <= maxError ? new CheckedSpan(chain, span, endPoint) : null;
     return error;
   }

@@ -38,8 +38,10 @@ final class StraightSides {
   /** The fraction of a polyline's sides that may be shorter than {@link #MIN_SIDE}. */
   private static final double SHORT_SIDES = 0.2;
 
-  /** A side this long counts without a sharp turn. */
+  /** Sides count without a sharp turn if they are this long, and this fraction of the stroke. */
   private static final double LONG_SIDE = 30;
+
+  private static final double LONG_FRACTION = 0.05;
 
   /** How far a curve through the vertices would bulge from the sides; less is a flattened curve. */
   private static final double MIN_BULGE = 0.2;
@@ -121,9 +123,11 @@ final class StraightSides {
         samples.distance(0, samples.size() - 1) == 0
             || range.getMax() < EVEN_SIDES * range.getMin()
             || samples.size() >= RULED_SAMPLES * sides.size();
+    double longSide =
+        Math.max(LONG_SIDE, LONG_FRACTION * samples.bounds().longerSide() / tolerance);
     return Ranks.median(bulges) >= MIN_BULGE
         && (Ranks.median(turns) >= (exact ? MIN_TURN : SHARP_TURN)
-            || Ranks.median(lengths) >= LONG_SIDE);
+            || Ranks.median(lengths) >= longSide);
   }
 
   /** The unsigned change of direction at a sample, in radians, between two others. */

@@ -21,6 +21,7 @@ import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.FitJudge;
+import inkspline.testing.Ink;
 import inkspline.testing.Scribbles;
 import inkspline.testing.SharedInk;
 import java.util.List;
@@ -30,6 +31,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -183,5 +185,18 @@ class BoundedFitTest {
 
   private static Stroke fit(Samples samples, FitSettings settings) {
     return StrokeFitter.fit(Stroke.recorded(samples, Style.DEFAULT), settings, 1);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void endsWhereCornersLieInTheVeryMiddleOfGridCells() {
+    Samples samples =
+        Ink.samples(
+            "241 229, 255 182, 255 177, 255 165, 255 164, 255 155, 252 149, 246 147, 217 147, 212 146, 163 152");
+
+    MatchedCurve matched = BoundedFitter.fit(samples, FitSettings.bounded(0.4));
+    assertTrue(
+        FitJudge.hausdorff(samples, matched.curve(), 0.4) <= matched.error()
+            && matched.error() <= 0.4);
   }
 }
