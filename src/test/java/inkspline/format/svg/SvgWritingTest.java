@@ -136,8 +136,9 @@ class SvgWritingTest {
     assertStrokes(read(sheet(chart)), "5 5, 9 90");
   }
 
+  // A font holds glyphs and draws nothing, so it has no strokes to read back.
   @ParameterizedTest
-  @EnumSource(PictureOptions.Svg.class)
+  @EnumSource(value = PictureOptions.Svg.class, mode = EnumSource.Mode.EXCLUDE, names = "FONT")
   void readsWhatItWrites(PictureOptions.Svg kind) throws IOException {
     Stroke loop = Ink.drawn("0 60, 50 40, 70 5, 45 5, 55 50, 110 60", Ink.evenPen(5));
     Stroke bar = Ink.drawn("20 80, 100 75", Ink.evenPen(3).withArgb(0xffcc0000));
