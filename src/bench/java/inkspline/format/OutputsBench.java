@@ -79,9 +79,10 @@ public final class OutputsBench {
   }
 
   private static Document fitted(Samples samples) {
-    // The frame keeps a resting pen from being enlarged to fill the picture.
+    // The frame keeps a resting pen from being enlarged to fill the picture. Fonts need a label.
     Samples frame = Samples.of(new double[] {0, 100}, new double[] {100, 100}, null, null);
-    Page page = Page.of(List.of(Stroke.recorded(samples, PEN), Stroke.recorded(frame, PEN)));
+    Page page =
+        Page.of(List.of(Stroke.recorded(samples, PEN), Stroke.recorded(frame, PEN))).withLabel("a");
     return DocumentFitter.fit(Document.of(List.of(page)), FitSettings.bounded(0.25), Progress.NONE);
   }
 

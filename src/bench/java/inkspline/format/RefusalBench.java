@@ -47,14 +47,15 @@ public final class RefusalBench {
     report.finish();
   }
 
+  /** Numbers are short, or the limit on a file's size would come first; Tegaki's always does. */
   private static List<Case> cases() {
-    String rows = "1,123.45,678.9,5,0.25\n".repeat(STROKE / 2);
-    String loose = "123.45\t678.9\t512\n".repeat(STROKE) + "0\t0\t0\n";
-    String list = "[" + "123.45,".repeat(STROKE - 1) + "1]";
+    String rows = "1,12,67,5,1\n".repeat(STROKE / 2);
+    String loose = "123\t678\t512\n".repeat(STROKE) + "0\t0\t0\n";
+    String list = "[" + "123.4,".repeat(STROKE - 1) + "1]";
     String ink = "{\"format\":\"inkspline\",\"version\":1,\"pages\":[{\"strokes\":[";
     String notebook = "<xournal><page width='9' height='9'><layer>";
-    String pairs = "123.45 678.9 ".repeat(STROKE);
-    String points = "<point x='123' y='678'/>".repeat(STROKE);
+    String pairs = "123.4 678.9 ".repeat(STROKE);
+    String dot = "<stroke><point x='123' y='678'/></stroke>";
     return List.of(
         new Case("CSV", "stroke,x,y,t,p\n", rows + rows.replace("1,1", "2,1"), STROKES, SAMPLES),
         new Case("A table without ids", "x\ty\tp\n", loose, STROKES, SAMPLES),
@@ -68,14 +69,13 @@ public final class RefusalBench {
         new Case(
             "InkML",
             "<ink>",
-            "<trace>" + "123.45 678.9,".repeat(STROKE) + "</trace>",
+            "<trace>" + "123.4 678.9,".repeat(STROKE) + "</trace>",
             STROKES,
             SAMPLES),
         new Case("InkML", "<ink>", "<trace>1 2</trace>", 5_000_000, "2 million strokes"),
         new Case("Xournal", notebook, "<stroke>" + pairs + "</stroke>", STROKES, SAMPLES),
         new Case("UNIPEN", "", ".PEN_DOWN\n" + "123 678\n".repeat(STROKE), STROKES, SAMPLES),
-        new Case(
-            "Tegaki", "<character><strokes>", "<stroke>" + points + "</stroke>", STROKES, SAMPLES));
+        new Case("Tegaki", "<character><strokes>", dot, 5_000_000, "2 million strokes"));
   }
 
   private static String refusalOf(Path file) {
