@@ -36,7 +36,7 @@ final class BrushAdjuster {
     int ink = workspace.options().style().get().argb();
     int visible = InkContrast.visibleInk(ink, oldPaper, newPaper);
     if (visible != ink) {
-      brush.replaceInk(old -> visible);
+      brush.replaceInk(visible);
     }
   }
 

@@ -47,12 +47,7 @@ final class EditActions {
     actions.add("edit.corner", page.edits()::toggleCorner).enabledWhen(onKnots);
     actions.add("edit.revert", page.edits()::revert).enabledWhen(selected);
     actions.add("edit.steady", () -> steadySelection(workspace)).enabledWhen(selected);
-    actions.add(
-        "edit.flip",
-        () ->
-            workspace.edit(
-                document ->
-                    document.withPages(document.pages().stream().map(Flip::vertically).toList())));
+    actions.add("edit.flip", () -> workspace.edit(document -> document.mapPages(Flip::vertically)));
     actions
         .add("zoom.in", page::zoomIn)
         .keys("Shortcut+Equals", "Shortcut+Shift+Equals", "Shortcut+Plus", "Shortcut+Add");

@@ -11,7 +11,6 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -74,8 +73,8 @@ public final class ActiveBrush {
   }
 
   /** Changes the ink's colour, and no stroke's. */
-  public void replaceInk(IntUnaryOperator change) {
-    use(brush.get().withArgb(change.applyAsInt(brush.get().argb())));
+  public void replaceInk(int argb) {
+    use(brush.get().withArgb(argb));
   }
 
   /** Changes the brush and, in the same respect only, the selection. */

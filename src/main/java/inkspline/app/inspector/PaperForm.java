@@ -161,10 +161,7 @@ public final class PaperForm {
 
   private void useOnAllPages() {
     Page source = workspace.page();
-    workspace.edit(
-        document ->
-            document.withPages(
-                document.pages().stream().map(page -> onPaperOf(source, page)).toList()));
+    workspace.edit(document -> document.mapPages(page -> onPaperOf(source, page)));
   }
 
   private static Page onPaperOf(Page source, Page page) {

@@ -140,12 +140,12 @@ public final class PagePane extends ThemedRegion {
       return;
     }
     tools.frame();
-    if (strokesChanged || !pagePalette().equals(paintedPalette)) {
-      paintedPalette = pagePalette();
-      boolean traced = decoration != null && decoration.paint(view, pagePalette());
-      paper.show(
-          traced ? workspace.page().withTracing(null) : workspace.page(), view, pagePalette());
-      strokesChanged = !paintStrokes(view);
+    Palette palette = palette().onPaper(workspace.page().paperArgb());
+    if (strokesChanged || !palette.equals(paintedPalette)) {
+      paintedPalette = palette;
+      boolean traced = decoration != null && decoration.paint(view, palette);
+      paper.show(traced ? workspace.page().withTracing(null) : workspace.page(), view, palette);
+      strokesChanged = !paintStrokes(view, palette);
       if (strokesChanged) {
         repaint();
       }
@@ -155,14 +155,14 @@ public final class PagePane extends ThemedRegion {
     marks.setVisible(tool.hasMarks());
     if (marks.isVisible()) {
       marks.clear(view);
-      tool.paint(marks, pagePalette());
+      tool.paint(marks, palette);
     }
   }
 
   /** False if it needs another frame. */
-  private boolean paintStrokes(Viewport view) {
+  private boolean paintStrokes(Viewport view, Palette palette) {
     Set<Overlay> overlays = Set.copyOf(workspace.options().overlays());
-    OverlayPainter overlayPainter = new OverlayPainter(overlays, pagePalette());
+    OverlayPainter overlayPainter = new OverlayPainter(overlays, palette);
     List<Stroke> strokes = workspace.inkedPage().strokes();
     smoothInk.keepOnly(strokes);
     fivePointInk.keepOnly(strokes);
@@ -190,10 +190,6 @@ public final class PagePane extends ThemedRegion {
 
   private static double lastEnd(List<Stroke> strokes) {
     return Math.max(1, strokes.get(strokes.size() - 1).skeleton().curve().end());
-  }
-
-  private Palette pagePalette() {
-    return palette().onPaper(workspace.page().paperArgb());
   }
 
   private InkPainter painter() {

@@ -3,6 +3,7 @@ package inkspline.app.pages;
 import inkspline.app.model.Workspace;
 import inkspline.app.tasks.LatestTask;
 import inkspline.app.text.Messages;
+import inkspline.format.text.Colours;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
 import inkspline.ink.Paper;
@@ -87,10 +88,7 @@ final class PageCell extends ListCell<Integer> {
     sheet.setMaxSize(
         SIDE * extent.width() / extent.longerSide(), SIDE * extent.height() / extent.longerSide());
     Integer paper = page.paperArgb();
-    sheet.setStyle(
-        paper == null
-            ? ""
-            : String.format("-ink-paper: #%06x%02x;", paper & 0xffffff, paper >>> 24));
+    sheet.setStyle(paper == null ? "" : "-ink-paper: " + Colours.rgba(paper) + ";");
     ink.setVisible(!page.strokes().isEmpty() || page.paper() == Paper.RULED);
     if (ink.isVisible()) {
       painter.offer(page);

@@ -95,11 +95,11 @@ public final class ModelLayers implements PageDecoration {
 
   /** An attempt's model, where it lies best under the writing, ready to be painted. */
   static List<Stroke> underFinished(Exercise exercise) {
-    return Kai.shape(Page.of(exercise.model().inked(placementOf(exercise), MODEL_ARGB))).strokes();
+    AffineTransform placement = placementOf(exercise, exercise.quiz());
+    return Kai.shape(Page.of(exercise.model().inked(placement, MODEL_ARGB))).strokes();
   }
 
-  private static AffineTransform placementOf(Exercise exercise) {
-    Quiz quiz = exercise.quiz();
+  private static AffineTransform placementOf(Exercise exercise, Quiz quiz) {
     Match match =
         exercise.step() == Exercise.Step.MEMORY && quiz.isComplete()
             ? exercise.verdict().match()
@@ -113,7 +113,7 @@ public final class ModelLayers implements PageDecoration {
     }
     Model model = exercise.model();
     Quiz quiz = exercise.quiz();
-    AffineTransform placement = placementOf(exercise);
+    AffineTransform placement = placementOf(exercise, quiz);
     List<Stroke> ink = new ArrayList<>();
     List<Guide> guides = new ArrayList<>();
     if (exercise.step() == Exercise.Step.TRACE || quiz.isComplete()) {

@@ -3,6 +3,7 @@ package inkspline.app.practice;
 import static inkspline.app.practice.Texts.TEXT;
 
 import inkspline.app.controls.Dialogs;
+import inkspline.app.controls.Images;
 import inkspline.brush.Painter;
 import inkspline.brush.kai.Kai;
 import inkspline.practice.Exercise;
@@ -20,8 +21,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
@@ -102,12 +101,7 @@ final class ResultsDialog {
     painter.background(PAPER_ARGB);
     painter.strokes(ModelLayers.underFinished(exercise));
     painter.strokes(Kai.shape(Exercise.withoutMisses(exercise.page())).strokes());
-    WritableImage image = new WritableImage(side, side);
-    int[] argb = pixels.getRGB(0, 0, side, side, null, 0, side);
-    image
-        .getPixelWriter()
-        .setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), argb, 0, side);
-    ImageView view = new ImageView(image);
+    ImageView view = new ImageView(Images.of(pixels));
     view.setFitWidth(PICTURE_PX);
     view.setFitHeight(PICTURE_PX);
     return view;
