@@ -8,6 +8,7 @@ import inkspline.format.InkFiles;
 import inkspline.format.Opened;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.text.Decimals;
+import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
@@ -142,9 +143,7 @@ final class InfoCommand implements Command {
     }
     List<String> labels = pages.stream().map(Page::label).filter(text -> !text.isEmpty()).toList();
     if (!labels.isEmpty()) {
-      String first = String.join(", ", labels.subList(0, Math.min(LABELS_SHOWN, labels.size())));
-      int more = labels.size() - LABELS_SHOWN;
-      line(out, "labels", first + (more > 0 ? " and " + more + " more" : ""));
+      line(out, "labels", Phrases.firstOf(labels, LABELS_SHOWN));
     }
   }
 

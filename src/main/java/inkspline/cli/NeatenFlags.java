@@ -2,6 +2,7 @@ package inkspline.cli;
 
 import inkspline.fit.DocumentFitter;
 import inkspline.format.FileException;
+import inkspline.format.text.Phrases;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Progress;
@@ -63,9 +64,6 @@ final class NeatenFlags {
   }
 
   private static String named(List<String> pages) {
-    int more = pages.size() - PAGES_NAMED;
-    return (pages.size() == 1 ? "page " : "pages ")
-        + String.join(", ", more > 0 ? pages.subList(0, PAGES_NAMED) : pages)
-        + (more > 0 ? " and " + more + " more" : "");
+    return (pages.size() == 1 ? "page " : "pages ") + Phrases.firstOf(pages, PAGES_NAMED);
   }
 }

@@ -1,5 +1,6 @@
 package inkspline.cli;
 
+import inkspline.format.AtomicSave;
 import inkspline.format.FileException;
 import inkspline.format.Formats;
 import inkspline.format.InkFiles;
@@ -9,9 +10,7 @@ import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
 import inkspline.format.io.OutputFormat;
 import inkspline.ink.Progress;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,17 +61,10 @@ record Output(OutputFormat format, Terminal terminal) {
     if (!file.equals(Input.STANDARD)) {
       return InkFiles.save(contents, file, options, progress);
     }
-    OutputStream out =
-        new BufferedOutputStream(terminal.bytes(), 1 << 16) {
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
+
     try {
       Export export = new Export(contents, options, progress);
-      format.write(export, out);
-      out.flush();
+      AtomicSave.writeThrough(terminal.bytes(), out -> format.write(export, out));
       return export.notes();
     } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError e) {
       throw new FileException(file, e);

@@ -59,16 +59,19 @@ final class AdaptiveTolerance {
   private final List<Stroke> strokes;
   private final Box[] bounds;
   private final double[] lengths;
+  private final boolean[] curly;
 
   private AdaptiveTolerance(List<Stroke> strokes) {
     this.strokes = strokes;
     bounds = new Box[strokes.size()];
     lengths = new double[bounds.length];
+    curly = new boolean[bounds.length];
     for (int i = 0; i < bounds.length; i++) {
       // By the samples, so that fitting a stroke changes nobody's tolerance.
       Samples samples = strokes.get(i).samples();
       bounds[i] = samples == null ? strokes.get(i).bounds() : samples.bounds();
       lengths[i] = samples == null ? 0 : length(samples);
+      curly[i] = lengths[i] > CURLY * Distances.length(bounds[i].width(), bounds[i].height());
     }
   }
 
@@ -102,14 +105,14 @@ final class AdaptiveTolerance {
   private double wanted(int index) {
     double width = strokes.get(index).style().width();
     Writing around = writingAround(index, width);
-    double most = around.isLetters() && isCurly(index) ? MAX_IN_WIDTHS_OF_LETTERS : MAX_IN_WIDTHS;
+    double most = around.isLetters() && curly[index] ? MAX_IN_WIDTHS_OF_LETTERS : MAX_IN_WIDTHS;
     return Math.max(
         MIN_IN_WIDTHS * width, Math.min(most * width, FRACTION_OF_SIZE * around.size()));
   }
 
   private Writing writingAround(int index, double width) {
     Box own = bounds[index];
-    boolean isLetter = isCurly(index) && own.longerSide() > width;
+    boolean isLetter = curly[index] && own.longerSide() > width;
     double largest =
         isLetter
             ? MAX_LETTER_RATIO * letterSize(own)
@@ -119,21 +122,17 @@ final class AdaptiveTolerance {
     double curlyExcess = 0;
     int end = Math.min(bounds.length, index + NEIGHBOURS + 1);
     for (int i = Math.max(0, index - NEIGHBOURS); i < end; i++) {
-      double size = isCurly(i) ? letterSize(bounds[i]) : bounds[i].longerSide();
+      double size = curly[i] ? letterSize(bounds[i]) : bounds[i].longerSide();
       if (size <= largest
           && bounds[i].grownBy(MAX_GAP * Math.max(size, letterSize(own))).intersects(own)) {
         together = together.union(bounds[i]);
-        tallestLetter = isCurly(i) ? Math.max(tallestLetter, size) : tallestLetter;
-        curlyExcess += isCurly(i) ? lengths[i] : -lengths[i];
+        tallestLetter = curly[i] ? Math.max(tallestLetter, size) : tallestLetter;
+        curlyExcess += curly[i] ? lengths[i] : -lengths[i];
       }
     }
     return curlyExcess > 0
         ? new Writing(tallestLetter, true)
         : new Writing(WritingSize.characterSizeBound(together), false);
-  }
-
-  private boolean isCurly(int index) {
-    return lengths[index] > CURLY * Distances.length(bounds[index].width(), bounds[index].height());
   }
 
   /** However long a word is, its letters are no larger than it is high. */

@@ -42,7 +42,10 @@ public final class DocumentFitter {
     return fit(document, settingsFor(document), Progress.NONE);
   }
 
-  /** Fits each stroke that {@link StrokeFitter#needsFit}; other strokes and pages are shared. */
+  /**
+   * Fits each stroke that {@link StrokeFitter#needsFit} by its own {@link #settingsByStroke}; other
+   * strokes and pages are shared.
+   */
   public static Document fit(Document document, FitSettings settings, Progress progress) {
     return mapInParallel(
             document,

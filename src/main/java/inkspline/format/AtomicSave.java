@@ -73,17 +73,22 @@ public final class AtomicSave {
       throws IOException {
     try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
       copyPermissions(permissionsFrom, temporary);
-      OutputStream out =
-          new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-            @Override
-            public void close() throws IOException {
-              flush();
-            }
-          };
-      content.writeTo(out);
-      out.flush();
+      writeThrough(Channels.newOutputStream(channel), content);
       channel.force(true);
     }
+  }
+
+  /** Writes through a buffer, and leaves the target open even if the content closes its stream. */
+  public static void writeThrough(OutputStream target, Content content) throws IOException {
+    OutputStream out =
+        new BufferedOutputStream(target, 1 << 16) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    content.writeTo(out);
+    out.flush();
   }
 
   private static void copyPermissions(Path from, Path to) throws IOException {

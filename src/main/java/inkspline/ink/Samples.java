@@ -273,7 +273,6 @@ public final class Samples {
     public Builder(Collection<Channel> channels) {
       this.channels = channels.toArray(new Channel[0]);
       for (Channel channel : channels) {
-
         columns[channel.index()] = new double[xs.length];
       }
     }

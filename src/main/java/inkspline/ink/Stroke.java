@@ -2,6 +2,7 @@ package inkspline.ink;
 
 import inkspline.geometry.Box;
 import inkspline.geometry.Similarity;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +116,11 @@ public final class Stroke {
 
   /** A box that holds all of its ink, the width included, found without drawing it. */
   public Box reach() {
-    Profile factor = has(Channel.WIDTH_FACTOR) ? skeleton().widthFactor() : null;
+    Profile factor = skeleton == null ? null : skeleton.widthFactor();
     double widest = factor == null ? 1 : 0;
+    if (skeleton == null && samples != null && samples.has(Channel.WIDTH_FACTOR)) {
+      widest = Arrays.stream(samples.continuous(Channel.WIDTH_FACTOR)).reduce(0, Math::max);
+    }
     for (int key = 0; factor != null && key < factor.size(); key++) {
       widest = Math.max(widest, factor.value(key));
     }

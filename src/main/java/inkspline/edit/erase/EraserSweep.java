@@ -22,7 +22,7 @@ public record EraserSweep(Point from, Point to, double radius) {
 
   /**
    * Where it touches the ink that has this centre line and this half width at each position. The
-   * intervals are in order, and neighbours may t an end.
+   * intervals are in order, and neighbours may share an end.
    */
   List<Interval> touched(Polyline line, DoubleUnaryOperator halfWidth) {
     List<Interval> intervals = new ArrayList<>();

@@ -16,8 +16,7 @@ final class SampleLocator {
     this.samples = samples;
     arcLengths = new double[samples.size()];
     for (int i = 1; i < arcLengths.length; i++) {
-      double dx = samples.x(i) - samples.x(i - 1);
-      arcLengths[i] = arcLengths[i - 1] + Distances.length(dx, samples.y(i) - samples.y(i - 1));
+      arcLengths[i] = arcLengths[i - 1] + samples.distance(i - 1, i);
     }
   }
 

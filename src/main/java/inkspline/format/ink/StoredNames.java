@@ -7,11 +7,13 @@ import inkspline.ink.Paper;
 import inkspline.ink.SolidStyle;
 import inkspline.ink.Style;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The names that files hold, spelled out so that renaming a constant cannot break a file. */
-final class StoredNames {
+public final class StoredNames {
   private StoredNames() {}
 
   static String of(Channel channel) {
@@ -24,7 +26,7 @@ final class StoredNames {
     };
   }
 
-  static String of(Paper paper) {
+  public static String of(Paper paper) {
     return switch (paper) {
       case PLAIN -> "plain";
       case TIAN -> "tian";
@@ -35,7 +37,7 @@ final class StoredNames {
     };
   }
 
-  static String of(Style.Tip tip) {
+  public static String of(Style.Tip tip) {
     return switch (tip) {
       case PEN -> "pen";
       case BRUSH -> "brush";
@@ -65,6 +67,11 @@ final class StoredNames {
       case FLOWING -> "flowing";
       case BLOCK -> "block";
     };
+  }
+
+  /** The constant that has this name, if any has. */
+  public static <E> Optional<E> lookUp(String name, E[] constants, Function<E, String> names) {
+    return Arrays.stream(constants).filter(one -> names.apply(one).equals(name)).findFirst();
   }
 
   /** The constant that has this name. */

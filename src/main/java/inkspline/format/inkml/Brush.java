@@ -1,5 +1,6 @@
 package inkspline.format.inkml;
 
+import inkspline.format.ink.StoredNames;
 import inkspline.format.reading.SuitedStyle;
 import inkspline.format.syntax.XmlElement;
 import inkspline.format.text.Colours;
@@ -21,16 +22,6 @@ record Brush(Map<String, XmlElement> properties) {
   static final Brush DEFAULT = new Brush(Map.of());
 
   private static final String OWN_PREFIX = "inkspline.";
-  private static final List<String> TIP_NAMES =
-      List.of("pen", "brush", "marker", "hairy", "kai", "nib");
-  private static final List<Style.Tip> TIPS =
-      List.of(
-          Style.Tip.PEN,
-          Style.Tip.BRUSH,
-          Style.Tip.MARKER,
-          Style.Tip.HAIRY,
-          Style.Tip.KAI,
-          Style.Tip.NIB);
 
   /** Windows draws from a quarter of the width at no pressure to seven quarters at full. */
   private static final double THINNING = 6 / 7.0;
@@ -45,7 +36,7 @@ record Brush(Map<String, XmlElement> properties) {
         + property("color", Colours.rgb(style.argb()))
         + property("transparency", String.valueOf(255 - (style.argb() >>> 24)))
         + property("ignorePressure", String.valueOf(style.thinning() == 0))
-        + property(OWN_PREFIX + "tip", TIP_NAMES.get(TIPS.indexOf(style.tip())))
+        + property(OWN_PREFIX + "tip", StoredNames.of(style.tip()))
         + property(OWN_PREFIX + "width", Decimals.exact(style.width()))
         + property(OWN_PREFIX + "thinning", Decimals.exact(style.thinning()))
         + property(OWN_PREFIX + "pressureGamma", Decimals.exact(style.pressureGamma()))
@@ -73,10 +64,12 @@ record Brush(Map<String, XmlElement> properties) {
    */
   Style toStyle(double unitMm, boolean hasPressure) {
     int argb = Colours.faded(colour(), 1 - number("transparency", 0) / 255);
-    int tip = TIP_NAMES.indexOf(text(OWN_PREFIX + "tip"));
-    if (tip >= 0) {
+    Style.Tip tip =
+        StoredNames.lookUp(text(OWN_PREFIX + "tip"), Style.Tip.values(), StoredNames::of)
+            .orElse(null);
+    if (tip != null) {
       return new Style(
-          TIPS.get(tip),
+          tip,
           argb,
           number(OWN_PREFIX + "width", 1),
           number(OWN_PREFIX + "thinning", 0),

@@ -1,5 +1,6 @@
 package inkspline.format.inkml;
 
+import inkspline.format.ink.StoredNames;
 import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
 import inkspline.geometry.Box;
@@ -7,7 +8,6 @@ import inkspline.ink.Page;
 import inkspline.ink.Paper;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,11 +22,6 @@ final class PageAnnotations {
 
   /** Marks a page of no real size, whose traces are declared in points all the same. */
   private static final String UNKNOWN = "unknown";
-
-  private static final List<String> PAPER_NAMES =
-      List.of("plain", "tian", "mi", "nine-squares", "ruled", "latin");
-  private static final List<Paper> PAPERS =
-      List.of(Paper.PLAIN, Paper.TIAN, Paper.MI, Paper.NINE_SQUARES, Paper.RULED, Paper.LATIN);
 
   private PageAnnotations() {}
 
@@ -44,7 +39,7 @@ final class PageAnnotations {
     annotations.put(
         MM_PER_UNIT, page.mmPerUnit() == null ? UNKNOWN : Decimals.exact(page.mmPerUnit()));
     if (page.paper() != Paper.PLAIN) {
-      annotations.put(PAPER, PAPER_NAMES.get(PAPERS.indexOf(page.paper())));
+      annotations.put(PAPER, StoredNames.of(page.paper()));
     }
     if (page.paperArgb() != null) {
       annotations.put(PAPER_COLOUR, Colours.rgba(page.paperArgb()));
@@ -61,7 +56,9 @@ final class PageAnnotations {
       case SHEET -> withSheet(page, text.split(" ", 5));
       case MM_PER_UNIT ->
           page.withMmPerUnit(text.equals(UNKNOWN) ? null : Decimals.require(type, text));
-      case PAPER -> page.withPaper(PAPERS.get(Math.max(0, PAPER_NAMES.indexOf(text))));
+      case PAPER ->
+          page.withPaper(
+              StoredNames.lookUp(text, Paper.values(), StoredNames::of).orElse(Paper.PLAIN));
       case PAPER_COLOUR -> page.withPaperArgb(Colours.parse(text));
       case LINE_SPACING -> page.withLineSpacing(Decimals.require(type, text));
       default -> page;

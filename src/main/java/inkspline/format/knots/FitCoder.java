@@ -82,6 +82,7 @@ final class FitCoder {
           settings.rare(level > MAX_LEVEL, 6)
               ? settings.number(wanted, 6)
               : divided(documentSettings.tolerance(), settings.index(level, MAX_LEVEL, 6));
+      // The settings refuse a decoded tolerance that is out of range.
       grid = usualGrid(FitSettings.bounded(tolerance).tolerance());
     }
     return new Fit(

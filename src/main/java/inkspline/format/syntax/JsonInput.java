@@ -48,33 +48,14 @@ public final class JsonInput {
 
   /** Parses text that holds one value and nothing after it. */
   public static <T> T read(Reader text, Parser<T> parser) throws IOException {
-    return start(
+    return readStart(
         text,
-        Strictness.LEGACY_STRICT,
         json -> {
           T value = parser.parse(json);
           if (json.peek() != JsonToken.END_DOCUMENT) {
             throw new IllegalArgumentException("more follows the end of the JSON");
           }
           return value;
-        });
-  }
-
-  /** Parses as much of the text as the parser asks for. */
-  public static <T> T readStart(Reader text, Parser<T> parser) throws IOException {
-    return start(text, Strictness.LEGACY_STRICT, parser);
-  }
-
-  /** Visits values that follow one another, as in a file with one a line. */
-  public static void readEach(Reader text, Visitor visitor) throws IOException {
-    start(
-        text,
-        Strictness.LENIENT,
-        json -> {
-          while (json.peek() != JsonToken.END_DOCUMENT) {
-            visitor.visit(json);
-          }
-          return json;
         });
   }
 
@@ -168,10 +149,10 @@ public final class JsonInput {
     return Arrays.copyOf(values, size);
   }
 
-  private static <T> T start(Reader text, Strictness strictness, Parser<T> parser)
-      throws IOException {
+  /** Parses as much of the text as the parser asks for. */
+  public static <T> T readStart(Reader text, Parser<T> parser) throws IOException {
     MeteredReader meter = new MeteredReader(text);
-    JsonReader json = new LineReader(meter, 0, strictness);
+    JsonReader json = new LineReader(meter, 0, Strictness.LEGACY_STRICT);
     try {
       return parser.parse(json);
     } catch (EOFException

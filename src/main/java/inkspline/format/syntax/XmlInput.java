@@ -30,7 +30,6 @@ public final class XmlInput {
   }
 
   private final XmlTokenizer tokens;
-  private final boolean salvaging;
 
   /** The names of the open elements, the root's first. */
   private final List<String> open = new ArrayList<>();
@@ -50,8 +49,8 @@ public final class XmlInput {
   private CharSequence chunk = "";
   private int chunkAt;
 
-  private XmlInput(Source source, boolean salvaging) throws IOException {
-    this.salvaging = salvaging;
+  private XmlInput(Source source) throws IOException {
+
     String prolog = source.head().substring(0, Math.max(0, XmlProlog.length(source.head())));
     tokens = new XmlTokenizer(source.text(), prolog, this::malformed);
   }
@@ -67,11 +66,6 @@ public final class XmlInput {
     return local(head.substring(start, end));
   }
 
-  /** Parses a source, and refuses it unless it is well-formed to its end. */
-  public static <T> T read(Source source, Parser<T> parser) throws IOException {
-    return new XmlInput(source, false).parse(parser);
-  }
-
   /**
    * Parses a source that may be damaged, and notes where it is. Broken tags are passed over, and
    * elements that lack their end tags end all the same; {@link #wasWhole} tells which those are.
@@ -80,7 +74,7 @@ public final class XmlInput {
    */
   public static <T> T salvage(Source source, Parser<T> parser, Predicate<T> hasInk)
       throws IOException {
-    XmlInput xml = new XmlInput(source, true);
+    XmlInput xml = new XmlInput(source);
     T value = xml.parse(parser);
     FormatException fault = xml.firstFault;
     if (fault != null) {
@@ -270,16 +264,13 @@ public final class XmlInput {
     damagedDepth = depth();
   }
 
-  private void malformed(String cause) throws FormatException {
+  private void malformed(String cause) {
     fault("the XML is not well-formed: " + cause);
   }
 
-  private void fault(String cause) throws FormatException {
+  private void fault(String cause) {
     if (firstFault == null) {
       firstFault = new FormatException("line " + line(), cause);
-    }
-    if (!salvaging) {
-      throw firstFault;
     }
     faultyLines += line() > lastFaultyLine || cutOff ? 1 : 0;
     lastFaultyLine = line();

@@ -28,7 +28,7 @@ final class XmlTokenizer {
     END_OF_FILE
   }
 
-  /** Hears of each fault in the syntax, and throws if the reading is to stop there. */
+  /** Hears of each fault in the syntax. */
   interface FaultHandler {
     void fault(String cause) throws IOException;
   }

@@ -173,9 +173,9 @@ final class TableReader {
     double y = cells.y();
     double pressure = cells.pressure();
     trackIds();
-    double writtenY = cells.optional(Role.Y);
+
     if ((breaks.byPressure() && pressure == 0)
-        || (breaks.bySentinels() && StrokeBreakDetector.isSentinel(x, writtenY))) {
+        || (breaks.bySentinels() && StrokeBreakDetector.isSentinel(x, cells.optional(Role.Y)))) {
       endRun(true);
       return;
     }

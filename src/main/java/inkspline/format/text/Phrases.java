@@ -1,5 +1,7 @@
 package inkspline.format.text;
 
+import java.util.List;
+
 /** Pieces of the messages that readers give. */
 public final class Phrases {
   private static final int MAX_QUOTED = 40;
@@ -26,5 +28,11 @@ public final class Phrases {
     return text.isBlank()
         ? what + " is missing"
         : what + " is " + quoted(text.strip()) + ", not a finite number";
+  }
+
+  /** "a, b, c", or "a, b and 3 more" where there are more than {@code shown}. */
+  public static String firstOf(List<String> items, int shown) {
+    String first = String.join(", ", items.subList(0, Math.min(shown, items.size())));
+    return items.size() > shown ? first + " and " + (items.size() - shown) + " more" : first;
   }
 }

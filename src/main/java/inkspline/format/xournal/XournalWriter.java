@@ -122,10 +122,18 @@ public final class XournalWriter {
   private void stroke(Stroke stroke, Box frame, double scale) throws IOException {
     Style style = stroke.style();
     Samples samples = points.of(stroke);
-    if (variesInWidth(stroke) && (stroke.samples() == null || stroke.isDrawn())) {
-      samples = splitWhereWidthChanges(samples, stroke);
+    double[] widths;
+    if (!variesInWidth(stroke)) {
+      widths = new double[0];
+    } else if (samples.hasPressure() && isProportionalToPressure(stroke)) {
+      widths = pressureWidths(samples, style);
+    } else {
+      Widths drawn = Widths.of(stroke);
+      if (stroke.samples() == null || stroke.isDrawn()) {
+        samples = splitWhereWidthChanges(samples, drawn);
+      }
+      widths = segmentWidths(samples, drawn);
     }
-    double[] widths = variesInWidth(stroke) ? segmentWidths(stroke, samples) : new double[0];
     double widest = Math.max(style.width(), Arrays.stream(widths).max().orElse(0));
     // Rounded just as the reader will round them, so that the next pass changes nothing.
     double full = Decimals.parse(number(Math.max(SegmentWidths.MIN_WIDTH, widest * scale)));
@@ -145,25 +153,22 @@ public final class XournalWriter {
     xml.write("</stroke>\n");
   }
 
-  private static double[] segmentWidths(Stroke stroke, Samples samples) {
+  /** These pressures were a file's widths; the brush would smooth them anew on each pass. */
+  private static double[] pressureWidths(Samples samples, Style style) {
     double[] widths = new double[Math.max(1, samples.size() - 1)];
-    if (samples.hasPressure() && isProportionalToPressure(stroke)) {
-      // These pressures were a file's widths; the brush would smooth them anew on each pass.
-      Arrays.setAll(widths, i -> stroke.style().width() * samples.pressure(i));
-      return widths;
-    }
-    Widths drawn = Widths.of(stroke);
+    Arrays.setAll(widths, i -> style.width() * samples.pressure(i));
+    return widths;
+  }
+
+  private static double[] segmentWidths(Samples samples, Widths drawn) {
     double[] distances = distancesAlong(samples, drawn);
+    double[] widths = new double[distances.length - 1];
     Arrays.setAll(widths, i -> drawn.breadthAtDistance((distances[i] + distances[i + 1]) / 2));
     return widths;
   }
 
   /** A segment has one width, so a straight taper needs more points than its shape does. */
-  private static Samples splitWhereWidthChanges(Samples points, Stroke stroke) {
-    if (points.hasPressure() && isProportionalToPressure(stroke)) {
-      return points;
-    }
-    Widths drawn = Widths.of(stroke);
+  private static Samples splitWhereWidthChanges(Samples points, Widths drawn) {
     double[] distances = distancesAlong(points, drawn);
     Samples.Builder split = new Samples.Builder(false, false);
     split.add(points.x(0), points.y(0), 0, 0);

@@ -104,7 +104,7 @@ class XmlInputTest {
   }
 
   private static XmlElement tree(String text) throws IOException {
-    return XmlInput.read(Source.of(text.getBytes(UTF_8)), XmlInput::tree);
+    return XmlInput.salvage(Source.of(text.getBytes(UTF_8)), XmlInput::tree, root -> false);
   }
 
   private static void assertRefusal(String text, String... parts) {
