@@ -139,6 +139,10 @@ final class Notation {
     String cell = String.valueOf(first.ambiguous);
     char mark = markIn(cell);
     boolean mixed = ambiguous.stream().anyMatch(c -> markIn(String.valueOf(c.ambiguous)) != mark);
+    if (layout.delimiter() == ',' && mark == '.' && !mixed) {
+      // Commas part cells only where the point is the decimal mark.
+      return '.';
+    }
     int votes = ambiguous.stream().mapToInt(column -> column.votesForThousands).sum();
     // Semicolons are what spreadsheets use where the comma is the decimal mark.
     if (mixed || (votes == 0 && mark == ',' && layout.delimiter() != ';')) {
@@ -148,9 +152,7 @@ final class Notation {
               .formatted(name(mark), Phrases.quoted(cell)));
     }
     char decimalMark = votes > 0 ? other(mark) : mark;
-    if (layout.delimiter() != ',' || mark != '.' || decimalMark != '.') {
-      note(source, cell, decimalMark);
-    }
+    note(source, cell, decimalMark);
     return decimalMark;
   }
 

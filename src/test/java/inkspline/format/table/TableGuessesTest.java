@@ -19,6 +19,7 @@ import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import inkspline.testing.SharedInk;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,13 @@ class TableGuessesTest {
     Samples samples = samplesOf(opened.document()).get(0);
     assertEquals(stepMs, samples.timeMs(1) - samples.timeMs(0), 0.02);
     assertNoted(opened, unit);
+  }
+
+  @Test
+  void aQuotedLabelDoesNotMakeAPointMarkThousandsBetweenCommas() {
+    Opened opened = open("stroke,x,y,label\n1,500,1,\"a\"\n1,1.234,2,\"a\"\n");
+    assertStrokes(opened.document(), "500 1, 1.234 2");
+    assertEquals(List.of(), opened.notes());
   }
 
   @Test
