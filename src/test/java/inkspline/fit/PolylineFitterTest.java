@@ -1,5 +1,6 @@
 package inkspline.fit;
 
+import static inkspline.format.reading.Resources.openBeside;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,9 +27,7 @@ import org.junit.jupiter.api.Test;
 class PolylineFitterTest {
   @Test
   void drawnPolylinesKeepTheirVerticesInAKnotFile() throws IOException {
-    Document drawn =
-        InkFiles.read(getClass().getResourceAsStream("straight-lines.svg").readAllBytes())
-            .document();
+    Document drawn = openBeside(this, "straight-lines.svg").document();
     List<Stroke> read =
         InkFiles.read(InkFiles.toBytes(drawn, "knots", ExportOptions.DEFAULT))
             .document()

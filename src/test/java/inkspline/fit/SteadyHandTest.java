@@ -1,16 +1,15 @@
 package inkspline.fit;
 
+import static inkspline.format.reading.Resources.openBeside;
 import static inkspline.testing.Ink.samples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import inkspline.format.InkFiles;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
 import inkspline.testing.SharedInk;
-import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -76,12 +75,8 @@ class SteadyHandTest {
   }
 
   @Test
-  void keepsTheHeightOfSmallFastLetters() throws IOException {
-    List<Stroke> letters =
-        InkFiles.read(getClass().getResourceAsStream("small-u.csv").readAllBytes())
-            .document()
-            .strokes()
-            .toList();
+  void keepsTheHeightOfSmallFastLetters() {
+    List<Stroke> letters = openBeside(this, "small-u.csv").document().strokes().toList();
     assertEquals(4, letters.size());
     for (Stroke letter : letters) {
       for (double strength : new double[] {0.5, 1}) {
