@@ -2,6 +2,8 @@ package inkspline.edit.lift;
 
 import inkspline.geometry.Point;
 import inkspline.geometry.numeric.Easing;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.List;
  * A picture as the fraction of ink on each pixel, from 0 to 1, and that ink's colour. Tinted or
  * unevenly lit paper and its grain count as none. Pixel (x, y) has its centre at (x + ½, y + ½).
  */
-final class InkMap {
+public final class InkMap {
   /** The paper's brightness is estimated on this many tiles each way. */
   private static final int TILES = 12;
 
@@ -104,6 +106,34 @@ final class InkMap {
     this.height = height;
     this.greys = greys;
     rgb = 0;
+  }
+
+  /** Finds the writing in a picture of any type. What is transparent is paper. */
+  public static InkMap of(BufferedImage picture) throws LiftException {
+    BufferedImage opaque =
+        new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = opaque.createGraphics();
+    graphics.drawImage(picture, 0, 0, Color.WHITE, null);
+    graphics.dispose();
+    return new InkMap(opaque, List.of());
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** How much of a pixel is covered, from 0 to 1. The ink's edge lies at a half. */
+  public float grey(int x, int y) {
+    return greys[y * width + x];
+  }
+
+  /** The opaque ARGB of the ink along a line, as it would look on white paper. */
+  public int colourAlong(List<Point> line) {
+    return 0xff000000 | rgb;
   }
 
   /** Black ink that was painted on nothing. */

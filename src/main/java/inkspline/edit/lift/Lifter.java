@@ -80,22 +80,22 @@ public final class Lifter {
   private List<SampledCentreLine> centreLines;
   private List<EdgeFinder> edges = List.of();
 
-  private Lifter(Page page, BufferedImage picture) throws LiftException {
+  private Lifter(Page page, InkMap ink) {
+    this.ink = ink;
     Box frame = page.frame();
-    BufferedImage stretched = stretched(picture, frame);
-    double scale = Math.max(stretched.getWidth(), stretched.getHeight()) / frame.longerSide();
+    double scale = Math.max(ink.width, ink.height) / frame.longerSide();
     toPage = new Similarity(1 / scale, 0, frame.minX(), frame.minY());
-    Similarity toPixels = new Similarity(scale, 0, -scale * frame.minX(), -scale * frame.minY());
     indices = IntStream.range(0, page.strokes().size()).boxed().toList();
-    centreLines =
-        page.strokes().stream()
-            .map(stroke -> SampledCentreLine.along(stroke.skeleton().curve().transformed(toPixels)))
-            .toList();
-    List<Point> traced = new ArrayList<>();
-    centreLines.forEach(
-        centreLine ->
-            IntStream.range(0, centreLine.size()).mapToObj(centreLine::point).forEach(traced::add));
-    ink = new InkMap(stretched, traced);
+    centreLines = centreLines(page, Math.max(ink.width, ink.height));
+  }
+
+  private static List<SampledCentreLine> centreLines(Page page, int longerSidePx) {
+    Box frame = page.frame();
+    double scale = longerSidePx / frame.longerSide();
+    Similarity toPixels = new Similarity(scale, 0, -scale * frame.minX(), -scale * frame.minY());
+    return page.strokes().stream()
+        .map(stroke -> SampledCentreLine.along(stroke.skeleton().curve().transformed(toPixels)))
+        .toList();
   }
 
   /** Lifts from a picture that covers the page's frame. The page keeps that frame as its sheet. */
@@ -104,7 +104,20 @@ public final class Lifter {
     if (page.strokes().isEmpty()) {
       throw new LiftException(LiftException.Reason.NO_STROKES);
     }
-    Lifter lifter = new Lifter(page, picture);
+    BufferedImage stretched = stretched(picture, page.frame());
+    List<Point> traced = new ArrayList<>();
+    centreLines(page, Math.max(stretched.getWidth(), stretched.getHeight()))
+        .forEach(
+            line -> IntStream.range(0, line.size()).mapToObj(line::point).forEach(traced::add));
+    return lift(page, new InkMap(stretched, traced), progress);
+  }
+
+  /** Lifts from a map that covers the page's frame, in its proportions. */
+  public static Lifted lift(Page page, InkMap ink, Progress progress) throws LiftException {
+    if (page.strokes().isEmpty()) {
+      throw new LiftException(LiftException.Reason.NO_STROKES);
+    }
+    Lifter lifter = new Lifter(page, ink);
     for (int round = 0; round < CENTRING_ROUNDS; round++) {
       progress.report(0.1 + 0.15 * round);
       lifter.findEdges();
