@@ -14,16 +14,41 @@ public final class InkMask {
   /** What {@link #runAt} gives for paper. */
   static final int NONE = -1;
 
+  /** Tells ink from paper. */
+  @FunctionalInterface
+  public interface Pixels {
+    boolean isInk(int x, int y);
+  }
+
+  private final int width;
+
   /** The runs of row y have the indices from {@code firstRuns[y]} up to the next row's first. */
   private final int[] firstRuns;
 
   private final int[] starts;
   private final int[] ends;
 
-  private InkMask(int[] firstRuns, int[] starts, int[] ends) {
+  private InkMask(int minWidth, int[] firstRuns, int[] starts, int[] ends) {
+    width = Math.max(minWidth, Arrays.stream(ends).max().orElse(0));
     this.firstRuns = firstRuns;
     this.starts = starts;
     this.ends = ends;
+  }
+
+  /** Asks for each pixel once, row by row. */
+  public static InkMask of(int width, int height, Pixels pixels) {
+    Builder mask = new Builder();
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        int start = x;
+        while (x < width && pixels.isInk(x, y)) {
+          x++;
+        }
+        mask.addRun(start, x);
+      }
+      mask.endRow();
+    }
+    return mask.build(width);
   }
 
   /** The number of pixels of ink. */
@@ -40,7 +65,12 @@ public final class InkMask {
     return runAt((int) Math.floor(x), (int) Math.floor(y)) != NONE;
   }
 
-  int height() {
+  /** A mask from a {@link Builder} ends with its last column of ink. */
+  public int width() {
+    return width;
+  }
+
+  public int height() {
     return firstRuns.length - 1;
   }
 
@@ -96,8 +126,12 @@ public final class InkMask {
 
     /** The rows that have been ended. The builder is then used up. */
     public InkMask build() {
+      return build(0);
+    }
+
+    private InkMask build(int minWidth) {
       return new InkMask(
-          firstRuns.build().toArray(), starts.build().toArray(), ends.build().toArray());
+          minWidth, firstRuns.build().toArray(), starts.build().toArray(), ends.build().toArray());
     }
   }
 }
