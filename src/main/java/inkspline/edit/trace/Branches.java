@@ -58,6 +58,13 @@ final class Branches {
     return branches;
   }
 
+  /** The lines between forks and ends, uncut. */
+  static List<CentreLine> lines(List<Node> nodes) {
+    return nodes.size() == 1
+        ? List.of(new CentreLine(List.of(nodes.get(0).disc)))
+        : chains(nodes).stream().map(Chain::line).toList();
+  }
+
   private static List<Chain> chains(List<Node> nodes) {
     List<Node> stops = nodes.stream().filter(node -> node.neighbours.size() != 2).toList();
     if (stops.isEmpty()) {

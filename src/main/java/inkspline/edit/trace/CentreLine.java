@@ -72,7 +72,7 @@ public record CentreLine(List<Disc> discs) {
   }
 
   /** The disc at an arc length from the start; the last one beyond the end. */
-  Disc at(double arcLength) {
+  public Disc at(double arcLength) {
     double left = arcLength;
     for (int i = 1; i < discs.size(); i++) {
       double step = discs.get(i - 1).distanceTo(discs.get(i));

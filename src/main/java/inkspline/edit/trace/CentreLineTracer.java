@@ -48,6 +48,16 @@ public final class CentreLineTracer {
     return lines;
   }
 
+  /**
+   * The pruned medial axis, as lines between its forks and ends. Lines that meet have an equal disc
+   * at their ends, and a round mark is a line of one disc.
+   */
+  public static List<CentreLine> axis(InkMask mask) {
+    return connected(SpurPruner.prune(MedialAxis.of(mask))).stream()
+        .flatMap(shape -> Branches.lines(shape).stream())
+        .toList();
+  }
+
   private static double lateness(Disc disc) {
     return disc.x() + DOWN_WEIGHT * disc.y();
   }

@@ -10,7 +10,7 @@ import java.util.List;
  * Follows the edges of a mask's ink, smooths the pixel steps away, and samples them as densely as
  * the ink is thin. Each ring has the ink on its right, with y down. Specks and pinholes get none.
  */
-final class Contours {
+public final class Contours {
   /** Binomial passes, which add up to a Gaussian of about 1.4 pixels. */
   private static final int SMOOTHING_PASSES = 4;
 
@@ -24,7 +24,7 @@ final class Contours {
 
   private Contours() {}
 
-  static List<List<Point>> of(InkMask mask) {
+  public static List<List<Point>> of(InkMask mask) {
     List<Point[]> rings = new ArrayList<>();
     BitSet followed = new BitSet();
     for (int y = 0; y < mask.height(); y++) {

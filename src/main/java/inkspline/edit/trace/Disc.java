@@ -10,7 +10,7 @@ public record Disc(double x, double y, double radius) {
   }
 
   /** The disc at a fraction, from 0 to 1, of the step to another. */
-  Disc towards(Disc other, double fraction) {
+  public Disc towards(Disc other, double fraction) {
     return new Disc(
         x + fraction * (other.x - x),
         y + fraction * (other.y - y),
