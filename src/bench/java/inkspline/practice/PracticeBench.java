@@ -30,7 +30,6 @@ import java.util.stream.IntStream;
 public final class PracticeBench {
   private static final int PAGES_A_WRITER = 250;
   private static final Box SQUARE = new Box(0, 0, 1000, 1000);
-  private static final int ORDER_POINTS = 8;
 
   private final Report report = new Report();
   private final Models models = BuiltInModels.JAPANESE.load().orElseThrow();
@@ -81,7 +80,8 @@ public final class PracticeBench {
   }
 
   private void check(List<Page> pages) {
-    List<Page> orderly = pages.stream().filter(this::followsModel).toList();
+    List<Page> orderly =
+        pages.stream().filter(page -> ModelOrder.isFollowed(page, models)).toList();
     report.figure("written in the model's order", orderly.size(), "pages");
     report.atLeast("  pass", percent(orderly, this::passes), "%", 95);
     AffineTransform slant = new AffineTransform(3, 0.3, -0.9, 3, 500, -70);
@@ -186,33 +186,6 @@ public final class PracticeBench {
 
   private static Page transformed(Page page, AffineTransform transform) {
     return Characters.page(page.label(), Characters.transformed(StrokePath.allOf(page), transform));
-  }
-
-  /**
-   * Decided without the matcher: the counts agree and, with both characters scaled to their bounds,
-   * no reversal of a stroke and no swap of two brings the writing closer to the model.
-   */
-  private boolean followsModel(Page page) {
-    List<StrokePath> written = Model.of(page).strokes();
-    Page drawn = Characters.page("model", models.find(page.label()).orElseThrow().strokes());
-    List<StrokePath> model = Model.of(drawn).strokes();
-    boolean follows = written.size() == model.size();
-    for (int i = 0; follows && i < model.size(); i++) {
-      double own = squares(written.get(i), model.get(i));
-      follows = own <= squares(written.get(i).reversed(), model.get(i));
-      for (int j = 0; j < i; j++) {
-        follows &=
-            own + squares(written.get(j), model.get(j))
-                <= squares(written.get(i), model.get(j)) + squares(written.get(j), model.get(i));
-      }
-    }
-    return follows;
-  }
-
-  private static double squares(StrokePath first, StrokePath second) {
-    double[] a = first.resample(ORDER_POINTS);
-    double[] b = second.resample(ORDER_POINTS);
-    return IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum();
   }
 
   private static double percent(List<Page> pages, Predicate<Page> holds) {
