@@ -1,5 +1,7 @@
 package inkspline.edit.trace;
 
+import inkspline.geometry.Box;
+import inkspline.geometry.Similarity;
 import inkspline.ink.Channel;
 import inkspline.ink.Samples;
 import inkspline.ink.Stroke;
@@ -54,6 +56,19 @@ public record CentreLine(List<Disc> discs) {
 
   public CentreLine mapped(UnaryOperator<Disc> change) {
     return new CentreLine(discs.stream().map(change).toList());
+  }
+
+  /** The line moved, turned and scaled, with its radii. */
+  public CentreLine transformed(Similarity t) {
+    return mapped(d -> new Disc(t.x(d.x(), d.y()), t.y(d.x(), d.y()), t.scale() * d.radius()));
+  }
+
+  /** The bounds of the discs. */
+  public Box reach() {
+    return discs.stream()
+        .map(d -> new Box(d.x(), d.y(), d.x(), d.y()).grownBy(d.radius()))
+        .reduce(Box::union)
+        .orElseThrow();
   }
 
   /** A recorded stroke of a hard round pen, with a width factor if the width varies. */
