@@ -11,7 +11,7 @@ public final class LiftException extends Exception {
 
   private final Reason reason;
 
-  LiftException(Reason reason) {
+  public LiftException(Reason reason) {
     super(
         switch (reason) {
           case NO_STROKES -> "the page has no strokes; trace the picture's strokes first";
