@@ -14,6 +14,7 @@ import static inkspline.format.io.OutputFormat.Feature.TRANSPARENCY;
 
 import inkspline.format.font.FontWriter;
 import inkspline.format.font.SvgFontWriter;
+import inkspline.format.gcode.GcodeWriter;
 import inkspline.format.glb.GlbWriter;
 import inkspline.format.ink.InkFormat;
 import inkspline.format.inkml.InkmlWriter;
@@ -148,6 +149,12 @@ final class OutputFormats {
               Kind.MODEL,
               (export, out) -> SmsFormat.write(export, out),
               SURFACES),
+          OutputFormat.of(
+              "G-code",
+              "gcode",
+              Kind.TOOLPATH,
+              (export, out) -> GcodeWriter.write(export, out),
+              PAPER_SIZE),
           OutputFormat.of(
               "TrueType font",
               "ttf",

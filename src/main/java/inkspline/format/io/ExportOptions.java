@@ -26,7 +26,8 @@ public record ExportOptions(
     Staging staging,
     boolean trim,
     boolean asFitted,
-    FontOptions font) {
+    FontOptions font,
+    ToolpathOptions toolpath) {
   public static final ExportOptions DEFAULT =
       new ExportOptions(
           null,
@@ -67,6 +68,34 @@ public record ExportOptions(
     }
   }
 
+  /** Options with the default toolpath. */
+  public ExportOptions(
+      @Nullable Integer pageIndex,
+      Channels channels,
+      Points points,
+      View view,
+      PictureOptions picture,
+      SolidView solidView,
+      PrintOptions print,
+      Staging staging,
+      boolean trim,
+      boolean asFitted,
+      FontOptions font) {
+    this(
+        pageIndex,
+        channels,
+        points,
+        view,
+        picture,
+        solidView,
+        print,
+        staging,
+        trim,
+        asFitted,
+        font,
+        ToolpathOptions.DEFAULT);
+  }
+
   /** Options that keep each page whole, and show no compression. */
   public ExportOptions(
       @Nullable Integer pageIndex,
@@ -93,61 +122,73 @@ public record ExportOptions(
 
   public ExportOptions withPageIndex(@Nullable Integer index) {
     return new ExportOptions(
-        index, channels, points, view, picture, solidView, print, staging, trim, asFitted, font);
+        index, channels, points, view, picture, solidView, print, staging, trim, asFitted, font,
+        toolpath);
   }
 
   public ExportOptions withChannels(Channels chosen) {
     return new ExportOptions(
-        pageIndex, chosen, points, view, picture, solidView, print, staging, trim, asFitted, font);
+        pageIndex, chosen, points, view, picture, solidView, print, staging, trim, asFitted, font,
+        toolpath);
   }
 
   public ExportOptions withPoints(Points chosen) {
     return new ExportOptions(
-        pageIndex, channels, chosen, view, picture, solidView, print, staging, trim, asFitted,
-        font);
+        pageIndex, channels, chosen, view, picture, solidView, print, staging, trim, asFitted, font,
+        toolpath);
   }
 
   public ExportOptions withView(View chosen) {
     return new ExportOptions(
         pageIndex, channels, points, chosen, picture, solidView, print, staging, trim, asFitted,
-        font);
+        font, toolpath);
   }
 
   public ExportOptions withPicture(PictureOptions chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, chosen, solidView, print, staging, trim, asFitted, font);
+        pageIndex, channels, points, view, chosen, solidView, print, staging, trim, asFitted, font,
+        toolpath);
   }
 
   public ExportOptions withSolidView(SolidView chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, chosen, print, staging, trim, asFitted, font);
+        pageIndex, channels, points, view, picture, chosen, print, staging, trim, asFitted, font,
+        toolpath);
   }
 
   public ExportOptions withPrint(PrintOptions chosen) {
     return new ExportOptions(
         pageIndex, channels, points, view, picture, solidView, chosen, staging, trim, asFitted,
-        font);
+        font, toolpath);
   }
 
   public ExportOptions withStaging(Staging chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, print, chosen, trim, asFitted, font);
+        pageIndex, channels, points, view, picture, solidView, print, chosen, trim, asFitted, font,
+        toolpath);
   }
 
   public ExportOptions withTrim(boolean chosen) {
     return new ExportOptions(
         pageIndex, channels, points, view, picture, solidView, print, staging, chosen, asFitted,
-        font);
+        font, toolpath);
   }
 
   public ExportOptions withAsFitted(boolean chosen) {
     return new ExportOptions(
-        pageIndex, channels, points, view, picture, solidView, print, staging, trim, chosen, font);
+        pageIndex, channels, points, view, picture, solidView, print, staging, trim, chosen, font,
+        toolpath);
   }
 
   public ExportOptions withFont(FontOptions chosen) {
     return new ExportOptions(
         pageIndex, channels, points, view, picture, solidView, print, staging, trim, asFitted,
+        chosen, toolpath);
+  }
+
+  public ExportOptions withToolpath(ToolpathOptions chosen) {
+    return new ExportOptions(
+        pageIndex, channels, points, view, picture, solidView, print, staging, trim, asFitted, font,
         chosen);
   }
 }

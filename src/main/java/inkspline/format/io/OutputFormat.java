@@ -30,7 +30,9 @@ public record OutputFormat(
     /** Separate surfaces for a 3D modeller. */
     MODEL,
     /** A hand, to be typed with. It takes {@link ExportOptions#font}. */
-    FONT
+    FONT,
+    /** Moves for a plotter or a carver. It takes {@link ExportOptions#toolpath}. */
+    TOOLPATH
   }
 
   /** What a format holds, and which options it takes. */
