@@ -135,7 +135,10 @@ public final class BrushPresets {
           BrushPreset own = read(file);
           // It was saved before a built-in preset took its name.
           presets.put(
-              file, isBuiltIn(own.name()) ? new BrushPreset(own.name() + " 2", own.style()) : own);
+              file,
+              isBuiltIn(own.name())
+                  ? new BrushPreset(own.name() + " 2", own.style(), own.writingHeight())
+                  : own);
         } catch (FileException e) {
           problems.accept(e);
         }

@@ -105,10 +105,12 @@ class BrushPresetsTest {
   @Test
   void aUsersPresetOutlivesABuiltInOneOfItsName(@TempDir Path home) throws IOException {
     Files.writeString(
-        home.resolve("style-fine.json"), "{\"name\": \"fine\", \"tip\": \"pen\", \"width\": 7}");
+        home.resolve("style-fine.json"),
+        "{\"name\": \"fine\", \"tip\": \"pen\", \"width\": 7, \"writingHeight\": 50}");
     BrushPresets presets = new BrushPresets(home);
     BrushPreset own = presets.all(problem -> fail(problem)).get(BrushPresets.builtIn().size());
     assertEquals(List.of("fine 2", 7.0), List.of(own.name(), own.style().width()));
+    assertEquals(50, own.writingHeight());
     presets.delete("fine 2");
     assertEquals(BrushPresets.builtIn(), presets.all(problem -> fail(problem)));
   }
