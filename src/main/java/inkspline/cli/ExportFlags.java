@@ -13,7 +13,7 @@ import inkspline.ink.SolidStyle;
 import inkspline.solid.Material;
 import inkspline.solid.Reflectance;
 import inkspline.solid.SolidView;
-import inkspline.solid.print.PrintOptions;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -65,17 +65,6 @@ final class ExportFlags {
   private static final Flag<Double> SHININESS =
       Flag.number("--shininess", "N", "The highlight's exponent.");
 
-  private static final Flag<Double> SIZE_MM =
-      Flag.number("--size-mm", "MM", "The longer side of a print (60 by default), SVG or PDF.");
-  private static final Flag<Double> BASE_MM =
-      Flag.number("--base-mm", "MM", "The thickness of a plate that joins the strokes.");
-  private static final Flag<Boolean> ENGRAVED =
-      Flag.toggle("--engraved", "Cut the strokes into the plate.");
-  private static final Flag<Boolean> FLAT =
-      Flag.toggle("--flat", "Raise all the strokes to one level face, for a stamp.");
-  private static final Flag<Boolean> MIRROR =
-      Flag.toggle("--mirror", "Swap left and right, for a seal or a stamp.");
-
   private static final Flag<Staging.Shown> SHOW =
       Flag.choice("--show", List.of(Staging.Shown.values()), "How much of the writer is seen.");
   private static final Flag<Boolean> LEFT_HANDED =
@@ -86,16 +75,12 @@ final class ExportFlags {
       Flag.number("--easing", "X", "How gently it leaves and lands, 0 to 1.");
 
   private final Arguments arguments;
-  private final boolean onPaper;
-  private final boolean isPicture;
-  private final boolean keepsSheet;
+  private final OutputFormat format;
   private final boolean isFont;
 
   ExportFlags(Arguments arguments, OutputFormat format) {
     this.arguments = arguments;
-    onPaper = format.has(OutputFormat.Feature.PAPER_SIZE);
-    keepsSheet = format.kind() == OutputFormat.Kind.INK;
-    isPicture = format.kind() == OutputFormat.Kind.PICTURE;
+    this.format = format;
     isFont =
         format.kind() == OutputFormat.Kind.FONT
             || (format.has(OutputFormat.Feature.SVG_KIND)
@@ -106,7 +91,7 @@ final class ExportFlags {
 
   static void addTo(CommandSpec command) {
     Flag.addGroup(command, "What is written", List.of(PAGE, CHANNELS, POINTS));
-    Flag.addGroup(command, "Prints", List.of(SIZE_MM, BASE_MM, ENGRAVED, FLAT, MIRROR));
+    PrintFlags.addTo(command);
     Flag.addGroup(command, "Pictures", List.of(VIEW, SIZE_PX, TRIM, BACKGROUND, SVG, SPEED));
     Flag.addGroup(
         command,
@@ -119,7 +104,10 @@ final class ExportFlags {
   /** The style gives the material whose reflectance the flags adjust. */
   ExportOptions optionsFor(SolidStyle style) {
     ExportOptions options =
-        ExportOptions.DEFAULT.withPicture(picture()).withSolidView(view(style)).withPrint(print());
+        ExportOptions.DEFAULT
+            .withPicture(picture())
+            .withSolidView(view(style))
+            .withPrint(PrintFlags.options(arguments, format));
     options = options.withStaging(staging()).withTrim(arguments.has(TRIM));
     options = options.withFont(FontFlags.options(arguments));
     options = arguments.apply(PAGE, options, (all, page) -> all.withPageIndex(page - 1));
@@ -130,16 +118,14 @@ final class ExportFlags {
 
   /** The flags that had no effect, where the user might count on one. */
   List<String> notes() {
-    if (isPicture && arguments.has(MIRROR)) {
-      return List.of("the picture is not mirrored: --mirror is for STL and 3MF");
-    }
+    List<String> notes = new ArrayList<>(PrintFlags.notes(arguments, format));
     if (!isFont && FontFlags.areGiven(arguments)) {
-      return List.of(
-          "this is not a font: --font-name and --weight are for .ttf, .woff and --svg font");
+      notes.add("this is not a font: --font-name and --weight are for .ttf, .woff and --svg font");
     }
-    return keepsSheet && arguments.has(TRIM)
-        ? List.of("the pages are not cropped: --trim is for pictures")
-        : List.of();
+    if (format.kind() == OutputFormat.Kind.INK && arguments.has(TRIM)) {
+      notes.add("the pages are not cropped: --trim is for pictures");
+    }
+    return notes;
   }
 
   private PictureOptions picture() {
@@ -148,18 +134,9 @@ final class ExportFlags {
     picture = arguments.apply(BACKGROUND, picture, PictureOptions::withBackgroundArgb);
     picture = arguments.apply(SVG, picture, PictureOptions::withSvg);
     picture = arguments.apply(SPEED, picture, PictureOptions::withSpeed);
-    return onPaper ? arguments.apply(SIZE_MM, picture, PictureOptions::withSizeMm) : picture;
-  }
-
-  private PrintOptions print() {
-    PrintOptions print = PrintOptions.DEFAULT.withMirrored(arguments.has(MIRROR));
-    print = arguments.has(ENGRAVED) ? print.withRelief(PrintOptions.Relief.ENGRAVED) : print;
-    if (arguments.has(FLAT) && arguments.has(ENGRAVED)) {
-      throw new UsageException("--flat and --engraved exclude each other");
-    }
-    print = arguments.has(FLAT) ? print.withRelief(PrintOptions.Relief.FLAT) : print;
-    print = arguments.apply(BASE_MM, print, PrintOptions::withBaseMm);
-    return onPaper ? print : arguments.apply(SIZE_MM, print, PrintOptions::withSizeMm);
+    return format.has(OutputFormat.Feature.PAPER_SIZE)
+        ? arguments.apply(PrintFlags.SIZE_MM, picture, PictureOptions::withSizeMm)
+        : picture;
   }
 
   private Staging staging() {

@@ -39,7 +39,9 @@ public record ModelParts(List<Part> parts, Material material) {
             .reduce(Box3::union)
             .filter(box -> box.size().x() > 0 || box.size().y() > 0)
             .orElseThrow(() -> new FormatException("there is no ink to export"));
-    if (!options.equals(PrintOptions.DEFAULT.withSizeMm(options.sizeMm()))) {
+    if (options.seal() != null) {
+      export.note("this is no seal, only its strokes: STL and 3MF hold seals");
+    } else if (!options.equals(PrintOptions.DEFAULT.withSizeMm(options.sizeMm()))) {
       export.note("the plate, relief and mirroring are left out: only STL and 3MF have them");
     }
     Vector3 origin = new Vector3(bounds.centre().x(), bounds.centre().y(), bounds.min().z());

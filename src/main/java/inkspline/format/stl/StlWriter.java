@@ -23,7 +23,7 @@ public final class StlWriter {
   private StlWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Mesh mesh = PrintExport.of(export);
+    Mesh mesh = PrintExport.of(export).mesh();
     ByteBuffer buffer = ByteBuffer.allocate(TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     out.write(Arrays.copyOf(HEADER.getBytes(US_ASCII), HEADER_BYTES));
     out.write(buffer.putInt(mesh.triangleCount()).array(), 0, Integer.BYTES);

@@ -65,7 +65,7 @@ public final class ThreeMfWriter {
   private ThreeMfWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
-    Mesh mesh = PrintExport.of(export);
+    Mesh mesh = PrintExport.of(export).mesh();
     Material material =
         Material.namedOrDefault(export.contents().document().solidStyle().material());
     ZipOutputStream zip = new ZipOutputStream(out);

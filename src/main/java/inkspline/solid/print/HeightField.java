@@ -2,7 +2,9 @@ package inkspline.solid.print;
 
 import inkspline.geometry.Box;
 import inkspline.ink.Progress;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The top of the union of some surfaces: one triangulation of their footprints, with a height above
@@ -41,13 +43,42 @@ record HeightField(int[] points, int[] triangles, int[] outline) {
     return HeightFieldRefiner.over(mesh, envelope, snap);
   }
 
-  /** The same footprints with one height all over. */
-  HeightField levelled(int height) {
-    int[] level = points.clone();
-    for (int at = 2; at < level.length; at += 3) {
-      level[at] = height;
+  /** The same footprints with each height changed. */
+  HeightField withHeights(IntUnaryOperator change) {
+    int[] changed = points.clone();
+    for (int at = 2; at < changed.length; at += 3) {
+      changed[at] = change.applyAsInt(points[at]);
     }
-    return new HeightField(level, triangles, outline);
+    return new HeightField(changed, triangles, outline);
+  }
+
+  /** How many separate parts it has. Each has one anticlockwise outline; holes run clockwise. */
+  int pieces() {
+    int[] following = new int[points.length / 3];
+    Arrays.fill(following, Triangulation.NONE);
+    for (int i = 0; i < outline.length; i += 2) {
+      following[outline[i]] = outline[i + 1];
+    }
+    int pieces = 0;
+    for (int start : outline) {
+      long area = 0;
+      for (int from = start; following[from] != Triangulation.NONE; ) {
+        int to = following[from];
+        area += Lattice.area(0, 0, x(from), y(from), x(to), y(to));
+        following[from] = Triangulation.NONE;
+        from = to;
+      }
+      pieces += area > 0 ? 1 : 0;
+    }
+    return pieces;
+  }
+
+  private int x(int vertex) {
+    return points[3 * vertex];
+  }
+
+  private int y(int vertex) {
+    return points[3 * vertex + 1];
   }
 
   /** The greatest height. */

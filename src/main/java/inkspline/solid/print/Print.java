@@ -5,6 +5,7 @@ import inkspline.geometry.BetaBasis;
 import inkspline.geometry.BetaSurface;
 import inkspline.geometry.Box3;
 import inkspline.geometry.Vector3;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Page;
 import inkspline.ink.Progress;
 import inkspline.ink.SolidStyle;
@@ -26,8 +27,12 @@ import java.util.stream.IntStream;
  *
  * @param mesh in millimetres, z up, with the corner of its box at the origin
  * @param thinStrokes those that a printer may not manage
+ * @param reliefMm the height of the tallest stroke, or the depth of the deepest
+ * @param typicalReliefMm that of the median stroke
+ * @param pieces how many separate solids the mesh has
  */
-public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
+public record Print(
+    Mesh mesh, List<ThinStroke> thinStrokes, double reliefMm, double typicalReliefMm, int pieces) {
   /** A common nozzle's width. */
   public static final double THINNEST_MM = 0.4;
 
@@ -98,7 +103,14 @@ public record Print(Mesh mesh, List<ThinStroke> thinStrokes) {
     Assembly assembly = layout.assemble(fields);
     double[] positions =
         Arrays.stream(assembly.points()).mapToDouble(i -> i * layout.stepMm()).toArray();
-    return new Print(Mesh.of(positions, assembly.triangles()), thin(widths, layout));
+    double typicalTop =
+        Ranks.median(surfaces.stream().mapToDouble(s -> s.bounds().max().z()).toArray());
+    return new Print(
+        Mesh.of(positions, assembly.triangles()),
+        thin(widths, layout),
+        layout.reliefMm(),
+        layout.reliefMm(typicalTop),
+        options.plateMm() > 0 ? 1 : fields.stream().mapToInt(HeightField::pieces).sum());
   }
 
   private static List<HeightField> uniteClusters(List<SampledSurface> surfaces, Progress progress) {

@@ -4,6 +4,7 @@ import inkspline.geometry.Box;
 import inkspline.geometry.Box3;
 import inkspline.geometry.Vector3;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Where the ink and the plate go on the {@link Lattice}, for a print with a corner at 0, 0, 0. */
 final class PrintLayout {
@@ -23,12 +24,27 @@ final class PrintLayout {
     this.options = options;
     marginMm = options.plateMm() > 0 ? MARGIN_FRACTION * options.sizeMm() : 0;
     mmPerUnit = (options.sizeMm() - 2 * marginMm) / Math.max(ink.size().x(), ink.size().y());
-    double heightMm = options.plateMm() + ink.size().z() * mmPerUnit;
+    double heightMm = options.plateMm() + Math.max(ownReliefMm(), reliefMm());
     stepMm = Lattice.stepMm(Math.max(options.sizeMm(), heightMm));
   }
 
   double mmPerUnit() {
     return mmPerUnit;
+  }
+
+  /** The height of the tallest stroke, or the depth of the deepest. */
+  double reliefMm() {
+    return options.reliefMmOr(ownReliefMm());
+  }
+
+  /** The height or depth that a stroke gets whose surfaces reach up to some z. */
+  double reliefMm(double z) {
+    boolean level = options.relief() == PrintOptions.Relief.FLAT || ink.size().z() == 0;
+    return level ? reliefMm() : reliefMm() * (z - ink.min().z()) / ink.size().z();
+  }
+
+  private double ownReliefMm() {
+    return ink.size().z() * mmPerUnit;
   }
 
   double stepMm() {
@@ -40,12 +56,13 @@ final class PrintLayout {
   }
 
   Assembly assemble(List<HeightField> given) {
-    int depth = given.stream().mapToInt(HeightField::peak).max().orElse(0);
-    List<HeightField> fields =
+    int peak = given.stream().mapToInt(HeightField::peak).max().orElse(0);
+    int depth = Lattice.round(options.reliefMmOr(peak * stepMm) / stepMm);
+    IntUnaryOperator height =
         options.relief() == PrintOptions.Relief.FLAT
-            ? given.stream().map(field -> field.levelled(depth)).toList()
-            : given;
-
+            ? own -> depth
+            : own -> Math.max(1, Lattice.round((double) own * depth / peak));
+    List<HeightField> fields = given.stream().map(field -> field.withHeights(height)).toList();
     if (options.plateMm() == 0) {
       return Assembly.loose(fields);
     }

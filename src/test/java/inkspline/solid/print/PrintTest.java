@@ -188,8 +188,7 @@ class PrintTest {
             .distinct()
             .sorted()
             .toArray();
-    assertArrayEquals(
-        new double[] {0, 2, size(print(page, SOFT, LOOSE.withBaseMm(2)).mesh()).z()}, heights);
+    assertArrayEquals(new double[] {0, 2, 3}, heights);
   }
 
   @Test

@@ -1,0 +1,141 @@
+package inkspline.edit.compose;
+
+import inkspline.brush.kai.Kai;
+import inkspline.geometry.Box;
+import inkspline.geometry.Point;
+import inkspline.geometry.Polyline;
+import inkspline.geometry.numeric.Ranks;
+import inkspline.ink.Document;
+import inkspline.ink.Page;
+import inkspline.ink.Stroke;
+import inkspline.ink.Tracing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * A document's writing as the parts that a seal sets in its cells, in the order of reading.
+ *
+ * <p>A part's sheet, if it has one, is the least box that stands for it: a comma or a small kana
+ * must not grow to the size of its neighbours.
+ *
+ * @param parts a page for each character, or one for all the writing; none if there is no ink
+ * @param undivided the labels of pages that have several characters, but could not be divided
+ */
+public record Inscription(List<Page> parts, List<String> undivided) {
+  private static final Pattern CHARACTER =
+      Pattern.compile("(?!\\s)\\X", Pattern.UNICODE_CHARACTER_CLASS);
+
+  /** An unlabelled page may hold several characters from this length over its breadth. */
+  private static final double SEVERAL_ASPECT = 1.75;
+
+  /** Its characters then have this many strokes on average, which printed capitals lack. */
+  private static final double FEWEST_STROKES = 4;
+
+  /** A brush writes CJK strokes down or across; a Latin hand climbs for more than this fraction. */
+  private static final double MAX_CLIMB = 0.2;
+
+  /** A character's box is at least this fraction of its neighbours' on the page. */
+  private static final double LEAST_SIZE = 0.75;
+
+  /** In columns if most of the pages are in a script that is written in squares, else in rows. */
+  public static Inscription of(Document document) {
+    List<Page> pages = inked(document);
+    long square = pages.stream().filter(Inscription::isSquare).count();
+    return 2 * square > pages.size() ? characters(pages, false) : inRows(document);
+  }
+
+  /** Character by character, whatever the script. */
+  public static Inscription inColumns(Document document) {
+    return characters(inked(document), true);
+  }
+
+  /** As one block, in which each page stays as it was written. */
+  public static Inscription inRows(Document document) {
+    List<Page> pages = inked(document);
+    return new Inscription(
+        pages.isEmpty() ? List.of() : List.of(Rows.of(document.withPages(pages))), List.of());
+  }
+
+  private static List<Page> inked(Document document) {
+    return document.pages().stream().filter(page -> !page.strokes().isEmpty()).toList();
+  }
+
+  private static Inscription characters(List<Page> pages, boolean asked) {
+    List<Page> parts = new ArrayList<>();
+    List<String> undivided = new ArrayList<>();
+    for (Page page : pages) {
+      List<String> text = textOf(page);
+      Optional<List<Page>> split =
+          text.isEmpty() ? unlabelled(page, asked) : CharacterSplitter.into(page, text.size());
+      if (split.isEmpty() && text.size() > 1) {
+        undivided.add(String.join("", text));
+      }
+      List<Page> found = split.orElse(List.of(Page.of(page.strokes())));
+      double usual = Ranks.median(found.stream().mapToDouble(Inscription::sizeOf).toArray());
+      for (int i = 0; i < found.size(); i++) {
+        String label = found.size() == text.size() ? text.get(i) : "";
+        parts.add(framed(found.get(i), LEAST_SIZE * usual).withLabel(label));
+      }
+    }
+    return new Inscription(parts, undivided);
+  }
+
+  /** The characters of its label or, without one, of the text that was written over. */
+  private static List<String> textOf(Page page) {
+    String text =
+        page.label().isBlank() && page.tracing() instanceof Tracing.Text traced
+            ? traced.text()
+            : page.label();
+    return CHARACTER.matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  /** Unless that is asked for, only what is clearly a line of characters is divided. */
+  private static Optional<List<Page>> unlabelled(Page page, boolean asked) {
+    Box ink = page.inkBounds().orElseThrow();
+    double breadth = Math.min(ink.width(), ink.height());
+    if (!asked && ink.longerSide() < SEVERAL_ASPECT * breadth) {
+      return Optional.empty();
+    }
+    double side = Kai.characterSize(Document.of(List.of(page)));
+    return CharacterSplitter.bySize(page, side)
+        .filter(found -> asked || page.strokes().size() >= FEWEST_STROKES * found.size());
+  }
+
+  private static boolean isSquare(Page page) {
+    List<String> text = textOf(page);
+    if (!text.isEmpty()) {
+      return 2 * text.stream().filter(Scripts::isSquare).count() > text.size();
+    }
+    return climb(page) <= MAX_CLIMB;
+  }
+
+  /** The fraction of the pen's travel up and down that is upwards. */
+  private static double climb(Page page) {
+    double up = 0;
+    double all = 0;
+    for (Stroke stroke : page.strokes()) {
+      Polyline line = stroke.skeleton().curve().flattenEvenly(1);
+      for (int i = 1; i < line.size(); i++) {
+        up += Math.max(0, line.y(i - 1) - line.y(i));
+      }
+      all += line.length();
+    }
+    return all == 0 ? 0 : up / all;
+  }
+
+  private static double sizeOf(Page page) {
+    return page.inkBounds().orElseThrow().longerSide();
+  }
+
+  private static Page framed(Page character, double least) {
+    if (sizeOf(character) >= least) {
+      return character;
+    }
+    Point middle = character.inkBounds().orElseThrow().centre();
+    return character.withSheet(
+        new Box(middle.x(), middle.y(), middle.x(), middle.y()).grownBy(least / 2));
+  }
+}
