@@ -1,6 +1,7 @@
 package inkspline.cli;
 
 import inkspline.figure.Staging;
+import inkspline.format.FileException;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
@@ -77,10 +78,12 @@ final class ExportFlags {
   private final Arguments arguments;
   private final OutputFormat format;
   private final boolean isFont;
+  private final ToolpathFlags toolpath;
 
-  ExportFlags(Arguments arguments, OutputFormat format) {
+  ExportFlags(Arguments arguments, OutputFormat format) throws FileException {
     this.arguments = arguments;
     this.format = format;
+    toolpath = new ToolpathFlags(arguments, format);
     isFont =
         format.kind() == OutputFormat.Kind.FONT
             || (format.has(OutputFormat.Feature.SVG_KIND)
@@ -92,6 +95,7 @@ final class ExportFlags {
   static void addTo(CommandSpec command) {
     Flag.addGroup(command, "What is written", List.of(PAGE, CHANNELS, POINTS));
     PrintFlags.addTo(command);
+    ToolpathFlags.addTo(command);
     Flag.addGroup(command, "Pictures", List.of(VIEW, SIZE_PX, TRIM, BACKGROUND, SVG, SPEED));
     Flag.addGroup(
         command,
@@ -109,7 +113,7 @@ final class ExportFlags {
             .withSolidView(view(style))
             .withPrint(PrintFlags.options(arguments, format));
     options = options.withStaging(staging()).withTrim(arguments.has(TRIM));
-    options = options.withFont(FontFlags.options(arguments));
+    options = options.withFont(FontFlags.options(arguments)).withToolpath(toolpath.options());
     options = arguments.apply(PAGE, options, (all, page) -> all.withPageIndex(page - 1));
     options = arguments.apply(CHANNELS, options, ExportOptions::withChannels);
     options = arguments.apply(POINTS, options, ExportOptions::withPoints);
@@ -125,6 +129,7 @@ final class ExportFlags {
     if (format.kind() == OutputFormat.Kind.INK && arguments.has(TRIM)) {
       notes.add("the pages are not cropped: --trim is for pictures");
     }
+    notes.addAll(toolpath.notes());
     return notes;
   }
 

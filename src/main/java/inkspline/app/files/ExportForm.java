@@ -2,12 +2,13 @@ package inkspline.app.files;
 
 import inkspline.app.controls.Choice;
 import inkspline.app.controls.Forms;
-import inkspline.app.controls.NumberSlider;
 import inkspline.app.controls.SliderScale;
 import inkspline.app.font.FontFields;
 import inkspline.app.model.PageSize;
 import inkspline.app.settings.Settings;
 import inkspline.app.text.Messages;
+import inkspline.app.toolpath.ToolpathFields;
+import inkspline.format.io.Contents;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
@@ -16,27 +17,26 @@ import inkspline.format.io.OutputFormat;
 import inkspline.format.io.OutputFormat.Feature;
 import inkspline.format.io.PictureOptions;
 import inkspline.format.io.PictureOptions.Svg;
+import inkspline.format.io.ToolpathOptions;
 import inkspline.ink.Page;
-import inkspline.solid.print.PrintOptions;
-import inkspline.solid.print.PrintOptions.Relief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The options that matter to one format. Each is remembered, format by format. */
 final class ExportForm {
   private static final int WARM_PAPER = 0xfffbf6e9;
-  private static final double SEAL_BASE_MM = 4;
+  private static final double BESIDE_PREVIEW_PX = 330;
+  private static final double PREVIEW_GAP_PX = 24;
   private static final double DEFAULT_SIZE_MM = 150;
   private static final int STILL_SIZE_PX = 2000;
   private static final int ANIMATION_SIZE_PX = 600;
@@ -56,21 +56,23 @@ final class ExportForm {
   }
 
   private final Settings settings;
-  private final String extension;
-  private final VBox form = Forms.form();
-  private final List<UnaryOperator<ExportOptions>> changes = new ArrayList<>();
+  private final ExportFields fields;
+  private final @Nullable PrintPreview preview;
+  private ObservableValue<Boolean> invalid = new SimpleBooleanProperty(false);
   private @Nullable Choice<Svg> svg;
 
   /** {@code pageIndex} is that of the page in view. */
-  ExportForm(OutputFormat format, List<Page> allPages, int pageIndex, Settings settings) {
+  ExportForm(OutputFormat format, Contents contents, int pageIndex, Settings settings) {
     this.settings = settings;
-    extension = format.extension();
+    fields = new ExportFields(settings, format.extension(), this::updatePreview);
+    preview = format.kind() == OutputFormat.Kind.PRINT ? new PrintPreview(contents) : null;
+    List<Page> allPages = contents.document().pages();
     if (format.kind() == OutputFormat.Kind.FONT) {
       font(new SimpleBooleanProperty(true));
       return;
     }
     if (allPages.size() > 1) {
-      choose(
+      fields.choose(
           "pages",
           format.has(Feature.PAGES)
               ? List.of(Pages.ALL, Pages.CURRENT)
@@ -78,26 +80,30 @@ final class ExportForm {
           (options, pages) -> options.withPageIndex(pages == Pages.ALL ? null : pageIndex));
     }
     if (format.has(Feature.POINTS)) {
-      choose("points", List.of(Points.values()), ExportOptions::withPoints);
+      fields.choose("points", List.of(Points.values()), ExportOptions::withPoints);
     }
     if (format.has(Feature.CHANNELS)) {
-      choose("channels", List.of(Channels.ALL, Channels.XY), ExportOptions::withChannels);
+      fields.choose("channels", List.of(Channels.ALL, Channels.XY), ExportOptions::withChannels);
     }
     ObservableValue<Boolean> still = content(format);
     if (format.kind() == OutputFormat.Kind.PICTURE) {
       background(format, allPages.stream().anyMatch(page -> page.paperArgb() != null));
-      flag("trim", ExportOptions::withTrim);
+      fields.flag("trim", ExportOptions::withTrim);
     }
-    size(format, allPages.get(pageIndex));
     if (format.kind() == OutputFormat.Kind.PRINT) {
-      print();
+      PrintFields.addTo(fields);
+    } else {
+      size(format, allPages.get(pageIndex));
+    }
+    if (format.kind() == OutputFormat.Kind.TOOLPATH) {
+      toolpath();
     }
     if (format.has(Feature.REPLAY)) {
       speed().disableProperty().bind(still);
     }
     if (svg != null) {
       BooleanBinding isFont = svg.valueProperty().isEqualTo(Svg.FONT);
-      for (Node row : form.getChildren()) {
+      for (Node row : fields.rows().getChildren()) {
         if (!row.equals(svg.getParent())) {
           Forms.shownWhen(isFont.not(), row);
         }
@@ -106,20 +112,36 @@ final class ExportForm {
     }
   }
 
-  Node node() {
-    return form;
+  /** The form under a hint, if there is one, and beside any preview. Called once. */
+  Region node(@Nullable Node hint) {
+    VBox controls = hint == null ? fields.rows() : Forms.form(hint, fields.rows());
+    if (preview == null) {
+      return controls;
+    }
+    updatePreview();
+    controls.setPrefWidth(BESIDE_PREVIEW_PX);
+    HBox both = new HBox(PREVIEW_GAP_PX, controls, preview.node());
+    both.setMinWidth(BESIDE_PREVIEW_PX + PREVIEW_GAP_PX + PrintPreview.WIDTH_PX);
+    return both;
   }
 
   boolean isEmpty() {
-    return changes.isEmpty();
+    return fields.isEmpty();
+  }
+
+  /** Whether something that was typed cannot be used, so that there are no {@link #options}. */
+  ObservableValue<Boolean> invalid() {
+    return invalid;
   }
 
   ExportOptions options() {
-    ExportOptions options = ExportOptions.DEFAULT;
-    for (UnaryOperator<ExportOptions> change : changes) {
-      options = change.apply(options);
+    return fields.applyTo(ExportOptions.DEFAULT);
+  }
+
+  private void updatePreview() {
+    if (preview != null) {
+      preview.show(options());
     }
-    return options;
   }
 
   /**
@@ -127,11 +149,12 @@ final class ExportForm {
    */
   private ObservableValue<Boolean> content(OutputFormat format) {
     if (format.has(Feature.SVG_KIND)) {
-      svg = choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg));
+      svg = fields.choose("svg", List.of(Svg.values()), picture(PictureOptions::withSvg));
       return svg.valueProperty().isNotEqualTo(Svg.ANIMATED);
     }
     if (!format.views().isEmpty()) {
-      return choose("view", format.views(), ExportOptions::withView)
+      return fields
+          .choose("view", format.views(), ExportOptions::withView)
           .valueProperty()
           .isEqualTo(View.SOLID);
     }
@@ -150,9 +173,13 @@ final class ExportForm {
 
   private void size(OutputFormat format, Page page) {
     if (format.has(Feature.PAPER_SIZE)) {
-      paperSize(page);
+      paperSize(
+          page,
+          format.kind() == OutputFormat.Kind.TOOLPATH
+              ? ToolpathOptions.DEFAULT_SIZE_MM
+              : DEFAULT_SIZE_MM);
     } else if (format.has(Feature.PRINT_SIZE)) {
-      printSize();
+      PrintFields.addSizeTo(fields);
     } else if (format.has(Feature.PIXEL_SIZE) && format.has(Feature.REPLAY)) {
       pixels(ANIMATION_SIZE_PX, MAX_ANIMATION_SIZE_PX);
     } else if (format.has(Feature.PIXEL_SIZE)) {
@@ -161,61 +188,42 @@ final class ExportForm {
   }
 
   /** The real size is the first choice each time, whatever was chosen for another document. */
-  private void paperSize(Page page) {
+  private void paperSize(Page page, double initialMm) {
     Node longerSide =
-        number(
-            "mm",
-            DEFAULT_SIZE_MM,
-            SliderScale.logarithmic(1, 5000),
-            picture(PictureOptions::withSizeMm));
+        fields.number(
+            "mm", initialMm, SliderScale.logarithmic(1, 5000), picture(PictureOptions::withSizeMm));
     PageSize size = PageSize.of(page).orElse(null);
     if (size != null) {
       CheckBox real = Forms.check("export.real", true);
       real.textProperty().bind(Messages.SHELL.text("export.real.size", size.title()));
-      form.getChildren().remove(longerSide);
-      add(
+      fields.rows().getChildren().remove(longerSide);
+      fields.add(
           real,
           real.selectedProperty(),
           picture((picture, on) -> on ? picture.withSizeMm(null) : picture));
-      form.getChildren().add(longerSide);
+      fields.rows().getChildren().add(longerSide);
       longerSide.disableProperty().bind(real.selectedProperty());
     }
   }
 
   /** A font is made of all pages. */
   private void font(ObservableValue<Boolean> isFont) {
-    FontFields fields = new FontFields(settings);
-    add(
-        Forms.shownWhen(isFont, fields.node()),
+    FontFields font = new FontFields(settings);
+    fields.add(
+        Forms.shownWhen(isFont, font.node()),
         isFont,
-        (options, on) -> on ? options.withFont(fields.options()).withPageIndex(null) : options);
+        (options, on) -> on ? options.withFont(font.options()).withPageIndex(null) : options);
   }
 
-  private void print() {
-    NumberSlider base =
-        number("base", 0, SliderScale.fromZero(2, 100), printing(PrintOptions::withBaseMm));
-    Choice<Relief> relief =
-        choose("relief", List.of(Relief.values()), printing(PrintOptions::withRelief));
-    CheckBox mirrored = flag("mirrored", printing(PrintOptions::withMirrored));
-    mirrored.setOnAction(
-        event -> {
-          // Loose, rounded strokes would stamp nothing.
-          PrintOptions asked = options().print();
-          if (asked.mirrored() && asked.baseMm() == 0 && asked.relief() == Relief.RAISED) {
-            base.choose(SEAL_BASE_MM);
-            relief.setValue(Relief.FLAT);
-            settings.put(keyOf("relief"), Relief.FLAT);
-          }
-        });
-  }
-
-  private void printSize() {
-    SliderScale sizes = SliderScale.logarithmic(PrintOptions.MIN_SIZE_MM, PrintOptions.MAX_SIZE_MM);
-    number("mm", PrintOptions.DEFAULT.sizeMm(), sizes, printing(PrintOptions::withSizeMm));
+  private void toolpath() {
+    fields.flag("trim", ExportOptions::withTrim);
+    ToolpathFields machine = new ToolpathFields(settings);
+    invalid = machine.invalid();
+    fields.add(machine.node(), invalid, (options, bad) -> machine.applyTo(options));
   }
 
   private void pixels(int initial, int max) {
-    number(
+    fields.number(
         "px",
         initial,
         SliderScale.logarithmic(16, max),
@@ -223,7 +231,8 @@ final class ExportForm {
   }
 
   private Node speed() {
-    return number("speed", 1, SliderScale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
+    return fields.number(
+        "speed", 1, SliderScale.logarithmic(0.25, 8), picture(PictureOptions::withSpeed));
   }
 
   /** Coloured paper has a choice of its own: white, remembered from other ink, would hide chalk. */
@@ -231,7 +240,7 @@ final class ExportForm {
     List<Background> backgrounds =
         new ArrayList<>(coloured ? List.of(Background.PAPER) : List.of());
     backgrounds.addAll(backgroundsOf(format));
-    choose(
+    fields.choose(
         "ground",
         coloured ? "ground.coloured" : "ground",
         backgrounds,
@@ -246,62 +255,8 @@ final class ExportForm {
                     })));
   }
 
-  /** The first of the choices is the default. */
-  private <T extends Enum<T>> Choice<T> choose(
-      String name, List<T> choices, BiFunction<ExportOptions, T, ExportOptions> change) {
-    return choose(name, name, choices, change);
-  }
-
-  private <T extends Enum<T>> Choice<T> choose(
-      String name,
-      String setting,
-      List<T> choices,
-      BiFunction<ExportOptions, T, ExportOptions> change) {
-    Choice<T> choice =
-        Forms.choice("export." + name, choices, to -> settings.put(keyOf(setting), to));
-    T remembered = settings.choice(keyOf(setting), choices.get(0));
-    choice.setValue(choices.contains(remembered) ? remembered : choices.get(0));
-    add(Forms.row("export." + name, choice), choice.valueProperty(), change);
-    return choice;
-  }
-
-  private CheckBox flag(String name, BiFunction<ExportOptions, Boolean, ExportOptions> change) {
-    CheckBox box = Forms.check("export." + name, false);
-    settings.rememberFlag(keyOf(name), box.selectedProperty());
-    add(box, box.selectedProperty(), change);
-    return box;
-  }
-
-  private NumberSlider number(
-      String name,
-      double initial,
-      SliderScale scale,
-      BiFunction<ExportOptions, Double, ExportOptions> change) {
-    DoubleProperty value = new SimpleDoubleProperty(initial);
-    settings.rememberNumber(keyOf(name), value, scale.min(), scale.max());
-    NumberSlider slider = Forms.slider("export." + name, scale, value::set);
-    slider.setValue(value.get());
-    add(slider, value.map(Number::doubleValue), change);
-    return slider;
-  }
-
-  private <T> void add(
-      Node row, ObservableValue<T> value, BiFunction<ExportOptions, T, ExportOptions> change) {
-    form.getChildren().add(row);
-    changes.add(options -> change.apply(options, value.getValue()));
-  }
-
-  private String keyOf(String name) {
-    return "export." + extension + "." + name;
-  }
-
   private static <T> BiFunction<ExportOptions, T, ExportOptions> picture(
       BiFunction<PictureOptions, T, PictureOptions> change) {
     return (options, value) -> options.withPicture(change.apply(options.picture(), value));
-  }
-
-  private static <T> BiFunction<ExportOptions, T, ExportOptions> printing(
-      BiFunction<PrintOptions, T, PrintOptions> change) {
-    return (options, value) -> options.withPrint(change.apply(options.print(), value));
   }
 }

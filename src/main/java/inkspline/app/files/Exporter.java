@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Region;
 
 /**
  * Exports to any format of the registry: options, then a place, then the work in the background.
@@ -71,18 +71,20 @@ public final class Exporter {
     context.settings().put("export.last", extension);
 
     ExportForm form =
-        new ExportForm(
-            format, workspace.document().pages(), workspace.pageIndex(), context.settings());
+        new ExportForm(format, current.contents(), workspace.pageIndex(), context.settings());
     Runnable proceed = () -> chooseFile(format, views.apply(form.options()));
     if (form.isEmpty()) {
       proceed.run();
       return;
     }
-    VBox content = Forms.form(form.node());
-    if (TEXT.has("about." + extension)) {
-      content.getChildren().add(0, Forms.hint(TEXT.text("about." + extension)));
-    }
-    context.dialogs().ask(nameOf(format), content, Answer.accept("export", proceed), Answer.CANCEL);
+    String about = "about." + extension;
+    Region content = form.node(TEXT.has(about) ? Forms.hint(TEXT.text(about)) : null);
+    context
+        .dialogs()
+        .ask(nameOf(format), content, Answer.accept("export", proceed), Answer.CANCEL)
+        .lookup("#button-export")
+        .disableProperty()
+        .bind(form.invalid());
   }
 
   private void chooseFile(OutputFormat format, ExportOptions options) {

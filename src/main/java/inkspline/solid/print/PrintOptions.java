@@ -100,4 +100,8 @@ public record PrintOptions(
   public PrintOptions withReliefMm(@Nullable Double chosen) {
     return new PrintOptions(sizeMm, baseMm, relief, mirrored, chosen, seal);
   }
+
+  public PrintOptions withSeal(@Nullable SealOptions chosen) {
+    return new PrintOptions(sizeMm, baseMm, relief, mirrored, reliefMm, chosen);
+  }
 }
