@@ -4,13 +4,15 @@ import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.Disc;
 import inkspline.edit.trace.InkMask;
 import inkspline.geometry.Distances;
+import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
 import inkspline.ink.Page;
 import inkspline.ink.Samples;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -91,7 +93,7 @@ public final class Photograph {
     width = (int) Math.ceil(xs.getMax() + margin - left);
     height = (int) Math.ceil(ys.getMax() + margin - top);
     brightness = blurred(blurred(coverage(), 1), width);
-    Random random = new Random(setup.seed());
+    SplittableRandom random = new SplittableRandom(setup.seed());
     for (int i = 0; i < brightness.length; i++) {
       double lit = light(i % width, i / width) * (PAPER + brightness[i] * (INK - PAPER));
       brightness[i] = (float) Math.max(0, Math.min(1, lit + setup.noise() * random.nextGaussian()));
@@ -100,23 +102,27 @@ public final class Photograph {
 
   /** Draws the samples of a page's strokes, of which there is at least one. */
   public static Photograph of(Page page, Setup setup) {
-    return of(page.strokes().stream().map(stroke -> lineOf(stroke.samples())).toList(), setup);
+    return of(linesOf(page), setup);
   }
 
   /** Draws lines that are given in page units. The pen takes the place of their radii. */
   public static Photograph of(List<CentreLine> lines, Setup setup) {
-    double cos = setup.scale() * Math.cos(Math.toRadians(setup.turnDegrees()));
-    double sin = setup.scale() * Math.sin(Math.toRadians(setup.turnDegrees()));
-    double radius = setup.penWidth() / 2;
-    return new Photograph(
-        lines.stream()
-            .map(
-                line ->
-                    line.mapped(
-                        d ->
-                            new Disc(cos * d.x() - sin * d.y(), sin * d.x() + cos * d.y(), radius)))
-            .toList(),
+    double radius = setup.penWidth() / 2 / setup.scale();
+    return ofBrush(
+        lines.stream().map(line -> line.mapped(d -> new Disc(d.x(), d.y(), radius))).toList(),
         setup);
+  }
+
+  /** Draws lines as wide as their own radii, none over eight times the pen's. */
+  public static Photograph ofBrush(List<CentreLine> lines, Setup setup) {
+    Similarity camera =
+        Similarity.about(new Point(0, 0), setup.scale(), Math.toRadians(setup.turnDegrees()));
+    return new Photograph(lines.stream().map(line -> line.transformed(camera)).toList(), setup);
+  }
+
+  /** The samples of a page's strokes, as lines of no width. */
+  public static List<CentreLine> linesOf(Page page) {
+    return page.strokes().stream().map(stroke -> lineOf(stroke.samples())).toList();
   }
 
   /** The strokes as they were written, in the picture's pixels. */
@@ -166,10 +172,10 @@ public final class Photograph {
 
   private float[] coverage() {
     float[] coverage = new float[width * height];
-    double reach = setup.penWidth() / 2 + 0.5;
     for (CentreLine line : truth) {
       Disc a = line.first();
       for (Disc b : line.discs()) {
+        double reach = b.radius() + 0.5;
         for (int y = (int) (Math.min(a.y(), b.y()) - reach);
             y < Math.max(a.y(), b.y()) + reach;
             y++) {

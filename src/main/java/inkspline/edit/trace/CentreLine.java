@@ -111,10 +111,15 @@ public record CentreLine(List<Disc> discs) {
       }
       passed += step;
     }
-    if (count > 1) {
+    while (even.size() < count) {
       even.add(last());
     }
     return even;
+  }
+
+  /** Discs at equal distances of at most a spacing, from end to end. */
+  List<Disc> spaced(double spacing) {
+    return resampled(1 + (int) Math.ceil(length() / spacing));
   }
 
   /** The line from an arc length on; at least its last disc. */

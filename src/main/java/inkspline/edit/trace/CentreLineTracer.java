@@ -62,7 +62,7 @@ public final class CentreLineTracer {
     return disc.x() + DOWN_WEIGHT * disc.y();
   }
 
-  private static List<List<Node>> connected(List<Node> nodes) {
+  static List<List<Node>> connected(List<Node> nodes) {
     List<List<Node>> shapes = new ArrayList<>();
     Set<Node> seen = new HashSet<>();
     for (Node seed : nodes) {

@@ -4,7 +4,9 @@ import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Follows the edges of a mask's ink, smooths the pixel steps away, and samples them as densely as
@@ -19,26 +21,68 @@ public final class Contours {
 
   private static final double MAX_TURN_COSINE = Math.cos(Math.toRadians(25));
 
-  /** Ink or a hole whose area is that of a square of this fraction of the mean width is noise. */
-  private static final double NOISE_SIDE = 0.15;
+  /** Ink smaller than a square of this fraction of the lines' usual width is a speck. */
+  private static final double SPECK_SIDE = 0.3;
+
+  /** The same for a pinhole, against the mean width of the ink round it. */
+  private static final double PINHOLE_SIDE = 0.2;
+
+  /** The edge of a line is longer than this many mean widths; a disc's pixel steps make eight. */
+  private static final double MIN_LINE_EDGE = 10;
+
+  /** A connected piece of ink: its outer ring, and then its holes. */
+  private record Shape(List<Point[]> rings, double area, int edge) {
+    static Shape of(List<Point[]> rings) {
+      return new Shape(
+          rings,
+          2 * areaOf(rings.get(0)) - rings.stream().mapToDouble(Contours::areaOf).sum(),
+          rings.stream().mapToInt(ring -> ring.length).sum());
+    }
+
+    double meanWidth() {
+      return 2 * area / edge;
+    }
+
+    /** Blots and specks say little about the pen. */
+    double weight() {
+      return edge > MIN_LINE_EDGE * meanWidth() ? edge : 1;
+    }
+  }
 
   private Contours() {}
 
+  /** The rings of all the ink. */
   public static List<List<Point>> of(InkMask mask) {
-    List<Point[]> rings = new ArrayList<>();
+    return byShape(mask).stream().flatMap(List::stream).toList();
+  }
+
+  /** The rings of each connected piece of ink. */
+  static List<List<List<Point>>> byShape(InkMask mask) {
+    Map<Integer, List<Point[]>> rings = new LinkedHashMap<>();
+    int[] labels = mask.shapeLabels();
     BitSet followed = new BitSet();
     for (int y = 0; y < mask.height(); y++) {
       for (int run = mask.firstRun(y); run < mask.firstRun(y + 1); run++) {
         if (!followed.get(run)) {
-          rings.add(follow(mask, mask.start(run), y + 1, followed));
+          rings
+              .computeIfAbsent(labels[run], label -> new ArrayList<>())
+              .add(follow(mask, mask.start(run), y + 1, followed));
         }
       }
     }
-    double meanWidth = 2.0 * mask.area() / rings.stream().mapToInt(ring -> ring.length).sum();
-    double noiseArea = Math.pow(NOISE_SIDE * meanWidth, 2);
-    return rings.stream()
-        .filter(ring -> area(ring) > noiseArea)
-        .map(ring -> sampled(smoothed(ring), mask, meanWidth))
+    List<Shape> shapes = rings.values().stream().map(Shape::of).toList();
+    double usualWidth = Quantiles.weighted(shapes, Shape::meanWidth, Shape::weight, 0.5);
+    return shapes.stream()
+        .filter(shape -> shape.area() > Math.pow(SPECK_SIDE * usualWidth, 2))
+        .map(shape -> cleaned(shape, mask))
+        .filter(shape -> !shape.isEmpty())
+        .toList();
+  }
+
+  private static List<List<Point>> cleaned(Shape shape, InkMask mask) {
+    return shape.rings().stream()
+        .filter(ring -> areaOf(ring) > Math.pow(PINHOLE_SIDE * shape.meanWidth(), 2))
+        .map(ring -> sampled(smoothed(ring), mask, shape.meanWidth()))
         .filter(ring -> ring.size() > 2)
         .toList();
   }
@@ -71,7 +115,7 @@ public final class Contours {
     return ring.toArray(Point[]::new);
   }
 
-  private static double area(Point[] ring) {
+  private static double areaOf(Point[] ring) {
     double twice = 0;
     Point previous = ring[ring.length - 1];
     for (Point point : ring) {

@@ -93,6 +93,38 @@ public final class InkMask {
     return run >= firstRuns[y] && x < ends[run] ? run : NONE;
   }
 
+  /** For each run, the first run of the ink that it is connected to, by sides or corners. */
+  int[] shapeLabels() {
+    int[] labels = IntStream.range(0, starts.length).toArray();
+    for (int y = 1; y < height(); y++) {
+      int above = firstRuns[y - 1];
+      int run = firstRuns[y];
+      while (above < firstRuns[y] && run < firstRuns[y + 1]) {
+        if (starts[above] <= ends[run] && starts[run] <= ends[above]) {
+          int one = root(labels, above);
+          int other = root(labels, run);
+          labels[Math.max(one, other)] = Math.min(one, other);
+        }
+        if (ends[above] < ends[run]) {
+          above++;
+        } else {
+          run++;
+        }
+      }
+    }
+    Arrays.setAll(labels, run -> labels[labels[run]]);
+    return labels;
+  }
+
+  private static int root(int[] parents, int run) {
+    int root = run;
+    while (parents[root] != root) {
+      parents[root] = parents[parents[root]];
+      root = parents[root];
+    }
+    return root;
+  }
+
   /** Collects runs a row at a time, from row 0 down. Those of a row may overlap, in any order. */
   public static final class Builder {
     private record Run(int start, int end) {}

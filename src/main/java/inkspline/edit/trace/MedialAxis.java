@@ -86,8 +86,13 @@ final class MedialAxis {
   }
 
   static List<Node> of(InkMask mask) {
+    return of(Contours.of(mask), mask);
+  }
+
+  /** The axis within some of a mask's {@link Contours}. */
+  static List<Node> of(List<List<Point>> rings, InkMask mask) {
     MedialAxis axis = new MedialAxis(mask);
-    List<Site> sites = sites(Contours.of(mask));
+    List<Site> sites = sites(rings);
     if (!sites.isEmpty()) {
       triangulate(sites).visitTriangles(axis::addTriangle, false);
     }

@@ -1,0 +1,235 @@
+package inkspline.edit.trace;
+
+import inkspline.format.InkFiles;
+import inkspline.geometry.Box;
+import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
+import inkspline.practice.model.BuiltInModels;
+import inkspline.practice.model.Model;
+import inkspline.practice.model.Models;
+import inkspline.testing.Photograph;
+import inkspline.testing.SharedInk;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Endless writing to train on, about 100 units high: real words and letters, and model characters
+ * in a synthetic hand. None is from the corpus or by its writers. The amounts by which it is varied
+ * are guesses at what is plausible, not measurements.
+ */
+final class TrainingWriting {
+  private static final double HEIGHT = 100;
+
+  private final Random random;
+  private final Models japanese = BuiltInModels.JAPANESE.load().orElseThrow();
+  private final Models chinese = BuiltInModels.CHINESE.load().orElseThrow();
+  private final List<List<CentreLine>> words = read("training/words.csv.gz");
+  private final List<List<CentreLine>> letters = read("labelled/latin.csv.gz");
+
+  TrainingWriting(long seed) throws IOException {
+    random = new Random(seed);
+    words.removeIf(
+        word -> bounds(word).height() > 3 * HEIGHT || bounds(word).width() > 12 * HEIGHT);
+  }
+
+  /** A character or a word, drawn with a pen or a brush. */
+  Photograph photograph() {
+    boolean cjk = random.nextDouble() < 0.45;
+    boolean brush = random.nextDouble() < (cjk ? 0.22 : 0.06);
+    List<CentreLine> lines = cjk ? character(brush) : word();
+    double pen = brush ? between(4, 9) : between(2, cjk ? 8 : 11);
+    if (cjk) {
+      // A hand leaves room between its strokes, so a crowded character has a finer pen.
+      pen = Math.min(pen, (brush ? 28 : 24) / Math.sqrt(lines.size()));
+    }
+    double pixels = between(6, Math.min(16, 3.5 * pen));
+    double swell = brush ? between(0.2, 0.45) : Math.max(0, random.nextGaussian(0, 0.12));
+    double ragged = Math.max(0, random.nextGaussian(0, 0.07));
+    List<CentreLine> inked = new ArrayList<>();
+    for (CentreLine line : lines) {
+      inked.add(inked(line, pen / 2, swell, ragged));
+    }
+    return Photograph.ofBrush(
+        inked,
+        Photograph.Setup.of(pixels / pen, pixels)
+            .withBlur(pixels * between(0.06, 0.22))
+            .withTurn(random.nextGaussian(0, 2))
+            .withSeed(random.nextLong()));
+  }
+
+  /** A character, a word or a row of either, in writing order. */
+  List<CentreLine> group() {
+    boolean cjk = random.nextDouble() < 0.6;
+    List<CentreLine> row = new ArrayList<>();
+    double left = 0;
+    for (int count = random.nextDouble() < 0.85 ? 1 : random.nextInt(2, 5); count > 0; count--) {
+      List<CentreLine> lines = cjk ? character(false) : word();
+      Box box = bounds(lines);
+      Similarity move =
+          Similarity.moving(left - box.minX(), random.nextGaussian(0, 4) - box.centre().y());
+      lines.forEach(line -> row.add(line.transformed(move)));
+      left += box.width() + between(6, 40);
+    }
+    return row;
+  }
+
+  private List<CentreLine> word() {
+    if (random.nextDouble() < 0.05) {
+      List<CentreLine> letter = letters.get(random.nextInt(letters.size()));
+      return warped(scaled(letter, between(50, HEIGHT) / bounds(letter).longerSide()), 0.12);
+    }
+    return warped(words.get(random.nextInt(words.size())), 0.12);
+  }
+
+  private List<CentreLine> character(boolean running) {
+    Models models = random.nextDouble() < (running ? 0.4 : 0.8) ? japanese : chinese;
+    Model model = models.get(random.nextInt(models.size()));
+    // Simple characters are the frequent ones, and kana the most frequent.
+    while (random.nextDouble()
+        > (model.common() ? 1 : 0.4) * Math.exp(-model.strokes().size() / 12.0)) {
+      model = models.get(random.nextInt(models.size()));
+    }
+    double care = between(0.3, 1.8);
+    List<CentreLine> lines = new ArrayList<>();
+    for (var path : model.strokes()) {
+      CentreLine line = CentreLine.through(path.resample(3 + (int) (80 * path.length())), 0);
+      line = written(scaled(List.of(line), 1.2 * HEIGHT).get(0), care);
+      int last = lines.size() - 1;
+      if (running
+          && last >= 0
+          && lines.get(last).last().distanceTo(line.first()) < 25
+          && random.nextDouble() < 0.15) {
+        List<Disc> both = new ArrayList<>(lines.remove(last).discs());
+        both.addAll(line.discs());
+        line = new CentreLine(both);
+      }
+      lines.add(line);
+    }
+    return warped(lines, 0.05);
+  }
+
+  /** A model's stroke, misplaced, bent, and begun and ended early or late. */
+  private CentreLine written(CentreLine model, double error) {
+    CentreLine line = model;
+    for (int end = 0; end < 2; end++) {
+      double change = Math.min(random.nextGaussian(0, 2 * error), model.length() / 4);
+      line = change > 0 ? line.after(change) : extended(line, -change);
+      line = line.reversed();
+    }
+    if (random.nextDouble() < 0.15) {
+      // Many hands leave out the hooks.
+      line = line.reversed().after(Math.min(line.length() / 6, 9)).reversed();
+    }
+    DoubleUnaryOperator driftX = wave(error, 60, 400);
+    DoubleUnaryOperator driftY = wave(error, 60, 400);
+    DoubleUnaryOperator tremorX = wave(0.2 * error, 10, 50);
+    DoubleUnaryOperator tremorY = wave(0.2 * error, 10, 50);
+    List<Disc> discs = new ArrayList<>();
+    for (Disc disc : line.spaced(1)) {
+      int s = discs.size();
+      discs.add(
+          new Disc(
+              disc.x() + driftX.applyAsDouble(s) + tremorX.applyAsDouble(s),
+              disc.y() + driftY.applyAsDouble(s) + tremorY.applyAsDouble(s),
+              0));
+    }
+    // Some round their corners.
+    int rounding = random.nextDouble() < 0.3 ? random.nextInt(8) : 0;
+    for (int pass = 0; pass < rounding; pass++) {
+      for (int i = 1; i + 1 < discs.size(); i++) {
+        discs.set(i, discs.get(i - 1).towards(discs.get(i + 1), 0.5));
+      }
+    }
+    return new CentreLine(discs);
+  }
+
+  /** The line begun earlier, straight on or with a flick as the pen lands. */
+  private CentreLine extended(CentreLine line, double length) {
+    Direction back = Direction.between(line.at(4), line.first());
+    double angle =
+        Math.atan2(back.y(), back.x()) + (random.nextDouble() < 0.15 ? random.nextGaussian() : 0);
+    List<Disc> discs = new ArrayList<>(line.discs());
+    Disc first = line.first();
+    discs.add(
+        0, new Disc(first.x() + length * Math.cos(angle), first.y() + length * Math.sin(angle), 0));
+    return new CentreLine(discs);
+  }
+
+  /** With another slant and proportion, and its parts of other sizes. */
+  private List<CentreLine> warped(List<CentreLine> lines, double slantDeviation) {
+    double slant = random.nextGaussian(0, slantDeviation);
+    double rise = random.nextGaussian(0, 0.05);
+    double stretch = Math.exp(random.nextGaussian(0, 0.12));
+    DoubleUnaryOperator acrossX = wave(1.5, 80, 250);
+    DoubleUnaryOperator acrossY = wave(1.5, 80, 250);
+    double lean = slantDeviation < 0.1 ? rise : rise / 3;
+    return lines.stream()
+        .map(
+            line ->
+                line.mapped(
+                    d ->
+                        new Disc(
+                            stretch * d.x() + slant * d.y() + acrossX.applyAsDouble(d.x()),
+                            d.y() + lean * d.x() + acrossY.applyAsDouble(d.y()),
+                            0)))
+        .toList();
+  }
+
+  /** Gives a line radii that swell and taper, and edges that are ragged, by fractions of them. */
+  private CentreLine inked(CentreLine line, double radius, double swell, double ragged) {
+    DoubleUnaryOperator pressure = wave(0.6 * swell, 8 * radius, 60 * radius);
+    double own = radius * Math.exp(random.nextGaussian(0, 0.5 * swell));
+    double landing = random.nextDouble(-1.5, 1) * swell;
+    double leaving = random.nextDouble(-2.5, 0.7) * swell;
+    double step = radius / 2;
+    List<Disc> spaced = line.spaced(step);
+    List<Disc> discs = new ArrayList<>();
+    for (Disc disc : spaced) {
+      int i = discs.size();
+      double change =
+          pressure.applyAsDouble(i * step)
+              + landing * Math.exp(-i / 4.0)
+              + leaving * Math.exp((i + 1 - spaced.size()) / 8.0)
+              + random.nextGaussian(0, ragged + 1e-9);
+      discs.add(
+          new Disc(
+              disc.x() + ragged * radius * random.nextGaussian(),
+              disc.y() + ragged * radius * random.nextGaussian(),
+              Math.max(0.35 * radius, Math.min(2.5 * radius, own * Math.exp(change)))));
+    }
+    return new CentreLine(discs);
+  }
+
+  /** A sine wave of random phase and period. */
+  private DoubleUnaryOperator wave(double deviation, double minPeriod, double maxPeriod) {
+    double amplitude = 1.4 * deviation * random.nextGaussian();
+    double period = between(minPeriod, maxPeriod);
+    double phase = random.nextDouble();
+    return t -> amplitude * Math.sin(2 * Math.PI * (t / period + phase));
+  }
+
+  /** Evenly likely on a logarithmic scale. */
+  private double between(double low, double high) {
+    return low * Math.pow(high / low, random.nextDouble());
+  }
+
+  private static List<CentreLine> scaled(List<CentreLine> lines, double scale) {
+    Similarity scaling = Similarity.about(new Point(0, 0), scale, 0);
+    return lines.stream().map(line -> line.transformed(scaling)).toList();
+  }
+
+  private static Box bounds(List<CentreLine> lines) {
+    return lines.stream().map(CentreLine::reach).reduce(Box::union).orElseThrow();
+  }
+
+  private static List<List<CentreLine>> read(String name) throws IOException {
+    return new ArrayList<>(
+        InkFiles.open(SharedInk.path(name)).document().pages().stream()
+            .filter(page -> !page.strokes().isEmpty())
+            .map(Photograph::linesOf)
+            .toList());
+  }
+}
