@@ -57,6 +57,9 @@ public final class StrokeCapture {
   private final double startMs;
   private Sample last;
 
+  /** The time that was cut from rests so far. */
+  private double cutMs;
+
   /** Begins at the pen's down. {@code preview} hears samples as they come, to draw wet ink. */
   public StrokeCapture(Sample down, Settings settings, Consumer<Sample> preview) {
     this.settings = settings;
@@ -69,12 +72,15 @@ public final class StrokeCapture {
   }
 
   public void add(Sample report) {
-    double latestMs = last.value(Channel.TIME) + LONGEST_REST_MS;
+
     Sample next = last.movedTo(report.x(), report.y());
     for (Channel channel : channels) {
       next = report.has(channel) ? next.with(channel, report.value(channel)) : next;
     }
-    last = next.with(Channel.TIME, Math.min(next.value(Channel.TIME), latestMs));
+    double timeMs = report.value(Channel.TIME) - cutMs;
+    double excessMs = Math.max(0, timeMs - last.value(Channel.TIME) - LONGEST_REST_MS);
+    cutMs += excessMs;
+    last = next.with(Channel.TIME, timeMs - excessMs);
     reports.add(last);
     live.add(last);
   }

@@ -47,6 +47,13 @@ class StrokeCaptureTest {
         StrokeFitter.fit(line, FitSettings.bounded(1), 1e6).skeleton().curve());
   }
 
+  @Test
+  void aLongRestIsCutShortAndWhatFollowsKeepsItsPace() {
+    Samples samples =
+        capture("0 0 0, 1 0 3600000, 9 0 3600010, 20 0 3600020", sample -> {}).finish().samples();
+    assertEquals(60_020, samples.timeMs(samples.size() - 1));
+  }
+
   private static StrokeCapture capture(String text, Consumer<Sample> preview) {
     Samples reports = Ink.samples(text);
     StrokeCapture capture = new StrokeCapture(reports.get(0), SETTINGS, preview);
