@@ -19,6 +19,7 @@ class ArchitectureTest {
           "brush",
           "edit",
           "practice",
+          "scan",
           "solid",
           "figure",
           "format",

@@ -37,6 +37,7 @@ public final class Cli {
     this.window = window;
     commands.put("convert", new ConvertCommand());
     commands.put("info", new InfoCommand());
+    commands.put("trace", new TraceCommand());
     commands.put("lift", new LiftCommand());
     commands.put("compose", new ComposeCommand());
     commands.put("recognise", new RecogniseCommand());

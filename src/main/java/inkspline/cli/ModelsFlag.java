@@ -45,4 +45,14 @@ final class ModelsFlag {
   private static Models present(Optional<Models> models) throws FileException {
     return models.orElseThrow(() -> new FileException(Path.of("models"), BuiltInModels.MISSING));
   }
+
+  /**
+   * As {@link #load}, for a command that can do without: empty if none is named and the build has
+   * none.
+   */
+  static Optional<Models> loadIfBuilt(Arguments arguments, String text) throws FileException {
+    return arguments.has(MODELS)
+        ? Optional.of(load(arguments, text))
+        : BuiltInModels.suitedTo(text).loadWithOther();
+  }
 }

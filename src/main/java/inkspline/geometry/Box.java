@@ -63,4 +63,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
   public boolean intersects(Box other) {
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
   }
+
+  /** Whether all of another box lies in this one. */
+  public boolean contains(Box other) {
+    return contains(other.minX, other.minY) && contains(other.maxX, other.maxY);
+  }
 }

@@ -37,4 +37,10 @@ public record Similarity(double a, double b, double dx, double dy) {
   public double scale() {
     return Distances.length(a, b);
   }
+
+  /** Undoes this transform, which must have a scale. */
+  public Similarity inverse() {
+    double square = a * a + b * b;
+    return moving(-dx, -dy).then(new Similarity(a / square, -b / square, 0, 0));
+  }
 }

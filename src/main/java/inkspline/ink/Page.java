@@ -87,7 +87,7 @@ public record Page(
   /** The frame, grown to hold the strokes that leave the sheet, or all where there is none. */
   public Box extent() {
     return strokes.stream()
-        .filter(stroke -> sheet == null || !sheet.union(stroke.bounds()).equals(sheet))
+        .filter(stroke -> sheet == null || !sheet.contains(stroke.bounds()))
         .map(Stroke::reach)
         .reduce(frame(), Box::union);
   }

@@ -10,4 +10,9 @@ public interface Progress {
    * java.util.concurrent.CancellationException} from here.
    */
   void report(double fraction);
+
+  /** The progress of a step that takes this work from one fraction to another. */
+  default Progress between(double from, double to) {
+    return fraction -> report(from + fraction * (to - from));
+  }
 }

@@ -50,7 +50,7 @@ public final class Scripts {
   }
 
   /** Whether it is a full-width comma or full stop. */
-  static boolean isSquareStop(String label) {
+  public static boolean isSquareStop(String label) {
     return isOneOf(SQUARE_STOPS, label);
   }
 

@@ -3,7 +3,7 @@ package inkspline.edit.compose;
 import java.util.Optional;
 
 /** The lines between which a Latin, Greek or Cyrillic character is written. */
-enum Zone {
+public enum Zone {
   SMALL("aceimnorsuvwxzıæœøαεικνοπστυωавгежзиклмнопстхчшъыьэюяє"),
   /** Between the small letters and the ascenders. */
   T("t"),
@@ -25,7 +25,7 @@ enum Zone {
   }
 
   /** Empty for a small sign, an accent, or a letter of another script. */
-  static Optional<Zone> of(int codePoint) {
+  public static Optional<Zone> of(int codePoint) {
     for (Zone zone : values()) {
       if (zone.characters.indexOf(codePoint) >= 0) {
         return Optional.of(zone);
@@ -41,7 +41,7 @@ enum Zone {
   }
 
   /** The height of its top, in a hand whose ascenders have a given height. */
-  double top(double ascender) {
+  public double top(double ascender) {
     return switch (this) {
       case SMALL, SMALL_TAILED, DESCENDING, INVERTED -> Em.X_HEIGHT;
       case T -> (Em.X_HEIGHT + 3 * ascender) / 4;
@@ -51,7 +51,7 @@ enum Zone {
   }
 
   /** How far it goes below the baseline, in a hand whose descenders have a given depth. */
-  double depth(double descender) {
+  public double depth(double descender) {
     return switch (this) {
       case SMALL, T, ASCENDING, CAPITAL -> 0;
       case SMALL_TAILED, CAPITAL_TAILED -> descender / 4;

@@ -65,19 +65,27 @@ public final class TracingPictures {
     return upright;
   }
 
+  /** The edges of a picture from {@link #read}, in its own pixels and the right way up. */
+  public static Box sheetOf(Tracing.Picture picture) {
+    byte[] bytes = picture.encoded();
+    try {
+      Box stored =
+          withReader(bytes, reader -> new Box(0, 0, reader.getWidth(0), reader.getHeight(0)));
+      return Orientation.of(bytes).swapsSides()
+          ? new Box(0, 0, stored.height(), stored.width())
+          : stored;
+    } catch (FormatException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
   /**
    * The page with a picture from {@link #read} as its tracing. A picture covers its page, so the
    * sheet takes the picture's proportions, about the same centre and with the same longer side.
    */
   public static Page placeUnder(Page page, Tracing.Picture picture) {
-    byte[] bytes = picture.encoded();
-    double storedAspect;
-    try {
-      storedAspect = withReader(bytes, reader -> (double) reader.getWidth(0) / reader.getHeight(0));
-    } catch (FormatException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
-    double aspect = Orientation.of(bytes).swapsSides() ? 1 / storedAspect : storedAspect;
+    Box pixels = sheetOf(picture);
+    double aspect = pixels.width() / pixels.height();
     Box old = page.frame();
     double halfWidth = old.longerSide() * Math.min(1, aspect) / 2;
     double halfHeight = old.longerSide() * Math.min(1, 1 / aspect) / 2;

@@ -1,7 +1,10 @@
 package inkspline.geometry.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Order statistics. */
 public final class Ranks {
@@ -27,5 +30,21 @@ public final class Ranks {
       }
     }
     return low;
+  }
+
+  /**
+   * The least value that, with the smaller ones, has a fraction of all the items' weight. Needs an
+   * item.
+   */
+  public static <T> double weightedQuantile(
+      List<T> items, ToDoubleFunction<T> value, ToDoubleFunction<T> weight, double fraction) {
+    List<T> sorted = items.stream().sorted(Comparator.comparingDouble(value)).toList();
+    double wanted = fraction * items.stream().mapToDouble(weight).sum();
+    int index = 0;
+    for (double seen = weight.applyAsDouble(sorted.get(0));
+        seen < wanted && index + 1 < sorted.size(); ) {
+      seen += weight.applyAsDouble(sorted.get(++index));
+    }
+    return value.applyAsDouble(sorted.get(index));
   }
 }

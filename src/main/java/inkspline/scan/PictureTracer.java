@@ -1,0 +1,131 @@
+package inkspline.scan;
+
+import inkspline.edit.compose.Scripts;
+import inkspline.edit.lift.LiftException;
+import inkspline.edit.lift.Lifter;
+import inkspline.fit.DocumentFitter;
+import inkspline.ink.Document;
+import inkspline.ink.FitSettings;
+import inkspline.ink.Page;
+import inkspline.ink.Progress;
+import inkspline.ink.Stroke;
+import inkspline.practice.model.Model;
+import inkspline.scan.layout.Cell;
+import inkspline.scan.layout.Segmentation;
+import inkspline.scan.model.ModelFitter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Makes pages of a scan. Without a text they hold its strokes as they were found. With one, each
+ * character's model is bent onto its ink, and the picture's ink is lifted onto the result.
+ */
+public final class PictureTracer {
+  /** Knots follow the centre lines to this fraction of the pen's width. */
+  private static final double TOLERANCE_IN_WIDTHS = 0.08;
+
+  /**
+   * The result, fitted.
+   *
+   * @param badlyFitted the characters whose ink is unlike their models, so that their order is a
+   *     guess
+   */
+  public record Traced(Document document, List<Cell> badlyFitted) {}
+
+  private PictureTracer() {}
+
+  /**
+   * Traces a scan that has been segmented.
+   *
+   * @param models gives a character's models, if it has any
+   * @param split whether each character gets a page, instead of one page for the picture
+   */
+  public static Traced trace(
+      Scan scan,
+      Segmentation segmentation,
+      Function<String, List<Model>> models,
+      boolean split,
+      Progress progress) {
+    List<Cell> cells = segmentation.cells().stream().filter(cell -> !cell.isMissing()).toList();
+    // Joined letters were written in one stroke, and stay so unless they are wanted apart.
+    boolean keepJoins =
+        !split
+            && cells.stream()
+                .anyMatch(
+                    cell ->
+                        cell.isJoined()
+                            && !cell.label().isEmpty()
+                            && !Scripts.isSquare(cell.label()));
+    AtomicInteger done = new AtomicInteger();
+    List<ModelFitter.Fitted> fits =
+        cells.parallelStream()
+            .map(
+                cell -> {
+                  progress.report(0.4 * done.getAndIncrement() / cells.size());
+                  return keepJoins && cell.isJoined()
+                      ? new ModelFitter.Fitted(cell.strokes(), true)
+                      : fit(scan, cell, models);
+                })
+            .toList();
+
+    Page page =
+        Page.of(fits.stream().flatMap(fit -> fit.lines().stream()).map(scan::inked).toList())
+            .withSheet(scan.sheet());
+
+    FitSettings settings = FitSettings.bounded(roundedDown(TOLERANCE_IN_WIDTHS * scan.penWidth()));
+    Document document =
+        DocumentFitter.fit(Document.of(List.of(page)), settings, progress.between(0.4, 0.6));
+    if (segmentation.hasText()) {
+      document =
+          document.withPage(0, lifted(document.pages().get(0), scan, progress.between(0.6, 1)));
+    }
+    if (split) {
+      Iterator<Stroke> strokes = document.strokes().iterator();
+      List<List<Stroke>> byCell =
+          fits.stream()
+              .map(fit -> fit.lines().stream().map(line -> strokes.next()).toList())
+              .toList();
+      document = CharacterPages.of(cells, byCell, segmentation.skewRadians(), settings);
+    }
+    return new Traced(
+        document,
+        IntStream.range(0, cells.size())
+            .filter(i -> !fits.get(i).good())
+            .mapToObj(cells::get)
+            .toList());
+  }
+
+  private static ModelFitter.Fitted fit(
+      Scan scan, Cell cell, Function<String, List<Model>> models) {
+    List<Model> variants = cell.label().isEmpty() ? List.of() : models.apply(cell.label());
+    if (variants.isEmpty()) {
+      return new ModelFitter.Fitted(cell.ink(), true);
+    }
+    Scan.Crop crop = scan.inkUnder(cell.ink());
+    ModelFitter.Fitted fitted = ModelFitter.fit(crop.mask(), variants);
+    return new ModelFitter.Fitted(
+        fitted.lines().isEmpty()
+            ? cell.ink()
+            : fitted.lines().stream().map(line -> line.transformed(crop.toPage())).toList(),
+        fitted.good());
+  }
+
+  private static Page lifted(Page page, Scan scan, Progress progress) {
+    try {
+      return Lifter.lift(page, scan.ink(), progress).page();
+    } catch (LiftException tooFaint) {
+      return page;
+    }
+  }
+
+  /** To one significant digit, which reads well wherever the tolerance is shown. */
+  static double roundedDown(double tolerance) {
+    return BigDecimal.valueOf(tolerance).round(new MathContext(1, RoundingMode.DOWN)).doubleValue();
+  }
+}

@@ -1,0 +1,164 @@
+package inkspline.scan;
+
+import inkspline.edit.lift.InkMap;
+import inkspline.edit.lift.LiftException;
+import inkspline.edit.trace.CentreLine;
+import inkspline.edit.trace.Disc;
+import inkspline.edit.trace.InkMask;
+import inkspline.edit.trace.StrokeTracer;
+import inkspline.geometry.Box;
+import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
+import inkspline.geometry.numeric.Ranks;
+import inkspline.ink.Progress;
+import inkspline.ink.Stroke;
+import java.awt.image.BufferedImage;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A picture of writing, with the strokes that its ink alone suggests. It is the slow part of
+ * tracing, and serves any text and layout. Immutable.
+ */
+public final class Scan {
+  /** The longest side, in pixels, that is worth decoding: a 12-megapixel photograph's. */
+  public static final int WORKING_SIZE = 4200;
+
+  /** A mark under this many pen widths in size is dirt, unless it lies beside a stroke. */
+  private static final double SPECK_SIZE = 0.7;
+
+  private static final double BESIDE = 1;
+
+  /** A character's ink reaches this many radii, and pixels more, from its centre lines. */
+  private static final double INK_RADII = 1.4;
+
+  private static final double INK_MARGIN_PX = 2;
+
+  private final InkMap ink;
+  private final Threshold threshold;
+  private final Box sheet;
+  private final Similarity toPage;
+  private final List<CentreLine> strokes;
+
+  private Scan(InkMap ink, Box sheet, Progress progress) throws LiftException {
+    this.ink = ink;
+    this.sheet = sheet;
+    threshold = Threshold.of(ink);
+    progress.report(0.6);
+    toPage =
+        new Similarity(
+            sheet.width() / ink.width() / threshold.scale(), 0, sheet.minX(), sheet.minY());
+    List<CentreLine> found = StrokeTracer.trace(threshold.mask());
+    if (found.isEmpty()) {
+      throw new LiftException(LiftException.Reason.BLANK_PICTURE);
+    }
+    strokes = withoutSpecks(found).stream().map(line -> line.transformed(toPage)).toList();
+    progress.report(1);
+  }
+
+  /**
+   * Finds the ink of a picture and its strokes.
+   *
+   * @param sheet where the picture lies on the page, in its own proportions
+   * @throws LiftException if it shows no writing
+   */
+  public static Scan of(BufferedImage picture, Box sheet, Progress progress) throws LiftException {
+    progress.report(0);
+    InkMap ink = InkMap.of(picture);
+    progress.report(0.4);
+    return new Scan(ink, sheet, progress);
+  }
+
+  public Box sheet() {
+    return sheet;
+  }
+
+  /** At least one, in page units and in no order. */
+  public List<CentreLine> strokes() {
+    return strokes;
+  }
+
+  /** The usual width of a stroke, in page units. */
+  public double penWidth() {
+    return penWidth(strokes);
+  }
+
+  private static double penWidth(List<CentreLine> lines) {
+    return Ranks.weightedQuantile(
+        lines, CentreLine::maxWidth, line -> line.length() + line.maxWidth(), 0.5);
+  }
+
+  InkMap ink() {
+    return ink;
+  }
+
+  /** A stroke along a line, in the colour of the ink under it. */
+  Stroke inked(CentreLine line) {
+    double scale = ink.width() / sheet.width();
+    List<Point> pixels =
+        line.discs().stream()
+            .map(
+                disc ->
+                    new Point(scale * (disc.x() - sheet.minX()), scale * (disc.y() - sheet.minY())))
+            .toList();
+    return line.toStroke(ink.colourAlong(pixels));
+  }
+
+  /** A part of the mask, and where it lies on the page. */
+  record Crop(InkMask mask, Similarity toPage) {}
+
+  /** The ink under some lines, without that of their neighbours. */
+  Crop inkUnder(List<CentreLine> lines) {
+    Similarity toMask = toPage.inverse();
+    List<CentreLine> wider =
+        lines.stream()
+            .map(
+                line ->
+                    line.transformed(toMask)
+                        .mapped(
+                            d -> new Disc(d.x(), d.y(), INK_RADII * d.radius() + INK_MARGIN_PX)))
+            .toList();
+    Box box = wider.stream().map(CentreLine::reach).reduce(Box::union).orElseThrow();
+    int left = (int) Math.floor(box.minX());
+    int top = (int) Math.floor(box.minY());
+    int width = (int) box.width() + 2;
+    BitSet near = new BitSet();
+    for (CentreLine line : wider) {
+      for (Disc disc : line.resampled(2 + (int) line.length())) {
+        for (int y = (int) Math.ceil(disc.y() - disc.radius()); y < disc.y() + disc.radius(); y++) {
+          double half =
+              Math.sqrt(
+                  Math.max(0, disc.radius() * disc.radius() - (y - disc.y()) * (y - disc.y())));
+          int row = (y - top) * width;
+          near.set(row + (int) (disc.x() - half - left), row + (int) (disc.x() + half - left));
+        }
+      }
+    }
+    InkMask mask =
+        InkMask.of(
+            width,
+            (int) box.height() + 2,
+            (x, y) -> near.get(y * width + x) && threshold.mask().contains(left + x, top + y));
+    return new Crop(mask, Similarity.moving(left, top).then(toPage));
+  }
+
+  private static List<CentreLine> withoutSpecks(List<CentreLine> lines) {
+    double pen = penWidth(lines);
+    Predicate<CentreLine> small = line -> line.length() + line.maxWidth() < SPECK_SIZE * pen;
+    List<Box> writing =
+        lines.stream()
+            .filter(small.negate())
+            .map(line -> line.reach().grownBy(BESIDE * pen))
+            .toList();
+    return lines.stream()
+        .filter(
+            small
+                .negate()
+                .or(
+                    line ->
+                        writing.stream()
+                            .anyMatch(box -> box.contains(line.first().x(), line.first().y()))))
+        .toList();
+  }
+}

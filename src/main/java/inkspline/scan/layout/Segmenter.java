@@ -1,0 +1,220 @@
+package inkspline.scan.layout;
+
+import inkspline.edit.trace.CentreLine;
+import inkspline.geometry.Box;
+import inkspline.geometry.numeric.Ranks;
+import inkspline.ink.Progress;
+import inkspline.practice.model.Model;
+import inkspline.practice.model.Models;
+import inkspline.scan.layout.Runs.Run;
+import inkspline.scan.layout.TextAligner.Letter;
+import inkspline.scan.layout.TextAligner.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Divides a picture's strokes into lines, and those into the characters of its text. */
+public final class Segmenter {
+  /**
+   * Heights of writing to look for lines at, in {@link Fragment#usualHeight}s. Strokes say little
+   * of the height of 三 or 言, so the text chooses; the last makes one line of everything.
+   */
+  private static final double[] HEIGHTS = {1, 0.6, 1.7, 3, 1000};
+
+  /** Ink of few strokes in a box that is near a square is taken for one character. */
+  private static final int MAX_CHARACTER_STROKES = 30;
+
+  private static final double MAX_CHARACTER_ASPECT = 1.7;
+
+  /** A stroke wider than this many character sizes may join characters. */
+  private static final double WIDEST_LETTER_STROKE = 0.7;
+
+  private static final double WIDEST_SQUARE_STROKE = 1.15;
+
+  /** The ink's length gives its scale, unless that is this far from what its height gives. */
+  private static final double MAX_LENGTH_RATIO = 1.4;
+
+  /** Lines are not tried if the two scales then disagree by this much more, as a logarithm. */
+  private static final double DISAGREEMENT_MARGIN = 0.3;
+
+  private static final double TALLER_RANK = 0.6;
+
+  private final Transcript transcript;
+  private final List<Letter> text = new ArrayList<>();
+  private final boolean square;
+  private final LineSpace space;
+  private final List<Fragment> strokes;
+
+  private Segmenter(
+      List<CentreLine> lines, Transcript transcript, Function<String, List<Model>> models) {
+    this.transcript = transcript;
+    Map<String, Prior> priors = new HashMap<>();
+    for (String line : transcript.text().lines().toList()) {
+      List<String> labels = Models.charactersOf(line);
+      for (int i = 0; i < labels.size(); i++) {
+        Prior prior =
+            priors.computeIfAbsent(
+                labels.get(i),
+                label -> Prior.of(label, models.apply(label), transcript.vertical()));
+        text.add(new Letter(labels.get(i), prior, i == labels.size() - 1));
+      }
+    }
+    square = 2 * text.stream().filter(letter -> letter.prior().square()).count() > text.size();
+    space = LineSpace.of(lines, transcript.vertical(), !square);
+    strokes = lines.stream().map(line -> Fragment.of(line, space.toLine())).toList();
+  }
+
+  /**
+   * Segments at least one stroke.
+   *
+   * @param models gives a character's models, if it has any
+   */
+  public static Segmentation segment(
+      List<CentreLine> strokes,
+      Transcript transcript,
+      Function<String, List<Model>> models,
+      Progress progress) {
+    Segmenter segmenter = new Segmenter(strokes, transcript, models);
+    return new Segmentation(
+        segmenter.text.isEmpty() ? segmenter.byGaps() : segmenter.byText(progress),
+        segmenter.space.skewRadians());
+  }
+
+  private List<Cell> byGaps() {
+    Box all = Fragment.bounds(strokes);
+    if (strokes.size() <= MAX_CHARACTER_STROKES
+        && all.longerSide() < MAX_CHARACTER_ASPECT * Math.min(all.width(), all.height())) {
+      return List.of(Cell.of("", 0, 0, strokes, false));
+    }
+    List<Cell> cells = new ArrayList<>();
+    List<List<Fragment>> lines = TextLines.of(strokes, Fragment.usualHeight(strokes));
+    for (int line = 0; line < lines.size(); line++) {
+      for (List<Fragment> group : Fragment.groupedByGaps(lines.get(line))) {
+        cells.add(Cell.of("", 0, line, group, false));
+      }
+    }
+    return cells;
+  }
+
+  private record Alignment(Runs runs, Step last) {}
+
+  private List<Cell> byText(Progress progress) {
+    double height = Fragment.usualHeight(strokes);
+    Map<List<Integer>, List<List<Fragment>>> layouts = new LinkedHashMap<>();
+    for (double factor : HEIGHTS) {
+      List<List<Fragment>> lines = TextLines.of(strokes, factor * height);
+      layouts.putIfAbsent(lines.stream().map(List::size).toList(), lines);
+    }
+    double usual = disagreement(layouts.values().iterator().next());
+    List<List<List<Fragment>>> likely =
+        layouts.values().stream()
+            .filter(lines -> disagreement(lines) <= usual + DISAGREEMENT_MARGIN)
+            .toList();
+    List<Alignment> tried = new ArrayList<>();
+    for (List<List<Fragment>> lines : likely) {
+      tried.add(
+          align(
+              lines,
+              progress.between(
+                  (double) tried.size() / likely.size(), (tried.size() + 1.0) / likely.size())));
+    }
+    Alignment best = Collections.min(tried, Comparator.comparingDouble(one -> one.last().cost()));
+    List<Cell> cells = new ArrayList<>();
+    int line = 0;
+    for (Step step : best.last().path()) {
+      Run run = step.run();
+      boolean extra = step.character() == TextAligner.EXTRA;
+      line = run == null ? line : run.line();
+      cells.add(
+          Cell.of(
+              extra ? "" : text.get(step.character()).label(),
+              step.read(),
+              line,
+              run == null ? List.of() : run.fragments(),
+              extra && run != null && TextAligner.isSpeck(run, best.runs())));
+    }
+    return cells;
+  }
+
+  /** The height of the taller characters, if the strokes are in these lines. */
+  private double characterSize(List<List<Fragment>> lines) {
+    if (text.size() == 1 && lines.size() == 1) {
+      return Fragment.bounds(strokes).longerSide();
+    }
+    List<List<Fragment>> groups =
+        lines.stream().flatMap(line -> Fragment.groupedByGaps(line).stream()).toList();
+    return Ranks.weightedQuantile(
+        groups, group -> Fragment.bounds(group).height(), Fragment::totalLength, TALLER_RANK);
+  }
+
+  /** The side of the models' square in this writing, going by the height of its characters. */
+  private double sideByHeight(double characterSize) {
+    return characterSize
+        / Ranks.weightedQuantile(
+            text,
+            letter -> letter.prior().size().across(),
+            letter -> letter.prior().size().length(),
+            TALLER_RANK);
+  }
+
+  /** The same, going by the length of its ink. */
+  private double sideByLength() {
+    return Fragment.totalLength(strokes)
+        / text.stream().mapToDouble(letter -> letter.prior().size().length()).sum();
+  }
+
+  private double disagreement(List<List<Fragment>> lines) {
+    return Math.abs(Math.log(sideByHeight(characterSize(lines)) / sideByLength()));
+  }
+
+  /** Aligns twice: the characters that are found the first time give the writing's proportions. */
+  private Alignment align(List<List<Fragment>> lines, Progress progress) {
+    double size = characterSize(lines);
+    double widest = size * (square ? WIDEST_SQUARE_STROKE : WIDEST_LETTER_STROKE);
+    Runs runs =
+        new Runs(
+            lines.stream()
+                .map(
+                    line ->
+                        line.stream()
+                            .flatMap(
+                                fragment ->
+                                    Ligatures.cut(fragment, widest, space.toLine()).stream())
+                            .toList())
+                .toList(),
+            transcript.marked(),
+            size);
+    double side = sideByHeight(size);
+    double length =
+        Math.max(side / MAX_LENGTH_RATIO, Math.min(side * MAX_LENGTH_RATIO, sideByLength()));
+    Size guess = new Size(length, side, length);
+    Step first = TextAligner.align(runs, text, guess, progress.between(0, 0.5));
+    List<Step> found =
+        first.path().stream()
+            .filter(step -> step.run() != null && step.character() != TextAligner.EXTRA)
+            .toList();
+    Size scale =
+        found.isEmpty()
+            ? guess
+            : new Size(
+                ratio(found, Size::along), ratio(found, Size::across), ratio(found, Size::length));
+    return new Alignment(runs, TextAligner.align(runs, text, scale, progress.between(0.5, 1)));
+  }
+
+  private double ratio(List<Step> found, ToDoubleFunction<Size> measure) {
+    return Ranks.median(
+        found.stream()
+            .mapToDouble(
+                step ->
+                    measure.applyAsDouble(Objects.requireNonNull(step.run()).size)
+                        / measure.applyAsDouble(text.get(step.character()).prior().size()))
+            .toArray());
+  }
+}

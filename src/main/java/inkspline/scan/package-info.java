@@ -1,0 +1,5 @@
+/** From a picture of writing to pages of strokes. */
+@NullMarked
+package inkspline.scan;
+
+import org.jspecify.annotations.NullMarked;
