@@ -2,6 +2,7 @@ package inkspline.app;
 
 import inkspline.app.controls.Dialogs;
 import inkspline.app.files.Opener;
+import inkspline.app.trace.TracingActions;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +10,9 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 
-/** Files dropped on the window: one opens, several add their pages, a picture is traced. */
+/**
+ * Files dropped on the window: one opens, several add their pages, a picture goes under the page.
+ */
 final class FileDrop {
   private FileDrop() {}
 

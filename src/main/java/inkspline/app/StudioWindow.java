@@ -26,6 +26,7 @@ import inkspline.app.status.NoticePane;
 import inkspline.app.status.StatusLine;
 import inkspline.app.tasks.TaskRunner;
 import inkspline.app.text.Messages;
+import inkspline.app.trace.TracingActions;
 import inkspline.format.io.ExportOptions;
 import inkspline.ink.Document;
 import inkspline.solid.SolidView;
@@ -77,12 +78,12 @@ final class StudioWindow {
     actions.addSwitch("writer", solid.writerShownProperty()).keys("W");
     ComposeAction.declare(actions, context, studio::openNew);
     Help.declare(actions, context.dialogs());
-    TracingActions tracings = new TracingActions(context, actions);
+    TracingActions tracings = new TracingActions(context, actions, studio::openNew);
 
     // The style sheets come first, or every node would be styled twice.
     Scene scene = new Scene(new Group());
     workspace.options().theme().subscribe(theme -> Themes.apply(scene, theme));
-    scene.setRoot(context.dialogs().over(layOut()));
+    scene.setRoot(context.dialogs().over(layOut(tracings)));
     actions.installShortcuts(scene);
     FileDrop.install(scene, context.dialogs(), opener, tracings);
     stage.setScene(scene);
@@ -142,7 +143,7 @@ final class StudioWindow {
         });
   }
 
-  private VBox layOut() {
+  private VBox layOut(TracingActions tracings) {
     Settings settings = studio.settings();
 
     Exporter exporter = new Exporter(context, document, this::withPaneView);
@@ -156,7 +157,8 @@ final class StudioWindow {
     Panes panes =
         new Panes(
             pages,
-            new LessonPane(context, actions, new NoticePane(workspace.notices(), page)),
+            new LessonPane(
+                context, actions, new NoticePane(workspace.notices(), tracings.withOffer(page))),
             solid,
             inspector,
             actions,

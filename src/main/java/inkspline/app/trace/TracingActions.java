@@ -1,7 +1,8 @@
-package inkspline.app;
+package inkspline.app.trace;
 
 import static java.util.stream.Collectors.joining;
 
+import inkspline.app.actions.Action;
 import inkspline.app.actions.Actions;
 import inkspline.app.controls.Icon;
 import inkspline.app.files.FilePicker.Kind;
@@ -13,44 +14,76 @@ import inkspline.edit.lift.Lifter;
 import inkspline.edit.lift.Lifter.Lifted;
 import inkspline.format.Formats;
 import inkspline.format.tracing.TracingPictures;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Progress;
 import inkspline.ink.Tracing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
 
 /**
- * Puts a picture under the page, and lifts its ink onto the strokes. It declares the {@code trace}
- * actions.
+ * Puts a picture under the page, has it traced, and lifts its ink onto the strokes. It declares the
+ * {@code trace} actions.
  */
-final class TracingActions {
+public final class TracingActions {
   private static final Messages TEXT = Messages.SHELL;
+  private static final double OFFER_MARGIN_PX = 12;
   private static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg");
 
   private final WindowContext context;
+  private final Action find;
 
-  TracingActions(WindowContext context, Actions actions) {
+  /** {@code openNew} shows a hand in a window of its own, with a warning unless that is empty. */
+  public TracingActions(
+      WindowContext context, Actions actions, BiConsumer<Document, String> openNew) {
     this.context = context;
     Workspace workspace = context.workspace();
     actions.add("trace.picture", this::pick).icon(Icon.PICTURE);
-    actions
-        .add("trace.lift", this::lift)
-        .keys("Shortcut+L")
-        .enabledWhen(
-            () -> workspace.pageProperty().get().tracing() instanceof Tracing.Picture,
-            workspace.pageProperty());
+    ObservableValue<Boolean> hasPicture =
+        workspace.pageProperty().map(page -> page.tracing() instanceof Tracing.Picture);
+    find =
+        actions
+            .add("trace.find", () -> new TraceFlow(context, openNew).start())
+            .keys("Shortcut+Shift+L")
+            .enabledWhen(hasPicture);
+    actions.add("trace.lift", this::lift).keys("Shortcut+L").enabledWhen(hasPicture);
     actions
         .add("trace.remove", () -> workspace.editPage(page -> page.withTracing(null)))
         .enabledWhen(
             () -> workspace.pageProperty().get().tracing() != null, workspace.pageProperty());
   }
 
-  static boolean isPicture(Path file) {
+  /** The page, with a button that offers to trace its picture for as long as nothing is written. */
+  public Node withOffer(Node page) {
+    Button offer = new Button();
+    offer.setId("trace-offer");
+    offer.textProperty().bind(TEXT.text("action.trace.find"));
+    offer.setOnAction(event -> find.run());
+    offer
+        .visibleProperty()
+        .bind(
+            context
+                .workspace()
+                .pageProperty()
+                .map(now -> now.tracing() instanceof Tracing.Picture && now.strokes().isEmpty()));
+    StackPane.setAlignment(offer, Pos.TOP_CENTER);
+    StackPane.setMargin(offer, new Insets(OFFER_MARGIN_PX));
+    return new StackPane(page, offer);
+  }
+
+  public static boolean isPicture(Path file) {
     return EXTENSIONS.contains(Formats.extensionOf(file));
   }
 
-  void place(Path file) {
+  public void place(Path file) {
     String name = String.valueOf(file.getFileName());
     context
         .tasks()
@@ -84,8 +117,13 @@ final class TracingActions {
     try {
       return Lifter.lift(page, TracingPictures.decode(picture, Lifter.WORKING_SIZE), progress);
     } catch (LiftException e) {
-      throw new IOException(TEXT.get(Messages.key("lift", e.reason())), e);
+      throw translated(e);
     }
+  }
+
+  /** The same failure in the window's language. */
+  static IOException translated(LiftException e) {
+    return new IOException(TEXT.get(Messages.key("lift", e.reason())), e);
   }
 
   private void apply(Lifted lifted, int index, long revision) {
