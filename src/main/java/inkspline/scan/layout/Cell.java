@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -49,7 +48,7 @@ public record Cell(
   }
 
   static Cell of(String label, int number, int line, List<Fragment> fragments, boolean speck) {
-    Map<CentreLine, List<Fragment>> byStroke = new IdentityHashMap<>();
+    IdentityHashMap<CentreLine, List<Fragment>> byStroke = new IdentityHashMap<>();
     fragments.forEach(
         fragment ->
             byStroke.computeIfAbsent(fragment.stroke(), stroke -> new ArrayList<>()).add(fragment));

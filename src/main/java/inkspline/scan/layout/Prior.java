@@ -21,6 +21,13 @@ record Prior(Size size, List<OrientationMap> shapes, boolean square) {
 
   private static final Size SQUARE = new Size(0.8, 0.8, 3.5);
   private static final Size SIGN = new Size(0.2, 0.25, 0.4);
+
+  /**
+   * A model letter is bare, and a hand's has loops and tails, so its size is drawn towards the
+   * usual.
+   */
+  private static final double LETTER_LIKENESS = 0.35;
+
   private static final double DOT_LENGTH = 0.3;
   private static final double PEN = 0.06;
 
@@ -28,7 +35,9 @@ record Prior(Size size, List<OrientationMap> shapes, boolean square) {
   private static final double SOFTENING = 0.25;
 
   /** The standard deviation of the logarithm of a size, and its factor without a model. */
-  private static final double SPREAD = 0.2;
+  private static final double SQUARE_SPREAD = 0.2;
+
+  private static final double LETTER_SPREAD = 0.2;
 
   private static final double VAGUE = 1.7;
 
@@ -55,8 +64,12 @@ record Prior(Size size, List<OrientationMap> shapes, boolean square) {
     Box box =
         first.stream().map(path -> path.toSamples().bounds()).reduce(Box::union).orElseThrow();
     double length = first.stream().mapToDouble(path -> path.length() + PEN).sum();
+    double usual = square || !Character.isLetter(character.codePointAt(0)) ? 0 : LETTER_LIKENESS;
     return new Prior(
-        new Size(box.width() + PEN, box.height() + PEN, length),
+        new Size(
+            box.width() + PEN + usual * (LETTER.along() - box.width() - PEN),
+            box.height() + PEN,
+            length + usual * (LETTER.length() - length)),
         forms.stream().map(form -> new OrientationMap(Glyph.of(form))).toList(),
         square);
   }
@@ -84,7 +97,8 @@ record Prior(Size size, List<OrientationMap> shapes, boolean square) {
   private double cost(double found, double expected) {
     // Twice the relative difference is close to the ratio's logarithm, and far quicker.
     double ratio = 2 * Math.abs(found - expected) / (found + expected + 2 * SOFTENING);
-    double deviations = ratio / (shapes.isEmpty() ? VAGUE * SPREAD : SPREAD);
+    double deviations =
+        ratio / ((square ? SQUARE_SPREAD : LETTER_SPREAD) * (shapes.isEmpty() ? VAGUE : 1));
     return deviations < 2 ? deviations * deviations / 2 : 2 * deviations - 2;
   }
 }

@@ -24,13 +24,13 @@ final class Runs {
   private static final double CUT_SPACING = 0.1;
 
   /** The gain for each character size of clear paper at a cut, and its bounds. */
-  private static final double GAP_GAIN = 14;
+  private static final double GAP_GAIN = 20;
 
   private static final double MAX_GAP_GAIN = 4;
   private static final double MAX_OVERLAP_COST = 4;
 
   /** The cost of parting ink that touches, which grows with the root of the contacts' number. */
-  private static final double CONTACT_COST = 1.5;
+  private static final double CONTACT_COST = 3;
 
   /** Fragments from one index up to another, which is left out. */
   final class Run {

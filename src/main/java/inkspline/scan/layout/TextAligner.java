@@ -22,12 +22,12 @@ final class TextAligner {
   /** The index of the character for ink that has none. */
   static final int EXTRA = -1;
 
-  private static final double MISSING_COST = 6;
+  private static final double MISSING_COST = 10;
 
   /** A text often has punctuation that its copy lacks. */
   private static final double MISSING_SIGN_COST = 3;
 
-  private static final double EXTRA_COST = 9;
+  private static final double EXTRA_COST = 6;
 
   /** Extra ink is cut into characters too: this much for each character size beyond the first. */
   private static final double EXTRA_WIDTH_COST = 12;
