@@ -26,7 +26,7 @@ record Prior(Size size, List<OrientationMap> shapes, boolean square) {
    * A model letter is bare, and a hand's has loops and tails, so its size is drawn towards the
    * usual.
    */
-  private static final double LETTER_LIKENESS = 0.35;
+  private static final double LETTER_LIKENESS = 0.5;
 
   private static final double DOT_LENGTH = 0.3;
   private static final double PEN = 0.06;
@@ -35,14 +35,14 @@ record Prior(Size size, List<OrientationMap> shapes, boolean square) {
   private static final double SOFTENING = 0.25;
 
   /** The standard deviation of the logarithm of a size, and its factor without a model. */
-  private static final double SQUARE_SPREAD = 0.2;
+  private static final double SQUARE_SPREAD = 0.15;
 
-  private static final double LETTER_SPREAD = 0.2;
+  private static final double LETTER_SPREAD = 0.25;
 
   private static final double VAGUE = 1.7;
 
   /** The cost of a unit of {@link OrientationMap#distanceTo}. Letters' forms vary far more. */
-  private static final double SQUARE_SHAPE_WEIGHT = 16;
+  private static final double SQUARE_SHAPE_WEIGHT = 24;
 
   private static final double LETTER_SHAPE_WEIGHT = 8;
   private static final double USUAL_DISTANCE = 0.25;

@@ -32,6 +32,11 @@ final class Runs {
   /** The cost of parting ink that touches, which grows with the root of the contacts' number. */
   private static final double CONTACT_COST = 3;
 
+  /** Where characters stand apart, the further cost of any contact, and the gain without one. */
+  private static final double APART_CONTACT_COST = 6;
+
+  private static final double APART_GAIN = 2;
+
   /** Fragments from one index up to another, which is left out. */
   final class Run {
     final int from;
@@ -76,6 +81,7 @@ final class Runs {
 
   private final List<Fragment> fragments = new ArrayList<>();
   private final double characterSize;
+  private final double apart;
 
   /** By fragment: its line, and the mark that it is in or −1. */
   private final int[] lines;
@@ -88,8 +94,12 @@ final class Runs {
   private final BitSet candidates;
   private final List<List<Run>> starting;
 
-  /** {@code marked} are boxes on the page, each of which holds exactly one character. */
-  Runs(List<List<Fragment>> byLine, List<Box> marked, double characterSize) {
+  /**
+   * {@code marked} are boxes on the page, each of which holds exactly one character. {@code apart}
+   * is how surely characters are single connected shapes with paper between them, from 0 to 1.
+   */
+  Runs(List<List<Fragment>> byLine, List<Box> marked, double characterSize, double apart) {
+    this.apart = apart;
     this.characterSize = characterSize;
     List<Group> groups = grouped(byLine, marked);
     groups.forEach(group -> fragments.addAll(group.fragments()));
@@ -177,10 +187,11 @@ final class Runs {
           Fragment.bounds(fragments.subList(cut, Math.min(to, cut + MAX_FRAGMENTS))).minX() - end;
       cutCosts[cut] =
           CONTACT_COST * Math.sqrt(contacts[cut - from])
+              + apart * (contacts[cut - from] > 0 ? APART_CONTACT_COST : -APART_GAIN)
               + Math.max(
                   -MAX_GAP_GAIN, Math.min(MAX_OVERLAP_COST, -GAP_GAIN * gap / characterSize));
     }
-    cutCosts[to] = -MAX_GAP_GAIN;
+    cutCosts[to] = -MAX_GAP_GAIN - apart * APART_GAIN;
   }
 
   private boolean isCandidate(int cut) {

@@ -143,15 +143,21 @@ public final class Segmenter {
     return cells;
   }
 
+  private static List<List<Fragment>> groups(List<List<Fragment>> lines) {
+    return lines.stream().flatMap(line -> Fragment.groupedByGaps(line).stream()).toList();
+  }
+
   /** The height of the taller characters, if the strokes are in these lines. */
   private double characterSize(List<List<Fragment>> lines) {
     if (text.size() == 1 && lines.size() == 1) {
       return Fragment.bounds(strokes).longerSide();
     }
-    List<List<Fragment>> groups =
-        lines.stream().flatMap(line -> Fragment.groupedByGaps(line).stream()).toList();
+
     return Ranks.weightedQuantile(
-        groups, group -> Fragment.bounds(group).height(), Fragment::totalLength, TALLER_RANK);
+        groups(lines),
+        group -> Fragment.bounds(group).height(),
+        Fragment::totalLength,
+        TALLER_RANK);
   }
 
   /** The side of the models' square in this writing, going by the height of its characters. */
@@ -190,7 +196,8 @@ public final class Segmenter {
                             .toList())
                 .toList(),
             transcript.marked(),
-            size);
+            size,
+            square ? 0 : Math.pow(Math.min(1, (double) groups(lines).size() / text.size()), 3));
     double side = sideByHeight(size);
     double length =
         Math.max(side / MAX_LENGTH_RATIO, Math.min(side * MAX_LENGTH_RATIO, sideByLength()));
