@@ -31,7 +31,7 @@ final class ConvertCommand implements Command {
             "  inkspline convert notes.xopp notes.knots --tolerance 0.3",
             "  inkspline convert notes.knots knots.csv --points knots --page 2",
             "  inkspline convert yong.ink yong.png --view solid --material jade",
-            "  inkspline convert name.ink seal.3mf --size-mm 25 --base-mm 4 --mirror",
+            "  inkspline convert name.ink seal.3mf --seal square",
             "  inkspline convert dataset/ small/ --to knots");
     Arguments.addPaths(spec);
     List<String> extensions = new ArrayList<>();

@@ -21,6 +21,7 @@ import inkspline.scan.layout.Transcript;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -120,7 +121,7 @@ final class TraceFlow {
     List<Page> pages = new ArrayList<>(workspace.document().pages());
     Page page = traced.pages().get(0).withTracing(picture);
     int index =
-        picture.equals(workspace.page().tracing())
+        Objects.equals(picture, workspace.page().tracing())
             ? workspace.pageIndex()
             : pages.stream().map(Page::tracing).toList().indexOf(picture);
     if (index >= 0 && pages.get(index).strokes().isEmpty()) {

@@ -93,8 +93,16 @@ public final class Segmenter {
         && all.longerSide() < MAX_CHARACTER_ASPECT * Math.min(all.width(), all.height())) {
       return List.of(Cell.of("", 0, 0, strokes, false));
     }
-    List<Cell> cells = new ArrayList<>();
     List<List<Fragment>> lines = TextLines.of(strokes, Fragment.usualHeight(strokes));
+    if (transcript.vertical()) {
+      // A column's characters often overlap, and strokes are ordered within a character or a row.
+      double size = characterSize(lines);
+      Runs runs = new Runs(lines, List.of(), size, 0);
+      return cellsOf(
+          new Alignment(
+              runs, TextAligner.align(runs, text, new Size(size, size, size), Progress.NONE)));
+    }
+    List<Cell> cells = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
       for (List<Fragment> group : Fragment.groupedByGaps(lines.get(line))) {
         cells.add(Cell.of("", 0, line, group, false));
@@ -125,7 +133,10 @@ public final class Segmenter {
               progress.between(
                   (double) tried.size() / likely.size(), (tried.size() + 1.0) / likely.size())));
     }
-    Alignment best = Collections.min(tried, Comparator.comparingDouble(one -> one.last().cost()));
+    return cellsOf(Collections.min(tried, Comparator.comparingDouble(one -> one.last().cost())));
+  }
+
+  private List<Cell> cellsOf(Alignment best) {
     List<Cell> cells = new ArrayList<>();
     int line = 0;
     for (Step step : best.last().path()) {

@@ -29,8 +29,10 @@ final class TextAligner {
 
   private static final double EXTRA_COST = 6;
 
-  /** Extra ink is cut into characters too: this much for each character size beyond the first. */
+  /** Extra ink is cut into characters too: this much for each model square beyond a width. */
   private static final double EXTRA_WIDTH_COST = 12;
+
+  private static final double EXTRA_WIDTH = 0.9;
 
   /** Ink shorter than this many character sizes is a speck, which needs no character. */
   private static final double SPECK_LENGTH = 0.25;
@@ -127,7 +129,7 @@ final class TextAligner {
         isSpeck(run, runs)
             ? SPECK_COST
             : EXTRA_COST
-                + EXTRA_WIDTH_COST * Math.max(0, run.size.along() / runs.characterSize() - 1);
+                + EXTRA_WIDTH_COST * Math.max(0, run.size.along() / scale.along() - EXTRA_WIDTH);
     offer(run.to, new Step(step, EXTRA, run, step.read, cost + extra));
     if (step.read < text.size()) {
       Letter letter = text.get(step.read);
