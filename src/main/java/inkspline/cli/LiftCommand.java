@@ -10,10 +10,12 @@ import inkspline.format.io.ExportOptions;
 import inkspline.format.io.FormatException;
 import inkspline.format.text.Phrases;
 import inkspline.format.tracing.TracingPictures;
+import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.Progress;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -21,6 +23,8 @@ import picocli.CommandLine.Model.CommandSpec;
 final class LiftCommand implements Command {
   private static final Flag<Integer> PAGE =
       Flag.count("--page", "N", "The page that the picture covers; the first by default.");
+
+  private static final int PLACES_SHOWN = 5;
 
   @Override
   public void describe(CommandSpec spec) {
@@ -60,6 +64,7 @@ final class LiftCommand implements Command {
               Progress.NONE);
       terminal.notes(ink, opened.notes());
       terminal.notes(ink, missed(lifted.missed()));
+      terminal.notes(picture, leftovers(lifted.leftovers()));
       terminal.notes(output, notes);
       return Cli.OK;
     } catch (LiftException e) {
@@ -68,6 +73,25 @@ final class LiftCommand implements Command {
     } catch (FormatException e) {
       throw new FileException(picture, e);
     }
+  }
+
+  private static List<String> leftovers(List<Box> pieces) {
+    List<String> places =
+        pieces.stream()
+            .sorted(Comparator.comparingDouble(piece -> -piece.longerSide()))
+            .limit(PLACES_SHOWN)
+            .map(Box::centre)
+            .map(centre -> "(" + Math.round(centre.x()) + ", " + Math.round(centre.y()) + ")")
+            .toList();
+    return pieces.isEmpty()
+        ? List.of()
+        : List.of(
+            "left out "
+                + Phrases.count(pieces.size(), "piece")
+                + " of ink that no stroke follows, "
+                + (pieces.size() > PLACES_SHOWN ? "the largest " : "")
+                + "around "
+                + String.join(", ", places));
   }
 
   private static List<String> missed(List<Integer> strokes) {

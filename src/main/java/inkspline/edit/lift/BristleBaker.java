@@ -40,7 +40,8 @@ public final class BristleBaker {
     Box view =
         new Box(inkBox.minX(), inkBox.minY(), inkBox.minX() + columns / scale, inkBox.maxY());
     new Painter(picture, view).strokes(List.of(stroke.withStyle(style.withArgb(0xff000000))));
-    InkMap ink = InkMap.ofAlpha(picture);
+    int[] pixels = picture.getRGB(0, 0, columns, rows, null, 0, columns);
+    StrokeTone tone = new StrokeTone(Plane.of(columns, rows, i -> pixels[i] >>> 24), 0, Plane.FULL);
 
     Similarity toPixels = new Similarity(scale, 0, -scale * inkBox.minX(), -scale * inkBox.minY());
     SplineCurve curve = skeleton.curve().transformed(toPixels);
@@ -51,7 +52,7 @@ public final class BristleBaker {
             style.width() * scale,
             position -> scale * Math.max(widths.at(position), style.width() / 2),
             (inkBox.width() - stroke.bounds().width()) * scale / 2,
-            (x, y, near) -> near ? ink.between(x, y) : 0);
+            (x, y, near) -> near ? tone.at(x, y) : 0);
     Profile factor = Objects.requireNonNullElse(skeleton.widthFactor(), Profile.constant(1));
     Bristles bristles = BristleScanner.scan(subject, factor);
     return stroke.edited(skeleton.withWidthFactor(factor).withBristles(bristles));

@@ -1,9 +1,12 @@
 package inkspline.edit.lift;
 
+import inkspline.edit.lift.Rays.Edge;
 import inkspline.geometry.Point;
 import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Profile;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -14,61 +17,51 @@ import java.util.stream.IntStream;
  * edge is then interpolated from both sides, so that neither stroke takes a stub of the other.
  */
 final class EdgeFinder {
-  /** The grey above which a pixel counts as ink. */
-  private static final double INKED = 0.35;
-
-  /** How far beside the ink a trace may run, as a fraction of the picture's longer side. */
-  private static final double MAX_TRACE_OFFSET = 0.035;
-
-  /** How far a ray is followed, in the same unit. */
-  private static final double MAX_RAY_LENGTH = 0.45;
-
   /** The fraction of a trace that must have ink beside it. */
   private static final double MIN_INKED_FRACTION = 0.3;
 
-  /** The widest dry streak that a ray steps over, in half-widths. */
-  private static final double MAX_GAP = 0.5;
+  /** With both edges showing along less than this fraction, they do not tell the usual width. */
+  private static final double MIN_MEASURED_FRACTION = 0.25;
 
   /** A direction is measured over at least this distance either way. */
   private static final double MIN_HEADING_PX = 4;
 
   /** Shorter waves of the centre line, in half-widths, are smoothed away. */
-  private static final double SMOOTHING_PERIOD = 3;
+  private static final double SMOOTHING_PERIOD = 3.5;
 
   /** An extended end stops this many radii short of another stroke's ink. */
-  private static final double OWN_END_RADII = 0.6;
-
-  /** A ray's ink may be nearest to a station this far along for each pixel out, plus the margin. */
-  private static final double RAY_SLANT = 0.7;
-
-  private static final double STATION_MARGIN_PX = 8;
+  private static final double OWN_END_RADII = 0.3;
 
   /** An edge is compared with the median over this many half-widths either way. */
   private static final double MEDIAN_WINDOW = 3.5;
 
-  /** An edge this many half-widths beyond that median belongs to a crossing. */
-  private static final double MAX_BULGE = 0.6;
+  /** An edge this many half-widths beyond that median bulges. */
+  private static final double BULGE = 0.6;
 
-  /**
-   * The end of the ink along a ray.
-   *
-   * @param ownDistance how much of that distance is nearest to this stroke
-   * @param doubtful whether it is a gap before another stroke's ink, which may be only a streak
-   */
-  private record Edge(double distance, double ownDistance, boolean doubtful) {
-    static final Edge NONE = new Edge(0, -1, false);
+  /** The deepest bulges that are the stroke's own, where it is straight and where it turns. */
+  private static final double SWELLING = 2;
 
-    boolean own() {
-      return ownDistance >= distance;
-    }
-  }
+  private static final double SHOULDER = 3.5;
 
-  private final InkMap ink;
-  private final NearestStationMap nearestStations;
-  private final int stroke;
+  /** It turns where its heading changes by about this many radians, over the next half-widths. */
+  private static final double TURN = 1;
+
+  private static final double TURN_LENGTH = 3;
+
+  /** A station within so many half-widths of the middle, or so many pixels, is centred. */
+  private static final double CENTRED_SHIFT = 0.25;
+
+  private static final double CENTRED_SHIFT_PX = 0.75;
+
+  /** Ink that goes on for less past a round end, in half-widths or in pixels, is only a tip. */
+  private static final double TIP = 0.4;
+
+  private static final double TIP_PX = 2;
+
+  private static final double END_MARGIN_PX = 1;
+
+  private final Rays rays;
   private final SampledCentreLine centreLine;
-  private final double size;
-  private final double longestGap;
   private final Point[] normals;
   private final boolean[] inked;
 
@@ -78,51 +71,65 @@ final class EdgeFinder {
   /** The edges' distances from the centre line, against and along the normal. */
   private final double[][] sides;
 
+  /** The rays on from the first and from the last station. */
+  private final Edge[] ends;
+
   private final double halfWidth;
 
-  /** {@code guess} is about half of the stroke's width, in pixels. */
-  EdgeFinder(
-      InkMap ink,
-      NearestStationMap nearestStations,
-      int stroke,
-      SampledCentreLine centreLine,
-      double guess) {
-    this.ink = ink;
-    this.nearestStations = nearestStations;
-    this.stroke = stroke;
-    this.centreLine = centreLine;
-    size = Math.max(ink.width, ink.height);
-    longestGap = Math.max(2, MAX_GAP * guess);
+  /** {@code search} is how far beside the line its ink may begin, in pixels. */
+  EdgeFinder(Rays rays, double search) {
+    this.rays = rays;
+    centreLine = rays.line;
     int count = centreLine.size();
     normals = new Point[count];
     inked = new boolean[count];
     measuredAt = new boolean[count];
     Edge[][] edges = new Edge[2][count];
     for (int i = 0; i < count; i++) {
-      Point heading = centreLine.heading(i, Math.max(MIN_HEADING_PX, guess));
-      normals[i] = new Point(-heading.y(), heading.x());
-      double start = nearestInk(i);
+      Point heading = centreLine.heading(i, Math.max(MIN_HEADING_PX, rays.guess));
+      Point normal = new Point(-heading.y(), heading.x());
+      normals[i] = normal;
+      double start = rays.nearestInk(i, normal, search);
       inked[i] = !Double.isNaN(start);
       for (int side = 0; side < 2; side++) {
         int sign = 2 * side - 1;
-        Point normal = normals[i];
         edges[side][i] =
-            inked[i] ? edge(i, sign * normal.x(), sign * normal.y(), sign * start) : Edge.NONE;
+            inked[i] ? rays.edge(i, sign * normal.x(), sign * normal.y(), sign * start) : Edge.NONE;
       }
     }
     double[] widths =
-        IntStream.range(0, count)
-            .filter(i -> edges[0][i].own() && edges[1][i].own())
+        stations(i -> edges[0][i].own() && edges[1][i].own())
             .mapToDouble(i -> edges[0][i].distance() + edges[1][i].distance())
             .toArray();
-    halfWidth = Math.max(1, widths.length == 0 ? guess : Ranks.median(widths) / 2);
+    boolean shown = widths.length > MIN_MEASURED_FRACTION * count;
+    halfWidth = Math.max(1, shown ? Ranks.median(widths) / 2 : rays.guess);
     sides = new double[][] {interpolatedAtCrossings(edges[0]), interpolatedAtCrossings(edges[1])};
+    ends = new Edge[] {onwards(0, -1), onwards(count - 1, 1)};
+  }
+
+  SampledCentreLine centreLine() {
+    return centreLine;
   }
 
   /** Whether enough of the centre line has ink beside it to call it a stroke of the picture. */
   boolean foundInk() {
-    return IntStream.range(0, inked.length).filter(i -> inked[i]).count()
-        > MIN_INKED_FRACTION * inked.length;
+    return stations(i -> inked[i]).count() > MIN_INKED_FRACTION * inked.length;
+  }
+
+  /** How much of the line runs along the middle of its ink. */
+  double centredFraction() {
+    double tolerance = Math.max(CENTRED_SHIFT_PX, CENTRED_SHIFT * halfWidth);
+    return stations(i -> inked[i] && Math.abs(shift(i)) <= tolerance).count()
+        / (double) inked.length;
+  }
+
+  /** The line, carried on to the ends of its ink; the very same line if it reaches them. */
+  SampledCentreLine completed() {
+    double before = inkBeyond(0, ends[0]);
+    double after = inkBeyond(inked.length - 1, ends[1]);
+    return Math.max(before, after) > Math.max(TIP_PX, TIP * halfWidth)
+        ? centreLine.extended(before, after, halfWidth)
+        : centreLine;
   }
 
   /** Half of the stroke's usual width. */
@@ -130,16 +137,40 @@ final class EdgeFinder {
     return halfWidth;
   }
 
+  /** Half of the distance between the edges. Amid other ink it is no less than is usual. */
   double radius(int station) {
-    return inked[station] ? Math.max(0, sides[0][station] + sides[1][station]) / 2 : 0;
+    if (!inked[station]) {
+      return 0;
+    }
+    double radius = Math.max(0, sides[0][station] + sides[1][station]) / 2;
+    return radius < halfWidth
+        ? Math.max(radius, rays.clearance(middle(station), halfWidth))
+        : radius;
+  }
+
+  /** The radii of a round tip, which must not stand out past the ends of the ink. */
+  double[] tipRadii() {
+    int last = inked.length - 1;
+    double[] radii = new double[inked.length];
+    Arrays.setAll(
+        radii,
+        i -> {
+          double toStart = ends[0].distance() + i * SampledCentreLine.STEP;
+          double toEnd = ends[1].distance() + (last - i) * SampledCentreLine.STEP;
+          return Math.min(radius(i), Math.min(toStart, toEnd) + END_MARGIN_PX / 2);
+        });
+    return radii;
+  }
+
+  List<Point> middles() {
+    return IntStream.range(0, inked.length).mapToObj(this::middle).toList();
   }
 
   /** The middle of the ink at a station. */
   Point middle(int station) {
-    double shift = inked[station] ? (sides[1][station] - sides[0][station]) / 2 : 0;
     return new Point(
-        centreLine.xs[station] + shift * normals[station].x(),
-        centreLine.ys[station] + shift * normals[station].y());
+        centreLine.xs[station] + shift(station) * normals[station].x(),
+        centreLine.ys[station] + shift(station) * normals[station].y());
   }
 
   /**
@@ -147,11 +178,11 @@ final class EdgeFinder {
    * #foundInk}.
    */
   SampledCentreLine centred() {
-    int[] all = IntStream.range(0, inked.length).filter(i -> inked[i]).toArray();
+    int[] all = stations(i -> inked[i]).toArray();
     // Through a crossing, where neither edge shows, the line is straight.
     int[] kept =
         Arrays.stream(all)
-            .filter(i -> measuredAt[i] || i == all[0] || i == all[all.length - 1])
+            .filter(i -> measuredAt[i] || turns(i) || i == all[0] || i == all[all.length - 1])
             .toArray();
     SampledCentreLine middle =
         SampledCentreLine.through(
@@ -160,59 +191,28 @@ final class EdgeFinder {
             Arrays.stream(kept).mapToDouble(i -> centreLine.positions[i]).toArray());
     return middle
         .smoothed(SMOOTHING_PERIOD * halfWidth)
-        .extended(inkBeyondEnd(0, -1), inkBeyondEnd(inked.length - 1, 1), halfWidth);
+        .extended(inkBeyond(0, ends[0]), inkBeyond(inked.length - 1, ends[1]), halfWidth);
+  }
+
+  private IntStream stations(IntPredicate test) {
+    return IntStream.range(0, inked.length).filter(test);
+  }
+
+  private double shift(int station) {
+    return inked[station] ? (sides[1][station] - sides[0][station]) / 2 : 0;
+  }
+
+  private Edge onwards(int station, int sign) {
+    return rays.edge(station, sign * normals[station].y(), -sign * normals[station].x(), 0);
   }
 
   /** How much further than its round end the ink goes on past an end of the centre line. */
-  private double inkBeyondEnd(int station, int sign) {
-    Point normal = normals[station];
-    Edge edge = edge(station, sign * normal.y(), -sign * normal.x(), 0);
+  private double inkBeyond(int station, Edge edge) {
     double further =
         Math.min(
             edge.ownDistance() - OWN_END_RADII * radius(station),
-            edge.distance() - radius(station) - 2);
-    return inked[station] ? Math.max(0, Math.min(2 * halfWidth, further)) : 0;
-  }
-
-  /** The offset along the normal of the nearest ink that may be this stroke's, or NaN. */
-  private double nearestInk(int station) {
-    for (int step = 0; step <= 2 * MAX_TRACE_OFFSET * size; step++) {
-      int offset = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
-      double x = centreLine.xs[station] + offset * normals[station].x();
-      double y = centreLine.ys[station] + offset * normals[station].y();
-      if (isInk(x, y)
-          && (step == 0
-              || nearestStations.belongsTo(
-                  x, y, stroke, station, 2.0 * step + STATION_MARGIN_PX))) {
-        return offset;
-      }
-    }
-    return Double.NaN;
-  }
-
-  private Edge edge(int station, double dx, double dy, double start) {
-    double last = start;
-    double beforeGap = Double.NaN;
-    double ownDistance = start;
-    boolean own = true;
-    for (double distance = start; distance <= last + longestGap + 1; distance++) {
-      double x = centreLine.xs[station] + distance * dx;
-      double y = centreLine.ys[station] + distance * dy;
-      if (distance > MAX_RAY_LENGTH * size) {
-        return new Edge(distance, 0, false);
-      } else if (isInk(x, y)) {
-        beforeGap = own && distance > last + 1 ? last : beforeGap;
-        own &=
-            nearestStations.belongsTo(
-                x, y, stroke, station, RAY_SLANT * Math.abs(distance) + STATION_MARGIN_PX);
-        if (!own && !Double.isNaN(beforeGap) && distance - beforeGap < 2 * longestGap + 2) {
-          return new Edge(beforeGap + 0.5, distance, true);
-        }
-        ownDistance = own ? distance : ownDistance;
-        last = distance;
-      }
-    }
-    return new Edge(last + 0.5, own ? last + 0.5 : ownDistance, false);
+            edge.distance() - radius(station) - END_MARGIN_PX);
+    return inked[station] ? Math.max(0, Math.min(2 * halfWidth + 2, further)) : 0;
   }
 
   /** The distances, with a line between the trusted edges in place of the others. */
@@ -224,12 +224,9 @@ final class EdgeFinder {
                 i -> edges[i].own() && !(edges[i].doubtful() && isNearClearEdge(edges, i, window)))
             .toArray();
     double[] measured = Arrays.stream(own).mapToDouble(i -> edges[i].distance()).toArray();
-    int[] trusted =
-        IntStream.range(0, own.length)
-            .filter(
-                k -> measured[k] < medianAround(measured, k, window) + MAX_BULGE * halfWidth + 1)
-            .map(k -> own[k])
-            .toArray();
+    double[] bulges = new double[own.length];
+    Arrays.setAll(bulges, k -> (measured[k] - 1 - medianAround(measured, k, window)) / halfWidth);
+    int[] trusted = withoutCrossings(own, bulges);
     Arrays.stream(trusted).forEach(i -> measuredAt[i] = true);
     Profile line =
         trusted.length == 0
@@ -243,6 +240,37 @@ final class EdgeFinder {
         .toArray();
   }
 
+  /**
+   * Of the stations, those whose edge is the stroke's own. A bulge is a swelling or the shoulder of
+   * a corner, unless it is very deep or leads into other ink.
+   */
+  private int[] withoutCrossings(int[] own, double[] bulges) {
+    boolean[] crossed = new boolean[own.length];
+    for (int first = 0; first < own.length; first++) {
+      int end = first;
+      boolean crossing = false;
+      for (; end < own.length && bulges[end] > BULGE; end++) {
+        boolean besideOtherInk =
+            (end > 0 && own[end - 1] < own[end] - 1)
+                || (end + 1 < own.length && own[end + 1] > own[end] + 1);
+        crossing |=
+            turns(own[end]) ? bulges[end] > SHOULDER : bulges[end] > SWELLING || besideOtherInk;
+      }
+      if (crossing) {
+        // The rays beside it may have grazed the other stroke.
+        Arrays.fill(crossed, Math.max(0, first - 1), Math.min(own.length, end + 1), true);
+      }
+      first = end;
+    }
+    return IntStream.range(0, own.length).filter(k -> !crossed[k]).map(k -> own[k]).toArray();
+  }
+
+  private boolean turns(int station) {
+    int away = (int) Math.ceil(TURN_LENGTH / 2 * halfWidth / SampledCentreLine.STEP);
+    Point behind = normals[Math.max(0, station - away)];
+    return behind.distanceTo(normals[Math.min(normals.length - 1, station + away)]) > TURN;
+  }
+
   private static boolean isNearClearEdge(Edge[] edges, int station, int window) {
     return Arrays.stream(
             edges, Math.max(0, station - window), Math.min(edges.length, station + window))
@@ -254,10 +282,5 @@ final class EdgeFinder {
         Arrays.copyOfRange(
             values, Math.max(0, index - window), Math.min(values.length, index + window + 1));
     return Ranks.median(near);
-  }
-
-  private boolean isInk(double x, double y) {
-    int pixel = ink.pixelAt(x, y);
-    return pixel >= 0 && ink.greys[pixel] > INKED;
   }
 }

@@ -1,9 +1,10 @@
 package inkspline.edit.lift;
 
+import inkspline.geometry.Box;
 import inkspline.geometry.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 
 /**
  * Divides a picture's ink among its strokes. Each has its body, between the edges that were found,
@@ -14,148 +15,147 @@ final class InkAssignment {
   /** In pixels: room for the soft edge. */
   private static final double MARGIN = 1;
 
-  /** A fainter grey is paper. */
+  /** Under this fraction of solid ink's darkness, a pixel is paper. */
   private static final double FAINTEST = 0.08;
 
   /**
    * How near a patch must come to a body, and how far it may extend, in that body's half-widths.
    */
-  private static final double NEAR = 1;
+  private static final double NEAR = 1.5;
 
   private static final double FAR = 2.2;
 
-  private final InkMap ink;
-  private final List<SampledCentreLine> centreLines;
-  private final List<EdgeFinder> edges;
-  private final int[] bodies;
-  private final int[] patchOwners;
-  private final double[] overhangs;
-  private int selected = NearestSeeds.NONE;
+  /** A patch of at most this many squared half-widths is a tip, which may extend this far. */
+  private static final double TIP_AREA = 10;
 
-  InkAssignment(InkMap ink, List<SampledCentreLine> centreLines, List<EdgeFinder> edges) {
+  private static final double TIP_FAR = 6;
+
+  /** A smaller patch that is left, in squared stroke widths, is not worth a word. */
+  private static final double LEAST_LEFTOVER = 0.25;
+
+  private static final int FREE = 0;
+
+  private final InkMap ink;
+  private final List<EdgeFinder> edges;
+  private final StationIndex stations;
+
+  /** For each pixel, 1 + the stroke whose body holds it, or the negative for a patch's stroke. */
+  private final int[] owners;
+
+  private final double[] overhangs;
+  private final List<Box> leftovers = new ArrayList<>();
+  private int selected;
+
+  InkAssignment(InkMap ink, List<EdgeFinder> edges) {
     this.ink = ink;
-    this.centreLines = centreLines;
     this.edges = edges;
-    bodies = new int[ink.greys.length];
-    patchOwners = new int[bodies.length];
-    overhangs = new double[centreLines.size()];
-    Arrays.fill(bodies, NearestSeeds.NONE);
-    Arrays.fill(patchOwners, NearestSeeds.NONE);
-    for (int stroke = 0; stroke < centreLines.size(); stroke++) {
+    stations = new StationIndex(ink, edges.stream().map(EdgeFinder::centreLine).toList());
+    owners = new int[ink.greys.size()];
+    overhangs = new double[edges.size()];
+    double search = 0;
+    for (int stroke = 0; stroke < edges.size(); stroke++) {
       select(stroke);
+      search = Math.max(search, (TIP_FAR + 2) * unit(stroke) + MARGIN);
     }
-    int[] seeds = new int[bodies.length];
-    Arrays.setAll(seeds, i -> ink.greys[i] > FAINTEST ? bodies[i] : NearestSeeds.NONE);
-    NearestSeeds nearest = new NearestSeeds(seeds, ink.width);
-    boolean[] seen = new boolean[bodies.length];
-    int[] patch = new int[bodies.length];
-    for (int pixel = 0; pixel < bodies.length; pixel++) {
-      if (!seen[pixel] && isUnassigned(pixel)) {
-        assign(Arrays.copyOf(patch, flood(pixel, seen, patch)), nearest);
-      }
+    double within = search;
+    double faintest = Math.max(FAINTEST * ink.levels.solid(), ink.levels.grainLimit());
+    Patch.forEach(
+        ink.greys,
+        pixel -> owners[pixel] == FREE && (ink.darkness.at(pixel) > faintest || ink.isInk(pixel)),
+        patch -> assign(patch, within));
+  }
+
+  /** The bounds, in pixels, of the pieces of ink that no stroke has. */
+  List<Box> leftovers() {
+    return leftovers;
+  }
+
+  /** Selects the stroke that {@link #isOwn} and {@link #overhang} describe. */
+  void select(int stroke) {
+    selected = stroke + 1;
+    EdgeFinder finder = edges.get(stroke);
+    for (int station = 0; station < finder.centreLine().size(); station++) {
+      ink.greys.forEachSpan(
+          finder.middle(station),
+          finder.radius(station) + MARGIN,
+          (from, to) -> Arrays.fill(owners, from, to, selected));
     }
   }
 
-  /** Selects the stroke that {@link #grey} and {@link #overhang} describe. */
-  void select(int stroke) {
-    selected = stroke;
-    EdgeFinder finder = edges.get(stroke);
-    for (int station = 0; station < centreLines.get(stroke).size(); station++) {
-      Point middle = finder.middle(station);
-      double radius = finder.radius(station) + MARGIN;
-      int top = (int) Math.max(0, Math.round(middle.y() - radius));
-      for (int y = top; y < ink.height && y + 0.5 < middle.y() + radius; y++) {
-        double dy = y + 0.5 - middle.y();
-        double half = Math.sqrt(Math.max(0, radius * radius - dy * dy));
-        int left = (int) Math.max(0, Math.round(middle.x() - half));
-        int right = (int) Math.min(ink.width, Math.round(middle.x() + half));
-        if (left < right) {
-          Arrays.fill(bodies, y * ink.width + left, y * ink.width + right, stroke);
-        }
-      }
-    }
+  boolean isTaken(int pixel) {
+    return owners[pixel] != FREE;
   }
 
   /** How far the selected stroke's patches extend beyond its body. */
   double overhang() {
-    return overhangs[selected] + MARGIN;
+    return overhangs[selected - 1] + MARGIN;
   }
 
-  /** The selected stroke's ink at a point, between pixels; without its body unless {@code near}. */
-  double grey(double x, double y, boolean near) {
+  /** Whether the ink at a point is the selected stroke's; without its body unless {@code near}. */
+  boolean isOwn(double x, double y, boolean near) {
     int left = (int) Math.floor(x - 0.5);
     int top = (int) Math.floor(y - 0.5);
-    if (!isOwn(left, top, near)
-        && !isOwn(left + 1, top, near)
-        && !isOwn(left, top + 1, near)
-        && !isOwn(left + 1, top + 1, near)) {
-      return 0;
-    }
-    return ink.between(x, y);
+    return isOwnPixel(left, top, near)
+        || isOwnPixel(left + 1, top, near)
+        || isOwnPixel(left, top + 1, near)
+        || isOwnPixel(left + 1, top + 1, near);
   }
 
   /** Patches overlap what they touch a little, or a seam would show between two strokes. */
-  private boolean isOwn(int x, int y, boolean near) {
-    if (x < 0 || y < 0 || x >= ink.width || y >= ink.height) {
-      return false;
-    }
-    int pixel = y * ink.width + x;
+  private boolean isOwnPixel(int x, int y, boolean near) {
+    int pixel = ink.greys.pixelAt(x, y);
     return has(pixel, near)
-        || (patchOwners[pixel] != NearestSeeds.NONE
+        || (pixel >= 0
+            && owners[pixel] < FREE
             && (has(pixel - 1, near)
                 || has(pixel + 1, near)
-                || has(pixel - ink.width, near)
-                || has(pixel + ink.width, near)));
+                || has(pixel - ink.width(), near)
+                || has(pixel + ink.width(), near)));
   }
 
   private boolean has(int pixel, boolean near) {
     return pixel >= 0
-        && pixel < bodies.length
-        && (patchOwners[pixel] == selected || (near && bodies[pixel] == selected));
+        && pixel < owners.length
+        && (owners[pixel] == -selected || (near && owners[pixel] == selected));
   }
 
-  private boolean isUnassigned(int pixel) {
-    return ink.greys[pixel] > FAINTEST && bodies[pixel] == NearestSeeds.NONE;
+  /** A stroke's half-width; a hairline has as much room around it as the usual stroke. */
+  private double unit(int stroke) {
+    return Math.max(edges.get(stroke).halfWidth(), ink.levels.strokeWidth() / 2);
   }
 
-  /** Flood-fills the unassigned ink around a pixel into {@code patch}, and returns its size. */
-  private int flood(int start, boolean[] seen, int[] patch) {
-    int[] size = {0};
-    IntConsumer visit =
-        pixel -> {
-          if (pixel >= 0 && pixel < seen.length && !seen[pixel] && isUnassigned(pixel)) {
-            seen[pixel] = true;
-            patch[size[0]++] = pixel;
-          }
-        };
-    visit.accept(start);
-    for (int i = 0; i < size[0]; i++) {
-      int x = patch[i] % ink.width;
-      visit.accept(x > 0 ? patch[i] - 1 : -1);
-      visit.accept(x + 1 < ink.width ? patch[i] + 1 : -1);
-      visit.accept(patch[i] - ink.width);
-      visit.accept(patch[i] + ink.width);
-    }
-    return size[0];
-  }
-
-  private void assign(int[] patch, NearestSeeds nearest) {
+  private void assign(Patch patch, double search) {
+    int[] pixels = patch.pixels().toArray();
+    int[] strokes = new int[pixels.length];
+    double[] distances = new double[pixels.length];
     boolean near = false;
-    for (int pixel : patch) {
-      int stroke = nearest.label(pixel);
-      if (stroke == NearestSeeds.NONE) {
-        return;
+    boolean far = false;
+    for (int i = 0; i < pixels.length && !far; i++) {
+      int row = pixels[i] / ink.width();
+      Point point = new Point(pixels[i] % ink.width() + 0.5, row + 0.5);
+      int nearest = stations.nearest(point.x(), point.y(), search, StationIndex.NONE);
+      far = nearest == StationIndex.NONE;
+      if (!far) {
+        strokes[i] = stations.stroke(nearest);
+        EdgeFinder finder = edges.get(strokes[i]);
+        int station = stations.station(nearest);
+        distances[i] =
+            point.distanceTo(finder.centreLine().point(station)) - finder.radius(station);
+        double unit = unit(strokes[i]);
+        far =
+            distances[i] - MARGIN
+                > (pixels.length <= TIP_AREA * unit * unit ? TIP_FAR : FAR) * unit;
+        near |= distances[i] - MARGIN <= NEAR * unit;
       }
-      double away = nearest.distance(pixel) / edges.get(stroke).halfWidth();
-      if (away > FAR) {
-        return;
-      }
-      near |= away <= NEAR;
     }
-    for (int i = 0; near && i < patch.length; i++) {
-      int stroke = nearest.label(patch[i]);
-      patchOwners[patch[i]] = stroke;
-      overhangs[stroke] = Math.max(overhangs[stroke], nearest.distance(patch[i]));
+    if (near && !far) {
+      for (int i = 0; i < pixels.length; i++) {
+        owners[pixels[i]] = -(strokes[i] + 1);
+        overhangs[strokes[i]] = Math.max(overhangs[strokes[i]], distances[i]);
+      }
+    } else if (patch.pixels().filter(ink::isInk).count()
+        > LEAST_LEFTOVER * Math.pow(ink.levels.strokeWidth(), 2)) {
+      leftovers.add(patch.bounds());
     }
   }
 }

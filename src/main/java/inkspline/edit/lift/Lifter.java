@@ -3,9 +3,9 @@ package inkspline.edit.lift;
 import inkspline.brush.ArcLength;
 import inkspline.fit.StrokeFitter;
 import inkspline.geometry.Box;
-import inkspline.geometry.Point;
 import inkspline.geometry.Similarity;
 import inkspline.geometry.Smoothing;
+import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Bristles;
 import inkspline.ink.Channel;
 import inkspline.ink.FitSettings;
@@ -22,7 +22,9 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -35,14 +37,6 @@ import java.util.stream.IntStream;
 public final class Lifter {
   /** The longest side, in pixels, at which a picture is worked on; decode it no larger. */
   public static final int WORKING_SIZE = 2000;
-
-  private static final int CENTRING_ROUNDS = 2;
-
-  /**
-   * Half of a stroke's width until it has been measured, as a fraction of the picture's longer
-   * side.
-   */
-  private static final double USUAL_HALF_WIDTH = 0.02;
 
   /** Width keys lie this many half-widths apart, and at least the next constant. */
   private static final double KEY_GAP = 0.7;
@@ -68,31 +62,31 @@ public final class Lifter {
    * A page after lifting.
    *
    * @param missed the strokes, by index, that had no ink under them and are as they were
+   * @param leftovers the bounds, on the page, of each piece of ink that no stroke follows
    */
-  public record Lifted(Page page, List<Integer> missed) {}
-
-  private final InkMap ink;
-  private final Similarity toPage;
-
-  /** Of the strokes that have ink under them: their indices on the page, centre lines and edges. */
-  private List<Integer> indices;
-
-  private List<SampledCentreLine> centreLines;
-  private List<EdgeFinder> edges = List.of();
-
-  private Lifter(Page page, InkMap ink) {
-    this.ink = ink;
-    Box frame = page.frame();
-    double scale = Math.max(ink.width, ink.height) / frame.longerSide();
-    toPage = new Similarity(1 / scale, 0, frame.minX(), frame.minY());
-    indices = IntStream.range(0, page.strokes().size()).boxed().toList();
-    centreLines = centreLines(page, Math.max(ink.width, ink.height));
+  public record Lifted(Page page, List<Integer> missed, List<Box> leftovers) {
+    /** With no ink left over. */
+    public Lifted(Page page, List<Integer> missed) {
+      this(page, missed, List.of());
+    }
   }
 
-  private static List<SampledCentreLine> centreLines(Page page, int longerSidePx) {
-    Box frame = page.frame();
+  private final InkMap ink;
+  private final Similarity toPixels;
+  private final Similarity toPage;
+
+  private Lifter(Box frame, InkMap ink) {
+    this.ink = ink;
+    toPixels = toPixels(frame, ink.greys.longerSide());
+    toPage = new Similarity(1 / toPixels.scale(), 0, frame.minX(), frame.minY());
+  }
+
+  private static Similarity toPixels(Box frame, int longerSidePx) {
     double scale = longerSidePx / frame.longerSide();
-    Similarity toPixels = new Similarity(scale, 0, -scale * frame.minX(), -scale * frame.minY());
+    return new Similarity(scale, 0, -scale * frame.minX(), -scale * frame.minY());
+  }
+
+  private static List<SampledCentreLine> centreLines(Page page, Similarity toPixels) {
     return page.strokes().stream()
         .map(stroke -> SampledCentreLine.along(stroke.skeleton().curve().transformed(toPixels)))
         .toList();
@@ -105,11 +99,9 @@ public final class Lifter {
       throw new LiftException(LiftException.Reason.NO_STROKES);
     }
     BufferedImage stretched = stretched(picture, page.frame());
-    List<Point> traced = new ArrayList<>();
-    centreLines(page, Math.max(stretched.getWidth(), stretched.getHeight()))
-        .forEach(
-            line -> IntStream.range(0, line.size()).mapToObj(line::point).forEach(traced::add));
-    return lift(page, new InkMap(stretched, traced), progress);
+    int side = Math.max(stretched.getWidth(), stretched.getHeight());
+    return lift(
+        page, InkMap.of(stretched, centreLines(page, toPixels(page.frame(), side))), progress);
   }
 
   /** Lifts from a map that covers the page's frame, in its proportions. */
@@ -117,49 +109,72 @@ public final class Lifter {
     if (page.strokes().isEmpty()) {
       throw new LiftException(LiftException.Reason.NO_STROKES);
     }
-    Lifter lifter = new Lifter(page, ink);
-    for (int round = 0; round < CENTRING_ROUNDS; round++) {
-      progress.report(0.1 + 0.15 * round);
-      lifter.findEdges();
-      lifter.centreLines = lifter.edges.stream().map(EdgeFinder::centred).toList();
-    }
-    lifter.findEdges();
-    InkAssignment assignment = new InkAssignment(lifter.ink, lifter.centreLines, lifter.edges);
-    List<Stroke> strokes = new ArrayList<>(page.strokes());
-    List<Integer> missed = new ArrayList<>(IntStream.range(0, strokes.size()).boxed().toList());
-    missed.removeAll(lifter.indices);
-    for (int i = 0; i < lifter.indices.size(); i++) {
-      progress.report(0.5 + 0.5 * i / lifter.indices.size());
-      int index = lifter.indices.get(i);
-      strokes.set(index, lifter.lifted(strokes.get(index), i, assignment));
-    }
-    return new Lifted(page.withSheet(page.frame()).withStrokes(strokes), List.copyOf(missed));
+    return new Lifter(page.frame(), ink).lift(page, progress);
   }
 
-  /** Measures every stroke afresh, and drops those that have no ink. */
-  private void findEdges() throws LiftException {
-    NearestStationMap nearestStations = new NearestStationMap(ink, centreLines);
-    double usual = USUAL_HALF_WIDTH * Math.max(ink.width, ink.height);
-    List<EdgeFinder> all = new ArrayList<>();
-    for (int i = 0; i < centreLines.size(); i++) {
-      double guess = edges.isEmpty() ? usual : edges.get(i).halfWidth();
-      all.add(new EdgeFinder(ink, nearestStations, i, centreLines.get(i), guess));
-    }
-    List<Integer> found =
-        IntStream.range(0, all.size()).filter(i -> all.get(i).foundInk()).boxed().toList();
+  private Lifted lift(Page page, Progress progress) throws LiftException {
+    List<SampledCentreLine> traces = centreLines(page, toPixels);
+    double[] halfWidths = page.strokes().stream().mapToDouble(this::halfWidth).toArray();
+    Centring centring = new Centring(ink, traces, halfWidths, done -> progress.report(done / 2));
+    Map<Boolean, List<Integer>> inked =
+        IntStream.range(0, page.strokes().size())
+            .boxed()
+            .collect(Collectors.partitioningBy(i -> centring.edges().get(i).foundInk()));
+    List<Integer> found = Objects.requireNonNull(inked.get(true));
     if (found.isEmpty()) {
       throw new LiftException(LiftException.Reason.NO_INK_UNDER_STROKES);
     }
-    indices = found.stream().map(indices::get).toList();
-    centreLines = found.stream().map(centreLines::get).toList();
-    edges = found.stream().map(all::get).toList();
+    List<EdgeFinder> edges = found.stream().map(centring.edges()::get).toList();
+    InkAssignment assignment = new InkAssignment(ink, edges);
+    int[] colours =
+        Palette.merged(
+            edges.stream().map(EdgeFinder::middles).mapToInt(ink::colourAlong).toArray(),
+            edges.stream().mapToDouble(e -> e.centreLine().size() * e.halfWidth()).toArray());
+    List<double[]> radii = Footprints.radii(ink, edges, assignment);
+    List<Stroke> strokes = new ArrayList<>(page.strokes());
+    for (int i = 0; i < found.size(); i++) {
+      progress.report(0.5 + 0.5 * i / found.size());
+      Stroke traced = strokes.get(found.get(i));
+      EdgeFinder finder = edges.get(i);
+      Skeleton skeleton =
+          !finder.centreLine().equals(traces.get(found.get(i))) || traced.isRecordedOnly()
+              ? skeleton(finder.centreLine(), finder.halfWidth(), traced.skeleton())
+              : traced.skeleton().transformed(toPixels);
+      assignment.select(i);
+      strokes.set(
+          found.get(i), inked(traced, skeleton, finder, radii.get(i), assignment, colours[i]));
+    }
+    return new Lifted(
+        page.withSheet(page.frame()).withStrokes(strokes),
+        List.copyOf(Objects.requireNonNull(inked.get(false))),
+        assignment.leftovers().stream().map(this::onPage).toList());
   }
 
-  private Stroke lifted(Stroke traced, int number, InkAssignment assignment) {
-    SampledCentreLine centreLine = centreLines.get(number);
-    EdgeFinder finder = edges.get(number);
-    Skeleton skeleton = skeleton(centreLine, finder.halfWidth(), traced.skeleton());
-    double[] radii = IntStream.range(0, centreLine.size()).mapToDouble(finder::radius).toArray();
+  /** In pixels, as the trace was drawn. */
+  private double halfWidth(Stroke trace) {
+    Profile factor = trace.skeleton().widthFactor();
+    double usual =
+        factor == null
+            ? 1
+            : Ranks.median(IntStream.range(0, factor.size()).mapToDouble(factor::value).toArray());
+    return toPixels.scale() * usual * trace.style().width() / 2;
+  }
+
+  private Box onPage(Box box) {
+    return new Box(
+        toPage.x(box.minX(), box.minY()),
+        toPage.y(box.minX(), box.minY()),
+        toPage.x(box.maxX(), box.maxY()),
+        toPage.y(box.maxX(), box.maxY()));
+  }
+
+  private Stroke inked(
+      Stroke traced,
+      Skeleton skeleton,
+      EdgeFinder finder,
+      double[] radii,
+      InkAssignment assignment,
+      int argb) {
     double[] smooth = Smoothing.of(radii, 2 * finder.halfWidth() / SampledCentreLine.STEP);
     double width =
         Math.ceil(
@@ -183,17 +198,17 @@ public final class Lifter {
               / WIDTH_STEPS;
     }
     Profile factor = new Profile(positions, factors);
-    assignment.select(number);
+    StrokeTone tone = StrokeTone.of(ink, ink.darknessAlong(finder.middles()));
     BristleScanner.Subject subject =
         new BristleScanner.Subject(
             skeleton.curve(),
             width,
             position -> width * factor.at(position),
             BODY_EXTENT * width + assignment.overhang(),
-            assignment::grey);
+            (x, y, near) -> assignment.isOwn(x, y, near) ? tone.at(x, y) : 0);
     Bristles bristles = BristleScanner.scan(subject, factor);
     Style style =
-        Style.uniform(Style.Tip.HAIRY, 0xff000000 | ink.rgb, width * toPage.scale())
+        Style.uniform(Style.Tip.HAIRY, argb, width * toPage.scale())
             .withInkLoad(traced.style().inkLoad());
     return traced
         .edited(skeleton.withWidthFactor(factor).withBristles(bristles).transformed(toPage))
@@ -229,7 +244,7 @@ public final class Lifter {
         FitSettings.bounded(Math.max(MIN_TOLERANCE_PX, halfWidth / HALF_WIDTH_IN_TOLERANCES))
             .withEffort(FitSettings.Effort.FAST);
     Stroke recorded = Stroke.recorded(samples.build(), Style.DEFAULT);
-    return StrokeFitter.fit(recorded, settings, (double) ink.width * ink.height).skeleton();
+    return StrokeFitter.fit(recorded, settings, (double) ink.width() * ink.height()).skeleton();
   }
 
   /** The picture on white, in the frame's proportions and no larger than the working size. */

@@ -7,7 +7,6 @@ import inkspline.geometry.Smoothing;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Profile;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A stroke's centre line in the picture's pixels, as evenly spaced stations. */
@@ -17,6 +16,10 @@ final class SampledCentreLine {
 
   /** How closely arc length is measured. */
   static final double ACCURACY_PX = 0.1;
+
+  /** One station, outside every picture. */
+  static final SampledCentreLine NOWHERE =
+      new SampledCentreLine(new double[] {-1}, new double[] {-1}, new double[] {0});
 
   private static final int MAX_STATIONS = 50_000;
 
@@ -85,14 +88,14 @@ final class SampledCentreLine {
     Point in = heading(0, window);
     Point out = heading(last, window);
     return through(
-        withEnds(xs[0] - before * in.x(), i -> xs[i], xs[last] + after * out.x()),
-        withEnds(ys[0] - before * in.y(), i -> ys[i], ys[last] + after * out.y()),
-        withEnds(positions[0], i -> positions[i], positions[last]));
+        withEnds(xs[0] - before * in.x(), xs, xs[last] + after * out.x()),
+        withEnds(ys[0] - before * in.y(), ys, ys[last] + after * out.y()),
+        withEnds(positions[0], positions, positions[last]));
   }
 
-  private double[] withEnds(double first, IntToDoubleFunction middle, double last) {
-    return IntStream.rangeClosed(-1, size())
-        .mapToDouble(i -> i < 0 ? first : i < size() ? middle.applyAsDouble(i) : last)
+  static double[] withEnds(double first, double[] middle, double last) {
+    return IntStream.rangeClosed(-1, middle.length)
+        .mapToDouble(i -> i < 0 ? first : i < middle.length ? middle[i] : last)
         .toArray();
   }
 

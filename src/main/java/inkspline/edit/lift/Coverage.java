@@ -1,0 +1,187 @@
+package inkspline.edit.lift;
+
+import java.util.function.IntPredicate;
+
+/**
+ * Turns darkness into the fraction of each pixel that writing covers.
+ *
+ * <p>An edge lies at half of the darkness of the ink beside it, so pencil is as whole as black ink.
+ * Pale marks count only if they are as sharp as the dark ones, which stains and writing that shows
+ * through from the back are not. Specks and marks without a dark core do not count.
+ */
+final class Coverage {
+  static final int HALF = Plane.FULL / 2;
+
+  /** The palest ink has this fraction of solid ink's darkness, and this many grain deviations. */
+  private static final double PALEST = 0.33;
+
+  private static final double PALEST_DEVIATIONS = 16;
+
+  /** Coverage starts this many grain deviations up, or dirt beside a stroke would fray its edge. */
+  private static final double DIRT_DEVIATIONS = 1.5;
+
+  /** A mark under this fraction of solid ink's darkness is pale. */
+  private static final double PALE = 0.7;
+
+  /** A pale mark's edge is at most this many times as wide as that of dark ink. */
+  private static final double PALE_BLUR = 1.5;
+
+  /** Unless it was traced, it is at most this many strokes wide. */
+  private static final double PALE_WIDTH = 3;
+
+  /** The coverage that a mark must reach somewhere. */
+  private static final double CORE = 0.8 * Plane.FULL;
+
+  /** A speck's area is under this many squared stroke widths, or under the next constant. */
+  private static final double SPECK = 0.25;
+
+  private static final int SPECK_PX = 4;
+
+  /** Beside a broad brush's strokes, a mark of this fraction of the longer side is no speck. */
+  private static final double LARGEST_SPECK = 0.008;
+
+  /** An edge over this fraction of the longer side, and over the next constant, is a shadow's. */
+  private static final double SOFTEST_EDGE = 0.02;
+
+  private static final double SOFTEST_EDGE_PX = 6;
+
+  /** Writing stands this many grain deviations out of its paper. */
+  private static final double WRITING_DEVIATIONS = 6;
+
+  /** The radius of the widest hair that a dry brush leaves beside its stroke. */
+  private static final int HAIR_RADIUS_PX = 2;
+
+  private final Plane darkness;
+  private final InkLevels levels;
+  private final Plane peaks;
+  private final Plane greys;
+  private boolean written;
+
+  private Coverage(Plane darkness, InkLevels levels) {
+    this.darkness = darkness;
+    this.levels = levels;
+    int solid = levels.solid();
+    peaks = darkness.dilated((int) Math.max(2, Math.round(levels.strokeWidth() / 2)));
+    int palest = (int) Math.max(PALEST * solid, PALEST_DEVIATIONS * levels.grain());
+    int least = Math.max(InkLevels.LEAST_CONTRAST, palest);
+    greys =
+        Plane.of(
+            darkness.width,
+            darkness.height,
+            pixel -> grey(pixel, Math.min(solid, Math.max(least, peaks.at(pixel)))));
+  }
+
+  /**
+   * The coverage of each pixel. The darkness is cleaned, in place, of all that is not writing.
+   *
+   * @throws LiftException if there is no writing
+   */
+  static Plane of(Plane darkness, InkLevels levels, Traces traces) throws LiftException {
+    if (levels.solid() > WRITING_DEVIATIONS * levels.grain()) {
+      Coverage coverage = new Coverage(darkness, levels);
+      coverage.dropStains(traces);
+      Patch.forEach(darkness, coverage::isInked, coverage::judge);
+      if (coverage.written) {
+        coverage.clean();
+        return coverage.greys;
+      }
+    }
+    throw new LiftException(LiftException.Reason.BLANK_PICTURE);
+  }
+
+  private int grey(int pixel, int level) {
+    double paper = Math.min(level / 4.0, DIRT_DEVIATIONS * levels.grain());
+    return (int) ((darkness.at(pixel) - paper) * Plane.FULL / (level - paper));
+  }
+
+  private boolean isInked(int pixel) {
+    return greys.at(pixel) > HALF;
+  }
+
+  private void dropStains(Traces traces) {
+    IntPredicate pale = pixel -> peaks.at(pixel) < PALE * levels.solid();
+    Rim dark = new Rim();
+    for (int pixel = 0; pixel < greys.size(); pixel++) {
+      if (isInked(pixel) && !pale.test(pixel)) {
+        dark.add(pixel);
+      }
+    }
+    Patch.forEach(
+        greys,
+        pixel -> isInked(pixel) && pale.test(pixel),
+        patch -> {
+          Rim rim = rim(patch);
+          boolean wide = 2.0 * patch.area() > PALE_WIDTH * levels.strokeWidth() * rim.length;
+          if (rim.blur() > PALE_BLUR * dark.blur()
+              || !hasCore(patch)
+              || (wide && !traces.runThrough(patch))) {
+            patch.pixels().forEach(pixel -> greys.set(pixel, grey(pixel, levels.solid())));
+          }
+        });
+  }
+
+  private void judge(Patch patch) {
+    int side = greys.longerSide();
+    double speckSide = Math.min(Math.sqrt(SPECK) * levels.strokeWidth(), LARGEST_SPECK * side);
+    if (patch.area() < Math.max(SPECK_PX, speckSide * speckSide)
+        || !hasCore(patch)
+        || rim(patch).blur() > Math.max(SOFTEST_EDGE_PX, SOFTEST_EDGE * side)) {
+      patch.pixels().forEach(pixel -> greys.set(pixel, 0));
+    } else {
+      written |= patch.bounds().longerSide() > Math.max(2 * SPECK_PX, LARGEST_SPECK * side);
+    }
+  }
+
+  private boolean hasCore(Patch patch) {
+    return patch.pixels().anyMatch(pixel -> greys.at(pixel) >= CORE);
+  }
+
+  /**
+   * Beyond the ink's own edge nothing is covered. What a dry brush leaves between and beside its
+   * streaks stays dark, if the paper is clean enough to tell that from dirt.
+   */
+  private void clean() {
+    int width = (int) Math.ceil(levels.strokeWidth());
+    Plane edged = greys.dilated(1);
+    Plane between = greys.closed(width, 0);
+    Plane near = greys.dilated(2 * width);
+    Plane stains = darkness.eroded(HAIR_RADIUS_PX).dilated(HAIR_RADIUS_PX);
+    for (int pixel = 0; pixel < greys.size(); pixel++) {
+      if (edged.at(pixel) <= HALF) {
+        int hair = darkness.at(pixel) - (between.at(pixel) > HALF ? 0 : stains.at(pixel));
+        boolean shown = near.at(pixel) > HALF && hair > PALEST_DEVIATIONS * levels.grain();
+        darkness.set(pixel, shown ? hair : 0);
+        greys.set(pixel, 0);
+      }
+    }
+  }
+
+  private Rim rim(Patch patch) {
+    Rim rim = new Rim();
+    patch.pixels().forEach(rim::add);
+    return rim;
+  }
+
+  /** Sums over the inked pixels that have paper beside them. */
+  private final class Rim {
+    private int length;
+    private double heights;
+    private double slopes;
+
+    void add(int pixel) {
+      int x = pixel % greys.width;
+      int y = pixel / greys.width;
+      int across = Math.min(greys.at(x - 1, y), greys.at(x + 1, y));
+      if (Math.min(across, Math.min(greys.at(x, y - 1), greys.at(x, y + 1))) <= HALF) {
+        length++;
+        heights += peaks.at(pixel);
+        slopes += darkness.fall(x, y);
+      }
+    }
+
+    /** Over how many pixels the edge rises. */
+    double blur() {
+      return heights / Math.max(1, slopes);
+    }
+  }
+}

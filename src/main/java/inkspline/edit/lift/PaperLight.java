@@ -1,0 +1,233 @@
+package inkspline.edit.lift;
+
+import java.util.Arrays;
+
+/**
+ * How a picture's paper would look with nothing on it: its light, shadows, tint and wide stains.
+ *
+ * <p>A morphological closing, wider than the strokes, removes the writing and keeps the edge of a
+ * shadow or of the page sharp. It rides on top of the grain, so each tile then lowers it to the
+ * median of its bare paper.
+ */
+final class PaperLight {
+  /** The closing's radius in stroke widths, and at least this fraction of the longer side. */
+  private static final double RADIUS_WIDTHS = 2;
+
+  private static final double LEAST_RADIUS = 0.015;
+  private static final int LEAST_RADIUS_PX = 8;
+
+  /** Strokes over this fraction of the longer side mean a close-up, whose border may be ink. */
+  private static final double CLOSE_UP_WIDTH = 0.05;
+
+  /** The percentile of a picture's light that is surely paper, and of its shortfall surely ink. */
+  private static final double PAPER_RANK = 0.95;
+
+  private static final double INK_RANK = 0.999;
+
+  /** Blots are looked for against a copy of this many pixels a side. */
+  private static final int COARSE_SIZE = 128;
+
+  /** A blot's rim has this fraction of the light around it: on clean paper, and amid stains. */
+  private static final double[] BLOT_RIMS = {0.95, 0.75};
+
+  /** Most of a blot has less than this fraction. */
+  private static final double BLOT_INSIDE = 0.6;
+
+  /** A tile needs this fraction of bare paper to be measured. */
+  private static final double LEAST_BARE = 0.2;
+
+  /** A tile is sampled at about this many pixels a side, or at all. */
+  private static final int TILE_SAMPLES = 24;
+
+  /** With this fraction of the page's light, the ground is a table. */
+  private static final double DARK_TABLE = 0.3;
+
+  /** So it is with this fraction, if its tint differs by the next constant. */
+  private static final double TINTED_TABLE = 0.75;
+
+  private static final double TABLE_TINT = 0.4;
+
+  /** The standard deviation of a normal distribution over its median absolute deviation. */
+  private static final double DEVIATIONS_PER_MEDIAN = 1.48;
+
+  /** What a tile holds: each channel over the luma, and then how far the closing lies too high. */
+  private static final int EXCESS = Rgb.CHANNELS;
+
+  /** And last, the median deviation from that. */
+  private static final int SPREAD = EXCESS + 1;
+
+  /** A tile that lies this many spreads lower than the page does shows pale ink, not paper. */
+  private static final int STREAKED = 3;
+
+  private final int[] pixels;
+  private final Plane luma;
+  private final Plane closed;
+  private final int tile;
+  private final int columns;
+  private final int rows;
+  private final float[][] tiles;
+
+  /** Where the closing is less than this above the picture, the paper is bare. */
+  private final int bareLimit;
+
+  /** The page's light and tint, taken from the picture's centre. */
+  private final int pageLight;
+
+  private final float[] page;
+  private final Histogram deviations = new Histogram();
+
+  PaperLight(int[] pixels, Plane luma, int strokeWidth) {
+    this.pixels = pixels;
+    this.luma = luma;
+    int side = luma.longerSide();
+    double wanted =
+        Math.min(side / 2.0, Math.max(RADIUS_WIDTHS * strokeWidth, LEAST_RADIUS * side));
+    int radius = (int) Math.max(LEAST_RADIUS_PX, wanted);
+    boolean closeUp = strokeWidth > CLOSE_UP_WIDTH * side;
+    closed = luma.closed(radius, closeUp ? luma.histogram().percentile(PAPER_RANK) : 0);
+    fillBlots();
+    pageLight = closed.centreHistogram().percentile(0.75);
+    Histogram shortfalls = new Histogram();
+    for (int pixel = 0; pixel < pixels.length; pixel++) {
+      shortfalls.add(closed.at(pixel) - luma.at(pixel));
+    }
+    bareLimit = Math.max(shortfalls.percentile(INK_RANK) / 2, 2 * shortfalls.percentile(0.2)) + 1;
+    tile = radius;
+    columns = (luma.width + tile - 1) / tile;
+    rows = (luma.height + tile - 1) / tile;
+    float[] white = {1, 1, 1, 0, Plane.FULL};
+    page = measure(luma.width / 4, luma.height / 4, luma.width / 2, luma.height / 2, white);
+    tiles = new float[columns * rows][];
+    Arrays.setAll(tiles, i -> measure(i % columns * tile, i / columns * tile, tile, tile, page));
+  }
+
+  /** The colour of the page's bare paper. */
+  int rgb() {
+    int rgb = 0;
+    for (int channel = 0; channel < Rgb.CHANNELS; channel++) {
+      rgb |= Rgb.packed(page[channel] * (pageLight - page[EXCESS]), channel);
+    }
+    return rgb;
+  }
+
+  /** The standard deviation of bare paper's darkness, where black is 255. */
+  double grain() {
+    return DEVIATIONS_PER_MEDIAN * deviations.median() * Plane.FULL / Math.max(1, pageLight);
+  }
+
+  /**
+   * Divides the pixels by their paper, in place, and returns their darkness. A table around the
+   * page comes out as paper.
+   */
+  Plane divide() {
+    Plane darkness = new Plane(luma.width, luma.height);
+    float[][] row = new float[columns][EXCESS + 1];
+    float[] here = new float[EXCESS + 1];
+    for (int y = 0; y < luma.height; y++) {
+      float down = Math.max(0, (y + 0.5f) / tile - 0.5f);
+      int top = ((int) down) * columns;
+      int bottom = Math.min(rows - 1, (int) down + 1) * columns;
+      for (int column = 0; column < columns; column++) {
+        blend(tiles[top + column], tiles[bottom + column], down - (int) down, row[column]);
+      }
+      for (int x = 0; x < luma.width; x++) {
+        float across = Math.max(0, (x + 0.5f) / tile - 0.5f);
+        int left = (int) across;
+        blend(row[left], row[Math.min(columns - 1, left + 1)], across - left, here);
+        int pixel = y * luma.width + x;
+        float gain = Plane.FULL / Math.max(1, closed.at(pixel) - here[EXCESS]);
+        int rgb = 0;
+        for (int channel = 0; channel < Rgb.CHANNELS; channel++) {
+          rgb |= Rgb.packed(gain * Rgb.channel(pixels[pixel], channel) / here[channel], channel);
+        }
+        pixels[pixel] = rgb;
+        if (!isTable(closed.at(pixel), here)) {
+          darkness.set(pixel, (int) (Plane.FULL + 0.5f - gain * luma.at(pixel)));
+        }
+      }
+    }
+    return darkness;
+  }
+
+  private boolean isTable(int light, float[] ground) {
+    if (light > TINTED_TABLE * pageLight) {
+      return false;
+    }
+    double warmth = ground[Rgb.RED] - ground[Rgb.BLUE] - (page[Rgb.RED] - page[Rgb.BLUE]);
+    return light <= DARK_TABLE * pageLight || Math.abs(warmth) > TABLE_TINT;
+  }
+
+  private static void blend(float[] from, float[] to, float fraction, float[] result) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = from[i] + fraction * (to[i] - from[i]);
+    }
+  }
+
+  /** The tint and the excess of the bare paper in a rectangle, if it has enough. */
+  private float[] measure(int left, int top, int width, int height, float[] otherwise) {
+    int stride = Math.max(1, Math.min(width, height) / TILE_SAMPLES);
+    int across = (Math.min(width, luma.width - left) + stride - 1) / stride;
+    int down = (Math.min(height, luma.height - top) + stride - 1) / stride;
+    int[] bare = new int[across * down];
+    int count = 0;
+    Histogram excesses = new Histogram();
+    for (int i = 0; i < bare.length; i++) {
+      int pixel = (top + i / across * stride) * luma.width + left + i % across * stride;
+      if (closed.at(pixel) - luma.at(pixel) < bareLimit) {
+        bare[count++] = pixel;
+        excesses.add(closed.at(pixel) - luma.at(pixel));
+      }
+    }
+    if (count <= LEAST_BARE * bare.length) {
+      return otherwise;
+    }
+    int excess = excesses.median();
+    // The sums start at one, so that black has a tint.
+    float[] sums = {1, 1, 1, 1};
+    Histogram spreads = new Histogram();
+    for (int i = 0; i < count; i++) {
+      int deviation = closed.at(bare[i]) - luma.at(bare[i]) - excess;
+      spreads.add(Math.abs(deviation));
+      if (closed.at(bare[i]) > DARK_TABLE * pageLight) {
+        deviations.add(Math.abs(deviation));
+      }
+      // The darker half may hold the soft edges of coloured ink.
+      for (int channel = 0; deviation <= 0 && channel <= Rgb.CHANNELS; channel++) {
+        int rgb = pixels[bare[i]];
+        sums[channel] += channel < Rgb.CHANNELS ? Rgb.channel(rgb, channel) : Rgb.luma(rgb);
+      }
+    }
+    float light = sums[Rgb.CHANNELS];
+    int spread = spreads.median();
+    return excess - otherwise[EXCESS] > STREAKED * (otherwise[SPREAD] + 1)
+        ? otherwise
+        : new float[] {sums[0] / light, sums[1] / light, sums[2] / light, excess, spread};
+  }
+
+  /** Ink that is wider than the closing differs from a shadow: it is dark, and paper rings it. */
+  private void fillBlots() {
+    int cell = closed.longerSide() / COARSE_SIZE + 1;
+    int width = (closed.width + cell - 1) / cell;
+    int height = (closed.height + cell - 1) / cell;
+    Plane coarse =
+        Plane.of(width, height, i -> closed.at(i % width * cell, i / width * cell))
+            .closed(Math.min(width, height) / 2, 0)
+            .eroded(1);
+    Plane around =
+        Plane.of(
+            closed.width,
+            closed.height,
+            pixel -> coarse.at(pixel % closed.width / cell, pixel / closed.width / cell));
+    for (double rim : BLOT_RIMS) {
+      Patch.forEach(
+          closed,
+          pixel -> closed.at(pixel) < rim * around.at(pixel),
+          patch -> {
+            long dark = patch.pixels().filter(i -> luma.at(i) < BLOT_INSIDE * around.at(i)).count();
+            if (!patch.touchesBorder() && 2 * dark > patch.area()) {
+              patch.pixels().forEach(pixel -> closed.set(pixel, around.at(pixel)));
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package inkspline.edit.lift;
+
+import inkspline.geometry.Point;
+import inkspline.geometry.Smoothing;
+import inkspline.geometry.numeric.Ranks;
+import inkspline.ink.Profile;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** A long thin line in a plane of darkness, which can be erased from under the writing. */
+final class RuledLine {
+  /** The path is smoothed over this many strips, and the darkness is a median over as many. */
+  private static final int SMOOTHING_STRIPS = 12;
+
+  /** The line goes on for this many strips past its last peaks, where it may have faded. */
+  private static final double OVERRUN_STRIPS = 1.5;
+
+  /** A line ends, across, where it has fallen to this fraction of its darkness. */
+  private static final double FLANK = 0.2;
+
+  /** How much darker than its median a line is in places. */
+  private static final double UNEVENNESS = 1.3;
+
+  /** Strokes are followed across the line at slopes up to this many halves either way. */
+  private static final int SLANTS = 3;
+
+  final Axis axis;
+  private final Profile path;
+  private final int first;
+  private final int last;
+  private final int strip;
+  private final int side;
+
+  /** The median darkness at each offset from the path, from {@code -side} on. */
+  private final int[] section;
+
+  /** How far, in pixels, the peaks stray from the smooth path. */
+  private final double wobble;
+
+  /**
+   * A line through peaks, whose x is along the axis.
+   *
+   * @param strip the distance between neighbouring peaks
+   * @param side how far across the line may extend
+   */
+  RuledLine(Axis axis, List<Point> peaks, int strip, int side) {
+    this.axis = axis;
+    this.strip = strip;
+    this.side = side;
+    Point start = peaks.get(0);
+    Point end = peaks.get(peaks.size() - 1);
+    double slope = (end.y() - start.y()) / (end.x() - start.x());
+    double overrun = OVERRUN_STRIPS * strip;
+    double[] alongs = peaks.stream().mapToDouble(Point::x).toArray();
+    double[] found = peaks.stream().mapToDouble(Point::y).toArray();
+    double[] smooth = Smoothing.of(alongs, found, SMOOTHING_STRIPS * strip);
+    wobble =
+        Ranks.median(
+            IntStream.range(0, found.length)
+                .mapToDouble(i -> Math.abs(found[i] - smooth[i]))
+                .toArray());
+    path =
+        new Profile(
+            SampledCentreLine.withEnds(start.x() - overrun, alongs, end.x() + overrun),
+            SampledCentreLine.withEnds(
+                start.y() - slope * overrun, smooth, end.y() + slope * overrun));
+    first = (int) Math.max(0, start.x() - overrun);
+    last = (int) Math.min(axis.length() - 1, end.x() + overrun);
+    section = section(first, last);
+  }
+
+  int length() {
+    return last - first + 1;
+  }
+
+  int darkness() {
+    return Math.max(1, section[side]);
+  }
+
+  /** In pixels, at half of its darkness. */
+  double width() {
+    return Math.max(1, IntStream.of(section).filter(value -> 2 * value > darkness()).count());
+  }
+
+  double wobble() {
+    return wobble;
+  }
+
+  /** Whether both ends leave the picture, or come within a margin of its border. */
+  boolean crossesPicture(double margin) {
+    return IntStream.of(first, last)
+        .allMatch(
+            along ->
+                Math.min(along, axis.length() - along) < margin
+                    || Math.min(path.at(along), axis.breadth() - path.at(along)) < side);
+  }
+
+  /** The pixels along its middle. */
+  IntStream middle() {
+    return IntStream.rangeClosed(first, last)
+        .map(along -> axis.pixel(along, across(along)))
+        .filter(pixel -> pixel >= 0);
+  }
+
+  /** Visits every pixel that it may darken. */
+  void forEachPixel(IntConsumer visitor) {
+    int radius = radius();
+    for (int along = first; along <= last; along++) {
+      int middle = across(along);
+      for (int offset = -radius; offset <= radius; offset++) {
+        int pixel = axis.pixel(along, middle + offset);
+        if (pixel >= 0) {
+          visitor.accept(pixel);
+        }
+      }
+    }
+  }
+
+  /** Leaves what is darker than the line, and what goes on beside it. */
+  void erase() {
+    int radius = radius();
+    int[] local = section;
+    for (int along = first; along <= last; along++) {
+      if ((along - first) % strip == 0) {
+        int window = SMOOTHING_STRIPS * strip / 4;
+        local = section(Math.max(first, along - window), Math.min(last, along + window));
+      }
+      int middle = across(along);
+      for (int offset = -radius; offset <= radius; offset++) {
+        int pixel = axis.pixel(along, middle + offset);
+        if (pixel >= 0) {
+          // The path is only known to a pixel, so the line may be as dark here as next to here.
+          int index = Math.max(1, Math.min(2 * side - 1, side + offset));
+          int near = Math.max(local[index], Math.max(local[index - 1], local[index + 1]));
+          double line = UNEVENNESS * Math.min(near, 2 * darkness());
+          int value = axis.plane().at(pixel);
+          double over = line < value ? Plane.FULL * (value - line) / (Plane.FULL - line) : 0;
+          double beside = beside(along, middle, offset, radius + 1);
+          axis.plane().set(pixel, (int) Math.min(value, Math.max(over, beside)));
+        }
+      }
+    }
+  }
+
+  /** The darkness that the two sides of the line give a pixel between them. */
+  private double beside(int along, int middle, int offset, int away) {
+    int before = axis.at(along, middle - away);
+    double most =
+        before + (axis.at(along, middle + away) - before) * (offset + away) / (2.0 * away);
+    for (int slant = -SLANTS; slant <= SLANTS; slant++) {
+      int from = axis.at(along - slant * (away + offset) / 2, middle - away);
+      int to = axis.at(along + slant * (away - offset) / 2, middle + away);
+      most = Math.max(most, Math.min(from, to));
+    }
+    return most;
+  }
+
+  private int radius() {
+    int radius = 1;
+    while (radius < side
+        && Math.min(section[side - radius], section[side + radius]) > FLANK * darkness()) {
+      radius++;
+    }
+    return radius;
+  }
+
+  private int across(int along) {
+    return (int) Math.round(path.at(along));
+  }
+
+  private int[] section(int from, int to) {
+    int stride = Math.max(1, strip / 4);
+    int[] middles =
+        IntStream.rangeClosed(0, (to - from) / stride)
+            .map(i -> across(from + i * stride))
+            .toArray();
+    int[] medians = new int[2 * side + 1];
+    for (int offset = -side; offset <= side; offset++) {
+      Histogram values = new Histogram();
+      for (int i = 0; i < middles.length; i++) {
+        values.add(axis.at(from + i * stride, middles[i] + offset));
+      }
+      medians[side + offset] = values.median();
+    }
+    return medians;
+  }
+}
