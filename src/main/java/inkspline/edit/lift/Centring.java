@@ -108,7 +108,7 @@ final class Centring {
     int stride = line.size() / GUESS_STATIONS + 1;
     double[] clearances =
         IntStream.iterate(stride / 2, i -> i < line.size(), i -> i + stride)
-            .mapToDouble(i -> Rays.clearance(ink, line.point(i), Double.POSITIVE_INFINITY))
+            .mapToDouble(i -> Rays.clearance(ink, line.point(i)))
             .toArray();
     return Math.max(1, Ranks.median(clearances));
   }

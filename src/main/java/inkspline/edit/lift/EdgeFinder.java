@@ -104,6 +104,7 @@ final class EdgeFinder {
     boolean shown = widths.length > MIN_MEASURED_FRACTION * count;
     halfWidth = Math.max(1, shown ? Ranks.median(widths) / 2 : rays.guess);
     sides = new double[][] {interpolatedAtCrossings(edges[0]), interpolatedAtCrossings(edges[1])};
+    stations(i -> inked[i]).forEach(i -> widen(i, edges[0][i], edges[1][i]));
     ends = new Edge[] {onwards(0, -1), onwards(count - 1, 1)};
   }
 
@@ -137,15 +138,8 @@ final class EdgeFinder {
     return halfWidth;
   }
 
-  /** Half of the distance between the edges. Amid other ink it is no less than is usual. */
   double radius(int station) {
-    if (!inked[station]) {
-      return 0;
-    }
-    double radius = Math.max(0, sides[0][station] + sides[1][station]) / 2;
-    return radius < halfWidth
-        ? Math.max(radius, rays.clearance(middle(station), halfWidth))
-        : radius;
+    return inked[station] ? Math.max(0, sides[0][station] + sides[1][station]) / 2 : 0;
   }
 
   /** The radii of a round tip, which must not stand out past the ends of the ink. */
@@ -192,6 +186,18 @@ final class EdgeFinder {
     return middle
         .smoothed(SMOOTHING_PERIOD * halfWidth)
         .extended(inkBeyond(0, ends[0]), inkBeyond(inked.length - 1, ends[1]), halfWidth);
+  }
+
+  /** Where it merges with other ink, a stroke is no thinner than usual; it is only hidden. */
+  private void widen(int station, Edge against, Edge along) {
+    double lack =
+        2 * Math.max(halfWidth, rays.leastHiddenRadius()) - sides[0][station] - sides[1][station];
+    double roomAgainst = Math.max(0, against.distance() - sides[0][station]);
+    double roomAlong = Math.max(0, along.distance() - sides[1][station]);
+    if (lack > 0) {
+      sides[0][station] += Math.min(roomAgainst, Math.max(lack / 2, lack - roomAlong));
+      sides[1][station] += Math.min(roomAlong, Math.max(lack / 2, lack - roomAgainst));
+    }
   }
 
   private IntStream stations(IntPredicate test) {

@@ -19,6 +19,9 @@ final class Rays {
   /** How far a ray goes on in another stroke's ink, in half-widths. */
   private static final double TRESPASS = 4;
 
+  /** A hidden stroke has at least this fraction of the writing's usual width. */
+  private static final double HIDDEN_WIDTH = 0.7;
+
   /** The directions in which a disc's room is measured, 30° apart. */
   private static final List<Point> DIRECTIONS =
       IntStream.range(0, 12)
@@ -99,13 +102,14 @@ final class Rays {
     return new Edge(exit, own ? exit : ownDistance, false);
   }
 
-  /** The radius of the largest disc of ink around a point, up to a limit. */
-  double clearance(Point centre, double limit) {
-    return clearance(ink, centre, limit);
+  /** The least radius of a stroke whose edges are hidden in other ink. */
+  double leastHiddenRadius() {
+    return HIDDEN_WIDTH * ink.levels.strokeWidth() / 2;
   }
 
-  static double clearance(InkMap ink, Point centre, double limit) {
-    double least = ink.isInk(centre.x(), centre.y()) ? limit : 0;
+  /** The radius of the largest disc of ink around a point. */
+  static double clearance(InkMap ink, Point centre) {
+    double least = ink.isInk(centre.x(), centre.y()) ? Double.POSITIVE_INFINITY : 0;
     for (int distance = 0; distance < least; distance++) {
       for (Point direction : DIRECTIONS) {
         double dx = direction.x();
