@@ -18,7 +18,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * contour shows, as under a crossing, stiffness decides. It is a least-squares fit, relaxed one
  * disc at a time, whose cost follows the length of the contours.
  */
-final class ContourFitter {
+public final class ContourFitter {
   private static final int ROUNDS = 6;
   private static final int SWEEPS = 4;
 
@@ -84,7 +84,7 @@ final class ContourFitter {
   private ContourFitter() {}
 
   /** The rings are {@link Contours}. */
-  static List<CentreLine> fit(List<CentreLine> lines, List<List<Point>> rings) {
+  public static List<CentreLine> fit(List<CentreLine> lines, List<List<Point>> rings) {
     List<Node[]> paths =
         lines.stream()
             .map(line -> line.discs().stream().map(Node::new).toArray(Node[]::new))
