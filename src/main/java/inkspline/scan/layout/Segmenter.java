@@ -46,6 +46,9 @@ public final class Segmenter {
 
   private static final double TALLER_RANK = 0.6;
 
+  /** Letters count as standing apart only if there are very nearly as many groups of ink. */
+  private static final double APART_POWER = 8;
+
   private final Transcript transcript;
   private final List<Letter> text = new ArrayList<>();
   private final boolean square;
@@ -208,7 +211,9 @@ public final class Segmenter {
                 .toList(),
             transcript.marked(),
             size,
-            square ? 0 : Math.pow(Math.min(1, (double) groups(lines).size() / text.size()), 3));
+            square
+                ? 0
+                : Math.pow(Math.min(1, (double) groups(lines).size() / text.size()), APART_POWER));
     double side = sideByHeight(size);
     double length =
         Math.max(side / MAX_LENGTH_RATIO, Math.min(side * MAX_LENGTH_RATIO, sideByLength()));

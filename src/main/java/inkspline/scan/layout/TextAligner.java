@@ -27,7 +27,7 @@ final class TextAligner {
   /** A text often has punctuation that its copy lacks. */
   private static final double MISSING_SIGN_COST = 3;
 
-  private static final double EXTRA_COST = 6;
+  private static final double EXTRA_COST = 5;
 
   /** Extra ink is cut into characters too: this much for each model square beyond a width. */
   private static final double EXTRA_WIDTH_COST = 12;
