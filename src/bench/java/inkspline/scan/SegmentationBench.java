@@ -3,18 +3,12 @@ package inkspline.scan;
 import inkspline.bench.Report;
 import inkspline.edit.trace.CentreLine;
 import inkspline.format.InkFiles;
-import inkspline.geometry.Box;
 import inkspline.ink.Page;
-import inkspline.ink.Progress;
-import inkspline.practice.model.BuiltInModels;
-import inkspline.practice.model.Models;
 import inkspline.scan.layout.Cell;
 import inkspline.scan.layout.Segmentation;
-import inkspline.scan.layout.Segmenter;
 import inkspline.scan.layout.Transcript;
 import inkspline.testing.Photograph;
 import inkspline.testing.SharedInk;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -22,7 +16,7 @@ import java.util.function.Predicate;
 
 /** How well characters are found in synthetic photographs of real characters, set in lines. */
 public final class SegmentationBench {
-  private static final Models MODELS = BuiltInModels.CHINESE.loadWithOther().orElseThrow();
+
   private static final int PAGES = 12;
 
   private SegmentationBench() {}
@@ -63,8 +57,7 @@ public final class SegmentationBench {
                   .withShadow(0.3)
                   .withTurn(8 * random.nextDouble() - 4)
                   .withSeed(seed));
-      BufferedImage image = photograph.image();
-      Scan scan = Scan.of(image, new Box(0, 0, image.getWidth(), image.getHeight()), Progress.NONE);
+      Scan scan = Traces.scan(photograph.image());
       List<List<CentreLine>> truth = page.truth(photograph);
 
       Segmentation found = segment(scan, page.labels(), vertical);
@@ -103,10 +96,6 @@ public final class SegmentationBench {
   }
 
   private static Segmentation segment(Scan scan, List<String> text, boolean vertical) {
-    return Segmenter.segment(
-        scan.strokes(),
-        new Transcript(String.join("", text), vertical),
-        MODELS::variantsOf,
-        Progress.NONE);
+    return Traces.segment(scan, new Transcript(String.join("", text), vertical));
   }
 }

@@ -16,8 +16,11 @@ import java.util.function.Predicate;
 final class Baseline {
   private static final int NEIGHBOURS = 5;
 
-  /** A foot within this many x-heights of its neighbours' is on the line; further, it is a tail. */
+  /** A foot within this many x-heights of its neighbours' is on the line. */
   private static final double MAX_BOUNCE = 0.35;
+
+  /** The depth of a descender, in x-heights, if its top does not raise it. */
+  private static final double MAX_TAIL = 0.65;
 
   /** Tall letters take at most this much of the em, however small the others are. */
   private static final double MAX_TALL_HEIGHT = 780;
@@ -25,15 +28,15 @@ final class Baseline {
   /** A letter's label, and the box around its centre lines once the writing is level. */
   record Letter(String label, Box box) {
     Optional<Zone> zone() {
-      // An accent or a dot says nothing of its letter's height, but a cedilla aside, its foot
-      // holds.
       return label.isEmpty() ? Optional.empty() : Zone.of(label.codePointAt(0));
     }
 
+    /** An f descends in many hands, and so does a cedilla or an ogonek. */
     boolean stands() {
       return zone().filter(zone -> zone.depth(1) == 0).isPresent() && !"fçşąęįų".contains(label);
     }
 
+    /** Whether it fills a zone, with no dot or accent above. */
     boolean isPlain(Zone wanted) {
       return zone().equals(Optional.of(wanted))
           && label.codePointAt(0) < 0x80
@@ -60,12 +63,14 @@ final class Baseline {
 
   /** The y of the baseline under one of a line's letters. */
   static double under(Letter letter, List<Letter> line, double xHeight) {
-    double hanging = letter.box().minY() + xHeight;
-    List<Letter> standing = line.stream().filter(Letter::stands).toList();
-    boolean descends = letter.isPlain(Zone.DESCENDING);
-    if (standing.isEmpty() && descends) {
-      return hanging;
+    // Letters that are written one by one often stand on the line, tail and all.
+    if (letter.zone().equals(Optional.of(Zone.DESCENDING))) {
+      double byTail = letter.box().maxY() - MAX_TAIL * xHeight;
+      return letter.isPlain(Zone.DESCENDING)
+          ? Math.max(byTail, letter.box().minY() + xHeight)
+          : byTail;
     }
+    List<Letter> standing = line.stream().filter(Letter::stands).toList();
     double x = letter.box().centre().x();
     double usual =
         Ranks.median(
@@ -77,7 +82,7 @@ final class Baseline {
                     .mapToDouble(other -> other.box().maxY())
                     .toArray());
     // In a font a letter's chance bounce would repeat wherever it is typed, so it is taken out.
-    double own = descends ? hanging : letter.stands() ? letter.box().maxY() : usual;
+    double own = letter.stands() ? letter.box().maxY() : usual;
     return Math.max(usual - MAX_BOUNCE * xHeight, Math.min(usual + MAX_BOUNCE * xHeight, own));
   }
 

@@ -3,7 +3,9 @@ package inkspline.scan;
 import inkspline.edit.compose.Scripts;
 import inkspline.edit.lift.LiftException;
 import inkspline.edit.lift.Lifter;
+import inkspline.edit.trace.CentreLine;
 import inkspline.fit.DocumentFitter;
+import inkspline.geometry.Box;
 import inkspline.ink.Document;
 import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
@@ -38,7 +40,21 @@ public final class PictureTracer {
    */
   public record Traced(Document document, List<Cell> badlyFitted) {}
 
-  private PictureTracer() {}
+  private final Scan scan;
+  private final Function<String, List<Model>> models;
+
+  /** Those that have ink, and the box around each. */
+  private final List<Cell> cells;
+
+  private final List<Box> reaches;
+
+  private PictureTracer(
+      Scan scan, Segmentation segmentation, Function<String, List<Model>> models) {
+    this.scan = scan;
+    this.models = models;
+    cells = segmentation.cells().stream().filter(cell -> !cell.isMissing()).toList();
+    reaches = cells.stream().map(Cell::reach).toList();
+  }
 
   /**
    * Traces a scan that has been segmented.
@@ -52,7 +68,8 @@ public final class PictureTracer {
       Function<String, List<Model>> models,
       boolean split,
       Progress progress) {
-    List<Cell> cells = segmentation.cells().stream().filter(cell -> !cell.isMissing()).toList();
+    PictureTracer tracer = new PictureTracer(scan, segmentation, models);
+    List<Cell> cells = tracer.cells;
     // Joined letters were written in one stroke, and stay so unless they are wanted apart.
     boolean keepJoins =
         !split
@@ -70,7 +87,7 @@ public final class PictureTracer {
                   progress.report(0.4 * done.getAndIncrement() / cells.size());
                   return keepJoins && cell.isJoined()
                       ? new ModelFitter.Fitted(cell.strokes(), true)
-                      : fit(scan, cell, models);
+                      : tracer.fit(cell);
                 })
             .toList();
 
@@ -101,24 +118,35 @@ public final class PictureTracer {
             .toList());
   }
 
-  private static ModelFitter.Fitted fit(
-      Scan scan, Cell cell, Function<String, List<Model>> models) {
+  private ModelFitter.Fitted fit(Cell cell) {
     List<Model> variants = cell.label().isEmpty() ? List.of() : models.apply(cell.label());
     if (variants.isEmpty()) {
       return new ModelFitter.Fitted(cell.ink(), true);
     }
-    Scan.Crop crop = scan.inkUnder(cell.ink());
+    Box around = cell.reach().grownBy(Crop.MARGIN * scan.penWidth());
+    List<CentreLine> neighbours =
+        IntStream.range(0, cells.size())
+            .filter(i -> reaches.get(i).intersects(around))
+            .mapToObj(cells::get)
+            .filter(other -> !other.equals(cell))
+            .flatMap(other -> other.ink().stream())
+            .toList();
+    Crop crop = scan.inkOf(cell.ink(), neighbours);
     ModelFitter.Fitted fitted = ModelFitter.fit(crop.mask(), variants);
     return new ModelFitter.Fitted(
         fitted.lines().isEmpty()
             ? cell.ink()
             : fitted.lines().stream().map(line -> line.transformed(crop.toPage())).toList(),
-        fitted.good());
+        // Letters have many forms, and a model shows only one.
+        fitted.good() || !Scripts.isSquare(cell.label()));
   }
 
   private static Page lifted(Page page, Scan scan, Progress progress) {
     try {
-      return Lifter.lift(page, scan.ink(), progress).page();
+      // The samples were a step on the way and not a pen's record, so the knots replace them.
+      return Lifter.lift(page, scan.ink(), progress)
+          .page()
+          .mapStrokes(stroke -> Stroke.drawn(stroke.skeleton(), stroke.style()));
     } catch (LiftException tooFaint) {
       return page;
     }

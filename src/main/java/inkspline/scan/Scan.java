@@ -4,16 +4,15 @@ import inkspline.edit.lift.InkMap;
 import inkspline.edit.lift.LiftException;
 import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.Disc;
-import inkspline.edit.trace.InkMask;
 import inkspline.edit.trace.StrokeTracer;
 import inkspline.geometry.Box;
+import inkspline.geometry.Grid;
 import inkspline.geometry.Point;
 import inkspline.geometry.Similarity;
 import inkspline.geometry.numeric.Ranks;
 import inkspline.ink.Progress;
 import inkspline.ink.Stroke;
 import java.awt.image.BufferedImage;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -30,14 +29,13 @@ public final class Scan {
 
   private static final double BESIDE = 1;
 
-  /** A character's ink reaches this many radii, and pixels more, from its centre lines. */
-  private static final double INK_RADII = 1.4;
-
-  private static final double INK_MARGIN_PX = 2;
+  /** A hundredth of a pixel is more than a picture tells, and keeps files short. */
+  private static final Grid KEPT = new Grid(1, -2);
 
   private final InkMap ink;
   private final Threshold threshold;
   private final Box sheet;
+  private final double penWidth;
   private final Similarity toPage;
   private final List<CentreLine> strokes;
 
@@ -54,6 +52,7 @@ public final class Scan {
       throw new LiftException(LiftException.Reason.BLANK_PICTURE);
     }
     strokes = withoutSpecks(found).stream().map(line -> line.transformed(toPage)).toList();
+    penWidth = penWidth(strokes);
     progress.report(1);
   }
 
@@ -81,7 +80,7 @@ public final class Scan {
 
   /** The usual width of a stroke, in page units. */
   public double penWidth() {
-    return penWidth(strokes);
+    return penWidth;
   }
 
   private static double penWidth(List<CentreLine> lines) {
@@ -102,45 +101,14 @@ public final class Scan {
                 disc ->
                     new Point(scale * (disc.x() - sheet.minX()), scale * (disc.y() - sheet.minY())))
             .toList();
-    return line.toStroke(ink.colourAlong(pixels));
+    return line.mapped(
+            disc -> new Disc(KEPT.round(disc.x()), KEPT.round(disc.y()), KEPT.round(disc.radius())))
+        .toStroke(ink.colourAlong(pixels));
   }
 
-  /** A part of the mask, and where it lies on the page. */
-  record Crop(InkMask mask, Similarity toPage) {}
-
-  /** The ink under some lines, without that of their neighbours. */
-  Crop inkUnder(List<CentreLine> lines) {
-    Similarity toMask = toPage.inverse();
-    List<CentreLine> wider =
-        lines.stream()
-            .map(
-                line ->
-                    line.transformed(toMask)
-                        .mapped(
-                            d -> new Disc(d.x(), d.y(), INK_RADII * d.radius() + INK_MARGIN_PX)))
-            .toList();
-    Box box = wider.stream().map(CentreLine::reach).reduce(Box::union).orElseThrow();
-    int left = (int) Math.floor(box.minX());
-    int top = (int) Math.floor(box.minY());
-    int width = (int) box.width() + 2;
-    BitSet near = new BitSet();
-    for (CentreLine line : wider) {
-      for (Disc disc : line.resampled(2 + (int) line.length())) {
-        for (int y = (int) Math.ceil(disc.y() - disc.radius()); y < disc.y() + disc.radius(); y++) {
-          double half =
-              Math.sqrt(
-                  Math.max(0, disc.radius() * disc.radius() - (y - disc.y()) * (y - disc.y())));
-          int row = (y - top) * width;
-          near.set(row + (int) (disc.x() - half - left), row + (int) (disc.x() + half - left));
-        }
-      }
-    }
-    InkMask mask =
-        InkMask.of(
-            width,
-            (int) box.height() + 2,
-            (x, y) -> near.get(y * width + x) && threshold.mask().contains(left + x, top + y));
-    return new Crop(mask, Similarity.moving(left, top).then(toPage));
+  /** The ink that is nearer to some lines than to their neighbours'. */
+  Crop inkOf(List<CentreLine> own, List<CentreLine> neighbours) {
+    return Crop.of(threshold.mask(), toPage, own, neighbours, penWidth);
   }
 
   private static List<CentreLine> withoutSpecks(List<CentreLine> lines) {

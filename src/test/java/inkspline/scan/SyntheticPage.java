@@ -5,6 +5,9 @@ import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.Disc;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
+import inkspline.ink.Style;
+import inkspline.practice.model.BuiltInModels;
+import inkspline.practice.model.Models;
 import inkspline.practice.model.StrokePath;
 import inkspline.scan.layout.Cell;
 import inkspline.testing.Photograph;
@@ -60,6 +63,23 @@ public final class SyntheticPage {
               .map(stroke -> lineOf(StrokePath.of(stroke), scale, x, y))
               .toList());
     }
+  }
+
+  /** A text in the built-in model characters. */
+  public static SyntheticPage of(String text, int perLine, boolean vertical) {
+    Models models = BuiltInModels.CHINESE.loadWithOther().orElseThrow();
+    List<Page> pages =
+        Models.charactersOf(text).stream()
+            .map(
+                label ->
+                    Page.of(
+                            models
+                                .find(label)
+                                .orElseThrow()
+                                .inked(Page.DEFAULT_SHEET, Style.INK_BLACK))
+                        .withLabel(label))
+            .toList();
+    return new SyntheticPage(pages, perLine, vertical, 0.35, new Random(2));
   }
 
   public List<String> labels() {
