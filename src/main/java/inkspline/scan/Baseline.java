@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 final class Baseline {
   private static final int NEIGHBOURS = 5;
 
-  /** A foot within this many x-heights of its neighbours' is on the line. */
-  private static final double MAX_BOUNCE = 0.35;
+  /** A foot within this many x-heights of its neighbours' is on the line; further, it is a tail. */
+  private static final double MAX_BOUNCE = 0.55;
 
   /** The depth of a descender, in x-heights, if its top does not raise it. */
   private static final double MAX_TAIL = 0.65;
@@ -82,8 +82,9 @@ final class Baseline {
                     .mapToDouble(other -> other.box().maxY())
                     .toArray());
     // In a font a letter's chance bounce would repeat wherever it is typed, so it is taken out.
-    double own = letter.stands() ? letter.box().maxY() : usual;
-    return Math.max(usual - MAX_BOUNCE * xHeight, Math.min(usual + MAX_BOUNCE * xHeight, own));
+    boolean onLine =
+        letter.stands() && Math.abs(letter.box().maxY() - usual) < MAX_BOUNCE * xHeight;
+    return onLine ? letter.box().maxY() : usual;
   }
 
   private static double[] heights(List<Letter> letters, Predicate<Letter> wanted) {

@@ -20,6 +20,7 @@ import inkspline.ink.Progress;
 import inkspline.ink.Tracing;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
@@ -137,9 +138,14 @@ public final class TracingActions {
     workspace.showPage(index);
     workspace.editPage(page -> lifted.page());
     String missed = lifted.missed().stream().map(i -> String.valueOf(i + 1)).collect(joining(", "));
-    context.report(
-        TEXT.get("lift.done"),
-        missed.isEmpty() ? List.of() : List.of(TEXT.get("lift.missed", missed)));
+    List<String> notes = new ArrayList<>();
+    if (!missed.isEmpty()) {
+      notes.add(TEXT.get("lift.missed", missed));
+    }
+    if (!lifted.leftovers().isEmpty()) {
+      notes.add(TEXT.get("lift.leftovers", lifted.leftovers().size()));
+    }
+    context.report(TEXT.get("lift.done"), notes);
   }
 
   private void pick() {
