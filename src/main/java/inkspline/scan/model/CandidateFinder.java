@@ -117,7 +117,7 @@ final class CandidateFinder {
     found.sort(Comparator.comparingDouble(Ranked::rank));
     List<Candidate> candidates = new ArrayList<>();
     for (Ranked path : found.subList(0, Math.min(found.size(), MAX_CANDIDATES))) {
-      double[] offsets = Deformation.offsets(stroke, polyline(path.nodes()));
+      double[] offsets = Deformation.offsets(stroke, graph.path(path.nodes()));
       candidates.add(
           new Candidate(path.nodes(), inkEdges(path.nodes()), offsets, path.cost(), path.rank()));
     }
@@ -229,14 +229,5 @@ final class CandidateFinder {
         .mapToInt(Edge::index)
         .distinct()
         .toArray();
-  }
-
-  private StrokePath polyline(int[] nodes) {
-    double[] xy = new double[2 * nodes.length];
-    for (int i = 0; i < nodes.length; i++) {
-      xy[2 * i] = graph.disc(nodes[i]).x();
-      xy[2 * i + 1] = graph.disc(nodes[i]).y();
-    }
-    return StrokePath.through(xy);
   }
 }

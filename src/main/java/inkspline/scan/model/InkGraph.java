@@ -4,6 +4,7 @@ import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.Disc;
 import inkspline.geometry.Distances;
 import inkspline.geometry.numeric.Ranks;
+import inkspline.practice.model.StrokePath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ final class InkGraph {
   private static final double MIN_GAP_COSINE = 0.7;
 
   /** A direction is taken over this many nodes. */
-  private static final int DIRECTION_NODES = 3;
+  static final int DIRECTION_NODES = 3;
 
   /** How far a fork bends the axis, in its radii. */
   private static final double FORK_RADII = 1.2;
@@ -99,6 +100,16 @@ final class InkGraph {
     return new CentreLine(nodes.stream().map(this::disc).toList());
   }
 
+  
+  StrokePath path(int[] nodes) {
+    double[] xy = new double[2 * nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      xy[2 * i] = disc(nodes[i]).x();
+      xy[2 * i + 1] = disc(nodes[i]).y();
+    }
+    return StrokePath.through(xy);
+  }
+
   List<Edge> edges() {
     return edges;
   }
@@ -110,6 +121,16 @@ final class InkGraph {
   /** The number of lines of ink that leave a node; gaps do not count. */
   int degree(int node) {
     return degrees[node];
+  }
+
+  /** Whether two nodes are neighbours on the ink. */
+  boolean areJoined(int from, int to) {
+    return edgesAt(from).stream().anyMatch(edge -> edge.other(from) == to && !edge.gap());
+  }
+
+  /** The distance between the edges of two nodes' discs. */
+  double clearance(int from, int to) {
+    return disc(from).distanceTo(disc(to)) - disc(from).radius() - disc(to).radius();
   }
 
   /** The edge between two neighbours. */
@@ -139,9 +160,11 @@ final class InkGraph {
 
   /** The cosine of the turn from one of a node's edges into another. */
   double straightness(int node, Edge in, Edge out) {
-    Disc here = disc(node);
-    Disc before = along(node, in);
-    Disc after = along(node, out);
+    return straightness(along(node, in), disc(node), along(node, out));
+  }
+
+  /** The cosine of the turn at the middle one of three discs. */
+  static double straightness(Disc before, Disc here, Disc after) {
     return Distances.cosine(
         here.x() - before.x(), here.y() - before.y(), after.x() - here.x(), after.y() - here.y());
   }
@@ -198,10 +221,9 @@ final class InkGraph {
     for (int node = 0; node < size(); node++) {
       Disc disc = disc(node);
       double distance = tip.distanceTo(disc);
-      if (distance > 0 && distance - tip.radius() - disc.radius() < MAX_GAP) {
+      if (distance > 0 && clearance(end, node) < MAX_GAP) {
         double cosine =
-            Distances.cosine(
-                tip.x() - behind.x(), tip.y() - behind.y(), disc.x() - tip.x(), disc.y() - tip.y());
+            straightness(behind, tip, disc);
         if (cosine > MIN_GAP_COSINE && distance / cosine < least) {
           least = distance / cosine;
           nearest = node;

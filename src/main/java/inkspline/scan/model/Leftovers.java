@@ -8,17 +8,33 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * Makes the chosen paths agree with the ink. They are cut where they cross paper, and each trail of
  * ink that none covers lengthens a stroke, becomes a spur on one, or is a stroke of its own.
  */
 final class Leftovers {
-  /** Ink that sticks out of the strokes by fewer pen radii than this is only their rough edge. */
-  private static final double MIN_PROTRUSION = 0.7;
+  /** Less ink than this beyond the strokes, in square pen radii, is only their rough edge. */
+  private static final double MIN_AREA = 2;
 
   /** In character sizes. The pen goes out along a shorter trail and comes back. */
   private static final double MAX_SPUR = 0.12;
+
+  /** A spur at a stroke's corner may be this long: the corner is so sharp that its sides merge. */
+  private static final double MAX_CORNER_SPUR = 0.3;
+
+  private static final double MAX_CORNER_COSINE = 0.3;
+
+  /** The most paper that a stroke skips, as a dry brush does, and is still one stroke. */
+  private static final double MAX_SKIP = 0.05;
+
+  /** Ink with less than this fraction of the pen's width was left by a brush on its way up. */
+  private static final double THIN = 0.7;
+
+  /** A trail of this length, from one stroke's end to the next one's start, makes them one. */
+  private static final double MIN_LIGATURE = 0.1;
 
   private final InkGraph graph;
   private final List<List<Integer>> strokes = new ArrayList<>();
@@ -41,14 +57,17 @@ final class Leftovers {
   private void addPieces(Candidate path) {
     List<Integer> piece = new ArrayList<>();
     for (int i = 1; i < path.nodes.length; i++) {
-      Edge edge = graph.edge(path.nodes[i - 1], path.nodes[i]);
+      int from = path.nodes[i - 1];
+      Edge edge = graph.edge(from, path.nodes[i]);
       if (edge.gap()) {
-        piece = new ArrayList<>();
         continue;
       }
-      if (piece.isEmpty()) {
-        piece.add(path.nodes[i - 1]);
+      if (piece.isEmpty() || graph.clearance(last(piece), from) > MAX_SKIP) {
+        piece = new ArrayList<>();
         strokes.add(piece);
+      }
+      if (piece.isEmpty() || last(piece) != from) {
+        piece.add(from);
       }
       piece.add(path.nodes[i]);
       covered.set(edge.index());
@@ -87,47 +106,87 @@ final class Leftovers {
   }
 
   private void place(List<Integer> trail) {
-    List<List<Integer>> bothWays = List.of(trail, reversed(trail));
-    boolean shows = trail.stream().anyMatch(this::protrudes);
-    if (shows || trail.stream().anyMatch(node -> graph.degree(node) == 1)) {
-      for (List<Integer> way : bothWays) {
-        if (lengthens(way)) {
-          return;
-        }
+    List<List<Integer>> ways = List.of(trail, reversed(trail));
+    if (trail.stream().noneMatch(this::protrudes)) {
+      if (trail.stream().anyMatch(node -> graph.degree(node) == 1)) {
+        attach(ways, this::lengthens);
       }
-    }
-    if (shows && !(length(trail) < MAX_SPUR && bothWays.stream().anyMatch(this::addsSpur))) {
+    } else if (!attach(ways, this::joins)
+        && !attach(ways, this::lengthens)
+        && !attach(ways, this::addsSpur)
+        && !attach(ways, this::trailsOff)) {
       insert(trail);
     }
   }
 
-  /** Adds a trail to a stroke that ends or starts at its first node, if there is one. */
-  private boolean lengthens(List<Integer> trail) {
-    int first = trail.get(0);
-    List<Integer> rest = trail.subList(1, trail.size());
-    for (List<Integer> stroke : strokes) {
-      if (last(stroke) == first) {
-        return stroke.addAll(rest);
-      }
-    }
-    for (List<Integer> stroke : strokes) {
-      if (stroke.get(0) == first) {
-        return stroke.addAll(0, reversed(rest));
+  private static boolean attach(List<List<Integer>> ways, Predicate<List<Integer>> rule) {
+    return rule.test(ways.get(0)) || rule.test(ways.get(1));
+  }
+
+  /** Makes one of two strokes, if a trail shows that the pen was not lifted between them. */
+  private boolean joins(List<Integer> trail) {
+    for (int i = 1; i < strokes.size() && length(trail) > MIN_LIGATURE && !isThin(trail); i++) {
+      List<Integer> before = strokes.get(i - 1);
+      if (last(before).equals(trail.get(0)) && last(trail).equals(strokes.get(i).get(0))) {
+        before.addAll(trail.subList(1, trail.size() - 1));
+        return before.addAll(strokes.remove(i));
       }
     }
     return false;
   }
 
-  /** Adds a trail, out and back, to a stroke that passes its first node, if there is one. */
+  /** Adds a trail to a stroke that ends or starts at its first node, if there is one. */
+  private boolean lengthens(List<Integer> trail) {
+    return lengthensAt(trail.get(0)::equals, trail.subList(1, trail.size()));
+  }
+
+  /** Adds a thin trail to a stroke that ends or starts just short of it, if there is one. */
+  private boolean trailsOff(List<Integer> trail) {
+    return isThin(trail) && lengthensAt(end -> graph.clearance(end, trail.get(0)) < MAX_SKIP, trail);
+  }
+
+  private boolean lengthensAt(IntPredicate isPlace, List<Integer> nodes) {
+    for (List<Integer> stroke : strokes) {
+      if (isPlace.test(last(stroke))) {
+        return stroke.addAll(nodes);
+      }
+    }
+    for (List<Integer> stroke : strokes) {
+      if (isPlace.test(stroke.get(0))) {
+        return stroke.addAll(0, reversed(nodes));
+      }
+    }
+    return false;
+  }
+
+  /** Adds a short trail, out and back, to a stroke that passes its first node, if there is one. */
   private boolean addsSpur(List<Integer> trail) {
+    double length = length(trail) - graph.disc(trail.get(0)).radius();
     for (List<Integer> stroke : strokes) {
       int at = stroke.indexOf(trail.get(0));
-      if (at >= 0) {
+      if (at >= 0 && length < (turnsAt(stroke, at) ? MAX_CORNER_SPUR : MAX_SPUR)) {
+        List<Integer> rest = stroke.subList(at, stroke.size());
+        if (length(rest) < length(trail) && length(rest) < MAX_SPUR) {
+          // A hook: the pen comes back from the stroke's tip, and leaves by the trail.
+          stroke.addAll(reversed(rest).subList(1, rest.size()));
+          return stroke.addAll(trail.subList(1, trail.size()));
+        }
         stroke.addAll(at + 1, reversed(trail).subList(1, trail.size()));
         return stroke.addAll(at + 1, trail.subList(1, trail.size()));
       }
     }
     return false;
+  }
+
+  private boolean turnsAt(List<Integer> stroke, int at) {
+    Disc before = graph.disc(stroke.get(Math.max(0, at - InkGraph.DIRECTION_NODES)));
+    Disc after = graph.disc(stroke.get(Math.min(stroke.size() - 1, at + InkGraph.DIRECTION_NODES)));
+    return InkGraph.straightness(before, graph.disc(stroke.get(at)), after) < MAX_CORNER_COSINE;
+  }
+
+  private boolean isThin(List<Integer> trail) {
+    return trail.stream().mapToDouble(node -> graph.disc(node).radius()).min().orElseThrow()
+        < THIN * graph.penRadius();
   }
 
   /** Makes a trail a stroke, from the top left, after the stroke that lies nearest. */
@@ -146,8 +205,8 @@ final class Leftovers {
   }
 
   private boolean protrudes(int node) {
-    return strokes.stream()
-        .allMatch(stroke -> protrusion(node, stroke) > MIN_PROTRUSION * graph.penRadius());
+    double least = MIN_AREA * graph.penRadius() * graph.penRadius() / (2 * graph.disc(node).radius());
+    return strokes.stream().allMatch(stroke -> protrusion(node, stroke) > least);
   }
 
   /** How far a node's disc reaches beyond those of a stroke. */
@@ -164,7 +223,7 @@ final class Leftovers {
     return graph.line(trail).length();
   }
 
-  private static int last(List<Integer> nodes) {
+  private static Integer last(List<Integer> nodes) {
     return nodes.get(nodes.size() - 1);
   }
 

@@ -2,6 +2,7 @@ package inkspline.scan.model;
 
 import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.CentreLineTracer;
+import inkspline.edit.trace.Contours;
 import inkspline.edit.trace.Disc;
 import inkspline.edit.trace.InkMask;
 import inkspline.edit.trace.StrokeTracer;
@@ -64,14 +65,23 @@ public final class ModelFitter {
     }
     InkGraph graph = new InkGraph(chains);
     StrokeSearch search = new StrokeSearch(graph);
-    Choice best = search.choose(Placement.of(variants.get(0).strokes(), graph));
+    Choice best = choose(variants.get(0), search, graph);
     for (Model variant : variants.subList(1, variants.size())) {
-      Choice choice = search.choose(Placement.of(variant.strokes(), graph));
+      Choice choice = choose(variant, search, graph);
       best = choice.cost() < best.cost() ? choice : best;
     }
+    List<List<Point>> contours = Contours.of(ink).stream().map(ring -> ring.stream().map(p -> new Point((p.x() - centre.x()) / size, (p.y() - centre.y()) / size)).toList()).toList();
     List<CentreLine> lines =
-        Leftovers.addedTo(best.paths(), graph).stream().map(graph::line).toList();
-    return new Fitted(moved(lines, size, centre.x(), centre.y()), best.cost() / length < MAX_COST);
+        StrokeLines.of(Leftovers.addedTo(best.paths(), graph), graph, contours);
+    double misfit = best.cost() / length;
+    return new Fitted(moved(lines, size, centre.x(), centre.y()), misfit < MAX_COST);
+  }
+
+  private static final int PASSES = 1;
+  private static Choice choose(Model model, StrokeSearch search, InkGraph graph) {
+    var placed = Placement.of(model.strokes(), graph);
+    Choice choice = search.choose(placed);
+    return PASSES == 1 ? choice : search.choose(Placement.refined(placed, choice.paths(), graph));
   }
 
   private static List<CentreLine> moved(

@@ -1,6 +1,8 @@
 package inkspline.scan.model;
 
 import inkspline.geometry.Point;
+import inkspline.practice.match.AffineFit;
+import inkspline.practice.match.StrokeShape;
 import inkspline.practice.model.StrokePath;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
@@ -41,6 +43,18 @@ final class Placement {
     AffineTransform transform = AffineTransform.getTranslateInstance(ink.x(), ink.y());
     transform.scale(ink.spreadX() / model.spreadX(), ink.spreadY() / model.spreadY());
     transform.translate(-model.x(), -model.y());
+    return strokes.stream().map(stroke -> stroke.transformed(transform)).toList();
+  }
+
+  /** Placed strokes, turned, slanted and stretched towards the paths that were chosen for them. */
+  static List<StrokePath> refined(List<StrokePath> strokes, List<Candidate> paths, InkGraph graph) {
+    AffineFit fit = new AffineFit();
+    for (int i = 0; i < strokes.size(); i++) {
+      if (!paths.get(i).isDropped()) {
+        fit.add(StrokeShape.of(strokes.get(i)), StrokeShape.of(graph.path(paths.get(i).nodes)), 1);
+      }
+    }
+    AffineTransform transform = fit.solve();
     return strokes.stream().map(stroke -> stroke.transformed(transform)).toList();
   }
 }

@@ -1,6 +1,7 @@
 package inkspline.scan.model;
 
 import inkspline.practice.model.StrokePath;
+import inkspline.scan.model.InkGraph.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,7 @@ final class StrokeSearch {
   private static final double UNCOVERED_COST = 50;
   private static final double SHARED_COST = 40;
   private static final double FORK_SHARED = 0.3;
+  private static final double FORK_UNCOVERED = 0.5;
   private static final double WIDE_SHARED = 2;
 
   /** Ink is as good as lost once the later paths over it cost this much more than their best. */
@@ -53,21 +55,17 @@ final class StrokeSearch {
 
   StrokeSearch(InkGraph graph) {
     finder = new CandidateFinder(graph);
-    uncoveredCosts =
-        graph.edges().stream().mapToDouble(e -> UNCOVERED_COST * graph.inkLength(e)).toArray();
-    sharedCosts =
-        graph.edges().stream()
-            .mapToDouble(
-                e ->
-                    SHARED_COST
-                        * graph.inkLength(e)
-                        * (graph.isWithinFork(e.from()) && graph.isWithinFork(e.to())
-                            ? FORK_SHARED
-                            : 1)
-                        / Math.pow(
-                            Math.max(1, graph.disc(e.from()).radius() / graph.penRadius()),
-                            WIDE_SHARED))
-            .toArray();
+    uncoveredCosts = new double[graph.edges().size()];
+    sharedCosts = new double[uncoveredCosts.length];
+    for (Edge edge : graph.edges()) {
+      double width = (graph.disc(edge.from()).radius() + graph.disc(edge.to()).radius()) / 2 / graph.penRadius();
+      boolean inFork = graph.isWithinFork(edge.from()) && graph.isWithinFork(edge.to());
+      double length = graph.inkLength(edge);
+      // A hairline may be a ligature, and ink wider than the pen may be two strokes side by side.
+      uncoveredCosts[edge.index()] = UNCOVERED_COST * length * Math.min(1, width) * (inFork ? FORK_UNCOVERED : 1);
+      sharedCosts[edge.index()] =
+          SHARED_COST * length * (inFork ? FORK_SHARED : 1) / Math.pow(Math.max(1, width), WIDE_SHARED);
+    }
   }
 
   /** The best choice found for strokes that have been placed over the ink. */

@@ -1,0 +1,78 @@
+package inkspline.scan.model;
+
+import inkspline.edit.trace.CentreLine;
+import inkspline.edit.trace.Disc;
+import inkspline.geometry.Point;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+
+/** Turns paths through an {@link InkGraph} into the lines that the pen followed. */
+final class StrokeLines {
+  /** Of the pen's radius, where a stroke skips over paper. */
+  private static final double HAIRLINE = 0.1;
+
+  private StrokeLines() {}
+
+  /** A line for each path. One that crosses a gap does so as a hairline. */
+  static List<CentreLine> of(List<List<Integer>> paths, InkGraph graph, List<List<Point>> contours) {
+    List<List<CentreLine>> pieces = paths.stream().map(path -> pieces(path, graph)).toList();
+    Iterator<CentreLine> fitted =
+        ContourFit.of(pieces.stream().flatMap(List::stream).toList(), contours).iterator();
+    List<CentreLine> lines = new ArrayList<>();
+    for (List<CentreLine> stroke : pieces) {
+      List<Disc> discs = new ArrayList<>(fitted.next().discs());
+      for (int i = 1; i < stroke.size(); i++) {
+        CentreLine next = fitted.next();
+        Disc last = discs.get(discs.size() - 1);
+        discs.add(edgeOf(last, next.first(), HAIRLINE * graph.penRadius()));
+        discs.add(edgeOf(next.first(), last, HAIRLINE * graph.penRadius()));
+        discs.addAll(next.discs());
+      }
+      lines.add(new CentreLine(discs));
+    }
+    return HiddenEnds.extended(lines, contours);
+  }
+
+  /** A small disc where the way from one disc to another leaves the first. */
+  private static Disc edgeOf(Disc from, Disc to, double radius) {
+    Disc edge = from.towards(to, Math.min(0.5, from.radius() / from.distanceTo(to)));
+    return new Disc(edge.x(), edge.y(), radius);
+  }
+
+  /** The parts of a path between its gaps. */
+  private static List<CentreLine> pieces(List<Integer> path, InkGraph graph) {
+    List<CentreLine> pieces = new ArrayList<>();
+    int first = 0;
+    for (int i = 1; i <= path.size(); i++) {
+      if (i == path.size() || !graph.areJoined(path.get(i - 1), path.get(i))) {
+        pieces.add(line(path.subList(first, i), graph));
+        first = i;
+      }
+    }
+    return pieces;
+  }
+
+  private static CentreLine line(List<Integer> nodes, InkGraph graph) {
+    List<Disc> discs = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      Disc disc = graph.disc(nodes.get(i));
+      discs.add(new Disc(disc.x(), disc.y(), Math.min(disc.radius(), ownRadius(nodes, i, graph))));
+    }
+    CentreLine line = new CentreLine(discs);
+    return new CentreLine(line.resampled(2 + (int) (line.length() / InkGraph.SPACING)));
+  }
+
+  /** The radius at the nearest node of a path that no fork swells. */
+  private static double ownRadius(List<Integer> nodes, int index, InkGraph graph) {
+    for (int step = 0; step < nodes.size(); step++) {
+      for (int i : new int[] {index - step, index + step}) {
+        if (i >= 0 && i < nodes.size() && !graph.isWithinFork(nodes.get(i))) {
+          return graph.disc(nodes.get(i)).radius();
+        }
+      }
+    }
+    return graph.penRadius();
+  }
+}
