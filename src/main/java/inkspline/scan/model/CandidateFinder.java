@@ -29,23 +29,23 @@ final class CandidateFinder {
   private static final int MAX_CANDIDATES = 80;
 
   /** A path is given up when it costs this much more than leaving the stroke out. */
-  private static final double MAX_COST = 16;
+  private static final double MAX_COST = 22;
 
   /** And when it costs this much more than the best from the same start. */
-  private static final double MAX_EXCESS = 7;
+  private static final double MAX_EXCESS = 9;
 
   // Costs for a unit of length.
-  private static final double STRETCH_COST = 15;
-  private static final double TURN_COST = 30;
-  private static final double DETOUR_COST = 30;
-  private static final double GAP_COST = 50;
+  private static final double STRETCH_COST = 20;
+  private static final double TURN_COST = 45;
+  private static final double DETOUR_COST = 45;
+  private static final double GAP_COST = 60;
   private static final double DROP_COST = 20;
-  private static final double BASE_DROP_COST = 8;
+  private static final double BASE_DROP_COST = 12;
 
   // The costs of an end where the ink goes on: round a corner, or straight ahead.
-  private static final double CORNER_END_COST = 0.7;
+  private static final double CORNER_END_COST = 0.6;
   private static final double STRAIGHT_END_COST = 3;
-  private static final double FORK_END_FRACTION = 0.6;
+  private static final double FORK_END_FRACTION = 0.4;
 
   /** Ranks candidates by their squared offsets too, before the other strokes are known. */
   private static final double OFFSET_COST = 15;

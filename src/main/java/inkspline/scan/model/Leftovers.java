@@ -34,7 +34,7 @@ final class Leftovers {
   private static final double THIN = 0.7;
 
   /** A trail of this length, from one stroke's end to the next one's start, makes them one. */
-  private static final double MIN_LIGATURE = 0.1;
+  private static final double MIN_LIGATURE = 0.15;
 
   private final InkGraph graph;
   private final List<List<Integer>> strokes = new ArrayList<>();

@@ -1,16 +1,17 @@
 package inkspline.scan.model;
 
+import inkspline.edit.compose.Scripts;
 import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.CentreLineTracer;
-import inkspline.edit.trace.Contours;
-import inkspline.edit.trace.Disc;
 import inkspline.edit.trace.InkMask;
+import inkspline.edit.trace.StrokeOrder;
 import inkspline.edit.trace.StrokeTracer;
 import inkspline.geometry.Box;
-import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
 import inkspline.practice.model.Model;
 import inkspline.scan.model.StrokeSearch.Choice;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds the strokes of one character in its ink, in the order and direction of its model.
@@ -23,13 +24,22 @@ public final class ModelFitter {
   /** In character sizes. The densest characters have about 15; more is a scribble or a page. */
   private static final double MAX_INK_LENGTH = 25;
 
-  private static final double MAX_COST = 25;
+  /** The most that any character has is 84. A longer model is a page of writing. */
+  private static final int MAX_STROKES = 100;
+
+  /** What a later variant must gain, in cost, to be taken for the preferred one. */
+  private static final double VARIANT_MARGIN = 3;
+
+  // A misfit is the cost for a unit of the ink's length. Pen-written kanji have about 11.
+  private static final double MAX_CLOSE_MISFIT = 14;
+  private static final double MAX_GOOD_MISFIT = 22;
+  private static final double MAX_USEFUL_MISFIT = 32;
 
   /**
    * A character's strokes.
    *
    * @param lines in the mask's pixels
-   * @param good whether the ink is the model's character, near enough to trust the order
+   * @param good false if the ink is so unlike the character that the order is a guess
    */
   public record Fitted(List<CentreLine> lines, boolean good) {
     public Fitted {
@@ -37,60 +47,67 @@ public final class ModelFitter {
     }
   }
 
+  private record Attempt(List<CentreLine> lines, double misfit) {}
+
   private ModelFitter() {}
 
   /**
-   * Fits the variant that suits the ink best. Without ink or a variant, or with ink that is no
-   * character, the lines are {@link StrokeTracer}'s and the fit is not good.
+   * Fits the variant that suits the ink best. Without ink or a variant, or with ink that is nothing
+   * like the character, the lines are {@link StrokeTracer}'s and the fit is not good.
+   *
+   * <p>Hands shape a letter or digit in many ways, none of them bad. It too gets the tracer's
+   * lines, unless the model fits closely and lifts the pen no more often.
    *
    * @param variants the character's models, the preferred one first
    */
   public static Fitted fit(InkMask ink, List<Model> variants) {
+    Optional<Attempt> attempt =
+        attempt(ink, variants.stream().filter(v -> v.strokes().size() <= MAX_STROKES).toList());
+    if (attempt.isEmpty()) {
+      return new Fitted(withoutModel(ink), false);
+    }
+    List<CentreLine> lines = attempt.get().lines();
+    double misfit = attempt.get().misfit();
+    if (Scripts.isAlphabetic(variants.get(0).character())) {
+      List<CentreLine> free = withoutModel(ink);
+      return new Fitted(misfit < MAX_CLOSE_MISFIT && lines.size() <= free.size() ? lines : free, true);
+    }
+    return new Fitted(misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink), misfit < MAX_GOOD_MISFIT);
+  }
+
+  private static List<CentreLine> withoutModel(InkMask ink) {
+    return StrokeOrder.of(StrokeTracer.trace(ink));
+  }
+
+  private static Optional<Attempt> attempt(InkMask ink, List<Model> variants) {
     List<CentreLine> axis = CentreLineTracer.axis(ink);
     if (axis.isEmpty() || variants.isEmpty()) {
-      return new Fitted(StrokeTracer.trace(ink), false);
+      return Optional.empty();
     }
-    Box bounds =
-        axis.stream()
-            .flatMap(line -> line.discs().stream())
-            .map(d -> new Box(d.x(), d.y(), d.x(), d.y()).grownBy(d.radius()))
-            .reduce(Box::union)
-            .orElseThrow();
-    double size = bounds.longerSide();
-    Point centre = bounds.centre();
-    List<CentreLine> chains = moved(axis, 1 / size, -centre.x() / size, -centre.y() / size);
-    double length = chains.stream().mapToDouble(line -> line.length() + InkGraph.SPACING).sum();
-    if (length > MAX_INK_LENGTH) {
-      return new Fitted(StrokeTracer.trace(ink), false);
+    Box box = axis.stream().map(CentreLine::reach).reduce(Box::union).orElseThrow();
+    Similarity toPixels = new Similarity(box.longerSide(), 0, box.centre().x(), box.centre().y());
+    List<CentreLine> chains = axis.stream().map(line -> line.transformed(toPixels.inverse())).toList();
+    if (chains.stream().mapToDouble(line -> line.length() + InkGraph.SPACING).sum() > MAX_INK_LENGTH) {
+      return Optional.empty();
     }
     InkGraph graph = new InkGraph(chains);
+    double length = graph.edges().stream().mapToDouble(graph::inkLength).sum();
     StrokeSearch search = new StrokeSearch(graph);
-    Choice best = choose(variants.get(0), search, graph);
+    Choice best = search.choose(Placement.of(variants.get(0).strokes(), graph));
+    double toBeat = best.cost() - VARIANT_MARGIN;
     for (Model variant : variants.subList(1, variants.size())) {
-      Choice choice = choose(variant, search, graph);
-      best = choice.cost() < best.cost() ? choice : best;
+      Choice choice = search.choose(Placement.of(variant.strokes(), graph));
+      if (choice.cost() < toBeat) {
+        best = choice;
+        toBeat = choice.cost();
+      }
     }
-    List<List<Point>> contours = Contours.of(ink).stream().map(ring -> ring.stream().map(p -> new Point((p.x() - centre.x()) / size, (p.y() - centre.y()) / size)).toList()).toList();
-    List<CentreLine> lines =
-        StrokeLines.of(Leftovers.addedTo(best.paths(), graph), graph, contours);
-    double misfit = best.cost() / length;
-    return new Fitted(moved(lines, size, centre.x(), centre.y()), misfit < MAX_COST);
-  }
-
-  private static final int PASSES = 1;
-  private static Choice choose(Model model, StrokeSearch search, InkGraph graph) {
-    var placed = Placement.of(model.strokes(), graph);
-    Choice choice = search.choose(placed);
-    return PASSES == 1 ? choice : search.choose(Placement.refined(placed, choice.paths(), graph));
-  }
-
-  private static List<CentreLine> moved(
-      List<CentreLine> lines, double scale, double dx, double dy) {
-    return lines.stream()
-        .map(
-            line ->
-                line.mapped(
-                    d -> new Disc(scale * d.x() + dx, scale * d.y() + dy, scale * d.radius())))
-        .toList();
+    if (best.cost() > MAX_CLOSE_MISFIT * length) {
+      // Running script slants, which the first choice shows and the ink's spread does not.
+      Choice again = search.choose(Placement.refined(best, graph));
+      best = again.cost() < best.cost() ? again : best;
+    }
+    List<List<Integer>> paths = Leftovers.addedTo(best.paths(), graph);
+    return Optional.of(new Attempt(StrokeLines.of(paths, graph, toPixels, ink), best.cost() / length));
   }
 }

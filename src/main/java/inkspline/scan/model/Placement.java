@@ -47,7 +47,9 @@ final class Placement {
   }
 
   /** Placed strokes, turned, slanted and stretched towards the paths that were chosen for them. */
-  static List<StrokePath> refined(List<StrokePath> strokes, List<Candidate> paths, InkGraph graph) {
+  static List<StrokePath> refined(StrokeSearch.Choice choice, InkGraph graph) {
+ List<StrokePath> strokes = choice.strokes();
+ List<Candidate> paths = choice.paths();
     AffineFit fit = new AffineFit();
     for (int i = 0; i < strokes.size(); i++) {
       if (!paths.get(i).isDropped()) {

@@ -1,7 +1,11 @@
 package inkspline.scan.model;
 
 import inkspline.edit.trace.CentreLine;
+import inkspline.edit.trace.ContourFitter;
+import inkspline.edit.trace.Contours;
 import inkspline.edit.trace.Disc;
+import inkspline.edit.trace.InkMask;
+import inkspline.geometry.Similarity;
 import inkspline.geometry.Point;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,24 +14,27 @@ import java.util.List;
 
 /** Turns paths through an {@link InkGraph} into the lines that the pen followed. */
 final class StrokeLines {
-  /** Of the pen's radius, where a stroke skips over paper. */
-  private static final double HAIRLINE = 0.1;
+  /** The distance between discs, in pen radii. */
+  private static final double SPACING = 0.7;
+
+  private static final double HAIRLINE_RADIUS_PX = 0.5;
 
   private StrokeLines() {}
 
-  /** A line for each path. One that crosses a gap does so as a hairline. */
-  static List<CentreLine> of(List<List<Integer>> paths, InkGraph graph, List<List<Point>> contours) {
+  /** A line for each path, in the mask's pixels. One that crosses a gap does so as a hairline. */
+  static List<CentreLine> of(List<List<Integer>> paths, InkGraph graph, Similarity toPixels, InkMask ink) {
     List<List<CentreLine>> pieces = paths.stream().map(path -> pieces(path, graph)).toList();
+    List<List<Point>> contours = Contours.of(ink);
     Iterator<CentreLine> fitted =
-        ContourFit.of(pieces.stream().flatMap(List::stream).toList(), contours).iterator();
+        ContourFitter.fit(pieces.stream().flatMap(List::stream).map(line -> line.transformed(toPixels)).toList(), contours).iterator();
     List<CentreLine> lines = new ArrayList<>();
     for (List<CentreLine> stroke : pieces) {
       List<Disc> discs = new ArrayList<>(fitted.next().discs());
       for (int i = 1; i < stroke.size(); i++) {
         CentreLine next = fitted.next();
         Disc last = discs.get(discs.size() - 1);
-        discs.add(edgeOf(last, next.first(), HAIRLINE * graph.penRadius()));
-        discs.add(edgeOf(next.first(), last, HAIRLINE * graph.penRadius()));
+        discs.add(edgeOf(last, next.first()));
+        discs.add(edgeOf(next.first(), last));
         discs.addAll(next.discs());
       }
       lines.add(new CentreLine(discs));
@@ -36,9 +43,9 @@ final class StrokeLines {
   }
 
   /** A small disc where the way from one disc to another leaves the first. */
-  private static Disc edgeOf(Disc from, Disc to, double radius) {
+  private static Disc edgeOf(Disc from, Disc to) {
     Disc edge = from.towards(to, Math.min(0.5, from.radius() / from.distanceTo(to)));
-    return new Disc(edge.x(), edge.y(), radius);
+    return new Disc(edge.x(), edge.y(), HAIRLINE_RADIUS_PX);
   }
 
   /** The parts of a path between its gaps. */
@@ -61,7 +68,7 @@ final class StrokeLines {
       discs.add(new Disc(disc.x(), disc.y(), Math.min(disc.radius(), ownRadius(nodes, i, graph))));
     }
     CentreLine line = new CentreLine(discs);
-    return new CentreLine(line.resampled(2 + (int) (line.length() / InkGraph.SPACING)));
+    return new CentreLine(line.resampled(2 + (int) (line.length() / (SPACING * graph.penRadius()))));
   }
 
   /** The radius at the nearest node of a path that no fork swells. */

@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
  * paths share and for ink that none covers.
  */
 final class StrokeSearch {
-  private static final int BEAM = 150;
+  private static final int BEAM = 400;
 
   // Costs for a unit of length.
   private static final double UNCOVERED_COST = 50;
@@ -27,8 +27,8 @@ final class StrokeSearch {
   /** Ink is as good as lost once the later paths over it cost this much more than their best. */
   private static final double HOPELESS_EXCESS = 8;
 
-  /** A path for each stroke, in order. */
-  record Choice(List<Candidate> paths, double cost) {}
+  /** The strokes as they were placed, and a path for each. */
+  record Choice(List<StrokePath> strokes, List<Candidate> paths, double cost) {}
 
   private record Partial(
       List<Candidate> paths, BitSet covered, double[] innovations, double cost) {}
@@ -78,7 +78,7 @@ final class StrokeSearch {
       beam = extended(beam, candidates.get(stroke), deformation, prices[stroke]);
     }
     Partial best = beam.get(0);
-    return new Choice(best.paths(), best.cost() + uncovered(best, uncoveredCosts));
+    return new Choice(strokes, best.paths(), best.cost() + uncovered(best, uncoveredCosts));
   }
 
   /** For each stroke and edge, what it is expected to cost if the edge is still bare after it. */
