@@ -75,7 +75,9 @@ final class HiddenEnds {
     for (CentreLine line : lines) {
       Disc a = line.first();
       for (Disc b : line.discs()) {
-        least = Math.min(least, Distances.squaredToSegment(disc.x(), disc.y(), a.x(), a.y(), b.x(), b.y()));
+        least =
+            Math.min(
+                least, Distances.squaredToSegment(disc.x(), disc.y(), a.x(), a.y(), b.x(), b.y()));
         a = b;
       }
     }

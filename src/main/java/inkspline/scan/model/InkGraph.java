@@ -100,7 +100,6 @@ final class InkGraph {
     return new CentreLine(nodes.stream().map(this::disc).toList());
   }
 
-  
   StrokePath path(int[] nodes) {
     double[] xy = new double[2 * nodes.length];
     for (int i = 0; i < nodes.length; i++) {
@@ -222,8 +221,7 @@ final class InkGraph {
       Disc disc = disc(node);
       double distance = tip.distanceTo(disc);
       if (distance > 0 && clearance(end, node) < MAX_GAP) {
-        double cosine =
-            straightness(behind, tip, disc);
+        double cosine = straightness(behind, tip, disc);
         if (cosine > MIN_GAP_COSINE && distance / cosine < least) {
           least = distance / cosine;
           nearest = node;

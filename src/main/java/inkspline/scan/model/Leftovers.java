@@ -107,14 +107,17 @@ final class Leftovers {
 
   private void place(List<Integer> trail) {
     List<List<Integer>> ways = List.of(trail, reversed(trail));
-    if (trail.stream().noneMatch(this::protrudes)) {
-      if (trail.stream().anyMatch(node -> graph.degree(node) == 1)) {
-        attach(ways, this::lengthens);
-      }
-    } else if (!attach(ways, this::joins)
-        && !attach(ways, this::lengthens)
-        && !attach(ways, this::addsSpur)
-        && !attach(ways, this::trailsOff)) {
+    boolean deadEnd = trail.stream().anyMatch(node -> graph.degree(node) == 1);
+    boolean shows = trail.stream().anyMatch(this::protrudes);
+    boolean placed =
+        (shows && attach(ways, this::joins))
+            || (shows && !deadEnd && attach(ways, way -> addsSpur(way, true)))
+            || ((shows || deadEnd) && attach(ways, this::lengthens))
+            || !shows
+            || attach(ways, way -> addsSpur(way, true))
+            || attach(ways, way -> addsSpur(way, false))
+            || attach(ways, this::trailsOff);
+    if (!placed) {
       insert(trail);
     }
   }
@@ -142,7 +145,8 @@ final class Leftovers {
 
   /** Adds a thin trail to a stroke that ends or starts just short of it, if there is one. */
   private boolean trailsOff(List<Integer> trail) {
-    return isThin(trail) && lengthensAt(end -> graph.clearance(end, trail.get(0)) < MAX_SKIP, trail);
+    return isThin(trail)
+        && lengthensAt(end -> graph.clearance(end, trail.get(0)) < MAX_SKIP, trail);
   }
 
   private boolean lengthensAt(IntPredicate isPlace, List<Integer> nodes) {
@@ -160,11 +164,12 @@ final class Leftovers {
   }
 
   /** Adds a short trail, out and back, to a stroke that passes its first node, if there is one. */
-  private boolean addsSpur(List<Integer> trail) {
+  private boolean addsSpur(List<Integer> trail, boolean atCorner) {
     double length = length(trail) - graph.disc(trail.get(0)).radius();
     for (List<Integer> stroke : strokes) {
       int at = stroke.indexOf(trail.get(0));
-      if (at >= 0 && length < (turnsAt(stroke, at) ? MAX_CORNER_SPUR : MAX_SPUR)) {
+      if (at >= 0
+          && (atCorner ? length < MAX_CORNER_SPUR && turnsAt(stroke, at) : length < MAX_SPUR)) {
         List<Integer> rest = stroke.subList(at, stroke.size());
         if (length(rest) < length(trail) && length(rest) < MAX_SPUR) {
           // A hook: the pen comes back from the stroke's tip, and leaves by the trail.
@@ -205,7 +210,8 @@ final class Leftovers {
   }
 
   private boolean protrudes(int node) {
-    double least = MIN_AREA * graph.penRadius() * graph.penRadius() / (2 * graph.disc(node).radius());
+    double least =
+        MIN_AREA * graph.penRadius() * graph.penRadius() / (2 * graph.disc(node).radius());
     return strokes.stream().allMatch(stroke -> protrusion(node, stroke) > least);
   }
 

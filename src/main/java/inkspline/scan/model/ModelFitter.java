@@ -70,9 +70,11 @@ public final class ModelFitter {
     double misfit = attempt.get().misfit();
     if (Scripts.isAlphabetic(variants.get(0).character())) {
       List<CentreLine> free = withoutModel(ink);
-      return new Fitted(misfit < MAX_CLOSE_MISFIT && lines.size() <= free.size() ? lines : free, true);
+      return new Fitted(
+          misfit < MAX_CLOSE_MISFIT && lines.size() <= free.size() ? lines : free, true);
     }
-    return new Fitted(misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink), misfit < MAX_GOOD_MISFIT);
+    return new Fitted(
+        misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink), misfit < MAX_GOOD_MISFIT);
   }
 
   private static List<CentreLine> withoutModel(InkMask ink) {
@@ -86,8 +88,10 @@ public final class ModelFitter {
     }
     Box box = axis.stream().map(CentreLine::reach).reduce(Box::union).orElseThrow();
     Similarity toPixels = new Similarity(box.longerSide(), 0, box.centre().x(), box.centre().y());
-    List<CentreLine> chains = axis.stream().map(line -> line.transformed(toPixels.inverse())).toList();
-    if (chains.stream().mapToDouble(line -> line.length() + InkGraph.SPACING).sum() > MAX_INK_LENGTH) {
+    List<CentreLine> chains =
+        axis.stream().map(line -> line.transformed(toPixels.inverse())).toList();
+    if (chains.stream().mapToDouble(line -> line.length() + InkGraph.SPACING).sum()
+        > MAX_INK_LENGTH) {
       return Optional.empty();
     }
     InkGraph graph = new InkGraph(chains);
@@ -108,6 +112,7 @@ public final class ModelFitter {
       best = again.cost() < best.cost() ? again : best;
     }
     List<List<Integer>> paths = Leftovers.addedTo(best.paths(), graph);
-    return Optional.of(new Attempt(StrokeLines.of(paths, graph, toPixels, ink), best.cost() / length));
+    return Optional.of(
+        new Attempt(StrokeLines.of(paths, graph, toPixels, ink), best.cost() / length));
   }
 }

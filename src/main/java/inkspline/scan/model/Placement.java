@@ -48,8 +48,8 @@ final class Placement {
 
   /** Placed strokes, turned, slanted and stretched towards the paths that were chosen for them. */
   static List<StrokePath> refined(StrokeSearch.Choice choice, InkGraph graph) {
- List<StrokePath> strokes = choice.strokes();
- List<Candidate> paths = choice.paths();
+    List<StrokePath> strokes = choice.strokes();
+    List<Candidate> paths = choice.paths();
     AffineFit fit = new AffineFit();
     for (int i = 0; i < strokes.size(); i++) {
       if (!paths.get(i).isDropped()) {

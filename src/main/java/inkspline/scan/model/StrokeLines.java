@@ -5,12 +5,11 @@ import inkspline.edit.trace.ContourFitter;
 import inkspline.edit.trace.Contours;
 import inkspline.edit.trace.Disc;
 import inkspline.edit.trace.InkMask;
-import inkspline.geometry.Similarity;
 import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-
 
 /** Turns paths through an {@link InkGraph} into the lines that the pen followed. */
 final class StrokeLines {
@@ -22,11 +21,18 @@ final class StrokeLines {
   private StrokeLines() {}
 
   /** A line for each path, in the mask's pixels. One that crosses a gap does so as a hairline. */
-  static List<CentreLine> of(List<List<Integer>> paths, InkGraph graph, Similarity toPixels, InkMask ink) {
+  static List<CentreLine> of(
+      List<List<Integer>> paths, InkGraph graph, Similarity toPixels, InkMask ink) {
     List<List<CentreLine>> pieces = paths.stream().map(path -> pieces(path, graph)).toList();
     List<List<Point>> contours = Contours.of(ink);
     Iterator<CentreLine> fitted =
-        ContourFitter.fit(pieces.stream().flatMap(List::stream).map(line -> line.transformed(toPixels)).toList(), contours).iterator();
+        ContourFitter.fit(
+                pieces.stream()
+                    .flatMap(List::stream)
+                    .map(line -> line.transformed(toPixels))
+                    .toList(),
+                contours)
+            .iterator();
     List<CentreLine> lines = new ArrayList<>();
     for (List<CentreLine> stroke : pieces) {
       List<Disc> discs = new ArrayList<>(fitted.next().discs());
@@ -68,7 +74,8 @@ final class StrokeLines {
       discs.add(new Disc(disc.x(), disc.y(), Math.min(disc.radius(), ownRadius(nodes, i, graph))));
     }
     CentreLine line = new CentreLine(discs);
-    return new CentreLine(line.resampled(2 + (int) (line.length() / (SPACING * graph.penRadius()))));
+    return new CentreLine(
+        line.resampled(2 + (int) (line.length() / (SPACING * graph.penRadius()))));
   }
 
   /** The radius at the nearest node of a path that no fork swells. */

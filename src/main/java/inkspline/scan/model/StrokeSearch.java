@@ -58,13 +58,20 @@ final class StrokeSearch {
     uncoveredCosts = new double[graph.edges().size()];
     sharedCosts = new double[uncoveredCosts.length];
     for (Edge edge : graph.edges()) {
-      double width = (graph.disc(edge.from()).radius() + graph.disc(edge.to()).radius()) / 2 / graph.penRadius();
+      double width =
+          (graph.disc(edge.from()).radius() + graph.disc(edge.to()).radius())
+              / 2
+              / graph.penRadius();
       boolean inFork = graph.isWithinFork(edge.from()) && graph.isWithinFork(edge.to());
       double length = graph.inkLength(edge);
       // A hairline may be a ligature, and ink wider than the pen may be two strokes side by side.
-      uncoveredCosts[edge.index()] = UNCOVERED_COST * length * Math.min(1, width) * (inFork ? FORK_UNCOVERED : 1);
+      uncoveredCosts[edge.index()] =
+          UNCOVERED_COST * length * Math.min(1, width) * (inFork ? FORK_UNCOVERED : 1);
       sharedCosts[edge.index()] =
-          SHARED_COST * length * (inFork ? FORK_SHARED : 1) / Math.pow(Math.max(1, width), WIDE_SHARED);
+          SHARED_COST
+              * length
+              * (inFork ? FORK_SHARED : 1)
+              / Math.pow(Math.max(1, width), WIDE_SHARED);
     }
   }
 
