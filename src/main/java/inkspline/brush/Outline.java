@@ -1,7 +1,9 @@
 package inkspline.brush;
 
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Closed polygons to be filled together by the non-zero winding rule. They may cross themselves and
@@ -56,6 +58,26 @@ public final class Outline {
       start = end;
     }
     return path;
+  }
+
+  /** Each polygon as x and y in turn, with a last vertex that repeats its first. */
+  public List<double[]> rings() {
+    List<double[]> rings = new ArrayList<>();
+    int first = 0;
+    for (int end : ends) {
+      boolean closed = xs[end - 1] == xs[first] && ys[end - 1] == ys[first];
+      int corners = end - first - (closed ? 1 : 0);
+      if (corners >= 3) {
+        double[] ring = new double[2 * corners + 2];
+        for (int i = 0; i <= corners; i++) {
+          ring[2 * i] = xs[first + i % corners];
+          ring[2 * i + 1] = ys[first + i % corners];
+        }
+        rings.add(ring);
+      }
+      first = end;
+    }
+    return rings;
   }
 
   public int vertexCount() {

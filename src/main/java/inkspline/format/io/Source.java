@@ -31,6 +31,7 @@ public final class Source {
   private final List<String> notes;
   private @Nullable TextEncoding encoding;
   private @Nullable String head;
+  private boolean @Nullable [] bytesSeen;
 
   private Source(
       Unpacker.Unpacked content,
@@ -116,6 +117,18 @@ public final class Source {
       head = new String(bytes, start, Math.min(HEAD_BYTES, bytes.length - start), charset);
     }
     return head;
+  }
+
+  /** Whether the bytes hold an ASCII character. One pass answers for all of them. */
+  public boolean hasAscii(char wanted) {
+    if (bytesSeen == null) {
+      boolean[] seen = new boolean[256];
+      for (byte each : bytes) {
+        seen[each & 255] = true;
+      }
+      bytesSeen = seen;
+    }
+    return bytesSeen[wanted];
   }
 
   /** How often the bytes hold some ASCII text. */

@@ -2,15 +2,12 @@ package inkspline.format.picture;
 
 import inkspline.brush.Fill;
 import inkspline.brush.Inking;
-import inkspline.brush.Outline;
+import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * A fill as a vector file wants it: Bézier curves, smooth at any zoom. A plain stroke's outline
@@ -28,7 +25,7 @@ final class BezierOutline {
   private final double accuracy;
 
   private BezierOutline(Stroke stroke, Fill fill, double accuracy) {
-    List<double[]> drawn = ringsOf(fill.outline());
+    List<double[]> drawn = fill.outline().rings();
     // A hairy brush's rings have holes, which turn the other way.
     boolean plain = stroke.style().tip() != Style.Tip.HAIRY;
     rings = new ArrayList<>(plain ? RingUnion.of(drawn, accuracy) : drawn);
@@ -62,49 +59,20 @@ final class BezierOutline {
     rings.forEach(ring -> BezierRing.trace(ring, accuracy, sink));
   }
 
-  private static List<double[]> ringsOf(Outline outline) {
-    List<double[]> rings = new ArrayList<>();
-    outline.trace(
-        new Outline.Sink() {
-          private DoubleStream.Builder ring = DoubleStream.builder();
-          private Point first = new Point(0, 0);
-          private Point last = first;
-
-          @Override
-          public void moveTo(double x, double y) {
-            ring = DoubleStream.builder();
-            lineTo(x, y);
-            first = last;
-          }
-
-          @Override
-          public void lineTo(double x, double y) {
-            ring.add(x).add(y);
-            last = new Point(x, y);
-          }
-
-          @Override
-          public void close() {
-            if (last.distanceTo(first) > 0) {
-              lineTo(first.x(), first.y());
-            }
-            rings.add(ring.build().toArray());
-          }
-        });
-    return rings;
-  }
-
   private static double[] beginningNear(Point start, double[] ring) {
     int open = ring.length - 2;
-    int nearest =
-        IntStream.range(0, open / 2)
-            .boxed()
-            .min(
-                Comparator.comparingDouble(
-                    i -> start.distanceTo(new Point(ring[2 * i], ring[2 * i + 1]))))
-            .orElseThrow();
-    return IntStream.range(0, ring.length)
-        .mapToDouble(i -> ring[(i + 2 * nearest) % open])
-        .toArray();
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < open; at += 2) {
+      double distance = Distances.length(ring[at] - start.x(), ring[at + 1] - start.y());
+      if (distance < least) {
+        least = distance;
+        nearest = at;
+      }
+    }
+    double[] turned = new double[ring.length];
+    System.arraycopy(ring, nearest, turned, 0, open - nearest);
+    System.arraycopy(ring, 0, turned, open - nearest, nearest + 2);
+    return turned;
   }
 }

@@ -31,9 +31,6 @@ final class BezierRing {
   /** Longer handles than this, in lengths of their run, would make a loop between the points. */
   private static final double LONGEST_HANDLES = 1.2;
 
-  /** The step in a curve's parameter over which its slope is taken. */
-  private static final double SLOPE_STEP = 1e-4;
-
   private final double[] ring;
 
   /** Points are numbered with vertices at the even places and the middles of edges between them. */
@@ -42,11 +39,20 @@ final class BezierRing {
   private final double accuracy;
   private final CurveSink sink;
 
+  /** The curve's parameter at each point of the run that is being fitted. */
+  private final double[] ts;
+
+  /** That curve's control points. A long ring takes millions of tries, which allocate nothing. */
+  private final double[] curveX = new double[4];
+
+  private final double[] curveY = new double[4];
+
   private BezierRing(double[] ring, double accuracy, CurveSink sink) {
     this.ring = ring;
     this.accuracy = accuracy;
     this.sink = sink;
     lastPoint = ring.length - 2;
+    ts = new double[Math.min(lastPoint, LONGEST_RUN) + 1];
   }
 
   /** A ring is x and y in turn. Its last vertex repeats its first, and no other its neighbour. */
@@ -89,47 +95,49 @@ final class BezierRing {
     sink.close();
   }
 
-  private Vector2D point(int place) {
-    return place % 2 == 0
-        ? new Vector2D(ring[place], ring[place + 1])
-        : new Vector2D(
-            (ring[place - 1] + ring[place + 1]) / 2, (ring[place] + ring[place + 2]) / 2);
+  private double x(int place) {
+    return place % 2 == 0 ? ring[place] : (ring[place - 1] + ring[place + 1]) / 2;
+  }
+
+  private double y(int place) {
+    return place % 2 == 0 ? ring[place + 1] : (ring[place] + ring[place + 2]) / 2;
   }
 
   /** Of the edge after a vertex. */
   private boolean isStraightSide(int vertex) {
-    double turn = Math.min(turnAt(vertex), turnAt(vertex + 2));
-    return edgeAfter(vertex).length() * turn > STRAIGHT_SIDE * accuracy;
+    return edgeLength(vertex) * Math.min(turnAt(vertex), turnAt(vertex + 2))
+        > STRAIGHT_SIDE * accuracy;
   }
 
   /** The distance between the two edges' unit vectors: for a small turn, its angle. */
   private double turnAt(int vertex) {
-    return edgeBefore(vertex).normalize().distance(edgeAfter(vertex).normalize());
+    int before = before(vertex);
+    double in = edgeLength(before);
+    double out = edgeLength(vertex);
+    return Distances.length(
+        edgeX(before) / in - edgeX(vertex) / out, edgeY(before) / in - edgeY(vertex) / out);
   }
 
   private void fit(int from, int to) {
-    Vector2D end = point(to);
     if (to - from == 2) {
-      sink.lineTo(end.getX(), end.getY());
+      sink.lineTo(x(to), y(to));
       return;
     }
-    double[] ts = new double[to - from + 1];
-    for (int i = 1; i < ts.length; i++) {
-      ts[i] = ts[i - 1] + point(from + i).distance(point(from + i - 1));
+    for (int at = from + 1; at <= to; at++) {
+      ts[at - from] = ts[at - from - 1] + Distances.length(x(at) - x(at - 1), y(at) - y(at - 1));
     }
-    double length = ts[ts.length - 1];
-    for (int i = 1; i < ts.length; i++) {
+    double length = ts[to - from];
+    for (int i = 1; i <= to - from; i++) {
       ts[i] /= length;
     }
+    Vector2D leaving = tangent(from, from);
+    Vector2D arriving = tangent(to, before(to)).negate();
     int worst = 0;
     for (int round = 0; round < REFINEMENTS; round++) {
-      Vector2D[] curve = leastSquares(from, to, ts, length);
-      worst = project(curve, from, ts);
+      leastSquares(from, to, leaving, arriving, length);
+      worst = project(from, to);
       if (worst < 0) {
-        Vector2D first = curve[1];
-        Vector2D second = curve[2];
-        sink.curveTo(
-            first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
+        sink.curveTo(curveX[1], curveY[1], curveX[2], curveY[2], x(to), y(to));
         return;
       }
     }
@@ -139,52 +147,59 @@ final class BezierRing {
     fit(split, to);
   }
 
-  private Vector2D[] leastSquares(int from, int to, double[] ts, double length) {
-    Vector2D start = point(from);
-    Vector2D end = point(to);
-    Vector2D leaving = tangent(from, edgeAfter(from));
-    Vector2D arriving = tangent(to, edgeBefore(to)).negate();
+  /** Sets the curve to the best one whose handles lie along two unit vectors. */
+  private void leastSquares(int from, int to, Vector2D leaving, Vector2D arriving, double length) {
     double firstFirst = 0;
     double firstSecond = 0;
     double secondSecond = 0;
     double firstRest = 0;
     double secondRest = 0;
-    for (int i = 1; i < ts.length - 1; i++) {
+    for (int i = 1; i < to - from; i++) {
       double t = ts[i];
       double first = 3 * t * (1 - t) * (1 - t);
       double second = 3 * t * t * (1 - t);
-      Vector2D rest = point(from + i).subtract(end.weightedSum(start, second + t * t * t));
+      double ofEnd = second + t * t * t;
+      double restX = x(from + i) - x(from) - ofEnd * (x(to) - x(from));
+      double restY = y(from + i) - y(from) - ofEnd * (y(to) - y(from));
       firstFirst += first * first;
-      firstSecond += first * second * leaving.dot(arriving);
+      firstSecond += first * second;
       secondSecond += second * second;
-      firstRest += first * leaving.dot(rest);
-      secondRest += second * arriving.dot(rest);
+      firstRest += first * (leaving.getX() * restX + leaving.getY() * restY);
+      secondRest += second * (arriving.getX() * restX + arriving.getY() * restY);
     }
+    firstSecond *= leaving.dot(arriving);
     double determinant = firstFirst * secondSecond - firstSecond * firstSecond;
     double out = (firstRest * secondSecond - secondRest * firstSecond) / determinant;
     double in = (secondRest * firstFirst - firstRest * firstSecond) / determinant;
-
     if (!(out > 0 && in > 0 && out + in < LONGEST_HANDLES * length)) {
       out = length / 3;
       in = length / 3;
     }
-    return new Vector2D[] {
-      start, start.add(leaving.multiply(out)), end.add(arriving.multiply(in)), end
-    };
+    setControls(curveX, x(from), out * leaving.getX(), in * arriving.getX(), x(to));
+    setControls(curveY, y(from), out * leaving.getY(), in * arriving.getY(), y(to));
+  }
+
+  private static void setControls(double[] curve, double start, double out, double in, double end) {
+    curve[0] = start;
+    curve[1] = start + out;
+    curve[2] = end + in;
+    curve[3] = end;
   }
 
   /** Moves each parameter towards its point. Returns the worst point's place, or −1 if all fit. */
-  private int project(Vector2D[] curve, int from, double[] ts) {
+  private int project(int from, int to) {
     int worst = -1;
     double largest = accuracy;
-    for (int i = 1; i < ts.length - 1; i++) {
-      Vector2D target = point(from + i);
-      Vector2D here = at(curve, ts[i]);
-      Vector2D slope = at(curve, ts[i] + SLOPE_STEP).subtract(here).divide(SLOPE_STEP);
-      double step = target.subtract(here).dot(slope) / slope.lengthSquared();
+    for (int i = 1; i < to - from; i++) {
+      double x = x(from + i);
+      double y = y(from + i);
+      double slopeX = slopeAt(curveX, ts[i]);
+      double slopeY = slopeAt(curveY, ts[i]);
+      double step =
+          ((x - at(curveX, ts[i])) * slopeX + (y - at(curveY, ts[i])) * slopeY)
+              / (slopeX * slopeX + slopeY * slopeY);
       ts[i] = Double.isFinite(step) ? Math.max(0, Math.min(1, ts[i] + step)) : ts[i];
-      Vector2D residual = at(curve, ts[i]).subtract(target);
-      double error = Distances.length(residual.getX(), residual.getY());
+      double error = Distances.length(at(curveX, ts[i]) - x, at(curveY, ts[i]) - y);
       if (error > largest) {
         largest = error;
         worst = i;
@@ -193,31 +208,45 @@ final class BezierRing {
     return worst;
   }
 
-  private static Vector2D at(Vector2D[] curve, double t) {
+  private static double at(double[] curve, double t) {
     double u = 1 - t;
-    double a = u * u * u;
-    double b = 3 * t * u * u;
-    double c = 3 * t * t * u;
-    double d = t * t * t;
-    return new Vector2D(
-        a * curve[0].getX() + b * curve[1].getX() + c * curve[2].getX() + d * curve[3].getX(),
-        a * curve[0].getY() + b * curve[1].getY() + c * curve[2].getY() + d * curve[3].getY());
+    return u * u * (u * curve[0] + 3 * t * curve[1]) + t * t * (3 * u * curve[2] + t * curve[3]);
   }
 
-  private Vector2D tangent(int vertex, Vector2D ownEdge) {
-    return (isCorner(vertex) ? ownEdge : edgeBefore(vertex).add(edgeAfter(vertex))).normalize();
+  private static double slopeAt(double[] curve, double t) {
+    double u = 1 - t;
+    return 3 * u * u * (curve[1] - curve[0])
+        + 6 * u * t * (curve[2] - curve[1])
+        + 3 * t * t * (curve[3] - curve[2]);
+  }
+
+  /** At a corner it is that of the run's own edge, which is named by the vertex that it leaves. */
+  private Vector2D tangent(int vertex, int ownEdge) {
+    int before = before(vertex);
+    return (isCorner(vertex)
+            ? new Vector2D(edgeX(ownEdge), edgeY(ownEdge))
+            : new Vector2D(edgeX(before) + edgeX(vertex), edgeY(before) + edgeY(vertex)))
+        .normalize();
   }
 
   private boolean isCorner(int vertex) {
     return turnAt(vertex) > CORNER_RADIANS;
   }
 
-  private Vector2D edgeBefore(int vertex) {
-    return edgeAfter(vertex == 0 ? lastPoint - 2 : vertex - 2);
+  private int before(int vertex) {
+    return vertex == 0 ? lastPoint - 2 : vertex - 2;
   }
 
-  private Vector2D edgeAfter(int vertex) {
-    int start = vertex % lastPoint;
-    return point(start + 2).subtract(point(start));
+  /** Of the edge after a vertex, as are the next two. */
+  private double edgeLength(int vertex) {
+    return Distances.length(edgeX(vertex), edgeY(vertex));
+  }
+
+  private double edgeX(int vertex) {
+    return x(vertex % lastPoint + 2) - x(vertex % lastPoint);
+  }
+
+  private double edgeY(int vertex) {
+    return y(vertex % lastPoint + 2) - y(vertex % lastPoint);
   }
 }

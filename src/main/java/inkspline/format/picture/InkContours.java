@@ -43,8 +43,7 @@ public final class InkContours {
       outlines.forEach(outline -> united.add(new Area(outline.toPath())));
       return ringsOf(united);
     }
-    List<double[]> rings =
-        outlines.stream().flatMap(one -> ringsOf(one.toPath()).stream()).toList();
+    List<double[]> rings = outlines.stream().flatMap(one -> one.rings().stream()).toList();
     return hasHoles || rings.isEmpty() ? rings : RingUnion.of(rings, accuracy);
   }
 

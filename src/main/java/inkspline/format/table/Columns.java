@@ -2,30 +2,34 @@ package inkspline.format.table;
 
 import inkspline.format.text.Phrases;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps roles to columns. Where two headings have one role, the one of lower rank is used. */
+@SuppressWarnings("EnumOrdinal") // An ordinal is only an index here, and is never stored.
 final class Columns {
   /** How many columns a message lists. */
   static final int MAX_NAMED = 8;
 
   private final List<Heading> headings = new ArrayList<>();
-  private final Map<Role, Integer> indexes = new EnumMap<>(Role.class);
+
+  /** By a role's ordinal, or -1: an array, since each row asks for most roles. */
+  private final int[] indexes = new int[Role.values().length];
+
   private final List<Integer> recordingIds = new ArrayList<>();
   private @Nullable String duplicateHeadings;
 
   Columns(List<String> names) {
+    Arrays.fill(indexes, -1);
     for (String name : names) {
       Heading heading = Heading.of(name);
       Role role = heading.role();
       if (role != null && !role.isTentative()) {
         Heading earlier = has(role) ? heading(role) : null;
         if (earlier == null || heading.rank() < earlier.rank()) {
-          indexes.put(role, headings.size());
+          assign(role, headings.size());
         } else if (heading.rank() == earlier.rank() && !role.isAngle()) {
           duplicateHeadings = Phrases.quoted(earlier.text()) + " and " + Phrases.quoted(name);
         }
@@ -54,7 +58,8 @@ final class Columns {
   /** The columns that have no role so far. */
   List<Integer> unassigned() {
     return IntStream.range(0, count())
-        .filter(i -> !indexes.containsValue(i) && !recordingIds.contains(i))
+        .filter(
+            i -> Arrays.stream(indexes).noneMatch(index -> index == i) && !recordingIds.contains(i))
         .boxed()
         .toList();
   }
@@ -80,7 +85,7 @@ final class Columns {
 
   /** The column's number from 0, or -1. */
   int index(Role role) {
-    return indexes.getOrDefault(role, -1);
+    return indexes[role.ordinal()];
   }
 
   Heading heading(Role role) {
@@ -108,7 +113,7 @@ final class Columns {
   }
 
   void assign(Role role, int column) {
-    indexes.put(role, column);
+    indexes[role.ordinal()] = column;
   }
 
   void addRecordingId(int column) {
@@ -116,7 +121,7 @@ final class Columns {
   }
 
   void ignore(Role role) {
-    indexes.remove(role);
+    assign(role, -1);
   }
 
   /** The headings, in quotes, of the columns that have no role. */

@@ -136,8 +136,8 @@ final class LayoutDetector {
     boolean open = false;
     boolean openedOnPoint = false;
     Rows row = layout.rows(source);
-    for (boolean quoted = source.countAscii("\"") > 0; quoted && row.next(); ) {
-      if (row.hasOddQuotes() && (open || !layout.isComment(row))) {
+    for (boolean quoted = source.hasAscii('"'); quoted && row.nextWithOddQuotes(); ) {
+      if (open || !layout.isComment(row)) {
         if (open && openedOnPoint != layout.isPoint(row)) {
           return new Layout(layout.delimiter(), layout.linesAbove(), layout.columns(), true);
         }

@@ -74,7 +74,11 @@ final class Notation {
   static Notation of(Source source, Layout layout) throws IOException {
     Character chosen = source.options().decimalMark();
     int count = layout.columns().count();
-    if (chosen != null || (layout.delimiter() == ',' && source.countAscii("\"") == 0)) {
+    boolean mayHaveMarks =
+        layout.delimiter() == ','
+            ? source.hasAscii('"')
+            : source.hasAscii('.') || source.hasAscii(',');
+    if (chosen != null || !mayHaveMarks) {
       return new Notation(count, chosen != null ? chosen : '.');
     }
     List<Evidence> columns = gather(source, layout);
@@ -113,8 +117,12 @@ final class Notation {
     List<Evidence> open = new ArrayList<>(columns);
     for (Rows row = layout.rows(source); !open.isEmpty() && row.next(); ) {
       if (layout.isData(row)) {
-        open.forEach(column -> column.add(row));
-        open.removeIf(column -> column.certainMark != 0);
+        for (int i = open.size() - 1; i >= 0; i--) {
+          open.get(i).add(row);
+          if (open.get(i).certainMark != 0) {
+            open.remove(i);
+          }
+        }
       }
     }
     return columns;

@@ -39,7 +39,6 @@ final class Rows {
   private int linesRead;
   private boolean terminated;
   private boolean blank;
-  private boolean oddQuotes;
 
   /** With {@code multilineCells}, a quoted cell may go on past the end of its line. */
   Rows(Reader text, char delimiter, boolean multilineCells, int bufferSize) {
@@ -60,22 +59,27 @@ final class Rows {
   /** Moves to the next row; false at the end of the text. */
   boolean next() throws IOException {
     length = 0;
-    count = 0;
-    oddQuotes = false;
     if (!appendLine()) {
+      count = 0;
       return false;
     }
-    line = linesRead;
-    blank = true;
-    for (int at = 0; at <= length; at++) {
-      while (at < length && isPadding(chars[at])) {
-        at++;
+    split();
+    return true;
+  }
+
+  /** Moves to the next line with an odd number of quotes, without splitting those before it. */
+  boolean nextWithOddQuotes() throws IOException {
+    for (length = 0; appendLine(); length = 0) {
+      boolean odd = false;
+      for (int at = 0; at < length; at++) {
+        odd ^= chars[at] == '"';
       }
-      if (at < length || delimiter != BLANKS) {
-        at = readCell(at);
+      if (odd) {
+        split();
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /** The line on which the row begins, from 1; at the end of the text, that of the last row. */
@@ -86,11 +90,6 @@ final class Rows {
   /** False for a last row that has no line end, and so may have been cut off. */
   boolean isTerminated() {
     return terminated;
-  }
-
-  /** Whether the row's text has an odd number of quotes. */
-  boolean hasOddQuotes() {
-    return oddQuotes;
   }
 
   int count() {
@@ -153,19 +152,52 @@ final class Rows {
         : Decimals.parse(chars, starts[cell], ends[cell], decimalMark);
   }
 
-  /** Reads the cell that begins at an index, unquoting it in place; returns the index after it. */
-  private int readCell(int start) throws IOException {
-    int close = start < length && chars[start] == '"' ? closingQuote(start) : -1;
+  private void split() throws IOException {
+    line = linesRead;
+    count = 0;
+    blank = true;
+    for (int at = 0; at <= length; at++) {
+      while (at < length && isPadding(chars[at])) {
+        at++;
+      }
+      if (at < length && chars[at] == '"') {
+        at = readQuotedCell(at);
+      } else if (at < length || delimiter != BLANKS) {
+        int start = at;
+        at = nextDelimiter(at);
+        addCell(start, start, at);
+      }
+    }
+  }
+
+  /** Unquotes in place the cell that begins at an index; returns the index after it. */
+  private int readQuotedCell(int start) throws IOException {
+    int close = closingQuote(start);
     int written = start;
     for (int at = start + 1; at < close; at++) {
       at += isEscapedQuote(at) ? 1 : 0;
       chars[written++] = chars[at];
     }
-    int end = written;
-    int at = Math.max(start, close + 1);
-    for (; at < length && !isDelimiter(chars[at]); at++) {
-      chars[written++] = chars[at];
-      end = isPadding(chars[at]) ? end : written;
+    int rest = Math.max(start, close + 1);
+    int after = nextDelimiter(rest);
+    System.arraycopy(chars, rest, chars, written, after - rest);
+    addCell(start, written, written + after - rest);
+    return after;
+  }
+
+  private int nextDelimiter(int from) {
+    int at = from;
+    while (at < length && !isDelimiter(chars[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Trims the cell's end, but not into the part that was in quotes. */
+  private void addCell(int start, int quotedEnd, int untrimmedEnd) {
+    int end = untrimmedEnd;
+    while (end > quotedEnd && isPadding(chars[end - 1])) {
+      end--;
     }
     if (count == ends.length) {
       starts = Arrays.copyOf(starts, 2 * count);
@@ -174,7 +206,6 @@ final class Rows {
     starts[count] = start;
     ends[count++] = end;
     blank &= end == start;
-    return at;
   }
 
   /** The index of the quote that closes the one at an index, or -1. */
@@ -204,7 +235,8 @@ final class Rows {
     if (!multilineCells || (inputAt == inputEnd && !refill())) {
       return false;
     }
-    append('\n');
+    makeRoom(1);
+    chars[length++] = '\n';
     return appendLine();
   }
 
@@ -232,27 +264,32 @@ final class Rows {
     linesRead++;
     terminated = false;
     while (!terminated && (inputAt < inputEnd || refill())) {
-      char next = input[inputAt++];
-      if (next != '\r' && next != '\n') {
-        append(next);
-        oddQuotes ^= next == '"';
-        continue;
-      } else if (next == '\r' && (inputAt < inputEnd || refill()) && input[inputAt] == '\n') {
-        inputAt++;
+      makeRoom(inputEnd - inputAt);
+      int at = inputAt;
+      int written = length;
+      for (;
+          at < inputEnd && (input[at] > '\r' || (input[at] != '\r' && input[at] != '\n'));
+          at++) {
+        chars[written++] = input[at];
       }
-      terminated = true;
+      length = written;
+      terminated = at < inputEnd;
+      inputAt = terminated ? at + 1 : at;
+    }
+    boolean afterReturn = terminated && input[inputAt - 1] == '\r';
+    if (afterReturn && (inputAt < inputEnd || refill()) && input[inputAt] == '\n') {
+      inputAt++;
     }
     return true;
   }
 
-  private void append(char next) throws FormatException {
-    if (length == MAX_ROW_LENGTH) {
+  private void makeRoom(int more) throws FormatException {
+    if (length > MAX_ROW_LENGTH) {
       throw new FormatException(
           "line " + linesRead, "a row is over the limit of 1 million characters");
-    } else if (length == chars.length) {
-      chars = Arrays.copyOf(chars, 2 * length);
+    } else if (length + more > chars.length) {
+      chars = Arrays.copyOf(chars, 2 * (length + more));
     }
-    chars[length++] = next;
   }
 
   private boolean refill() throws IOException {
