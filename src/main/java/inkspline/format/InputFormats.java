@@ -18,6 +18,7 @@ import inkspline.format.table.TableFormat;
 import inkspline.format.tegaki.TegakiReader;
 import inkspline.format.tldraw.TldrawReader;
 import inkspline.format.uim.UimReader;
+import inkspline.format.uji.UjiReader;
 import inkspline.format.unipen.UnipenReader;
 import inkspline.format.xlsx.XlsxReader;
 import inkspline.format.xournal.XournalReader;
@@ -85,6 +86,8 @@ final class InputFormats {
               UnipenReader::recognises,
               UnipenReader::read),
           new InputFormat("SMS surfaces", List.of("sms"), SmsFormat::recognises, SmsFormat::read),
+          new InputFormat(
+              "UJI Pen Characters", List.of("txt"), UjiReader::recognises, UjiReader::read),
           new InputFormat("SVC", List.of("svc"), SvcReader::recognises, SvcReader::read),
           new InputFormat(
               "Table",

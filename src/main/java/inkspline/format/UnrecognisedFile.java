@@ -44,7 +44,9 @@ final class UnrecognisedFile {
     String extension = source.path() == null ? "" : Formats.extensionOf(source.path());
     if (extension.equals("isf") || magic.startsWith("base64:A") || isIsf(source.bytes())) {
       return "Microsoft's Ink Serialized Format (ISF), which is not read; save it as InkML";
-    } else if (magic.startsWith("PNG", 1) || magic.startsWith("ÿØÿ") || magic.startsWith("GIF8")) {
+    } else if (magic.startsWith("PNG", 1) || magic.startsWith("ÿØÿ")) {
+      return "a picture, which holds no strokes; `trace` finds them";
+    } else if (magic.startsWith("GIF8")) {
       return "a picture, which holds no strokes";
     } else if (magic.startsWith("%PDF")) {
       return "a PDF file, which is not read as ink";

@@ -15,6 +15,7 @@ import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,62 @@ class BinaryReadersTest {
     assertEquals(
         List.of(1.0, 2.0),
         leftEdges(OtherPrograms.zip("n.content", "{}", "n/10.rm", second, "n/2.rm", first)));
+  }
+
+  @Test
+  void anArchiveMayGiveItsSizesOnlyAfterItsEntries() {
+    byte[] page = OtherPrograms.remarkable(5, 7, false);
+    Opened notebook = open(OtherPrograms.streamedZip("n.content", "{}", "n/0.rm", page));
+    assertEquals(open(page).document(), notebook.document());
+    assertEquals(List.of(), notebook.notes());
+    assertEquals(
+        open(Specimens.XOURNAL).document(),
+        open(OtherPrograms.streamedZip("content.xml", Specimens.XOURNAL)).document());
+  }
+
+  @Test
+  void aDamagedEntryCostsOnlyItsPage() {
+    byte[] page = OtherPrograms.remarkable(5, 7, false);
+    byte[] notebook = OtherPrograms.streamedZip("0.rm", page, "1.rm", page, "n.content", "{}");
+    notebook[100] ^= 1;
+    assertEquals(List.of(-1.0, 7.0), leftEdges(notebook));
+    assertNoted(open(notebook), "skipped 1 damaged part", "0.rm");
+  }
+
+  @Test
+  void anArchiveWithoutItsDirectoryIsReadFromTheFront() throws IOException {
+    byte[] notebook =
+        OtherPrograms.zip("n.content", "{}", "0.rm", OtherPrograms.remarkable(5, 7, false));
+    assertEquals(List.of(7.0), leftEdges(Arrays.copyOf(notebook, notebook.length - 40)));
+  }
+
+  @Test
+  void aLandscapeNotebookIsTurnedToBeRead() throws IOException {
+    byte[] old = OtherPrograms.remarkable(5, 10, false);
+    String content = "{\"orientation\":\"landscape\"}";
+    List<Page> pages =
+        open(OtherPrograms.zip(
+                "n.content", content, "0.rm", old, "1.rm", OtherPrograms.remarkable6()))
+            .document()
+            .pages();
+    assertEquals(new Box(1852, 10, 1852, 210), pages.get(0).inkBounds().orElseThrow());
+    assertEquals(new Box(0, 0, 1872, 1404), pages.get(0).sheet());
+    assertEquals(new Box(-90, 120, -90, 120), pages.get(1).inkBounds().orElseThrow());
+    assertEquals(new Box(-936, 0, 936, 1404), pages.get(1).sheet());
+  }
+
+  @Test
+  void anEraserLeavesLowerLayersAlone() {
+    byte[] lower = OtherPrograms.remarkable(5, 0, false);
+    byte[] upper = OtherPrograms.remarkable(5, 0, true);
+    int layerCountAt = 43;
+    int firstLayerAt = layerCountAt + Integer.BYTES;
+    ByteBuffer page = ByteBuffer.allocate(lower.length + upper.length - firstLayerAt);
+    page.put(lower).put(upper, firstLayerAt, upper.length - firstLayerAt);
+    page.put(layerCountAt, (byte) 2);
+    List<Stroke> strokes = open(page.array()).document().strokes().toList();
+    assertEquals(3, strokes.size());
+    assertEquals(200, strokes.get(0).bounds().width());
   }
 
   @Test

@@ -127,6 +127,50 @@ class JsonReadersTest {
   }
 
   @Test
+  void tldrawOfVersion1KeepsPressureColourOrderAndName() {
+    Document document =
+        read(
+            """
+            {"document":{"pages":{"p":{"name":"Plan","childIndex":1,"shapes":{
+              "a":{"type":"draw","childIndex":2,"point":[0,0],"style":{"color":"indigo"},
+                   "points":[[0,0,0.25],[3,4,0.75]]},
+              "b":{"type":"draw","childIndex":1,"point":[0,0],"style":{"color":"white"},
+                   "points":[[9,9,0.5]]}}}}}}""");
+    assertEquals(
+        List.of(0xff1d1d1d, 0xff4263eb), document.strokes().map(s -> s.style().argb()).toList());
+    assertEquals(0.75, Reading.samplesOf(document).get(1).pressure(1));
+    assertEquals("Plan", document.pages().get(0).label());
+  }
+
+  @Test
+  void tldrawsRecordsAreFoundInsideWhatWrapsThem() {
+    String shape =
+        """
+        {"typeName":"shape","id":"shape:a","type":"draw","parentId":"page:p","x":1,"y":2,
+         "props":{"segments":[{"points":[{"x":0,"y":0},{"x":5,"y":0}]}]}}""";
+    for (String file :
+        List.of(
+            "{'meta':{'pages':3},'tldraw':{'document':{'store':{'shape:a':%s}},'session':{}}}",
+            "{'type':'application/tldraw','data':{'shapes':[%s],'rootShapeIds':['shape:a']}}",
+            "{'shape:a':%s}",
+            "[%s]")) {
+      Opened opened = open(file.replace('\'', '"').replace("%s", shape));
+      assertStrokes(opened.document(), "1 2, 6 2");
+      assertEquals(List.of(), opened.notes());
+    }
+  }
+
+  @Test
+  void excalidrawsConstantWidthIgnoresPressure() {
+    Stroke stroke =
+        Reading.firstStroke(
+            OtherPrograms.EXCALIDRAW.replace(
+                "\"opacity\":50", "\"strokeOptions\":{\"variability\":\"constant\"}"));
+    assertEquals(Style.uniform(Style.Tip.PEN, 0xffff0000, 5.6), stroke.style());
+    assertEquals(0.25, stroke.samples().pressure(0));
+  }
+
+  @Test
   void rnoteKeepsItsOrderOfWritingAndItsPaper() {
     Opened opened = open(Reading.gzip(OtherPrograms.RNOTE.getBytes(UTF_8)));
     List<Page> pages = opened.document().pages();

@@ -86,6 +86,10 @@ class MutationTest {
         named(
             "notebook",
             OtherPrograms.zip("n.content", "{}", "n/0.rm", OtherPrograms.remarkable6())),
+        named(
+            "streamed notebook",
+            OtherPrograms.streamedZip("n.content", "{}", "n/0.rm", OtherPrograms.remarkable6())),
+        text("UJI", OtherPrograms.UJI),
         named("UIM", OtherPrograms.uim()),
         named(
             "SMS",

@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -68,6 +69,18 @@ public final class OtherPrograms {
         "chrono_components":[{"value":null},{"value":{"t":9}},{"value":{"t":2}},{"value":{"t":10}}]}}}
       """;
 
+  public static final String UJI =
+      """
+      // UJI: 100 units per millimetre
+      WORD ñ trn_UJI_W01-01
+        NUMSTROKES 2
+        POINTS 2 # 10 20 30 40
+        POINTS 1 # 5 -6
+      WORD # tst_UPV_W12-02
+        NUMSTROKES 1
+        POINTS 2 # 1 2 3 4
+      """;
+
   private OtherPrograms() {}
 
   /**
@@ -118,6 +131,34 @@ public final class OtherPrograms {
       }
     }
     return archive.toByteArray();
+  }
+
+  /**
+   * As {@link #zip}, but stored, with each size and checksum only after its entry, as Go writes.
+   */
+  public static byte[] streamedZip(Object... entries) {
+    ByteBuffer archive = ByteBuffer.allocate(5000).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer directory = ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN);
+    // Version 2.0, the flag for a data descriptor, no compression, and no date.
+    byte[] common = HexFormat.of().parseHex("14000800000000000000");
+    for (int i = 0; i < entries.length; i += 2) {
+      byte[] name = ((String) entries[i]).getBytes(UTF_8);
+      byte[] data =
+          entries[i + 1] instanceof String text ? text.getBytes(UTF_8) : (byte[]) entries[i + 1];
+      CRC32 checksum = new CRC32();
+      checksum.update(data);
+      int crc = (int) checksum.getValue();
+      directory.putInt(0x02014b50).putShort((short) 20).put(common).putInt(crc);
+      directory.putInt(data.length).putInt(data.length).putInt(name.length).put(new byte[10]);
+      directory.putInt(archive.position()).put(name);
+      archive.putInt(0x04034b50).put(common).put(new byte[12]).putInt(name.length).put(name);
+      archive.put(data).putInt(0x08074b50).putInt(crc).putInt(data.length).putInt(data.length);
+    }
+    int start = archive.position();
+    short count = (short) (entries.length / 2);
+    archive.put(directory.flip()).putInt(0x06054b50).putInt(0).putShort(count).putShort(count);
+    archive.putInt(directory.limit()).putInt(start).putShort((short) 0);
+    return Arrays.copyOf(archive.array(), archive.position());
   }
 
   /**

@@ -29,6 +29,9 @@ public final class ExcalidrawReader {
   /** The same curve at 0.3, about the pressure that it simulates for a mouse. */
   private static final double MOUSE_WIDTH = 4.8;
 
+  /** The line that is set to a constant width has a radius of 1.4 stroke widths. */
+  private static final double CONSTANT_WIDTH = 2.8;
+
   private final InkCollector ink;
   private @Nullable Integer paperArgb;
 
@@ -103,12 +106,15 @@ public final class ExcalidrawReader {
         Objects.requireNonNullElse(
             Colours.parse(element.get("strokeColor").text("")), Style.INK_BLACK);
     int argb = Colours.faded(rgb, element.get("opacity").number(100) / 100);
-    Style even =
-        Style.uniform(
-            Style.Tip.PEN,
-            argb,
-            element.get("strokeWidth").number(1) * (pressed ? FULL_WIDTH : MOUSE_WIDTH));
-    ink.endStroke(pressed ? even.withThinning(THINNING).withPressureGamma(GAMMA) : even)
-        .ifPresent(ink::add);
+    ink.endStroke(styleOf(element, argb, pressed)).ifPresent(ink::add);
+  }
+
+  private static Style styleOf(JsonValue element, int argb, boolean pressed) {
+    double width = element.get("strokeWidth").number(1);
+    if (element.get("strokeOptions").get("variability").text("").equals("constant")) {
+      return Style.uniform(Style.Tip.PEN, argb, width * CONSTANT_WIDTH);
+    }
+    Style even = Style.uniform(Style.Tip.PEN, argb, width * (pressed ? FULL_WIDTH : MOUSE_WIDTH));
+    return pressed ? even.withThinning(THINNING).withPressureGamma(GAMMA) : even;
   }
 }

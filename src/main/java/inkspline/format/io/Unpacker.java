@@ -1,7 +1,5 @@
 package inkspline.format.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import inkspline.ink.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -10,9 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a file into memory, unpacked and within the size limit. */
@@ -68,21 +64,18 @@ final class Unpacker {
   static Unpacked unzip(byte[] archive, String name) throws IOException {
     return inflate(
         () -> {
-          ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), ISO_8859_1);
-          long passed = 0;
-          for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-            if (entry.getName().equals(name)) {
+          ZipEntries zip = new ZipEntries(archive);
+          for (String entry = zip.next(); entry != null; entry = zip.next()) {
+            if (entry.equals(name)) {
               return zip;
             }
-            passed += zip.skip(Limits.FILE_BYTES + 1L);
-            requireWithinLimit(passed);
           }
           throw new FormatException(
               "byte " + archive.length, "the archive ends without its " + name);
         });
   }
 
-  private static void requireWithinLimit(long unpacked) throws FormatException {
+  static void requireWithinLimit(long unpacked) throws FormatException {
     if (unpacked > Limits.FILE_BYTES) {
       throw new FormatException("the file unpacks to more than the limit of 256 MB");
     }

@@ -30,10 +30,7 @@ final class RealSize {
     long cut = 0;
     for (Page page : pages) {
       Box view = view(page);
-      cut +=
-          page.strokes().stream()
-              .filter(stroke -> !view.union(stroke.bounds()).equals(view))
-              .count();
+      cut += page.strokes().stream().filter(stroke -> !view.contains(stroke.bounds())).count();
     }
     if (cut > 0) {
       export.note(

@@ -26,6 +26,7 @@ public final class InkCollector {
   private final Whiteout eraser = new Whiteout(recorder.limits());
   private final List<Page> pages = new ArrayList<>();
   private List<Stroke> strokes = new ArrayList<>();
+  private int layerStart;
   private Style lastStyle = Style.DEFAULT;
 
   public InkCollector(Source source) {
@@ -83,12 +84,18 @@ public final class InkCollector {
     strokes.add(stroke);
   }
 
-  /** Cuts away what an eraser's stroke covers on the open page. */
+  /** Cuts away what an eraser's stroke covers in the open layer. */
   public void erase(Stroke path) {
     Samples even = Objects.requireNonNull(path.samples()).shapeOnly();
-    if (!eraser.apply(Stroke.recorded(even, path.style()), strokes)) {
+    if (!eraser.apply(
+        Stroke.recorded(even, path.style()), strokes.subList(layerStart, strokes.size()))) {
       omissions.add("eraser stroke");
     }
+  }
+
+  /** Puts the open page's ink so far out of the reach of erasers. */
+  public void endLayer() {
+    layerStart = strokes.size();
   }
 
   /** Ends the open page, which {@code setUp} gives its label and its paper. */
@@ -96,6 +103,7 @@ public final class InkCollector {
     recorder.limits().addPage();
     pages.add(setUp.apply(Page.of(strokes)));
     strokes = new ArrayList<>();
+    layerStart = 0;
   }
 
   /**

@@ -14,8 +14,8 @@ public final class Omissions {
   /** The damaged parts of one kind, with the place and the cause of the first. */
   private record Damage(long count, String place, String cause) {}
 
-  private final Map<String, Long> counts = new LinkedHashMap<>();
-  private final Map<String, Damage> damage = new LinkedHashMap<>();
+  private Map<String, Long> counts = new LinkedHashMap<>();
+  private Map<String, Damage> damage = new LinkedHashMap<>();
 
   /** Counts one more of an unsupported kind, named by a noun whose plural adds an s. */
   public void add(String noun) {
@@ -40,6 +40,18 @@ public final class Omissions {
       throw failure;
     }
     skip(noun, place, String.valueOf(failure.getMessage()));
+  }
+
+  /** Runs a trial reading, and forgets what it left out or skipped. */
+  public void uncounted(Runnable trial) {
+    Map<String, Long> countsBefore = new LinkedHashMap<>(counts);
+    Map<String, Damage> damageBefore = new LinkedHashMap<>(damage);
+    try {
+      trial.run();
+    } finally {
+      counts = countsBefore;
+      damage = damageBefore;
+    }
   }
 
   /**

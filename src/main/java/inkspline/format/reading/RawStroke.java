@@ -18,8 +18,10 @@ public final class RawStroke {
   /** Copies the first points of an array that has {@link #STRIDE} numbers a point. */
   RawStroke(double[] points, int size) {
     int used = 2;
-    for (int i = 0; i < size * STRIDE; i++) {
-      used = Double.isNaN(points[i]) ? used : Math.max(used, i % STRIDE + 1);
+    for (int at = 0; at < size * STRIDE; at += STRIDE) {
+      for (int offset = used; offset < STRIDE; offset++) {
+        used = Double.isNaN(points[at + offset]) ? used : offset + 1;
+      }
     }
     stride = used;
     values = new double[size * stride];

@@ -3,7 +3,7 @@ package inkspline.format.remarkable;
 import inkspline.format.reading.InkCollector;
 import inkspline.format.text.Colours;
 import inkspline.format.text.Decimals;
-import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
 import inkspline.ink.Style;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -40,8 +40,8 @@ record Line(int tool, int colour, int argb, ByteBuffer points, boolean compact) 
   /** The screen shows nothing thinner. */
   private static final double MIN_WIDTH = 1;
 
-  /** Draws or erases on the open page, moved by an offset. */
-  void applyTo(InkCollector ink, Point offset) {
+  /** Draws or erases on the open page. */
+  void applyTo(InkCollector ink, Similarity toPage) {
     int stride = compact ? COMPACT_POINT_BYTES : POINT_BYTES;
     if (points.limit() % stride != 0) {
       throw new IllegalArgumentException("a stroke ends within a point");
@@ -55,10 +55,12 @@ record Line(int tool, int colour, int argb, ByteBuffer points, boolean compact) 
           Math.max(MIN_WIDTH, compact ? points.getChar(at + 10) / 4.0 : points.getFloat(at + 16));
       double pressure =
           compact ? Byte.toUnsignedInt(points.get(at + 13)) / 255.0 : points.getFloat(at + 20);
+      double x = Decimals.ofFloat(points.getFloat(at));
+      double y = Decimals.ofFloat(points.getFloat(at + 4));
       ink.points()
           .add(
-              Decimals.ofFloat(points.getFloat(at)) + offset.x(),
-              Decimals.ofFloat(points.getFloat(at + 4)) + offset.y(),
+              toPage.x(x, y),
+              toPage.y(x, y),
               Double.NaN,
               Math.min(1, Decimals.ofFloat((float) pressure)));
     }

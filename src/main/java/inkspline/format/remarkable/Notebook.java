@@ -1,47 +1,46 @@
 package inkspline.format.remarkable;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import inkspline.format.io.FormatException;
 import inkspline.format.io.Source;
+import inkspline.format.io.ZipEntries;
 import inkspline.format.reading.Omissions;
 import inkspline.format.syntax.JsonInput;
 import inkspline.format.syntax.JsonValue;
 import inkspline.format.text.Phrases;
-import inkspline.ink.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 
-/** Finds the pages of a zipped notebook, in the order that its {@code .content} file gives. */
-final class Notebook {
+/**
+ * A zipped notebook, as its {@code .content} file describes it.
+ *
+ * @param pages in the notebook's order
+ * @param landscape whether the tablet was held on its side
+ */
+record Notebook(List<Entry> pages, boolean landscape) {
   /** A page's file; without bytes if it was never written on. */
   record Entry(String name, byte[] bytes) {}
 
-  private Notebook() {}
-
-  static List<Entry> pages(Source source, Omissions omissions) throws IOException {
+  static Notebook read(Source source, Omissions omissions) throws IOException {
     Map<String, byte[]> files = unzip(source, omissions);
     List<String> ids = new ArrayList<>();
-    for (String name : files.keySet()) {
-      if (name.endsWith(".content")) {
+    boolean landscape = false;
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      if (file.getKey().endsWith(".content")) {
         try {
-          ids.addAll(
-              order(
-                  JsonInput.read(
-                      Source.of(Objects.requireNonNull(files.get(name))).text(), JsonValue::read)));
+          JsonValue content = JsonInput.read(Source.of(file.getValue()).text(), JsonValue::read);
+          ids.addAll(order(content));
+          landscape = content.get("orientation").text("").equals("landscape");
         } catch (FormatException | IllegalArgumentException e) {
           omissions.skip(
-              "list", "byte 0 of " + Phrases.quoted(name), "the order of the pages cannot be read");
+              "list",
+              "byte 0 of " + Phrases.quoted(file.getKey()),
+              "the order of the pages cannot be read");
         }
       }
     }
@@ -55,7 +54,7 @@ final class Notebook {
     if (ids.isEmpty()) {
       files.forEach((name, bytes) -> pages.add(new Entry(name, bytes)));
     }
-    return pages;
+    return new Notebook(pages, landscape);
   }
 
   private static List<String> order(JsonValue content) {
@@ -80,30 +79,32 @@ final class Notebook {
     Map<String, byte[]> files =
         new TreeMap<>(
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-    long room = Limits.FILE_BYTES;
-    try (ZipInputStream zip =
-        new ZipInputStream(new ByteArrayInputStream(source.bytes()), ISO_8859_1)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        String name = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
+    ZipEntries zip = new ZipEntries(source.bytes());
+    try (zip) {
+      for (String path = zip.next(); path != null; path = zip.next()) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
         if (name.matches("[^.].*\\.(rm|content)")) {
-          byte[] bytes = zip.readNBytes((int) room + 1);
-          files.put(name, bytes);
-          room -= bytes.length;
-        } else {
-          room -= zip.skip(room + 1);
-        }
-        if (room < 0) {
-          throw new FormatException("the file unpacks to more than the limit of 256 MB");
+          files.put(name, contentOf(zip, name, omissions));
         } else if (name.endsWith(".pdf") || name.endsWith(".epub")) {
           omissions.add("annotated document");
         }
       }
     } catch (EOFException | ZipException | IllegalArgumentException e) {
       omissions.skip(
-          "ending",
-          "unpacked byte " + (Limits.FILE_BYTES - room),
-          "the archive is cut off or damaged");
+          "ending", "unpacked byte " + zip.unpacked(), "the archive is cut off or damaged");
     }
     return files;
+  }
+
+  /** A damaged entry is empty, and costs none of the others. */
+  private static byte[] contentOf(ZipEntries zip, String name, Omissions omissions)
+      throws IOException {
+    try {
+      return zip.readAllBytes();
+    } catch (EOFException | ZipException e) {
+      omissions.skip(
+          "part", "byte 0 of " + Phrases.quoted(name), "the archive is cut off or damaged");
+      return new byte[0];
+    }
   }
 }

@@ -7,7 +7,7 @@ import inkspline.format.io.Source;
 import inkspline.format.reading.InkCollector;
 import inkspline.format.text.Phrases;
 import inkspline.geometry.Box;
-import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.UnaryOperator;
@@ -17,6 +17,10 @@ public final class RemarkableReader {
   private static final String MAGIC = "reMarkable .lines file, version=";
   private static final int HEADER_BYTES = 43;
   private static final Box SCREEN = new Box(0, 0, 1404, 1872);
+
+  /** Versions 3 and 5 keep the screen's coordinates when it is on its side; 6 keeps the page's. */
+  private static final Similarity TO_LANDSCAPE = new Similarity(0, 1, SCREEN.height(), 0);
+
   private static final double MM_A_PIXEL = 25.4 / 226;
 
   /** Around ink for which a page was lengthened by scrolling, in pixels. */
@@ -35,25 +39,29 @@ public final class RemarkableReader {
   public static Contents read(Source source) throws IOException {
     RemarkableReader reader = new RemarkableReader(source);
     if (source.isZip()) {
-      for (Notebook.Entry page : Notebook.pages(source, reader.ink.omissions())) {
-        reader.page(page.bytes(), place -> place + " of " + Phrases.quoted(page.name()));
+      Notebook notebook = Notebook.read(source, reader.ink.omissions());
+      for (Notebook.Entry page : notebook.pages()) {
+        reader.page(
+            page.bytes(),
+            notebook.landscape(),
+            place -> place + " of " + Phrases.quoted(page.name()));
       }
     } else {
-      reader.page(source.bytes(), place -> place);
+      reader.page(source.bytes(), false, place -> place);
     }
     return Contents.of(reader.ink.finish());
   }
 
   /** A page that was never written on has no bytes. */
-  private void page(byte[] bytes, UnaryOperator<String> places) {
+  private void page(byte[] bytes, boolean landscape, UnaryOperator<String> places) {
     Fields file = new Fields(ByteBuffer.wrap(bytes));
-    Box screen = SCREEN;
+    Box screen = landscape ? new Box(0, 0, SCREEN.height(), SCREEN.width()) : SCREEN;
     try {
       int version = bytes.length == 0 ? 0 : file.take(HEADER_BYTES).get(MAGIC.length()) - '0';
       if (version == 6 && startsAsPage(bytes)) {
-        screen = SceneReader.read(file, SCREEN, ink, places);
+        screen = SceneReader.read(file, screen, ink, places);
       } else if ((version == 3 || version == 5) && startsAsPage(bytes)) {
-        layers(file, version, places);
+        layers(file, version, landscape ? TO_LANDSCAPE : Similarity.IDENTITY, places);
       } else if (bytes.length > 0) {
         throw new IllegalArgumentException("this is no reMarkable page of version 3, 5 or 6");
       }
@@ -66,12 +74,12 @@ public final class RemarkableReader {
             page.withMmPerUnit(MM_A_PIXEL)
                 .withSheet(
                     page.inkBounds()
-                        .filter(box -> !sheet.union(box).equals(sheet))
+                        .filter(box -> !sheet.contains(box))
                         .map(box -> sheet.union(box.grownBy(MARGIN)))
                         .orElse(sheet)));
   }
 
-  private void layers(Fields file, int version, UnaryOperator<String> places) {
+  private void layers(Fields file, int version, Similarity toPage, UnaryOperator<String> places) {
     for (int layers = file.nextInt(); layers > 0; layers--) {
       for (int lines = file.nextInt(); lines > 0; lines--) {
         int offset = file.offset();
@@ -81,8 +89,9 @@ public final class RemarkableReader {
         file.take(version == 5 ? 12 : 8);
         Line line =
             new Line(tool, colour, 0, file.take((long) file.nextInt() * Line.POINT_BYTES), false);
-        ink.attempt(() -> places.apply("byte " + offset), () -> line.applyTo(ink, new Point(0, 0)));
+        ink.attempt(() -> places.apply("byte " + offset), () -> line.applyTo(ink, toPage));
       }
+      ink.endLayer();
     }
   }
 

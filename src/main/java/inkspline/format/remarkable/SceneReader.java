@@ -2,7 +2,7 @@ package inkspline.format.remarkable;
 
 import inkspline.format.reading.InkCollector;
 import inkspline.geometry.Box;
-import inkspline.geometry.Point;
+import inkspline.geometry.Similarity;
 import inkspline.ink.Limits;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -140,7 +140,11 @@ final class SceneReader {
     }
     if (block.hasBlock(5)) {
       Fields size = block.block(5);
-      screen = new Box(0, 0, Math.max(1, size.nextInt()), Math.max(1, size.nextInt()));
+      int width = Math.max(1, size.nextInt());
+      int height = Math.max(1, size.nextInt());
+      // The size is that of the upright screen, however the notebook is turned.
+      boolean turned = screen.width() > screen.height() && width < height;
+      screen = turned ? new Box(0, 0, height, width) : new Box(0, 0, width, height);
     }
   }
 
@@ -159,6 +163,6 @@ final class SceneReader {
         y += text.heightOf(anchor);
       }
     }
-    item.line().applyTo(ink, new Point(x, y));
+    item.line().applyTo(ink, Similarity.moving(x, y));
   }
 }

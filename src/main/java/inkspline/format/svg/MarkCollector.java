@@ -170,11 +170,15 @@ final class MarkCollector {
   private Rectangle2D boundsInOwnSpace(Node node, Scope scope) {
     List<Mark> marks = new ArrayList<>();
     Scope own = scope.detached(scope.style(), new AffineTransform());
-    if (Shapes.NAMES.contains(node.name())) {
-      add(node, own, marks);
-    } else {
-      visitChildren(node, own, marks);
-    }
+    // What is left out here is met again when the element is drawn.
+    omissions.uncounted(
+        () -> {
+          if (Shapes.NAMES.contains(node.name())) {
+            add(node, own, marks);
+          } else {
+            visitChildren(node, own, marks);
+          }
+        });
     Box box =
         marks.stream()
             .map(mark -> mark.region().bounds())

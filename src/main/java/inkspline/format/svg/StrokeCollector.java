@@ -126,7 +126,7 @@ final class StrokeCollector {
     Box window = stencil.extent();
     if (!window.intersects(mark.extent())) {
       return true;
-    } else if (!window.union(mark.bounds()).equals(window) || !stencil.isRectangle()) {
+    } else if (!window.contains(mark.bounds()) || !stencil.isRectangle()) {
       omissions.add("clip");
     }
     return false;

@@ -3,6 +3,7 @@ package inkspline.format.table;
 import inkspline.format.io.Source;
 import inkspline.format.text.Colours;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /**
  * Where a table's rows begin, how they are split, and what their columns mean.
@@ -11,6 +12,9 @@ import java.io.IOException;
  * @param multilineCells whether a quoted cell may hold a line end
  */
 record Layout(char delimiter, int linesAbove, Columns columns, boolean multilineCells) {
+  private static final Pattern BREAK_WORD =
+      Pattern.compile("(?i)break|start|end|(pen[ _-]?)?(up|down)");
+
   Layout(char delimiter, int linesAbove, Columns columns) {
     this(delimiter, linesAbove, columns, false);
   }
@@ -31,7 +35,13 @@ record Layout(char delimiter, int linesAbove, Columns columns, boolean multiline
 
   /** Whether x and y are both missing, as in a row of NaN between two strokes. */
   boolean lacksPosition(Rows row) {
-    return isMissing(row, columns.index(Role.X)) && isMissing(row, columns.index(Role.Y));
+    return isBreakWord(row)
+        || (isMissing(row, columns.index(Role.X)) && isMissing(row, columns.index(Role.Y)));
+  }
+
+  /** Whether a row is only a word that parts strokes, as Omniglot's BREAK is. */
+  static boolean isBreakWord(Rows row) {
+    return row.count() == 1 && BREAK_WORD.matcher(row.text(0)).matches();
   }
 
   /** Whether a row is neither blank, nor a comment, nor the header again. */

@@ -14,7 +14,8 @@ enum Role {
   Y(
       "y ypos posy yposition positiony ycoord coordy ycoordinate peny clienty y坐标 y座標 y좌표"
           + " spliney sensory offsety pagey"),
-  TIME("t time timestamp ts elapsed elapsedtime datetime zeit 时间 时间戳 時間 時刻 시간 sensortimestamp"),
+  TIME(
+      "t time timestamp ts elapsed elapsedtime datetime when zeit 时间 时间戳 時間 時刻 시간 sensortimestamp"),
   PRESSURE(
       "pressure p force f press penpressure normalpressure druck 压力 压感 壓力 壓感 筆圧 筆壓 圧力"
           + " 필압 압력 sensorpressure"),

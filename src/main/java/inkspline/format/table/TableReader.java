@@ -157,7 +157,9 @@ final class TableReader {
   }
 
   private void readRow() {
-    requireWholeRow();
+    if (columns.marksStrokes() || !Layout.isBreakWord(row)) {
+      requireWholeRow();
+    }
     if (!cells.isTouching()) {
       trackIds();
       liftedRows++;

@@ -27,6 +27,12 @@ final class TableWriter {
   /** A spreadsheet runs a cell that begins with one of these, unless an apostrophe precedes it. */
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
 
+  /**
+   * The default width is the writing's size rounded down to two digits. Knots have slightly other
+   * bounds than their samples had, which can move it a step of up to a tenth.
+   */
+  private static final double SAME_WIDTH = 0.15;
+
   private final Export export;
   private final StrokePoints points;
   private final List<Channel> channels;
@@ -84,7 +90,8 @@ final class TableWriter {
         .ofStrokes(
             "widths and brushes",
             stroke ->
-                !stroke.style().withArgb(suited.argb()).equals(suited)
+                !stroke.style().withArgb(suited.argb()).withWidth(suited.width()).equals(suited)
+                    || Math.abs(stroke.style().width() / suited.width() - 1) > SAME_WIDTH
                     || stroke.has(Channel.WIDTH_FACTOR))
         .liftedStreaks()
         .paper()

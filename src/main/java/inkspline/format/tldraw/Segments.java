@@ -13,7 +13,7 @@ final class Segments {
   /** x, y and pressure. */
   private static final int VALUES = 3;
 
-  private static final double MOUSE_PRESSURE = 0.5;
+  static final double MOUSE_PRESSURE = 0.5;
 
   private Segments() {}
 

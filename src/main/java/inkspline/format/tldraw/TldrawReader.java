@@ -1,6 +1,7 @@
 package inkspline.format.tldraw;
 
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import inkspline.format.io.Contents;
 import inkspline.format.io.Source;
 import inkspline.format.reading.InkCollector;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a {@code .tldr} file, of version 1 or later, or a snapshot of a store, with a page for each
- * page.
+ * page. The records may lie at any depth, since programs that embed tldraw wrap them in their own.
  */
 public final class TldrawReader {
   /** A record without its points, which are in its stroke, in its own coordinates. */
@@ -40,7 +41,7 @@ public final class TldrawReader {
   public static boolean recognises(Source source) {
     return JsonInput.has(
         source,
-        "\"tldrawFileFormatVersion\"|\"typeName\"\\s*:\\s*\"(document|page|shape)\"|\"childIndex\"\\s*:");
+        "\"tldrawFileFormatVersion\"|\"typeName\"\\s*:\\s*\"(document|page|shape|asset)\"|\"childIndex\"\\s*:");
   }
 
   public static Contents read(Source source) throws IOException {
@@ -49,8 +50,7 @@ public final class TldrawReader {
     reader.pages.sort(Comparator.comparing(page -> page.get("index").text("")));
     for (JsonValue page : reader.pages) {
       reader.place(page.get("id").text(""), Similarity.IDENTITY, 0);
-      String name = page.get("name").text("");
-      reader.ink.endPage(read -> read.withLabel(name.matches("Page( \\d+)?") ? "" : name));
+      reader.endPage(page);
     }
     // What is left has lost its page to damage.
     List.copyOf(reader.children.keySet())
@@ -59,18 +59,27 @@ public final class TldrawReader {
   }
 
   private void file(JsonReader json) throws IOException {
-    JsonInput.forEachMember(
-        json,
-        name -> {
-          switch (name) {
-            case "document" -> file(json);
-            case "records" -> JsonInput.forEach(json, this::record);
-            case "store" -> JsonInput.forEachMember(json, id -> record(json));
-            case "pages" ->
-                JsonInput.forEachMember(json, id -> pageOfVersion1(JsonValue.read(json), json));
-            default -> json.skipValue();
-          }
-        });
+    if (json.peek() == JsonToken.BEGIN_ARRAY) {
+      JsonInput.forEach(json, this::record);
+    } else {
+      JsonInput.forEachMember(json, name -> member(name, json));
+    }
+  }
+
+  private void member(String name, JsonReader json) throws IOException {
+    boolean isObject = json.peek() == JsonToken.BEGIN_OBJECT;
+    if (isObject && name.matches("(page|shape):.*")) {
+      record(json);
+    } else if (isObject && name.equals("store")) {
+      JsonInput.forEachMember(json, id -> record(json));
+    } else if (isObject && name.equals("pages")) {
+      JsonInput.forEachMember(json, id -> pageOfVersion1(JsonValue.read(json), json));
+    } else if (isObject
+        || (json.peek() == JsonToken.BEGIN_ARRAY && name.matches("records|shapes"))) {
+      file(json);
+    } else {
+      json.skipValue();
+    }
   }
 
   private void record(JsonReader json) throws IOException {
@@ -101,8 +110,12 @@ public final class TldrawReader {
   /** Its shapes lie in the page's coordinates, even in a group, and turn about their centres. */
   private void pageOfVersion1(JsonValue page, JsonReader json) {
     JsonValue shapes = page.get("shapes");
-    for (String id : shapes.names()) {
-      JsonValue shape = shapes.get(id);
+    List<JsonValue> lowestFirst =
+        shapes.names().stream()
+            .map(shapes::get)
+            .sorted(Comparator.comparingDouble(shape -> shape.get("childIndex").number(0)))
+            .toList();
+    for (JsonValue shape : lowestFirst) {
       ink.attempt(
           () -> JsonInput.placeOf(json),
           () -> {
@@ -118,7 +131,12 @@ public final class TldrawReader {
             }
           });
     }
-    ink.endPage(read -> read);
+    endPage(page);
+  }
+
+  private void endPage(JsonValue page) {
+    String name = page.get("name").text("");
+    ink.endPage(read -> read.withLabel(name.matches("Page( \\d+)?") ? "" : name));
   }
 
   /** Counts any other shape as left out. */
@@ -142,10 +160,10 @@ public final class TldrawReader {
     if (props.get("isClosed").isTrue() && !points.isEmpty()) {
       points.add(points.get(0));
     }
+    boolean isPen = Pens.isPen(shape);
     for (double[] point : points) {
       // Packed differences drift a little, and the program lets a pen's pressure pass 1.
-      double pressure =
-          props.get("isPen").isTrue() ? Math.max(0, Math.min(1, point[2])) : Double.NaN;
+      double pressure = isPen ? Math.max(0, Math.min(1, point[2])) : Double.NaN;
       ink.points()
           .add(
               point[0] * props.get("scaleX").number(1),

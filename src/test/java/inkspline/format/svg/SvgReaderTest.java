@@ -19,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.format.Opened;
+import inkspline.format.Reading;
 import inkspline.format.Specimens;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
@@ -217,5 +218,42 @@ class SvgReaderTest {
   void damageIsTheRefusalWhereNoInkIsLeft() {
     assertRefused(svg("\n<path d='M0 0 L1 NaN'/>"), "line 2", "path's data");
     assertRefused("<svg>\n<path d='M0 0 L1 1", "line 2", "cut off");
+  }
+
+  @Test
+  void pagesOnADeskGiveThePaperAndItsRuling() {
+    String page =
+        "<svg x='10' y='%d' width='400' height='300'><rect width='400' height='300' fill='#ffe'/>"
+            + "<path stroke='blue' d='M0 40h400M0 80h400M0 120h400M0 160h400M0 200h400M0 240h400'/>"
+            + "%s</svg>";
+    String ink = "<path fill='none' stroke='black' d='M20 30l50 9'/>";
+    Page read =
+        Reading.read(
+                "<svg><rect width='100%' height='100%' fill='gray'/>"
+                    + String.format(page, 10, ink)
+                    + String.format(page, 320, "")
+                    + String.format(page, 630, ink)
+                    + "</svg>")
+            .pages()
+            .get(0);
+    assertEquals(2, read.strokes().size());
+    assertEquals(0xffffffee, read.paperArgb());
+    assertEquals(40, read.lineSpacing());
+  }
+
+  @Test
+  void aPanelBesideTheInkIsNoPaper() {
+    String drawing =
+        "<svg viewBox='0 0 100 100' style='background:blue'><rect width='50' height='50' fill='red'/>"
+            + "<path fill='none' stroke='black' d='M60 60l30 9'/></svg>";
+    assertEquals(0xff0000ff, Reading.read(drawing).pages().get(0).paperArgb());
+  }
+
+  @Test
+  void measuringAGroupForItsTransformCountsNothingTwice() {
+    String drawing =
+        "<svg viewBox='0 0 99 99'><g style='transform:rotate(9deg);transform-box:fill-box'>"
+            + "<text>a</text><path fill='none' stroke='red' d='M9 9l50 9'/></g></svg>";
+    assertEquals(List.of("left out 1 text"), Reading.open(drawing).notes());
   }
 }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import inkspline.format.InkFiles;
 import inkspline.format.Opened;
+import inkspline.format.Reading;
 import inkspline.geometry.Box;
 import inkspline.ink.Channel;
 import inkspline.ink.Document;
@@ -253,5 +254,13 @@ class TableGuessesTest {
     Samples first = page.strokes().get(0).samples();
     assertEquals(4, first.timeMs(1) - first.timeMs(0));
     assertEquals(90 - Math.toDegrees(0.6), first.value(Channel.TILT, 0), 1e-5);
+  }
+
+  @Test
+  void aRowOfOneWordPartsStrokes() {
+    for (String table :
+        List.of("x,y\nSTART\n1,2\n3,4\nBREAK\n5,6\nBREAK\n", "x y\n1 2\n3 4\npen_up\n5 6\n")) {
+      Reading.assertStrokes(Reading.read(table), "1 2, 3 4", "5 6");
+    }
   }
 }

@@ -10,7 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.format.InkFiles;
+import inkspline.format.Reading;
 import inkspline.format.Specimens;
+import inkspline.format.io.Contents;
+import inkspline.format.io.Export;
 import inkspline.format.io.ExportOptions;
 import inkspline.format.io.ExportOptions.Channels;
 import inkspline.format.io.ExportOptions.Points;
@@ -19,12 +22,14 @@ import inkspline.geometry.Polyline;
 import inkspline.geometry.SplineCurve;
 import inkspline.ink.Document;
 import inkspline.ink.Page;
+import inkspline.ink.Progress;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import inkspline.testing.Ink;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -102,5 +107,18 @@ class TableWriterTest {
 
   private static String csv(Document document, ExportOptions options) throws IOException {
     return new String(InkFiles.toBytes(document, "csv", options), UTF_8);
+  }
+
+  @Test
+  void aDefaultWidthThatKnotsMovedAStepIsNoLoss() throws IOException {
+    // The suited width is a 25th of the length, rounded down: 4 here, and 3.9 for a hair less.
+    Style suited = Reading.firstStroke("x,y\n0,0\n100,0\n").style();
+    Document shorter = Reading.read("x,y\n0,0\n99.9,0\n");
+    for (double factor : new double[] {1, 2}) {
+      Document styled = shorter.mapStrokes(s -> s.withStyle(suited.withWidth(factor * 4)));
+      Export export = new Export(Contents.of(styled), ExportOptions.DEFAULT, Progress.NONE);
+      TableFormat.write(export, OutputStream.nullOutputStream());
+      assertEquals(factor == 2, export.notes().toString().contains("widths"));
+    }
   }
 }
