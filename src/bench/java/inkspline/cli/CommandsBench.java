@@ -23,6 +23,9 @@ public final class CommandsBench {
   private static final String LAUNCHER = "bin/inkspline";
   private static final String SAMPLE = "sample-ink/yong.ink";
 
+  /** The index of 福 among the corpus's kanji. */
+  private static final int CROWDED_KANJI = 38;
+
   /** The program of a bare JVM. */
   public static final class Nothing {
     private Nothing() {}
@@ -47,6 +50,10 @@ public final class CommandsBench {
   private static void start(Report report, Path folder) throws IOException, InterruptedException {
     String table = folder.resolve("character.csv").toString();
     String knots = folder.resolve("character.knots").toString();
+    String real = folder.resolve("real.csv").toString();
+    String print = folder.resolve("character.stl").toString();
+    InkFiles.save(
+        Document.of(List.of(SharedInk.corpus("kanji").pages().get(CROWDED_KANJI))), Path.of(real));
     // Builds and archives, if that is due.
     millis("", List.of(LAUNCHER, "convert", SAMPLE, table));
 
@@ -55,7 +62,10 @@ public final class CommandsBench {
         List.of(
             List.of(Jvm.JAVA, "-cp", classes, Nothing.class.getName()),
             List.of(LAUNCHER, "convert", table, knots),
-            List.of(LAUNCHER, "convert", knots, folder.resolve("character.svg").toString()));
+            List.of(LAUNCHER, "convert", knots, folder.resolve("character.svg").toString()),
+            List.of(LAUNCHER, "convert", SAMPLE, print),
+            List.of(LAUNCHER, "convert", real, print),
+            List.of(LAUNCHER, "convert", real, print, "--seal", "square"));
     double[][] times = new double[commands.size()][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < commands.size(); i++) {
@@ -67,6 +77,9 @@ public final class CommandsBench {
     report.atMost(
         "a synthetic character, CSV to .knots, over a bare JVM", median(times[1]) / bare, "x", 8);
     report.atMost("  .knots to SVG", median(times[2]) / bare, "x", 8);
+    report.atMost("  .ink to STL", median(times[3]) / bare, "x", 8);
+    report.atMost("a real character of 13 strokes, CSV to STL", median(times[4]) / bare, "x", 8);
+    report.atMost("  as a seal", median(times[5]) / bare, "x", 8);
   }
 
   private static void batch(Report report, Path folder) throws IOException, InterruptedException {

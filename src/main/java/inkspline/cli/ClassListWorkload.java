@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  */
 final class ClassListWorkload {
   private static final List<String> READ_BACK = List.of("csv", "inkml", "xopp", "svg");
-  private static final List<String> WRITTEN = List.of("png", "pdf", "stl", "3mf", "obj", "glb");
+  private static final List<String> WRITTEN =
+      List.of("png", "pdf", "stl", "3mf", "obj", "glb", "gcode");
 
   private ClassListWorkload() {}
 
@@ -58,6 +59,10 @@ final class ClassListWorkload {
     for (String extension : WRITTEN) {
       status |= cli.run("convert", knots, folder.resolve("sample." + extension).toString());
     }
+    String print = folder.resolve("sample.stl").toString();
+    status |= cli.run("convert", ink, print, "--base-mm", "2");
+    status |= cli.run("convert", ink, print, "--seal", "square");
+    status |= cli.run("convert", knots, print, "--seal", "round", "--engraved");
     return status;
   }
 }

@@ -27,19 +27,20 @@ public final class StlWriter {
     ByteBuffer buffer = ByteBuffer.allocate(TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     out.write(Arrays.copyOf(HEADER.getBytes(US_ASCII), HEADER_BYTES));
     out.write(buffer.putInt(mesh.triangleCount()).array(), 0, Integer.BYTES);
-    int[] corners = mesh.triangles();
-    for (int i = 0; i < corners.length; i += 3) {
-      Vector3 a = mesh.position(corners[i]);
-      Vector3 b = mesh.position(corners[i + 1]);
-      Vector3 c = mesh.position(corners[i + 2]);
-      buffer.clear();
-      for (Vector3 vector : new Vector3[] {b.minus(a).cross(c.minus(a)).unit(), a, b, c}) {
-        buffer
-            .putFloat((float) vector.x())
-            .putFloat((float) vector.y())
-            .putFloat((float) vector.z());
-      }
+    // A method of its own is compiled after a few triangles; the body of a loop, after thousands.
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      encode(mesh, triangle, buffer);
       out.write(buffer.array());
+    }
+  }
+
+  private static void encode(Mesh mesh, int triangle, ByteBuffer buffer) {
+    Vector3 a = mesh.position(mesh.triangles()[3 * triangle]);
+    Vector3 b = mesh.position(mesh.triangles()[3 * triangle + 1]);
+    Vector3 c = mesh.position(mesh.triangles()[3 * triangle + 2]);
+    buffer.clear();
+    for (Vector3 vector : new Vector3[] {b.minus(a).cross(c.minus(a)).unit(), a, b, c}) {
+      buffer.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
     }
   }
 }

@@ -21,9 +21,7 @@ final class BreakLines {
   private final IntList segments = new IntList();
 
   /** For a pair of facets, the end of their crease that was found first. */
-  private final Map<Pair, int[]> creaseEnds = new HashMap<>();
-
-  private record Pair(int lower, int higher) {}
+  private final Map<Long, int[]> creaseEnds = new HashMap<>();
 
   private BreakLines(Facets facets, UpperEnvelope envelope) {
     this.facets = facets;
@@ -72,7 +70,7 @@ final class BreakLines {
       return;
     }
     int[] point = {segment.x(fraction), segment.y(fraction)};
-    Pair pair = new Pair(Math.min(facet, pierced), Math.max(facet, pierced));
+    long pair = (long) Math.min(facet, pierced) * facets.count() + Math.max(facet, pierced);
     int[] other = creaseEnds.putIfAbsent(pair, point);
     if (other != null) {
       segments.add(other[0], other[1]);

@@ -91,8 +91,9 @@ final class Facets {
 
   /** Twice the area between an edge and a point: positive on the side of the edge's facet. */
   long side(int edge, int x, int y) {
-    int end = next(edge);
-    return Lattice.area(x(edge), y(edge), x(end), y(end), x, y);
+    int from = vertices[edge];
+    int to = vertices[next(edge)];
+    return Lattice.area(xs[from], ys[from], xs[to], ys[to], x, y);
   }
 
   /** The height of a facet's plane at a point, given the point's {@link #side} of each edge. */

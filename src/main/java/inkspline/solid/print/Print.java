@@ -37,11 +37,15 @@ public record Print(
   public static final double THINNEST_MM = 0.4;
 
   /**
-   * Facets may deviate from a surface by the lesser of these fractions: of the print, and of its
-   * stroke.
+   * How far facets may deviate from a surface: less than a resin printer's pixel, and within these
+   * fractions of the print's size. The work is inversely proportional to it.
    */
-  private static final double SIZE_FRACTION = 2e-4;
+  private static final double TOLERANCE_MM = 0.03;
 
+  private static final double LEAST_SIZE_FRACTION = 2e-4;
+  private static final double MOST_SIZE_FRACTION = 5e-4;
+
+  /** Nor may they deviate by more than this fraction of their stroke's width. */
   private static final double WIDTH_FRACTION = 0.04;
 
   /** A stroke narrower than this many lattice steps may be rounded away. */
@@ -92,7 +96,7 @@ public record Print(
       Progress progress) {
     List<SolidWidth> widths =
         IntStream.range(0, strokes.size()).parallel().mapToObj(widthOf).toList();
-    List<SampledSurface> surfaces = sample(strokes, widths, progress);
+    List<SampledSurface> surfaces = sample(strokes, widths, options.sizeMm(), progress);
     Box3 ink = surfaces.stream().map(SampledSurface::bounds).reduce(Box3::union).orElseThrow();
     PrintLayout layout = new PrintLayout(ink, options);
     List<HeightField> fields =
@@ -131,7 +135,7 @@ public record Print(
   }
 
   private static List<SampledSurface> sample(
-      List<List<BetaSurface>> strokes, List<SolidWidth> widths, Progress progress) {
+      List<List<BetaSurface>> strokes, List<SolidWidth> widths, double sizeMm, Progress progress) {
     Vector3 extent =
         strokes.stream()
             .flatMap(List::stream)
@@ -143,6 +147,8 @@ public record Print(
     if (size == 0) {
       throw nothingToPrint();
     }
+    double sizeFraction =
+        Math.max(LEAST_SIZE_FRACTION, Math.min(MOST_SIZE_FRACTION, TOLERANCE_MM / sizeMm));
     AtomicInteger sampled = new AtomicInteger();
     return IntStream.range(0, strokes.size())
         .parallel()
@@ -151,7 +157,7 @@ public record Print(
             i -> {
               progress.report(SAMPLING_FRACTION * sampled.getAndIncrement() / strokes.size());
               double tolerance =
-                  Math.min(SIZE_FRACTION * size, WIDTH_FRACTION * widths.get(i).widest());
+                  Math.min(sizeFraction * size, WIDTH_FRACTION * widths.get(i).widest());
               return strokes.get(i).stream().map(s -> SampledSurface.of(s, tolerance));
             })
         .toList();

@@ -145,16 +145,26 @@ final class SampledSurface {
     private int furthest(int first, int last, double limit) {
       int worst = -1;
       double worstSquared = limit * limit;
+      // No Vector3 here: most prints are done before the compiler learns not to allocate them.
+      double[] xyz = grid.positions();
       for (int polyline : polylines) {
-        Vector3 start = point(polyline, first);
-        Vector3 chord = point(polyline, last).minus(start);
-        double squaredLength = Math.max(Double.MIN_NORMAL, chord.dot(chord));
-        for (int i = first + 1; i < last; i++) {
-          Vector3 offset = point(polyline, i).minus(start);
-          double fraction = Math.max(0, Math.min(1, offset.dot(chord) / squaredLength));
-          Vector3 residual = offset.minus(chord.times(fraction));
-          if (residual.dot(residual) > worstSquared) {
-            worstSquared = residual.dot(residual);
+        int start = offset(polyline, first);
+        int end = offset(polyline, last);
+        double chordX = xyz[end] - xyz[start];
+        double chordY = xyz[end + 1] - xyz[start + 1];
+        double chordZ = xyz[end + 2] - xyz[start + 2];
+        double squaredLength = chordX * chordX + chordY * chordY + chordZ * chordZ;
+        for (int i = first + 1, at = start + 3 * stride; i < last; i++, at += 3 * stride) {
+          double x = xyz[at] - xyz[start];
+          double y = xyz[at + 1] - xyz[start + 1];
+          double z = xyz[at + 2] - xyz[start + 2];
+          double along = x * chordX + y * chordY + z * chordZ;
+          double fraction = along <= 0 ? 0 : along >= squaredLength ? 1 : along / squaredLength;
+          x -= fraction * chordX;
+          y -= fraction * chordY;
+          z -= fraction * chordZ;
+          if (x * x + y * y + z * z > worstSquared) {
+            worstSquared = x * x + y * y + z * z;
             worst = i;
           }
         }
@@ -176,8 +186,12 @@ final class SampledSurface {
       return false;
     }
 
+    private int offset(int polyline, int index) {
+      return 3 * (polyline * spacing + index * stride);
+    }
+
     private Vector3 point(int polyline, int index) {
-      int at = 3 * (polyline * spacing + index * stride);
+      int at = offset(polyline, index);
       double[] positions = grid.positions();
       return new Vector3(positions[at], positions[at + 1], positions[at + 2]);
     }

@@ -103,11 +103,7 @@ final class UpperEnvelope {
   }
 
   private void search(int at, int[] octagon, Visitor visitor) {
-    int overlap = 0;
-    for (int low = 0, high = DIRECTIONS; low < DIRECTIONS; low++, high++) {
-      overlap |= (octagon[high] - nodes[at + low]) | (nodes[at + high] - octagon[low]);
-    }
-    if (overlap < 0 || !visitor.wants(nodes[at + TOP])) {
+    if (!overlaps(at, octagon) || !visitor.wants(nodes[at + TOP])) {
       return;
     }
     int first = at + NODE_SIZE;
@@ -119,6 +115,20 @@ final class UpperEnvelope {
       search(inOrder ? first : second, octagon, visitor);
       search(inOrder ? second : first, octagon, visitor);
     }
+  }
+
+  /** Written out, since a small print spends most of its time here, before any loop is unrolled. */
+  private boolean overlaps(int at, int[] octagon) {
+    int highs = at + DIRECTIONS;
+    return ((octagon[DIRECTIONS] - nodes[at])
+            | (octagon[DIRECTIONS + 1] - nodes[at + 1])
+            | (octagon[DIRECTIONS + 2] - nodes[at + 2])
+            | (octagon[DIRECTIONS + 3] - nodes[at + 3])
+            | (nodes[highs] - octagon[0])
+            | (nodes[highs + 1] - octagon[1])
+            | (nodes[highs + 2] - octagon[2])
+            | (nodes[highs + 3] - octagon[3]))
+        >= 0;
   }
 
   private static int[] emptyOctagon() {
