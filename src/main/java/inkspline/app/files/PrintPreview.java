@@ -17,12 +17,11 @@ import inkspline.geometry.Angles;
 import inkspline.geometry.Point;
 import inkspline.geometry.Vector3;
 import inkspline.ink.Progress;
-import inkspline.solid.Material;
 import inkspline.solid.Mesh;
 import inkspline.solid.SolidView;
 import inkspline.solid.print.PrintOptions;
 import inkspline.solid.render.Impression;
-import inkspline.solid.render.SceneBuilder;
+import inkspline.solid.render.PrintScene;
 import inkspline.solid.render.SolidScene;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -48,6 +47,11 @@ final class PrintPreview {
   private static final int IMPRESSION_PX = 200;
   private static final int GAP_PX = 12;
   static final int WIDTH_PX = 2 * PICTURE_PX + GAP_PX;
+
+  /**
+   * Has room for three findings, so that the form stays still under a slider as they come and go.
+   */
+  private static final int HEIGHT_PX = 420;
 
   /** Pixels for each of the impression's own, for a dense screen. */
   private static final int DENSITY = 2;
@@ -103,7 +107,7 @@ final class PrintPreview {
     stamped.setVisible(false);
     findings.setId("preview-findings");
     pictures.setAlignment(Pos.TOP_CENTER);
-    root.setMinWidth(WIDTH_PX);
+    root.setMinSize(WIDTH_PX, HEIGHT_PX);
     root.setPrefWidth(WIDTH_PX);
     root.sceneProperty()
         .addListener((observed, old, scene) -> wanted = scene == null ? null : wanted);
@@ -141,7 +145,7 @@ final class PrintPreview {
           options,
           print,
           mesh.bounds().orElseThrow().size(),
-          SceneBuilder.build(mesh, Material.JADE, SolidView.DEFAULT),
+          PrintScene.of(mesh, stamps),
           stamps ? Images.of(Impression.of(mesh, DENSITY * IMPRESSION_PX)) : null);
     } catch (CancellationException e) {
       return new Abandoned(options);

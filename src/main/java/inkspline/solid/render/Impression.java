@@ -8,11 +8,12 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 
 /** What a mesh leaves on paper when its top is inked and it is turned over, with +y up the page. */
 public final class Impression {
   /** Cinnabar seal paste. */
-  private static final Color RED = new Color(0xc8281e);
+  static final int RED = 0xffc8281e;
 
   private Impression() {}
 
@@ -23,17 +24,14 @@ public final class Impression {
     double scale = sizePx / Math.max(size.x(), size.y());
     // One path, since triangles that are filled one by one show their seams.
     Path2D face = new Path2D.Double(Path2D.WIND_NON_ZERO);
-    int[] corners = mesh.triangles();
-    for (int i = 0; i < corners.length; i += 3) {
-      Vector3 a = bounds.max().minus(mesh.position(corners[i]));
-      Vector3 b = bounds.max().minus(mesh.position(corners[i + 1]));
-      Vector3 c = bounds.max().minus(mesh.position(corners[i + 2]));
-      if (a.z() == 0 && b.z() == 0 && c.z() == 0) {
-        face.moveTo(a.x(), a.y());
-        face.lineTo(b.x(), b.y());
-        face.lineTo(c.x(), c.y());
-        face.closePath();
-      }
+    for (int triangle : topOf(mesh)) {
+      Vector3 a = bounds.max().minus(corner(mesh, triangle, 0));
+      Vector3 b = bounds.max().minus(corner(mesh, triangle, 1));
+      Vector3 c = bounds.max().minus(corner(mesh, triangle, 2));
+      face.moveTo(a.x(), a.y());
+      face.lineTo(b.x(), b.y());
+      face.lineTo(c.x(), c.y());
+      face.closePath();
     }
     BufferedImage image =
         new BufferedImage(
@@ -43,9 +41,21 @@ public final class Impression {
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.scale(scale, scale);
-    graphics.setColor(RED);
+    graphics.setColor(new Color(RED));
     graphics.fill(face);
     graphics.dispose();
     return image;
+  }
+
+  /** The triangles that lie level at the very top, in ascending order. */
+  static int[] topOf(Mesh mesh) {
+    double top = mesh.bounds().orElseThrow().max().z();
+    return IntStream.range(0, mesh.triangleCount())
+        .filter(t -> IntStream.range(0, 3).allMatch(i -> corner(mesh, t, i).z() == top))
+        .toArray();
+  }
+
+  private static Vector3 corner(Mesh mesh, int triangle, int index) {
+    return mesh.position(mesh.triangles()[3 * triangle + index]);
   }
 }

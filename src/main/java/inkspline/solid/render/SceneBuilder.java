@@ -15,10 +15,8 @@ import inkspline.solid.SmsSurface;
 import inkspline.solid.SolidView;
 import inkspline.solid.StrokeModeller;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +33,6 @@ public final class SceneBuilder {
 
   /** This many triangles take about 220 MB. */
   private static final long MOST_TRIANGLES = 4_000_000;
-
-  /** Facets take six times the vertices; past this many, they are too small to be seen. */
-  private static final int MOST_FACETS = 300_000;
 
   private final long mostTriangles;
   private IdentityHashMap<Stroke, Model> cache = new IdentityHashMap<>();
@@ -109,22 +104,6 @@ public final class SceneBuilder {
         surfaces.stream().map(surface -> surface.net().bounds()).reduce(Box3::union).orElseThrow();
     return new SolidScene(
         models, materialOf(style), new Slab(extent, models, view.light(), null), 0);
-  }
-
-  /** A closed mesh with at least one triangle, shaded facet by facet so that its edges show. */
-  public static SolidScene build(Mesh mesh, Material material, SolidView view) {
-    Mesh shown = mesh.triangleCount() > MOST_FACETS ? mesh : faceted(mesh);
-    Model model = Model.of(shown, Style.INK_BLACK, List.of(), false);
-    Slab slab = new Slab(model.bounds(), List.of(model), view.light(), null);
-    return new SolidScene(List.of(model), material, slab, 0);
-  }
-
-  /** The same triangles, sharing no vertex. */
-  private static Mesh faceted(Mesh mesh) {
-    int[] corners = mesh.triangles();
-    double[] positions = new double[3 * corners.length];
-    Arrays.setAll(positions, i -> mesh.positions()[3 * corners[i / 3] + i % 3]);
-    return Mesh.of(positions, IntStream.range(0, corners.length).toArray());
   }
 
   /** The {@link SolidScene#bounds} that a page will have, found without meshing it. */

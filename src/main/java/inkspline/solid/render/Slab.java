@@ -6,6 +6,7 @@ import inkspline.geometry.Camera;
 import inkspline.geometry.Vector3;
 import inkspline.solid.Mesh;
 import inkspline.solid.Part;
+import inkspline.solid.SolidView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +49,16 @@ public final class Slab {
   private final int width;
   private final int height;
   private final int[] pixels;
+  private final boolean seen;
 
   /** It has the paper's colour, where the page has one. */
   Slab(Box3 extent, List<Model> shadowed, Angles light, @Nullable Integer paperArgb) {
+    this(extent, shadowed, light, paperArgb, true);
+  }
+
+  private Slab(
+      Box3 extent, List<Model> shadowed, Angles light, @Nullable Integer paperArgb, boolean seen) {
+    this.seen = seen;
     litArgb =
         paperArgb == null ? LIT : Argb.mix(LIT, paperArgb, (paperArgb >>> 24) / 255.0) | BLACK;
     shadedArgb = paperArgb == null ? SHADED : Argb.mix(litArgb, BLACK, PAPER_SHADE);
@@ -61,6 +69,11 @@ public final class Slab {
     width = shadowed.isEmpty() ? 2 : texelsFor(aspect);
     height = shadowed.isEmpty() ? 2 : texelsFor(1 / aspect);
     pixels = paint(shadowed, light);
+  }
+
+  /** One that only frames its scene. */
+  static Slab unseen(Box3 extent) {
+    return new Slab(extent, List.of(), SolidView.DEFAULT.light(), null, false);
   }
 
   static Box3 boundsAround(Box3 extent) {
@@ -90,7 +103,7 @@ public final class Slab {
 
   /** From below it is left out, so that the solid's underside can be seen. */
   public boolean showsTo(Camera camera) {
-    return camera.perspective() ? camera.eye().z() > topZ : camera.angles().phi() > 0;
+    return seen && (camera.perspective() ? camera.eye().z() > topZ : camera.angles().phi() > 0);
   }
 
   /** The top's picture is this many pixels wide. */
