@@ -1,6 +1,8 @@
 package inkspline.edit.compose;
 
+import inkspline.brush.kai.Kai;
 import inkspline.geometry.Box;
+import inkspline.ink.Document;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import java.util.ArrayList;
@@ -15,8 +17,9 @@ import java.util.Optional;
  *
  * <p>One character is finished before the next is begun, so each is a run of the strokes, and the
  * runs are in the order of reading, whether that is by rows or by columns. Dynamic programming
- * finds the runs with the least sum of their squares' areas. If those overlap, the strokes are
- * taken along the page's longer side instead, and then there is no answer.
+ * finds the runs that are shortest for their number and, where the characters are known, nearest to
+ * their counts of strokes. If those overlap, the strokes are taken along the page's longer side
+ * instead, and then there is no answer.
  */
 final class CharacterSplitter {
   /** More than any character has. */
@@ -28,35 +31,72 @@ final class CharacterSplitter {
   /** Neighbours may share this fraction of the smaller one's box. */
   private static final double MAX_OVERLAP = 0.25;
 
-  /** The weight of a box's shorter side, which decides between runs of one length. */
-  private static final double SHORTER_SIDE_WEIGHT = 0.2;
+  /** Ink is one line if it is less broad than this many characters, and this oblong. */
+  private static final double LINE_BREADTH = 1.8;
 
-  private CharacterSplitter() {}
+  private static final double LINE_ASPECT = 1.3;
 
-  /** So many characters, if the page can be divided so. */
-  static Optional<List<Page>> into(Page page, int count) {
-    return split(page, count, count, 0);
+  // A run of length a, in characters' sizes, costs a² - LENGTH_CREDIT × a, and CHARACTER_COST more.
+  // These and the next two were set on lines of the corpus's kanji.
+  private static final double LENGTH_CREDIT = 0.6;
+  private static final double CHARACTER_COST = 0.85;
+
+  /** The cost of a stroke too many or too few, on a page that has just as many as its text. */
+  private static final double EXACT_STROKE_COST = 0.3;
+
+  /** The same where the writer has joined or broken some. */
+  private static final double LOOSE_STROKE_COST = 0.08;
+
+  private final Box ink;
+  private final double side;
+  private final boolean isLine;
+
+  /** For each character, or none if their number is unknown. 0 is an unknown count. */
+  private final int[] usualStrokes;
+
+  private CharacterSplitter(Page page, int[] usualStrokes) {
+    this.usualStrokes = usualStrokes;
+    ink = page.inkBounds().orElseThrow();
+    double breadth = Math.min(ink.width(), ink.height());
+    double estimate =
+        usualStrokes.length > 0
+            ? Math.sqrt(breadth * ink.longerSide() / usualStrokes.length)
+            : Kai.characterSize(Document.of(List.of(page)));
+    isLine = breadth <= LINE_BREADTH * estimate && ink.longerSide() > LINE_ASPECT * breadth;
+    side = isLine && breadth > 0 ? breadth : Math.max(estimate, ink.longerSide() / MAX_CHARACTERS);
   }
 
-  /** As many characters as there are, if they are about so large. */
-  static Optional<List<Page>> bySize(Page page, double side) {
-    return split(page, 1, Math.min(MAX_CHARACTERS, page.strokes().size()), side);
-  }
-
-  private static Optional<List<Page>> split(Page page, int fewest, int most, double side) {
-    if (most > MAX_CHARACTERS || page.strokes().size() > most * MAX_STROKES) {
+  /**
+   * The characters of a page with ink, if it can be divided.
+   *
+   * @param usualStrokes how many strokes each character has, or 0 where that is not known; empty to
+   *     find as many characters as there are
+   */
+  static Optional<List<Page>> split(Page page, int[] usualStrokes) {
+    List<Stroke> strokes = page.strokes();
+    int most =
+        usualStrokes.length > 0 ? usualStrokes.length : Math.min(MAX_CHARACTERS, strokes.size());
+    if (most > MAX_CHARACTERS || strokes.size() > most * MAX_STROKES) {
       return Optional.empty();
     }
-    Box ink = page.inkBounds().orElseThrow();
+    CharacterSplitter splitter = new CharacterSplitter(page, usualStrokes);
     Comparator<Stroke> alongPage =
         Comparator.comparingDouble(
-            s -> ink.width() > ink.height() ? s.bounds().centre().x() : s.bounds().centre().y());
-    return runs(page.strokes(), fewest, most, side)
-        .or(() -> runs(page.strokes().stream().sorted(alongPage).toList(), fewest, most, side));
+            s -> splitter.isRow() ? s.bounds().centre().x() : s.bounds().centre().y());
+    return splitter
+        .runs(strokes, most)
+        .or(() -> splitter.runs(strokes.stream().sorted(alongPage).toList(), most));
   }
 
-  private static Optional<List<Page>> runs(
-      List<Stroke> strokes, int fewest, int most, double side) {
+  private boolean isRow() {
+    return ink.width() > ink.height();
+  }
+
+  private Optional<List<Page>> runs(List<Stroke> strokes, int most) {
+    int usualTotal = Arrays.stream(usualStrokes).sum();
+    boolean allKnown = usualTotal > 0 && Arrays.stream(usualStrokes).allMatch(count -> count > 0);
+    double joining = allKnown ? (double) strokes.size() / usualTotal : 1;
+    double strokeCost = usualTotal == strokes.size() ? EXACT_STROKE_COST : LOOSE_STROKE_COST;
     // By count of runs, then of strokes in them: the least cost, and where the last run starts.
     double[][] costs = new double[most + 1][strokes.size() + 1];
     int[][] starts = new int[most + 1][strokes.size() + 1];
@@ -66,18 +106,21 @@ final class CharacterSplitter {
       Box box = strokes.get(end - 1).bounds();
       for (int start = end - 1; start >= Math.max(0, end - MAX_STROKES); start--) {
         box = box.union(strokes.get(start).bounds());
-        double cost = cost(box, side);
+        double ofLength = cost(box);
         for (int count = 1; count <= most; count++) {
-          if (costs[count - 1][start] + cost < costs[count][end]) {
-            costs[count][end] = costs[count - 1][start] + cost;
+          int usual = usualStrokes.length > 0 ? usualStrokes[count - 1] : 0;
+          double surplus = usual > 0 ? Math.abs(end - start - joining * usual) : 0;
+          double cost = costs[count - 1][start] + ofLength + strokeCost * surplus;
+          if (cost < costs[count][end]) {
+            costs[count][end] = cost;
             starts[count][end] = start;
           }
         }
       }
     }
     int end = strokes.size();
-    int best = fewest;
-    for (int count = fewest; count <= most; count++) {
+    int best = most;
+    for (int count = 1; count < most && usualStrokes.length == 0; count++) {
       best = costs[count][end] < costs[best][end] ? count : best;
     }
     if (Double.isInfinite(costs[best][end])) {
@@ -91,10 +134,9 @@ final class CharacterSplitter {
     return Optional.of(characters).filter(CharacterSplitter::standApart);
   }
 
-  private static double cost(Box box, double side) {
-    double longer = Math.max(side, box.longerSide());
-    double shorter = Math.min(box.width(), box.height());
-    return longer * longer + SHORTER_SIDE_WEIGHT * shorter * shorter;
+  private double cost(Box run) {
+    double length = (isLine ? (isRow() ? run.width() : run.height()) : run.longerSide()) / side;
+    return length * length - LENGTH_CREDIT * length + CHARACTER_COST;
   }
 
   private static boolean standApart(List<Page> characters) {

@@ -1,6 +1,5 @@
 package inkspline.edit.compose;
 
-import inkspline.brush.kai.Kai;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
 import inkspline.geometry.Polyline;
@@ -12,6 +11,7 @@ import inkspline.ink.Tracing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -23,8 +23,9 @@ import java.util.regex.Pattern;
  *
  * @param parts a page for each character, or one for all the writing; none if there is no ink
  * @param undivided the labels of pages that have several characters, but could not be divided
+ * @param guessed how many of the parts come from dividing a page that has no label
  */
-public record Inscription(List<Page> parts, List<String> undivided) {
+public record Inscription(List<Page> parts, List<String> undivided, int guessed) {
   private static final Pattern CHARACTER =
       Pattern.compile("(?!\\s)\\X", Pattern.UNICODE_CHARACTER_CLASS);
 
@@ -34,53 +35,68 @@ public record Inscription(List<Page> parts, List<String> undivided) {
   /** Its characters then have this many strokes on average, which printed capitals lack. */
   private static final double FEWEST_STROKES = 4;
 
-  /** A brush writes CJK strokes down or across; a Latin hand climbs for more than this fraction. */
-  private static final double MAX_CLIMB = 0.2;
+  /**
+   * Of the corpus, 99% of the kanji climb for less than this of their length, and 97% of words
+   * more.
+   */
+  private static final double MAX_CLIMB = 0.18;
 
   /** A character's box is at least this fraction of its neighbours' on the page. */
   private static final double LEAST_SIZE = 0.75;
 
-  /** In columns if most of the pages are in a script that is written in squares, else in rows. */
-  public static Inscription of(Document document) {
+  /**
+   * In columns if most of the pages are in a script that is written in squares, else in rows.
+   *
+   * @param usualStrokes of a character, or 0 if that is not known. It helps to divide a page
+   */
+  public static Inscription of(Document document, ToIntFunction<String> usualStrokes) {
     List<Page> pages = inked(document);
     long square = pages.stream().filter(Inscription::isSquare).count();
-    return 2 * square > pages.size() ? characters(pages, false) : inRows(document);
+    return 2 * square > pages.size() ? characters(pages, usualStrokes, false) : inRows(document);
   }
 
   /** Character by character, whatever the script. */
-  public static Inscription inColumns(Document document) {
-    return characters(inked(document), true);
+  public static Inscription inColumns(Document document, ToIntFunction<String> usualStrokes) {
+    return characters(inked(document), usualStrokes, true);
   }
 
   /** As one block, in which each page stays as it was written. */
   public static Inscription inRows(Document document) {
     List<Page> pages = inked(document);
     return new Inscription(
-        pages.isEmpty() ? List.of() : List.of(Rows.of(document.withPages(pages))), List.of());
+        pages.isEmpty() ? List.of() : List.of(Rows.of(document.withPages(pages))), List.of(), 0);
   }
 
   private static List<Page> inked(Document document) {
     return document.pages().stream().filter(page -> !page.strokes().isEmpty()).toList();
   }
 
-  private static Inscription characters(List<Page> pages, boolean asked) {
+  private static Inscription characters(
+      List<Page> pages, ToIntFunction<String> usualStrokes, boolean asked) {
     List<Page> parts = new ArrayList<>();
     List<String> undivided = new ArrayList<>();
+    int guessed = 0;
     for (Page page : pages) {
       List<String> text = textOf(page);
       Optional<List<Page>> split =
-          text.isEmpty() ? unlabelled(page, asked) : CharacterSplitter.into(page, text.size());
+          switch (text.size()) {
+            case 0 -> unlabelled(page, asked);
+            case 1 -> Optional.empty();
+            default ->
+                CharacterSplitter.split(page, text.stream().mapToInt(usualStrokes).toArray());
+          };
       if (split.isEmpty() && text.size() > 1) {
         undivided.add(String.join("", text));
       }
       List<Page> found = split.orElse(List.of(Page.of(page.strokes())));
+      guessed += text.isEmpty() && found.size() > 1 ? found.size() : 0;
       double usual = Ranks.median(found.stream().mapToDouble(Inscription::sizeOf).toArray());
       for (int i = 0; i < found.size(); i++) {
         String label = found.size() == text.size() ? text.get(i) : "";
         parts.add(framed(found.get(i), LEAST_SIZE * usual).withLabel(label));
       }
     }
-    return new Inscription(parts, undivided);
+    return new Inscription(parts, undivided, guessed);
   }
 
   /** The characters of its label or, without one, of the text that was written over. */
@@ -99,8 +115,7 @@ public record Inscription(List<Page> parts, List<String> undivided) {
     if (!asked && ink.longerSide() < SEVERAL_ASPECT * breadth) {
       return Optional.empty();
     }
-    double side = Kai.characterSize(Document.of(List.of(page)));
-    return CharacterSplitter.bySize(page, side)
+    return CharacterSplitter.split(page, new int[0])
         .filter(found -> asked || page.strokes().size() >= FEWEST_STROKES * found.size());
   }
 
@@ -112,7 +127,7 @@ public record Inscription(List<Page> parts, List<String> undivided) {
     return climb(page) <= MAX_CLIMB;
   }
 
-  /** The fraction of the pen's travel up and down that is upwards. */
+  /** How far the pen climbs, as a fraction of its travel. CJK strokes run down or across. */
   private static double climb(Page page) {
     double up = 0;
     double all = 0;

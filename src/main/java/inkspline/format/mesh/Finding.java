@@ -26,6 +26,8 @@ public record Finding(Kind kind, String note, List<?> figures) {
     /** A seal's grip was made higher than asked: its height. */
     GRIP,
     /** A page's characters could not be set one by one: their text. */
-    UNDIVIDED
+    UNDIVIDED,
+    /** Characters were told apart by their places alone: how many. */
+    GUESSED
   }
 }

@@ -6,6 +6,7 @@ import inkspline.format.io.FormatException;
 import inkspline.geometry.Point;
 import inkspline.ink.ContactSheet;
 import inkspline.ink.Document;
+import inkspline.practice.model.BuiltInModels;
 import inkspline.solid.Mesh;
 import inkspline.solid.SmsSurface;
 import inkspline.solid.print.Print;
@@ -58,8 +59,8 @@ public record PrintExport(Mesh mesh, List<Finding> findings, List<Point> gaps) {
     Document document = export.fitForDisplay();
     Inscription inscription =
         switch (layout) {
-          case AUTO -> Inscription.of(document);
-          case COLUMNS -> Inscription.inColumns(document);
+          case AUTO -> Inscription.of(document, PrintExport::usualStrokes);
+          case COLUMNS -> Inscription.inColumns(document, PrintExport::usualStrokes);
           case ROWS -> Inscription.inRows(document);
         };
     PrintOptions options = export.options().print();
@@ -68,5 +69,14 @@ public record PrintExport(Mesh mesh, List<Finding> findings, List<Point> gaps) {
         seal.mesh(),
         PrintFindings.of(seal, inscription, options),
         seal.gaps().stream().map(Seal.Gap::place).toList());
+  }
+
+  /** By the built-in models; 0 for a character that they lack, or in a build without them. */
+  public static int usualStrokes(String character) {
+    return BuiltInModels.suitedTo(character)
+        .loadWithOther()
+        .flatMap(models -> models.find(character))
+        .map(model -> model.strokes().size())
+        .orElse(0);
   }
 }

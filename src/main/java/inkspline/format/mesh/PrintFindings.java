@@ -64,6 +64,15 @@ final class PrintFindings {
               + " could not be told apart, and stay as written; give each a page of its own",
           text);
     }
+    if (inscription.guessed() > 0) {
+      found.add(
+          Kind.GUESSED,
+          "unlabelled writing was taken for "
+              + inscription.guessed()
+              + " characters; if that is wrong, label its page, or keep it as written"
+              + " (--seal-layout rows)",
+          inscription.guessed());
+    }
     if (!seal.gaps().isEmpty()) {
       found.gaps(seal.gaps(), inscription.parts());
     }

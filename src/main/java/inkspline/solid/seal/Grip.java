@@ -19,7 +19,7 @@ final class Grip {
   /** Takes up the spread of a print's first layer, and is kind to the palm. */
   private static final double CHAMFER_MM = 0.4;
 
-  private static final double CHAMFER_HEIGHT_MM = 0.8;
+  private static final double CHAMFER_HEIGHT_MM = 1;
 
   /** Of the notch's blunt end, its deepest point and its tip, below the top of the grip. */
   private static final double NOTCH_END_MM = 3;

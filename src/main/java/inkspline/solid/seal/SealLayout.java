@@ -134,7 +134,10 @@ final class SealLayout {
     return fitted.stream().map(one -> then(one, toFace::apply, toFace.scale())).toList();
   }
 
-  /** Takes the least circle around the centre lines to one about the origin. */
+  /**
+   * Fills a circle about the origin with the centre lines. The middle of the least circle around
+   * them fills it best, but looks off centre, so they move only half way there.
+   */
   private Similarity intoCircle(List<Fitted> fitted, double radius) {
     List<Coordinate> points = new ArrayList<>();
     for (int i = 0; i < fitted.size(); i++) {
@@ -146,8 +149,10 @@ final class SealLayout {
     MinimumBoundingCircle circle =
         new MinimumBoundingCircle(
             new GeometryFactory().createMultiPointFromCoords(points.toArray(Coordinate[]::new)));
-    double scale = Math.min(MAX_GROWTH, radius / circle.getRadius());
-    return new Similarity(scale, 0, -scale * circle.getCentre().x, -scale * circle.getCentre().y);
+    Coordinate middle = new Coordinate(circle.getCentre().x / 2, circle.getCentre().y / 2);
+    double furthest = points.stream().mapToDouble(middle::distance).max().orElseThrow();
+    double scale = Math.min(MAX_GROWTH, radius / furthest);
+    return new Similarity(scale, 0, -scale * middle.x, -scale * middle.y);
   }
 
   private static Fitted fit(Box frame, Box cell, double inset) {

@@ -12,6 +12,7 @@ import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -47,7 +48,7 @@ record SealStroke(int character, int index, List<Point> line, List<Path2D> outli
         double accuracy = ACCURACY_PX * face.pixelMm();
         List<Path2D> outlines =
             isLifted(stroke)
-                ? lifted(stroke, placed.map(), accuracy / placed.widthScale())
+                ? lifted(stroke, placed.map(), accuracy / placed.widthScale(), face.thinnestMm())
                 : Inking.of(moved, accuracy).stream().map(f -> f.outline().toPath()).toList();
         strokes.add(new SealStroke(character, index, line, outlines));
       }
@@ -116,13 +117,18 @@ record SealStroke(int character, int index, List<Point> line, List<Path2D> outli
     return stroke.style().tip() == Style.Tip.HAIRY && stroke.skeleton().bristles() != null;
   }
 
-  /** Ink from a picture has an edge of its own, at half its tone, which is mapped as it is. */
-  private static List<Path2D> lifted(Stroke stroke, UnaryOperator<Point> map, double accuracy) {
+  /**
+   * Ink from a picture has an edge of its own, at half its tone, which is mapped as it is. Specks
+   * and pinholes that are too small to print are left out.
+   */
+  private static List<Path2D> lifted(
+      Stroke stroke, UnaryOperator<Point> map, double accuracy, double smallestMm) {
     List<Fill> tones = Inking.of(stroke, accuracy);
     if (tones.isEmpty()) {
       return List.of();
     }
     Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
+    Path2D ring = new Path2D.Double();
     tones
         .get((tones.size() - 1) / 2)
         .outline()
@@ -131,18 +137,23 @@ record SealStroke(int character, int index, List<Point> line, List<Path2D> outli
               @Override
               public void moveTo(double x, double y) {
                 Point point = map.apply(new Point(x, y));
-                path.moveTo(point.x(), point.y());
+                ring.moveTo(point.x(), point.y());
               }
 
               @Override
               public void lineTo(double x, double y) {
                 Point point = map.apply(new Point(x, y));
-                path.lineTo(point.x(), point.y());
+                ring.lineTo(point.x(), point.y());
               }
 
               @Override
               public void close() {
-                path.closePath();
+                ring.closePath();
+                Rectangle2D box = ring.getBounds2D();
+                if (Math.max(box.getWidth(), box.getHeight()) >= smallestMm) {
+                  path.append(ring, false);
+                }
+                ring.reset();
               }
             });
     return List.of(path);

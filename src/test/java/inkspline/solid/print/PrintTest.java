@@ -59,9 +59,11 @@ class PrintTest {
           """)
   void unitesSoundlyAndFaithfully(String name, String strokes, int shells, int holes) {
     for (SolidStyle style : List.of(SOFT, CHISELLED)) {
-      Mesh mesh = print(page(strokes), style, LOOSE).mesh();
+      Print print = print(page(strokes), style, LOOSE);
+      Mesh mesh = print.mesh();
       Verdict verdict = assertSound(mesh);
       assertEquals(shells, verdict.shells());
+      assertEquals(shells, print.pieces());
       assertEquals(holes, verdict.throughHoles());
       assertTrue(Deviation.of(mesh, page(strokes), style) < 0.005);
     }
@@ -189,6 +191,15 @@ class PrintTest {
             .sorted()
             .toArray();
     assertArrayEquals(new double[] {0, 2, 3}, heights);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RAISED, 0, 0.25", "RAISED, 2, 90", "FLAT, 2, 1.5", "ENGRAVED, 3, 0.5"})
+  void hasExactlyTheReliefThatIsAsked(Relief relief, double baseMm, double reliefMm) {
+    PrintOptions options = LOOSE.withRelief(relief).withBaseMm(baseMm).withReliefMm(reliefMm);
+    Mesh mesh = print(page(ELL_AND_DOT), SOFT, options).mesh();
+    assertSound(mesh);
+    assertEquals(baseMm + reliefMm, size(mesh).z());
   }
 
   @Test
