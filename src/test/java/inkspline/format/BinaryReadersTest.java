@@ -63,6 +63,15 @@ class BinaryReadersTest {
   }
 
   @Test
+  void version6PaintsItsLayersInTheirPresentOrder() {
+    Opened opened = open(OtherPrograms.remarkableLayers());
+    assertEquals(
+        List.of(0xff4e69c9, 0xffb33e39),
+        opened.document().strokes().map(stroke -> stroke.style().argb()).toList());
+    assertEquals(List.of(), opened.notes());
+  }
+
+  @Test
   void aNotebookHasItsPagesInTheOrderOfItsContent() throws IOException {
     byte[] first = OtherPrograms.remarkable(5, 1, false);
     byte[] second = OtherPrograms.remarkable(5, 2, false);

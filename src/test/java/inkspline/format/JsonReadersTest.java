@@ -105,6 +105,15 @@ class JsonReadersTest {
   }
 
   @Test
+  void quickDrawAlsoComesAsATableOfDrawings() {
+    Opened opened = open(OtherPrograms.QUICK_DRAW_TABLE + "FR,\"[[[3, 4], [5");
+    assertStrokes(opened.document(), "1 4, 2 5", "9 8", "0 10, 255 20");
+    assertEquals(
+        List.of("hot dog", "owl"), opened.document().pages().stream().map(Page::label).toList());
+    Reading.assertNoted(opened, "skipped 1 damaged row at line 4");
+  }
+
+  @Test
   void tldrawPlacesShapesInTheirGroupsAndUnpacksTheirPoints() {
     Opened opened = open(OtherPrograms.TLDRAW);
     List<Page> pages = opened.document().pages();

@@ -89,6 +89,8 @@ class MutationTest {
         named(
             "streamed notebook",
             OtherPrograms.streamedZip("n.content", "{}", "n/0.rm", OtherPrograms.remarkable6())),
+        named("reMarkable layers", OtherPrograms.remarkableLayers()),
+        text("Quick, Draw! table", OtherPrograms.QUICK_DRAW_TABLE),
         text("UJI", OtherPrograms.UJI),
         named("UIM", OtherPrograms.uim()),
         named(

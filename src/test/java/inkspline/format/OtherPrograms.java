@@ -23,6 +23,13 @@ public final class OtherPrograms {
       {"word":"owl","drawing":[[[0,255],[10,20]]]}
       """;
 
+  public static final String QUICK_DRAW_TABLE =
+      """
+      countrycode,drawing,key_id,recognized,timestamp,word
+      US,"[[[1, 2], [4, 5]], [[9], [8]]]",51,True,2017-03-02 23:25:10.074530,hot dog
+      DE,"[[[0, 255], [10, 20]]]",52,False,2017-03-03 01:02:03.000000,owl
+      """;
+
   public static final String SIGNATURE_PAD =
       """
       [{"penColor":"rgb(0, 0, 255)","dotSize":0,"minWidth":0.5,"maxWidth":2.5,"velocityFilterWeight":1,
@@ -107,15 +114,31 @@ public final class OtherPrograms {
         2,
         "1f000b 2c00000000 3c05000000 1f0000 2101 7c0c000000 1f0000 2f00feffffffffff3f 8c0100000000 9c0100000000 ac0108000000 1f0000 240000c8c2");
     block(page, 2, "1f000c 2c00000000 3c05000000 1f0000 2100");
-    for (String group : List.of("0b", "0c")) {
-      block(
-          page,
-          5,
-          "1f00"
-              + group
-              + "2f0120 3f0000 4f0000 5400000000 6c2f000000 03 1411000000 2407000000 380000000000000000 4400000000 5c0e000000 00002041 0000a041 0000 0c00 00 ff 6f0001");
-    }
+    dot(page, "0b", "07");
+    dot(page, "0c", "07");
     return Arrays.copyOf(page.array(), page.position());
+  }
+
+  /** A page of version 6: a red dot, then a blue one in a layer that was moved below the first. */
+  public static byte[] remarkableLayers() {
+    ByteBuffer page = remarkableHeader(6);
+    block(page, 4, "1f0001 2f000d 3f0000 4f0000 5400000000 6c04000000 02 2f000b");
+    block(page, 4, "1f0001 2f0110 3f000d 4f0000 5401000000");
+    block(page, 4, "1f0001 2f0112 3f0000 4f000d 5400000000 6c04000000 02 2f000c");
+    dot(page, "0b", "07");
+    dot(page, "0c", "06");
+    return Arrays.copyOf(page.array(), page.position());
+  }
+
+  private static void dot(ByteBuffer page, String group, String colour) {
+    block(
+        page,
+        5,
+        "1f00"
+            + group
+            + "2f0120 3f0000 4f0000 5400000000 6c2f000000 03 1411000000 24"
+            + colour
+            + "000000 380000000000000000 4400000000 5c0e000000 00002041 0000a041 0000 0c00 00 ff 6f0001");
   }
 
   /** An archive of names and contents in turn. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class SceneReader {
   private static final int TREE = 1;
   private static final int GROUP = 2;
   private static final int HIGHLIGHTED_TEXT = 3;
+  private static final int GROUP_ITEM = 4;
   private static final int LINE = 5;
   private static final int TEXT = 7;
   private static final int SCENE_INFO = 13;
@@ -34,6 +36,7 @@ final class SceneReader {
   private final Map<Long, Group> groups = new HashMap<>();
   private final List<Item> items = new ArrayList<>();
   private final TypedText text = new TypedText();
+  private final Layers layers = new Layers();
   private Box screen;
 
   private SceneReader(InkCollector ink, Box screen) {
@@ -59,7 +62,7 @@ final class SceneReader {
         break;
       }
     }
-    reader.items.forEach(item -> ink.attempt(item::place, () -> reader.draw(item)));
+    reader.drawLayers();
     if (!reader.text.isBlank()) {
       ink.omissions().add("text");
     }
@@ -72,6 +75,7 @@ final class SceneReader {
       switch (type) {
         case TREE -> parent(block);
         case GROUP -> group(block);
+        case GROUP_ITEM -> layers.read(block);
         case LINE -> line(block, version, place);
         case TEXT -> text.read(block);
         case SCENE_INFO -> screen(block);
@@ -148,11 +152,37 @@ final class SceneReader {
     }
   }
 
+  /** Lowest first. Within a layer, the lines keep the file's order. */
+  private void drawLayers() {
+    Map<Long, Integer> ranks = layers.ranks();
+    Map<Integer, List<Item>> byRank = new TreeMap<>();
+    for (Item item : items) {
+      int rank = Integer.MAX_VALUE;
+      for (long id : ancestorsOf(item)) {
+        rank = ranks.getOrDefault(id, rank);
+      }
+      byRank.computeIfAbsent(rank, key -> new ArrayList<>()).add(item);
+    }
+    for (List<Item> layer : byRank.values()) {
+      layer.forEach(item -> ink.attempt(item::place, () -> draw(item)));
+      ink.endLayer();
+    }
+  }
+
+  private List<Long> ancestorsOf(Item item) {
+    List<Long> ids = new ArrayList<>();
+    for (Long id = item.parent();
+        id != null && ids.size() < Limits.NESTING_DEPTH;
+        id = parents.get(id)) {
+      ids.add(id);
+    }
+    return ids;
+  }
+
   private void draw(Item item) {
     double x = 0;
     double y = 0;
-    Long id = item.parent();
-    for (int depth = 0; id != null && depth < Limits.NESTING_DEPTH; depth++, id = parents.get(id)) {
+    for (long id : ancestorsOf(item)) {
       Group group = groups.getOrDefault(id, new Group(true, null, 0));
       Long anchor = group.anchor();
       if (!group.visible()) {
