@@ -31,7 +31,7 @@ final class SlicedSeal {
         new ArrayList<>(
             List.of(
                 ("prusa-slicer --export-gcode --support-material --layer-height 0.2"
-                        + " --first-layer-height 0.2 --skirts 0 --threads 1 --center 100,100")
+                        + " --first-layer-height 0.2 --skirts 0 --center 100,100")
                     .split(" ")));
     command.addAll(List.of(options));
     command.addAll(List.of("--output", gcode.toString(), model.toString()));
