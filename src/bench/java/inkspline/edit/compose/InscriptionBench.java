@@ -79,16 +79,16 @@ public final class InscriptionBench {
     for (int left = random.nextInt(2, MOST_IN_LINE + 1); left > 0; left--) {
       Page page = kanji.get(random.nextInt(kanji.size()));
       Box ink = page.inkBounds().orElseThrow();
+      // Even 一 has a place of its own in a column, and stands in the middle of it.
+      double place = Math.max(CHARACTER_HEIGHT / 2, vertical ? ink.height() : ink.width());
       Similarity move =
-          vertical
-              ? Similarity.moving(-ink.centre().x(), along - ink.minY())
-              : Similarity.moving(along - ink.minX(), -ink.centre().y());
+          Similarity.moving(
+              (vertical ? 0 : along + place / 2) - ink.centre().x(),
+              (vertical ? along + place / 2 : 0) - ink.centre().y());
       page.strokes().forEach(stroke -> strokes.add(stroke.transformed(move)));
       label.append(page.label());
       counts.add(page.strokes().size());
-      // Even 一 has a place of its own in a column.
-      along += Math.max(CHARACTER_HEIGHT / 2, vertical ? ink.height() : ink.width());
-      along += CHARACTER_HEIGHT * random.nextDouble(LEAST_GAP, MOST_GAP);
+      along += place + CHARACTER_HEIGHT * random.nextDouble(LEAST_GAP, MOST_GAP);
     }
     Page line = Page.of(strokes).withLabel(label.toString());
     return counts.equals(parts(List.of(line)).stream().map(p -> p.strokes().size()).toList());

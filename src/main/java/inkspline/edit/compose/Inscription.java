@@ -30,7 +30,10 @@ public record Inscription(List<Page> parts, List<String> undivided, int guessed)
       Pattern.compile("(?!\\s)\\X", Pattern.UNICODE_CHARACTER_CLASS);
 
   /** An unlabelled page may hold several characters from this length over its breadth. */
-  private static final double SEVERAL_ASPECT = 1.75;
+  private static final double ROW_ASPECT = 1.5;
+
+  /** One character, such as 言, is tall more often than it is wide. */
+  private static final double COLUMN_ASPECT = 1.75;
 
   /** Its characters then have this many strokes on average, which printed capitals lack. */
   private static final double FEWEST_STROKES = 4;
@@ -111,8 +114,9 @@ public record Inscription(List<Page> parts, List<String> undivided, int guessed)
   /** Unless that is asked for, only what is clearly a line of characters is divided. */
   private static Optional<List<Page>> unlabelled(Page page, boolean asked) {
     Box ink = page.inkBounds().orElseThrow();
-    double breadth = Math.min(ink.width(), ink.height());
-    if (!asked && ink.longerSide() < SEVERAL_ASPECT * breadth) {
+    if (!asked
+        && ink.width() < ROW_ASPECT * ink.height()
+        && ink.height() < COLUMN_ASPECT * ink.width()) {
       return Optional.empty();
     }
     return CharacterSplitter.split(page, new int[0])

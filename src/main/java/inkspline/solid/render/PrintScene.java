@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Makes the scene for a print. It has no slab, which would pass for a plate of the print's own. */
 public final class PrintScene {
   /** Grey-green soapstone. */
-  private static final int STONE = 0xff93a89a;
+  private static final int STONE = 0xff7b9484;
 
   /** Facets take six times the vertices; past this many, they are too small to be seen. */
   private static final int MOST_FACETS = 300_000;

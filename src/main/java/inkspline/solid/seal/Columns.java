@@ -7,7 +7,7 @@ import java.util.List;
 /** Divides a square among characters in a seal's order: down each column, from the right. */
 final class Columns {
   /** The least share of a column that a flat character such as 一 gets, where a square one has 1. */
-  private static final double FLAT_SHARE = 0.4;
+  private static final double FLAT_SHARE = 0.6;
 
   /** A character counts as flat below this height over its width. */
   private static final double FLAT_ASPECT = 0.7;

@@ -13,8 +13,7 @@ import java.util.function.UnaryOperator;
 /**
  * The measures of what goes into one cell of a seal: a character, or a block of other writing.
  *
- * @param frame is fitted to the cell: the page's sheet, which is smaller than usual here, or the
- *     box around its centre lines
+ * @param frame is fitted to the cell: the box around its centre lines, and its sheet if it has one
  * @param lines points along each stroke's centre line
  * @param meanWidth of its ink, along its strokes
  */
