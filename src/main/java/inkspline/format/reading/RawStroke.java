@@ -17,17 +17,26 @@ public final class RawStroke {
 
   /** Copies the first points of an array that has {@link #STRIDE} numbers a point. */
   RawStroke(double[] points, int size) {
-    int used = 2;
-    for (int at = 0; at < size * STRIDE; at += STRIDE) {
-      for (int offset = used; offset < STRIDE; offset++) {
-        used = Double.isNaN(points[at + offset]) ? used : offset + 1;
+    this(points, size, usedStride(points, size));
+  }
+
+  /** Likewise, where it is known that only the first {@code stride} numbers of a point are used. */
+  RawStroke(double[] points, int size, int stride) {
+    this.stride = stride;
+    values = new double[size * stride];
+    for (int offset = 0; offset < stride; offset++) {
+      for (int i = 0; i < size; i++) {
+        values[i * stride + offset] = points[i * STRIDE + offset];
       }
     }
-    stride = used;
-    values = new double[size * stride];
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(points, i * STRIDE, values, i * stride, stride);
+  }
+
+  private static int usedStride(double[] points, int size) {
+    int used = 2;
+    for (int i = 0; i < size * STRIDE; i++) {
+      used = Double.isNaN(points[i]) ? used : Math.max(used, i % STRIDE + 1);
     }
+    return used;
   }
 
   /** The concatenation of several strokes. */

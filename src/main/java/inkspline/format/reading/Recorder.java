@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,10 @@ public final class Recorder {
   private final Map<Channel, Long> sparseStrokes = new EnumMap<>(Channel.class);
   private double[] open = new double[64 * RawStroke.STRIDE];
   private int size;
+
+  /** How many of a point's numbers the open stroke has needed. */
+  private int usedStride;
+
   private double peakPressure;
   private long impossibleTimes;
   private long backwardTimes;
@@ -58,6 +63,7 @@ public final class Recorder {
     requirePlausible(Channel.PRESSURE, pressure);
     LimitCounter.requireStrokeSize(size + 1);
     limits.addSamples(1);
+    usedStride = size == 0 ? 2 : usedStride;
     int at = RawStroke.STRIDE * size++;
     if (at == open.length) {
       open = Arrays.copyOf(open, 2 * at);
@@ -81,6 +87,9 @@ public final class Recorder {
       peakPressure = value;
     }
     open[RawStroke.STRIDE * (size - 1) + RawStroke.offset(channel)] = value;
+    if (!Double.isNaN(value)) {
+      usedStride = Math.max(usedStride, RawStroke.offset(channel) + 1);
+    }
   }
 
   private static void requirePlausible(Channel channel, double value) {
@@ -113,7 +122,7 @@ public final class Recorder {
       return null;
     }
     limits.addStroke();
-    RawStroke raw = new RawStroke(open, size);
+    RawStroke raw = new RawStroke(open, size, usedStride);
     size = 0;
     return raw;
   }
@@ -173,6 +182,7 @@ public final class Recorder {
     boolean timed = channels.contains(Channel.TIME);
     double latest = Double.NEGATIVE_INFINITY;
     double[] values = new double[Channel.ALL.size()];
+    ToDoubleFunction<Channel> valueOf = channel -> values[channel.index()];
     for (int i = 0; i < raw.size(); i++) {
       for (Channel channel : channels) {
         values[channel.index()] = raw.value(channel, i);
@@ -185,7 +195,7 @@ public final class Recorder {
       double pressure = raw.value(Channel.PRESSURE, i);
       clippedPressures += pressure > fullPressure ? 1 : 0;
       values[Channel.PRESSURE.index()] = Math.min(1, pressure / fullPressure);
-      samples.add(raw.x(i), raw.y(i), channel -> values[channel.index()]);
+      samples.add(raw.x(i), raw.y(i), valueOf);
     }
     return samples.build();
   }

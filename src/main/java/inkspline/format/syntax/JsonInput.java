@@ -26,6 +26,9 @@ import java.util.regex.Pattern;
 public final class JsonInput {
   private static final String TOO_DEEP = "the nesting is over the limit of 200 deep";
 
+  /** Room for a double at full precision, with its sign and exponent. */
+  private static final int USUAL_NUMBER_LENGTH = 24;
+
   /** Reads one value. It may refuse it with an {@link IllegalArgumentException}. */
   @FunctionalInterface
   public interface Parser<T> {
@@ -136,6 +139,7 @@ public final class JsonInput {
   /** The next value, which must be an array of no more finite numbers than a stroke may have. */
   public static double[] numbers(JsonReader json) throws IOException {
     double[] values = new double[16];
+    char[] digits = new char[USUAL_NUMBER_LENGTH];
     int size = 0;
     json.beginArray();
     while (json.hasNext()) {
@@ -143,7 +147,12 @@ public final class JsonInput {
       if (size == values.length) {
         values = Arrays.copyOf(values, 2 * size);
       }
-      values[size++] = number(json);
+      // As number(json) does, but without an array for each of millions of values.
+      String text = json.nextString();
+      int length = text.length() <= digits.length ? text.length() : 0;
+      text.getChars(0, length, digits, 0);
+      double value = Decimals.parse(digits, 0, length, '.');
+      values[size++] = Double.isNaN(value) ? Decimals.require("a value", text) : value;
     }
     json.endArray();
     return Arrays.copyOf(values, size);

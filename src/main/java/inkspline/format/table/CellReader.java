@@ -139,6 +139,9 @@ final class CellReader {
   }
 
   boolean flag(Role role) {
+    if (!columns.has(role)) {
+      return false;
+    }
     double number = optional(role);
     if (number == 0 || number == 1 || isMissing(role)) {
       return number == 1;

@@ -61,8 +61,6 @@ record Layout(char delimiter, int linesAbove, Columns columns, boolean multiline
   }
 
   private static boolean isMissing(Rows row, int cell) {
-    return Double.isNaN(row.number(cell, '.'))
-        && cell < row.count()
-        && Numbers.isMissing(row.text(cell));
+    return cell < row.count() && !row.endsWithDigit(cell) && Numbers.isMissing(row.text(cell));
   }
 }

@@ -113,6 +113,10 @@ final class Rows {
     return cell >= count || starts[cell] == ends[cell];
   }
 
+  boolean endsWithDigit(int cell) {
+    return !isEmpty(cell) && chars[ends[cell] - 1] >= '0' && chars[ends[cell] - 1] <= '9';
+  }
+
   String text(int cell) {
     return cell >= count ? "" : new String(chars, starts[cell], ends[cell] - starts[cell]);
   }
