@@ -30,7 +30,7 @@ final class EdgeFinder {
   private static final double SMOOTHING_PERIOD = 3.5;
 
   /** An extended end stops this many radii short of another stroke's ink. */
-  private static final double OWN_END_RADII = 0.3;
+  private static final double OWN_END_RADII = 0.6;
 
   /** An edge is compared with the median over this many half-widths either way. */
   private static final double MEDIAN_WINDOW = 3.5;
@@ -142,18 +142,11 @@ final class EdgeFinder {
     return inked[station] ? Math.max(0, sides[0][station] + sides[1][station]) / 2 : 0;
   }
 
-  /** The radii of a round tip, which must not stand out past the ends of the ink. */
+  /** The radii of a round tip, which must not stand out of the ink at a corner or an end. */
   double[] tipRadii() {
-    int last = inked.length - 1;
-    double[] radii = new double[inked.length];
-    Arrays.setAll(
-        radii,
-        i -> {
-          double toStart = ends[0].distance() + i * SampledCentreLine.STEP;
-          double toEnd = ends[1].distance() + (last - i) * SampledCentreLine.STEP;
-          return Math.min(radius(i), Math.min(toStart, toEnd) + END_MARGIN_PX / 2);
-        });
-    return radii;
+    return IntStream.range(0, inked.length)
+        .mapToDouble(i -> rays.room(centreLine.point(i), radius(i)))
+        .toArray();
   }
 
   List<Point> middles() {

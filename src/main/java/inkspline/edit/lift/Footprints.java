@@ -20,6 +20,9 @@ final class Footprints {
   /** How many points of a tip's rim are looked at. */
   private static final int RIM_POINTS = 24;
 
+  /** How many of them a step must gain, or every crossing would grow a knob to fill its fillets. */
+  private static final int STEP_COST = 2;
+
   private Footprints() {}
 
   /** For each stroke, the radius at each station. */
@@ -42,8 +45,9 @@ final class Footprints {
         double start = radii[i];
         int gain = 0;
         int best = 0;
-        for (int step = 1; start > 0 && step <= MOST_STEPS && gain >= best - 1; step++) {
-          gain += rimGain(ink, assignment, covered, centre, start + (step - 0.5) * growth);
+        for (int step = 1; start > 0 && step <= MOST_STEPS && gain >= best - STEP_COST; step++) {
+          gain +=
+              rimGain(ink, assignment, covered, centre, start + (step - 0.5) * growth) - STEP_COST;
           radii[i] = gain > best ? start + step * growth : radii[i];
           best = Math.max(best, gain);
         }

@@ -38,6 +38,9 @@ public final class Lifter {
   /** The longest side, in pixels, at which a picture is worked on; decode it no larger. */
   public static final int WORKING_SIZE = 2000;
 
+  /** Shorter waves of the width, in half-widths, are smoothed away. */
+  private static final double WIDTH_PERIOD = 3;
+
   /** Width keys lie this many half-widths apart, and at least the next constant. */
   private static final double KEY_GAP = 0.7;
 
@@ -175,7 +178,8 @@ public final class Lifter {
       double[] radii,
       InkAssignment assignment,
       int argb) {
-    double[] smooth = Smoothing.of(radii, 2 * finder.halfWidth() / SampledCentreLine.STEP);
+    double[] smooth =
+        Smoothing.of(radii, WIDTH_PERIOD * finder.halfWidth() / SampledCentreLine.STEP);
     double width =
         Math.ceil(
             2 * IntStream.range(0, radii.length).mapToDouble(i -> radii[i]).reduce(1, Math::max));

@@ -1,6 +1,7 @@
 package inkspline.edit.lift;
 
 import inkspline.geometry.Point;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -50,6 +51,7 @@ final class Rays {
   private final InkMap ink;
   private final StationIndex stations;
   private final int stroke;
+  private final double longestGap;
 
   Rays(InkMap ink, StationIndex stations, int stroke, SampledCentreLine line, double guess) {
     this.ink = ink;
@@ -57,6 +59,7 @@ final class Rays {
     this.stroke = stroke;
     this.line = line;
     this.guess = guess;
+    longestGap = Math.max(LEAST_GAP_PX, MAX_GAP * guess);
   }
 
   /** The offset along a direction of the nearest ink that may be this stroke's, or NaN. */
@@ -76,7 +79,7 @@ final class Rays {
 
   /** Follows a ray from a distance at which it is on ink. */
   Edge edge(int station, double dx, double dy, double start) {
-    double longestGap = Math.max(LEAST_GAP_PX, MAX_GAP * guess);
+
     Point from = line.point(station);
     double last = start;
     double beforeGap = Double.NaN;
@@ -100,6 +103,25 @@ final class Rays {
     }
     double exit = exit(ink, from, dx, dy, last);
     return new Edge(exit, own ? exit : ownDistance, false);
+  }
+
+  /** The radius, up to a limit, of a disc that lies in the ink but for its dry streaks. */
+  double room(Point centre, double limit) {
+    double[] exits = new double[DIRECTIONS.size()];
+    for (int i = 0; i < exits.length; i++) {
+      Point direction = DIRECTIONS.get(i);
+      int last = 0;
+      for (int distance = 1; distance <= last + longestGap + 1 && last < limit; distance++) {
+        if (ink.isInk(
+            centre.x() + distance * direction.x(), centre.y() + distance * direction.y())) {
+          last = distance;
+        }
+      }
+      exits[i] = exit(ink, centre, direction.x(), direction.y(), last);
+    }
+    Arrays.sort(exits);
+    // The two shortest rays may run along a streak.
+    return Math.min(limit, exits[2]);
   }
 
   /** The least radius of a stroke whose edges are hidden in other ink. */

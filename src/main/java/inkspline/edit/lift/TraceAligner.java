@@ -36,6 +36,9 @@ final class TraceAligner {
   /** The part of the gain that depends on ink to the left and right. */
   private static final double FLANKS = 0.4;
 
+  /** The fraction of a trace that may be cut from each end. */
+  private static final double LONGEST_OVERSHOOT = 0.4;
+
   private final InkMap ink;
   private final StationIndex stations;
   private final double width;
@@ -77,10 +80,34 @@ final class TraceAligner {
     }
     Profile across = new Profile(nodes, IntStream.of(shifts).mapToDouble(this::dx).toArray());
     Profile down = new Profile(nodes, IntStream.of(shifts).mapToDouble(this::dy).toArray());
+    double[] xs =
+        IntStream.range(0, line.size()).mapToDouble(i -> line.xs[i] + across.at(i)).toArray();
+    double[] ys =
+        IntStream.range(0, line.size()).mapToDouble(i -> line.ys[i] + down.at(i)).toArray();
+    int from = overshoot(stroke, xs, ys, 0, 1);
+    int to = xs.length - overshoot(stroke, xs, ys, xs.length - 1, -1);
     return SampledCentreLine.through(
-        IntStream.range(0, line.size()).mapToDouble(i -> line.xs[i] + across.at(i)).toArray(),
-        IntStream.range(0, line.size()).mapToDouble(i -> line.ys[i] + down.at(i)).toArray(),
-        line.positions);
+        Arrays.copyOfRange(xs, from, to),
+        Arrays.copyOfRange(ys, from, to),
+        Arrays.copyOfRange(line.positions, from, to));
+  }
+
+  /** How many stations at one end cross paper, only to stop on another trace's ink. */
+  private int overshoot(int stroke, double[] xs, double[] ys, int end, int inwards) {
+    int overshoot = 0;
+    for (int count = 0; count < LONGEST_OVERSHOOT * xs.length; count++) {
+      int i = end + inwards * count;
+      if (!ink.isInk(xs[i], ys[i])) {
+        if (count == 0) {
+          break;
+        }
+        overshoot = count + 1;
+      } else if (overshoot > 0
+          || stations.nearest(xs[i], ys[i], ROOM * width, stroke) == StationIndex.NONE) {
+        break;
+      }
+    }
+    return overshoot;
   }
 
   /** The best total with which each shift can be reached, and in {@code before} from which. */
