@@ -1,5 +1,6 @@
 package inkspline.edit.lift;
 
+import inkspline.geometry.Box;
 import java.util.function.IntPredicate;
 
 /**
@@ -41,12 +42,25 @@ final class Coverage {
   private static final double LARGEST_SPECK = 0.008;
 
   /** An edge over this fraction of the longer side, and over the next constant, is a shadow's. */
-  private static final double SOFTEST_EDGE = 0.02;
+  private static final double SOFTEST_EDGE = 0.018;
 
-  private static final double SOFTEST_EDGE_PX = 6;
+  private static final double SOFTEST_EDGE_PX = 10;
 
-  /** Writing stands this many grain deviations out of its paper. */
-  private static final double WRITING_DEVIATIONS = 6;
+  /** Over a shorter distance, grain would pass for a steep edge. */
+  private static final int SOFT_SLOPE_PX = 3;
+
+  /** A hard shadow's darkness at most, and its width at least, as a fraction of the longer side. */
+  private static final double DARKEST_SHADOW = 0.6 * Plane.FULL;
+
+  private static final double SHADOW_WIDTH = 0.15;
+
+  /** The picture's margin, as a fraction of its mean side. */
+  private static final double MARGIN = 0.03;
+
+  /** Writing stands this many grain deviations out of its paper, and at least the next darkness. */
+  private static final double WRITING_DEVIATIONS = 7;
+
+  private static final int FAINTEST_WRITING = 32;
 
   /** The radius of the widest hair that a dry brush leaves beside its stroke. */
   private static final int HAIR_RADIUS_PX = 2;
@@ -77,7 +91,7 @@ final class Coverage {
    * @throws LiftException if there is no writing
    */
   static Plane of(Plane darkness, InkLevels levels, Traces traces) throws LiftException {
-    if (levels.solid() > WRITING_DEVIATIONS * levels.grain()) {
+    if (levels.solid() > Math.max(FAINTEST_WRITING, WRITING_DEVIATIONS * levels.grain())) {
       Coverage coverage = new Coverage(darkness, levels);
       coverage.dropStains(traces);
       Patch.forEach(darkness, coverage::isInked, coverage::judge);
@@ -100,7 +114,7 @@ final class Coverage {
 
   private void dropStains(Traces traces) {
     IntPredicate pale = pixel -> peaks.at(pixel) < PALE * levels.solid();
-    Rim dark = new Rim();
+    Rim dark = new Rim(1);
     for (int pixel = 0; pixel < greys.size(); pixel++) {
       if (isInked(pixel) && !pale.test(pixel)) {
         dark.add(pixel);
@@ -110,7 +124,7 @@ final class Coverage {
         greys,
         pixel -> isInked(pixel) && pale.test(pixel),
         patch -> {
-          Rim rim = rim(patch);
+          Rim rim = rim(patch, 1);
           boolean wide = 2.0 * patch.area() > PALE_WIDTH * levels.strokeWidth() * rim.length;
           if (rim.blur() > PALE_BLUR * dark.blur()
               || !hasCore(patch)
@@ -125,11 +139,38 @@ final class Coverage {
     double speckSide = Math.min(Math.sqrt(SPECK) * levels.strokeWidth(), LARGEST_SPECK * side);
     if (patch.area() < Math.max(SPECK_PX, speckSide * speckSide)
         || !hasCore(patch)
-        || rim(patch).blur() > Math.max(SOFTEST_EDGE_PX, SOFTEST_EDGE * side)) {
+        || isShadow(patch)
+        || (patch.touchesBorder() && isMarginal(patch))) {
       patch.pixels().forEach(pixel -> greys.set(pixel, 0));
     } else {
-      written |= patch.bounds().longerSide() > Math.max(2 * SPECK_PX, LARGEST_SPECK * side);
+      written |=
+          !isMarginal(patch)
+              && patch.bounds().longerSide() > Math.max(2 * SPECK_PX, LARGEST_SPECK * side);
     }
+  }
+
+  /** A shadow has a soft edge, or is wide and pale and comes in over the border. */
+  private boolean isShadow(Patch patch) {
+    Rim rim = rim(patch, SOFT_SLOPE_PX);
+    double softest = Math.max(SOFTEST_EDGE_PX, SOFTEST_EDGE * greys.longerSide());
+    return rim.blur() > softest
+        || (patch.touchesBorder()
+            && levels.solid() < DARKEST_SHADOW
+            && 2.0 * patch.area() > SHADOW_WIDTH * greys.longerSide() * rim.length);
+  }
+
+  /** Such a mark may be the page's edge, or the tip of something beyond the picture. */
+  private boolean isMarginal(Patch patch) {
+    double margin = MARGIN * Math.sqrt(greys.size());
+    Box inner =
+        new Box(
+            margin,
+            margin,
+            Math.max(margin, greys.width - margin),
+            Math.max(margin, greys.height - margin));
+    return patch
+        .pixels()
+        .noneMatch(pixel -> inner.contains(pixel % greys.width, Math.floorDiv(pixel, greys.width)));
   }
 
   private boolean hasCore(Patch patch) {
@@ -156,17 +197,23 @@ final class Coverage {
     }
   }
 
-  private Rim rim(Patch patch) {
-    Rim rim = new Rim();
+  private Rim rim(Patch patch, int distance) {
+    Rim rim = new Rim(distance);
     patch.pixels().forEach(rim::add);
     return rim;
   }
 
   /** Sums over the inked pixels that have paper beside them. */
   private final class Rim {
+    private final int distance;
     private int length;
     private double heights;
     private double slopes;
+
+    /** The edge's slope is taken over this many pixels. */
+    Rim(int distance) {
+      this.distance = distance;
+    }
 
     void add(int pixel) {
       int x = pixel % greys.width;
@@ -175,7 +222,7 @@ final class Coverage {
       if (Math.min(across, Math.min(greys.at(x, y - 1), greys.at(x, y + 1))) <= HALF) {
         length++;
         heights += peaks.at(pixel);
-        slopes += darkness.fall(x, y);
+        slopes += darkness.fall(x, y, distance);
       }
     }
 

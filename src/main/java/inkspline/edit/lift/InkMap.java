@@ -28,6 +28,8 @@ public final class InkMap {
 
   private static final double COLOUR_TO = 0.9;
 
+  private static final int SAMPLE_SIZE = 500;
+
   /** The coverage, and the darkness against the paper, of the writing alone. */
   final Plane greys;
 
@@ -38,6 +40,9 @@ public final class InkMap {
   private final int[] colours;
 
   private final int paperRgb;
+
+  /** Inked pixels from all over the writing. */
+  private final int[] sample;
 
   private InkMap(BufferedImage picture, List<SampledCentreLine> traced) throws LiftException {
     colours = onWhite(picture);
@@ -58,6 +63,11 @@ public final class InkMap {
     Seals.erase(colours, darkness, InkLevels.of(darkness, grain), traces);
     levels = InkLevels.of(darkness, grain);
     greys = Coverage.of(darkness, levels, traces);
+    int[] inked = IntStream.range(0, greys.size()).filter(this::isInk).toArray();
+    sample =
+        IntStream.range(0, SAMPLE_SIZE)
+            .map(i -> inked[(int) ((long) i * inked.length / SAMPLE_SIZE)])
+            .toArray();
   }
 
   /**
@@ -107,6 +117,13 @@ public final class InkMap {
     return argb;
   }
 
+  /** The colour along each line, where all lines of one ink get exactly one colour. */
+  public int[] coloursAlong(List<List<Point>> lines) {
+    return Palette.merged(
+        lines.stream().mapToInt(this::colourAlong).toArray(),
+        lines.stream().mapToDouble(List::size).toArray());
+  }
+
   /** The darkness of the ink whose colour {@link #colourAlong} gives. */
   double darknessAlong(List<Point> line) {
     return IntStream.of(solidPixels(line)).map(darkness::at).average().orElse(levels.solid());
@@ -129,7 +146,7 @@ public final class InkMap {
   private int[] solidPixels(List<Point> line) {
     int[] inked = line.stream().mapToInt(this::darkestAround).filter(this::isInk).toArray();
     if (inked.length == 0) {
-      inked = IntStream.range(0, greys.size()).filter(this::isInk).toArray();
+      inked = sample;
     }
     Histogram histogram = new Histogram();
     IntStream.of(inked).map(darkness::at).forEach(histogram::add);

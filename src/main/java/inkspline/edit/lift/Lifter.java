@@ -129,10 +129,7 @@ public final class Lifter {
     }
     List<EdgeFinder> edges = found.stream().map(centring.edges()::get).toList();
     InkAssignment assignment = new InkAssignment(ink, edges);
-    int[] colours =
-        Palette.merged(
-            edges.stream().map(EdgeFinder::middles).mapToInt(ink::colourAlong).toArray(),
-            edges.stream().mapToDouble(e -> e.centreLine().size() * e.halfWidth()).toArray());
+    int[] colours = ink.coloursAlong(edges.stream().map(EdgeFinder::middles).toList());
     List<double[]> radii = Footprints.radii(ink, edges, assignment);
     List<Stroke> strokes = new ArrayList<>(page.strokes());
     for (int i = 0; i < found.size(); i++) {

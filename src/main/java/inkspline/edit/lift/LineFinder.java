@@ -1,11 +1,14 @@
 package inkspline.edit.lift;
 
 import inkspline.geometry.Point;
+import inkspline.geometry.numeric.Ranks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /**
@@ -49,17 +52,13 @@ final class LineFinder {
   private static final double FIRST_TURN = 0.06;
 
   /** A line's slope is taken over this many peaks. */
-  private static final int SLOPE_PEAKS = 8;
+  private static final int SLOPE_PEAKS = 12;
 
-  private static final int LONGEST_GAP_STRIPS = 8;
-
-  /** A line has at least this many peaks, and spans this fraction of the axis. */
+  /** A line has at least this many peaks. */
   private static final int LEAST_PEAKS = 6;
 
-  private static final double LEAST_SPAN = 0.3;
-
   /** It shows in this fraction of the strips that it crosses. */
-  private static final double LEAST_SHOWN = 0.6;
+  private static final double LEAST_SHOWN = 0.5;
 
   private final Axis axis;
   private final int strip;
@@ -82,7 +81,7 @@ final class LineFinder {
   private List<RuledLine> lines() {
     List<NavigableSet<Double>> peaks = new ArrayList<>();
     for (int index = 0; index < axis.length() / strip; index++) {
-      peaks.add(peaks(profile(index, slope)));
+      peaks.add(peaks(profile(middle(index), strip, slope)));
     }
     List<RuledLine> lines = new ArrayList<>();
     for (int index = 0; index < peaks.size(); index++) {
@@ -93,8 +92,7 @@ final class LineFinder {
         extend(chain, index, -1, peaks);
         Collections.reverse(chain);
         double span = chain.get(chain.size() - 1).x() - chain.get(0).x() + strip;
-        if (chain.size() >= Math.max(LEAST_PEAKS, LEAST_SHOWN * span / strip)
-            && span >= LEAST_SPAN * axis.length()) {
+        if (chain.size() >= Math.max(LEAST_PEAKS, LEAST_SHOWN * span / strip)) {
           chain.forEach(peak -> peaks.get((int) (peak.x() / strip)).remove(peak.y()));
           lines.add(new RuledLine(axis, chain, strip, side));
         }
@@ -108,20 +106,35 @@ final class LineFinder {
     int missed = 0;
     for (int index = from + step; index >= 0 && index < peaks.size(); index += step) {
       Point last = chain.get(chain.size() - 1);
-      Point earlier = chain.get(Math.max(0, chain.size() - SLOPE_PEAKS));
       boolean sloped = chain.size() > 2;
       double run = middle(index) - last.x();
-      double expected =
-          last.y() + run * (sloped ? (last.y() - earlier.y()) / (last.x() - earlier.x()) : slope);
+      double expected = sloped ? extrapolated(chain, middle(index)) : last.y() + run * slope;
       double tolerance = TOLERANCE_PX + Math.abs(run) * (sloped ? TURN : FIRST_TURN);
-      Double found = peaks.get(index).ceiling(expected - tolerance);
-      if (found != null && found <= expected + tolerance) {
-        chain.add(new Point(middle(index), found));
+      Optional<Double> found =
+          peaks.get(index).subSet(expected - tolerance, expected + tolerance).stream()
+              .min(Comparator.comparingDouble(across -> Math.abs(across - expected)));
+      if (found.isPresent()) {
+        chain.add(new Point(middle(index), found.get()));
         missed = 0;
-      } else if (++missed > Math.min(LONGEST_GAP_STRIPS, chain.size() - 1)) {
+      } else if (++missed > chain.size() - 1) {
         return;
       }
     }
+  }
+
+  /** By medians, so that a peak of the writing does not lead the chain astray. */
+  private static double extrapolated(List<Point> chain, double along) {
+    List<Point> recent = chain.subList(Math.max(0, chain.size() - SLOPE_PEAKS), chain.size());
+    int half = recent.size() / 2;
+    double[] slopes = new double[recent.size() - half];
+    Arrays.setAll(
+        slopes,
+        i ->
+            (recent.get(i + half).y() - recent.get(i).y())
+                / (recent.get(i + half).x() - recent.get(i).x()));
+    double slope = Ranks.median(slopes);
+    return Ranks.median(
+        recent.stream().mapToDouble(peak -> peak.y() + slope * (along - peak.x())).toArray());
   }
 
   private double middle(int index) {
@@ -138,10 +151,8 @@ final class LineFinder {
         // Three strips at once, as one is too short to tell a degree.
         int[] profile = profile(middle(index), 3 * strip, step * SLOPE_STEP);
         for (int i = 2; i < profile.length; i++) {
-          sharpness +=
-              Math.abs(profile[i] - profile[i - 2]) >= leastPeak
-                  ? Math.sqrt(Math.abs(profile[i] - profile[i - 2]))
-                  : 0;
+          int change = Math.abs(profile[i] - profile[i - 2]);
+          sharpness += change >= leastPeak ? Math.sqrt(change) : 0;
         }
       }
       if (sharpness > sharpest) {
@@ -150,10 +161,6 @@ final class LineFinder {
       }
     }
     return best;
-  }
-
-  private int[] profile(int index, double tilt) {
-    return profile(middle(index), strip, tilt);
   }
 
   private int[] profile(double middle, int length, double tilt) {

@@ -7,8 +7,13 @@ import java.util.stream.IntStream;
 
 /** Gives the strokes of one ink one colour, which noise and JPEG vary from place to place. */
 final class Palette {
-  /** Colours whose channels differ by at most this much are one ink. */
-  private static final int SAME_INK = 30;
+  /** One ink's luma varies by this much: thin strokes are paler, and sharpening darkens others. */
+  private static final int LUMA = 45;
+
+  /** A channel's difference from the luma varies by this much, plus this fraction of itself. */
+  private static final int CHROMA = 18;
+
+  private static final double CHROMA_FRACTION = 0.4;
 
   private Palette() {}
 
@@ -29,7 +34,14 @@ final class Palette {
   }
 
   private static boolean areAlike(int one, int other) {
-    return IntStream.range(0, Rgb.CHANNELS)
-        .allMatch(i -> Math.abs(Rgb.channel(one, i) - Rgb.channel(other, i)) <= SAME_INK);
+    for (int channel = 0; channel < Rgb.CHANNELS; channel++) {
+      int first = Rgb.channel(one, channel) - Rgb.luma(one);
+      int second = Rgb.channel(other, channel) - Rgb.luma(other);
+      if (Math.abs(first - second)
+          > CHROMA + CHROMA_FRACTION * Math.max(Math.abs(first), Math.abs(second))) {
+        return false;
+      }
+    }
+    return Math.abs(Rgb.luma(one) - Rgb.luma(other)) <= LUMA;
   }
 }

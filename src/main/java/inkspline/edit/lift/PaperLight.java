@@ -43,9 +43,12 @@ final class PaperLight {
   private static final double DARK_TABLE = 0.3;
 
   /** So it is with this fraction, if its tint differs by the next constant. */
-  private static final double TINTED_TABLE = 0.75;
+  private static final double DIM_TABLE = 0.75;
 
   private static final double TABLE_TINT = 0.4;
+
+  /** The blurred edge of the page goes with the table. */
+  private static final int PAGE_EDGE_PX = 2;
 
   /** The standard deviation of a normal distribution over its median absolute deviation. */
   private static final double DEVIATIONS_PER_MEDIAN = 1.48;
@@ -141,20 +144,43 @@ final class PaperLight {
           rgb |= Rgb.packed(gain * Rgb.channel(pixels[pixel], channel) / here[channel], channel);
         }
         pixels[pixel] = rgb;
-        if (!isTable(closed.at(pixel), here)) {
-          darkness.set(pixel, (int) (Plane.FULL + 0.5f - gain * luma.at(pixel)));
-        }
+        darkness.set(pixel, (int) (Plane.FULL + 0.5f - gain * luma.at(pixel)));
       }
     }
+    eraseTable(darkness);
     return darkness;
   }
 
-  private boolean isTable(int light, float[] ground) {
-    if (light > TINTED_TABLE * pageLight) {
-      return false;
+  /** A table is far darker than the page; or dimmer, and of another tint or a coarser grain. */
+  private void eraseTable(Plane darkness) {
+    Plane foreign = Plane.of(columns, rows, i -> isForeign(tiles[i]) ? Plane.FULL : 0).dilated(1);
+    Plane table =
+        closed.mask(
+            pixel ->
+                closed.at(pixel) <= DARK_TABLE * pageLight
+                    || (isDim(pixel)
+                        && foreign.at(pixel % luma.width / tile, pixel / luma.width / tile) > 0));
+    Patch.forEach(
+        table,
+        pixel -> table.at(pixel) > 0,
+        patch -> {
+          if (!patch.touchesBorder()) {
+            patch.pixels().forEach(pixel -> table.set(pixel, 0));
+          }
+        });
+    Plane edged = table.dilated(PAGE_EDGE_PX);
+    for (int pixel = 0; pixel < edged.size(); pixel++) {
+      darkness.set(pixel, darkness.at(pixel) - edged.at(pixel));
     }
+  }
+
+  private boolean isDim(int pixel) {
+    return closed.at(pixel) < DIM_TABLE * pageLight;
+  }
+
+  private boolean isForeign(float[] ground) {
     double warmth = ground[Rgb.RED] - ground[Rgb.BLUE] - (page[Rgb.RED] - page[Rgb.BLUE]);
-    return light <= DARK_TABLE * pageLight || Math.abs(warmth) > TABLE_TINT;
+    return Math.abs(warmth) > TABLE_TINT || ground[SPREAD] > STREAKED * (page[SPREAD] + 1);
   }
 
   private static void blend(float[] from, float[] to, float fraction, float[] result) {
@@ -188,7 +214,7 @@ final class PaperLight {
     for (int i = 0; i < count; i++) {
       int deviation = closed.at(bare[i]) - luma.at(bare[i]) - excess;
       spreads.add(Math.abs(deviation));
-      if (closed.at(bare[i]) > DARK_TABLE * pageLight) {
+      if (!isDim(bare[i])) {
         deviations.add(Math.abs(deviation));
       }
       // The darker half may hold the soft edges of coloured ink.
@@ -199,7 +225,8 @@ final class PaperLight {
     }
     float light = sums[Rgb.CHANNELS];
     int spread = spreads.median();
-    return excess - otherwise[EXCESS] > STREAKED * (otherwise[SPREAD] + 1)
+    return !isDim(bare[count / 2])
+            && excess - otherwise[EXCESS] > STREAKED * (otherwise[SPREAD] + 1)
         ? otherwise
         : new float[] {sums[0] / light, sums[1] / light, sums[2] / light, excess, spread};
   }

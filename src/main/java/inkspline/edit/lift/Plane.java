@@ -115,11 +115,14 @@ final class Plane {
     return histogram;
   }
 
-  /** The steepest fall from a pixel, per pixel. One-sided, so that a hairline has one too. */
-  double fall(int x, int y) {
-    int across = Math.max(0, at(x, y) - Math.min(at(x - 1, y), at(x + 1, y)));
-    int down = Math.max(0, at(x, y) - Math.min(at(x, y - 1), at(x, y + 1)));
-    return Math.sqrt(across * across + down * down);
+  /**
+   * The steepest fall from a pixel over a distance, per pixel. One-sided, so that a hairline has
+   * one too.
+   */
+  double fall(int x, int y, int distance) {
+    int across = Math.max(0, at(x, y) - Math.min(at(x - distance, y), at(x + distance, y)));
+    int down = Math.max(0, at(x, y) - Math.min(at(x, y - distance), at(x, y + distance)));
+    return Math.sqrt(across * across + down * down) / distance;
   }
 
   /** Through the binomial filter of three by three. */

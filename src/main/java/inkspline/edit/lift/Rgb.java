@@ -29,6 +29,10 @@ final class Rgb {
     return channel(rgb, RED) - green - Math.abs(green - channel(rgb, BLUE));
   }
 
+  static int withoutRedness(int rgb) {
+    return rgb - packed(redness(rgb), RED);
+  }
+
   /** With light and dark exchanged, and the hue kept. */
   static int negative(int rgb) {
     int red = channel(rgb, RED);

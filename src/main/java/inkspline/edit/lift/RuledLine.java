@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** A long thin line in a plane of darkness, which can be erased from under the writing. */
 final class RuledLine {
-  /** The path is smoothed over this many strips, and the darkness is a median over as many. */
+  /** The path is smoothed over this many strips, and the darkness over half as many. */
   private static final int SMOOTHING_STRIPS = 12;
 
   /** The line goes on for this many strips past its last peaks, where it may have faded. */
@@ -19,8 +19,15 @@ final class RuledLine {
   /** A line ends, across, where it has fallen to this fraction of its darkness. */
   private static final double FLANK = 0.2;
 
-  /** How much darker than its median a line is in places. */
-  private static final double UNEVENNESS = 1.3;
+  /** How much darker than usual a line is in places: by this factor, plus the next for noise. */
+  private static final double UNEVENNESS = 1.25;
+
+  private static final int MARGIN = 12;
+
+  /**
+   * The percentile along a line that is its own darkness; below the median, as writing adds to it.
+   */
+  private static final double OWN_RANK = 0.4;
 
   /** Strokes are followed across the line at slopes up to this many halves either way. */
   private static final int SLANTS = 3;
@@ -32,7 +39,7 @@ final class RuledLine {
   private final int strip;
   private final int side;
 
-  /** The median darkness at each offset from the path, from {@code -side} on. */
+  /** The usual darkness at each offset from the path, from {@code -side} on. */
   private final int[] section;
 
   /** How far, in pixels, the peaks stray from the smooth path. */
@@ -130,17 +137,24 @@ final class RuledLine {
       for (int offset = -radius; offset <= radius; offset++) {
         int pixel = axis.pixel(along, middle + offset);
         if (pixel >= 0) {
-          // The path is only known to a pixel, so the line may be as dark here as next to here.
-          int index = Math.max(1, Math.min(2 * side - 1, side + offset));
-          int near = Math.max(local[index], Math.max(local[index - 1], local[index + 1]));
-          double line = UNEVENNESS * Math.min(near, 2 * darkness());
           int value = axis.plane().at(pixel);
-          double over = line < value ? Plane.FULL * (value - line) / (Plane.FULL - line) : 0;
-          double beside = beside(along, middle, offset, radius + 1);
-          axis.plane().set(pixel, (int) Math.min(value, Math.max(over, beside)));
+          double kept =
+              Math.max(over(value, local, offset), beside(along, middle, offset, radius + 1));
+          axis.plane().set(pixel, (int) Math.min(value, kept));
         }
       }
     }
+  }
+
+  /** The darkness of the ink that lies over the line, if there clearly is some. */
+  private double over(int value, int[] local, int offset) {
+    // The path is only known to a pixel, so the line may be as dark here as next to here.
+    int index = Math.max(1, Math.min(2 * side - 1, side + offset));
+    int near = Math.max(local[index], Math.max(local[index - 1], local[index + 1]));
+    int most = Math.max(Math.min(near, 2 * darkness()), Math.abs(offset) <= 1 ? darkness() : 0);
+    int line = Math.min(local[index], most);
+    double passed = (Plane.FULL - value) / (Plane.FULL - line + 1.0);
+    return value > UNEVENNESS * most + MARGIN ? Plane.FULL * (1 - passed) : 0;
   }
 
   /** The darkness that the two sides of the line give a pixel between them. */
@@ -159,10 +173,10 @@ final class RuledLine {
   private int radius() {
     int radius = 1;
     while (radius < side
-        && Math.min(section[side - radius], section[side + radius]) > FLANK * darkness()) {
+        && Math.max(section[side - radius], section[side + radius]) > FLANK * darkness()) {
       radius++;
     }
-    return radius;
+    return (int) Math.min(side, Math.min(radius, width()) + 1);
   }
 
   private int across(int along) {
@@ -175,14 +189,14 @@ final class RuledLine {
         IntStream.rangeClosed(0, (to - from) / stride)
             .map(i -> across(from + i * stride))
             .toArray();
-    int[] medians = new int[2 * side + 1];
+    int[] usual = new int[2 * side + 1];
     for (int offset = -side; offset <= side; offset++) {
       Histogram values = new Histogram();
       for (int i = 0; i < middles.length; i++) {
         values.add(axis.at(from + i * stride, middles[i] + offset));
       }
-      medians[side + offset] = values.median();
+      usual[side + offset] = values.percentile(OWN_RANK);
     }
-    return medians;
+    return usual;
   }
 }

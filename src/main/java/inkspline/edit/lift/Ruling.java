@@ -2,6 +2,7 @@ package inkspline.edit.lift;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +26,14 @@ final class Ruling {
   /** So many parallels of like length are more than a character has. */
   private static final int FAMILY = 6;
 
-  private static final double LIKE_LENGTH = 0.75;
+  /** Lengths or darknesses in this ratio are alike. */
+  private static final double ALIKE = 0.7;
+
+  /** Only a line over this fraction of the picture shows that the paper is ruled. */
+  private static final double LONG = 0.3;
+
+  /** What erasing leaves of a line is at most this many times as dark as that was. */
+  private static final double REMAINS = 2;
 
   /** A line under this fraction of the writing's darkness is not in its ink. */
   private static final double PALER = 0.65;
@@ -56,26 +64,78 @@ final class Ruling {
     boolean written = solid > 0 && rest.histogram().countFrom(solid / 2) > LEAST_WRITING * lineArea;
     double[] hue =
         hue(colours, IntStream.range(0, rest.size()).filter(i -> 2 * rest.at(i) > solid));
-    List<RuledLine> ruling = new ArrayList<>();
-    for (RuledLine line : lines) {
-      double[] own = hue(colours, line.middle());
-      boolean otherInk =
-          line.darkness() < PALER * solid
+    Predicate<RuledLine> inOtherInk =
+        line -> {
+          double[] own = hue(colours, line.middle());
+          return !written
+              || line.darkness() < PALER * solid
               || IntStream.range(0, Rgb.CHANNELS)
                   .anyMatch(i -> Math.abs(own[i] - hue[i]) > OTHER_HUE);
-      if ((written && otherInk)
-          || line.crossesPicture(MARGIN * line.axis.length())
-          || lines.stream().filter(other -> areAlike(line, other)).count() >= FAMILY) {
-        ruling.add(line);
-      }
-    }
+        };
+    List<RuledLine> sure =
+        lines.stream()
+            .filter(line -> line.length() >= LONG * line.axis.length())
+            .filter(
+                line ->
+                    (written && inOtherInk.test(line))
+                        || crossesPicture(line)
+                        || isInFamily(line, lines))
+            .toList();
+    // The picture's corners and the writing cut some lines short.
+    List<RuledLine> ruling =
+        lines.stream()
+            .filter(
+                line ->
+                    sure.contains(line)
+                        || (sure.stream().anyMatch(other -> areAsDark(line, other))
+                            && (crossesPicture(line) || inOtherInk.test(line))))
+            .toList();
     ruling.forEach(RuledLine::erase);
+    eraseRemains(darkness, ruling);
   }
 
-  private static boolean areAlike(RuledLine one, RuledLine other) {
-    return one.axis.vertical() == other.axis.vertical()
-        && Math.min(one.length(), other.length())
-            > LIKE_LENGTH * Math.max(one.length(), other.length());
+  private static boolean crossesPicture(RuledLine line) {
+    return line.crossesPicture(MARGIN * line.axis.length());
+  }
+
+  private static boolean isInFamily(RuledLine line, List<RuledLine> lines) {
+    return lines.stream()
+            .filter(
+                other ->
+                    other.axis.vertical() == line.axis.vertical()
+                        && areAsDark(line, other)
+                        && areAlike(line.length(), other.length()))
+            .count()
+        >= FAMILY;
+  }
+
+  private static boolean areAsDark(RuledLine one, RuledLine other) {
+    return areAlike(one.darkness(), other.darkness());
+  }
+
+  private static boolean areAlike(double one, double other) {
+    return Math.min(one, other) > ALIKE * Math.max(one, other);
+  }
+
+  /** Erases the marks that lie wholly on the ruling, and are not much darker. */
+  private static void eraseRemains(Plane darkness, List<RuledLine> ruling) {
+    Plane limits = new Plane(darkness.width, darkness.height);
+    for (RuledLine line : ruling) {
+      line.forEachPixel(
+          pixel -> limits.set(pixel, limits.at(pixel) + (int) (REMAINS * line.darkness())));
+    }
+    int faintest =
+        Math.max(
+            InkLevels.LEAST_CONTRAST,
+            ruling.stream().mapToInt(RuledLine::darkness).min().orElse(Plane.FULL) / 4);
+    Patch.forEach(
+        darkness,
+        pixel -> darkness.at(pixel) >= faintest,
+        patch -> {
+          if (patch.pixels().allMatch(pixel -> darkness.at(pixel) <= limits.at(pixel))) {
+            patch.pixels().forEach(pixel -> darkness.set(pixel, 0));
+          }
+        });
   }
 
   /** Each channel's share of the light that some pixels absorb. */

@@ -1,14 +1,16 @@
 package inkspline.edit.lift;
 
 import inkspline.geometry.Box;
-import java.util.Arrays;
+import inkspline.geometry.Distances;
+import inkspline.geometry.Point;
 import java.util.BitSet;
 
 /**
  * Erases red seals from beside writing of another colour, and mends the strokes that they cover.
  *
  * <p>Red stays where it is the only writing, where a trace follows it, and where little of it is
- * shaped like a seal: filling a square or a round frame, or cut by the picture's border.
+ * shaped like a seal: filling a square or a round frame, worn to crumbs, or cut by the picture's
+ * border.
  */
 final class Seals {
   /** A red pixel's redness is at least this fraction of its darkness. */
@@ -18,12 +20,22 @@ final class Seals {
   private static final double LEAST_WRITING = 0.1;
 
   /** All red is taken for seals if this fraction of it is shaped like one. */
-  private static final double LEAST_SEALS = 0.3;
+  private static final double LEAST_SEALS = 0.4;
 
-  /** A frame lies within this fraction of its box's sides, along the next fraction of them. */
-  private static final double FRAME_DEPTH = 0.15;
+  /**
+   * A frame reaches this fraction of the ellipse within its box, in the next fraction of sectors.
+   */
+  private static final double FRAME_RADIUS = 0.85;
 
-  private static final double FRAME_LENGTH = 0.66;
+  private static final double FRAME_SECTORS = 0.85;
+  private static final int SECTORS = 32;
+
+  /**
+   * Worn paste falls into crumbs of at most this area, at least this many for each larger piece.
+   */
+  private static final int CRUMB_PX = 12;
+
+  private static final int CRUMBS_A_PIECE = 2;
 
   /** A seal is at most this many times as long as it is wide. */
   private static final double LONGEST = 3.5;
@@ -51,7 +63,7 @@ final class Seals {
         Math.max(InkLevels.LEAST_CONTRAST, Math.max(levels.grainLimit(), levels.solid() / 4.0));
   }
 
-  /** Lightens the darkness in place. The colours have been divided by their paper. */
+  /** Changes the darkness and the colours, which have been divided by their paper, in place. */
   static void erase(int[] colours, Plane darkness, InkLevels levels, Traces traces) {
     new Seals(colours, darkness, levels).erase(traces);
   }
@@ -75,7 +87,7 @@ final class Seals {
             sealArea += cluster.pixels().filter(pixel -> red.at(pixel) > 0).count();
           }
         });
-    if (!traces.isEmpty() || sealArea >= LEAST_SEALS * redArea) {
+    if (!traces.isEmpty() || sealArea >= LEAST_SEALS * redArea || isWorn(red)) {
       unmix(clusters, red);
     }
   }
@@ -108,22 +120,27 @@ final class Seals {
     if (box.longerSide() > LONGEST * Math.min(width, height)) {
       return false;
     }
-    // One for each row at the left and at the right, and for each column at the top and bottom.
-    int[] reached = new int[2 * (width + height)];
+    BitSet reached = new BitSet();
+    Point centre = box.centre();
     cluster
         .pixels()
         .forEach(
             pixel -> {
-              int x = pixel % darkness.width - (int) box.minX();
-              int y = pixel / darkness.width - (int) box.minY();
-              if (Math.min(x, width - 1 - x) < FRAME_DEPTH * width) {
-                reached[2 * y + 2 * x / width] = 1;
-              }
-              if (Math.min(y, height - 1 - y) < FRAME_DEPTH * height) {
-                reached[2 * (height + x) + 2 * y / height] = 1;
+              int row = pixel / darkness.width;
+              double x = 2 * (pixel % darkness.width + 0.5 - centre.x()) / width;
+              double y = 2 * (row + 0.5 - centre.y()) / height;
+              if (Distances.length(x, y) > FRAME_RADIUS) {
+                reached.set((int) (SECTORS * (Math.atan2(y, x) / (2 * Math.PI) + 1)) % SECTORS);
               }
             });
-    return Arrays.stream(reached).sum() > FRAME_LENGTH * reached.length;
+    return reached.cardinality() > FRAME_SECTORS * SECTORS;
+  }
+
+  private static boolean isWorn(Plane red) {
+    int[] counts = new int[2];
+    Patch.forEach(
+        red, pixel -> red.at(pixel) > 0, piece -> counts[piece.area() > CRUMB_PX ? 1 : 0]++);
+    return counts[0] > CRUMBS_A_PIECE * (counts[1] + 1);
   }
 
   /** Red paste passes red light, which other ink stops. */
@@ -144,6 +161,9 @@ final class Seals {
     for (int pixel = 0; pixel < seals.size(); pixel++) {
       if (seals.at(pixel) > 0 && red.at(pixel) > 0 && redDarkness(pixel) > usual) {
         darkness.set(pixel, closed.at(pixel));
+      }
+      if (seals.at(pixel) > 0) {
+        colours[pixel] = Rgb.withoutRedness(colours[pixel]);
       }
     }
   }
