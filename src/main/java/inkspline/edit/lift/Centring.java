@@ -36,6 +36,7 @@ final class Centring {
   private static final double ON_INK = 0.9;
 
   private final InkMap ink;
+  private final List<SampledCentreLine> traces;
   private final List<SampledCentreLine> lines;
   private final List<EdgeFinder> edges = new ArrayList<>();
   private final BitSet moved = new BitSet();
@@ -43,6 +44,7 @@ final class Centring {
   /** {@code halfWidths} are those that the traces were drawn with. Progress runs from 0 to 1. */
   Centring(InkMap ink, List<SampledCentreLine> traces, double[] halfWidths, Progress progress) {
     this.ink = ink;
+    this.traces = traces;
     lines = new ArrayList<>(traces);
     StationIndex stations = new StationIndex(ink, lines);
     for (int i = 0; i < lines.size(); i++) {
@@ -94,7 +96,7 @@ final class Centring {
 
   private EdgeFinder measure(StationIndex stations, int stroke, double guess, double search) {
     Rays rays = new Rays(ink, stations, stroke, lines.get(stroke), guess);
-    return new EdgeFinder(rays, Math.max(search, NEAR * guess + 1));
+    return new EdgeFinder(rays, traces.get(stroke), Math.max(search, NEAR * guess + 1));
   }
 
   private boolean isOnInk(SampledCentreLine line) {

@@ -61,6 +61,7 @@ final class EdgeFinder {
   private static final double END_MARGIN_PX = 1;
 
   private final Rays rays;
+  private final SampledCentreLine trace;
   private final SampledCentreLine centreLine;
   private final Point[] normals;
   private final boolean[] inked;
@@ -76,8 +77,14 @@ final class EdgeFinder {
 
   private final double halfWidth;
 
-  /** {@code search} is how far beside the line its ink may begin, in pixels. */
-  EdgeFinder(Rays rays, double search) {
+  /**
+   * Measures the ink along the rays' line.
+   *
+   * @param trace the line as it was traced
+   * @param search how far beside the line its ink may begin, in pixels
+   */
+  EdgeFinder(Rays rays, SampledCentreLine trace, double search) {
+    this.trace = trace;
     this.rays = rays;
     centreLine = rays.line;
     int count = centreLine.size();
@@ -147,6 +154,20 @@ final class EdgeFinder {
     return IntStream.range(0, inked.length)
         .mapToDouble(i -> rays.room(centreLine.point(i), radius(i)))
         .toArray();
+  }
+
+  /** Points a pixel apart, from edge to edge, at each station where an edge shows. */
+  List<List<Point>> sections() {
+    return stations(i -> measuredAt[i]).mapToObj(this::section).toList();
+  }
+
+  private List<Point> section(int station) {
+    Point middle = middle(station);
+    Point normal = normals[station];
+    return IntStream.rangeClosed(-(int) radius(station), (int) radius(station))
+        .mapToObj(
+            offset -> new Point(middle.x() + offset * normal.x(), middle.y() + offset * normal.y()))
+        .toList();
   }
 
   List<Point> middles() {
@@ -264,10 +285,14 @@ final class EdgeFinder {
     return IntStream.range(0, own.length).filter(k -> !crossed[k]).map(k -> own[k]).toArray();
   }
 
+  /** As the trace does; the moved line may turn only because it has strayed into other ink. */
   private boolean turns(int station) {
+    int traced =
+        Ranks.countUpTo(i -> trace.positions[i], trace.size() - 1, centreLine.positions[station]);
     int away = (int) Math.ceil(TURN_LENGTH / 2 * halfWidth / SampledCentreLine.STEP);
-    Point behind = normals[Math.max(0, station - away)];
-    return behind.distanceTo(normals[Math.min(normals.length - 1, station + away)]) > TURN;
+    Point behind = trace.heading(Math.max(0, traced - away), halfWidth);
+    return behind.distanceTo(trace.heading(Math.min(trace.size() - 1, traced + away), halfWidth))
+        > TURN;
   }
 
   private static boolean isNearClearEdge(Edge[] edges, int station, int window) {

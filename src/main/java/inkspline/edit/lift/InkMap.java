@@ -59,7 +59,7 @@ public final class InkMap {
     paperRgb = paper.rgb();
     darkness = paper.divide();
     double grain = paper.grain();
-    Ruling.erase(colours, darkness, grain);
+    Ruling.erase(colours, darkness, grain, traces);
     Seals.erase(colours, darkness, InkLevels.of(darkness, grain), traces);
     levels = InkLevels.of(darkness, grain);
     greys = Coverage.of(darkness, levels, traces);

@@ -199,7 +199,7 @@ public final class Lifter {
               / WIDTH_STEPS;
     }
     Profile factor = new Profile(positions, factors);
-    StrokeTone tone = StrokeTone.of(ink, ink.darknessAlong(finder.middles()));
+    StrokeTone tone = StrokeTone.of(ink, finder);
     BristleScanner.Subject subject =
         new BristleScanner.Subject(
             skeleton.curve(),

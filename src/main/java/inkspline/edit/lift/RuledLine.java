@@ -32,6 +32,9 @@ final class RuledLine {
   /** Strokes are followed across the line at slopes up to this many halves either way. */
   private static final int SLANTS = 3;
 
+  /** Within this fraction of the picture from its border, a line has left it. */
+  private static final double BORDER = 0.008;
+
   final Axis axis;
   private final Profile path;
   private final int first;
@@ -94,13 +97,61 @@ final class RuledLine {
     return wobble;
   }
 
-  /** Whether both ends leave the picture, or come within a margin of its border. */
-  boolean crossesPicture(double margin) {
-    return IntStream.of(first, last)
-        .allMatch(
-            along ->
-                Math.min(along, axis.length() - along) < margin
-                    || Math.min(path.at(along), axis.breadth() - path.at(along)) < side);
+  /** The fraction of its length along which it shows; strokes that only line up leave gaps. */
+  double continuity() {
+    int overrun = (int) (OVERRUN_STRIPS * strip);
+    return IntStream.rangeClosed(first + overrun, last - overrun)
+        .map(along -> shows(along) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  /** Whether paper lies on both sides of it, as it does not beside the hair of a dry brush. */
+  boolean standsAlone() {
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Histogram beside = new Histogram();
+      for (int along = first; along <= last; along += strip) {
+        for (int offset = radius(); offset <= 2 * side; offset++) {
+          beside.add(axis.at(along, across(along) + sign * offset));
+        }
+      }
+      if (2 * beside.median() > darkness()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it runs out of the picture at both ends. */
+  boolean crossesPicture() {
+    int margin = (int) (BORDER * axis.length());
+    boolean starts = first <= margin ? shows(margin) : isAtSide(first);
+    int end = axis.length() - 1 - margin;
+    return starts && (last >= end ? shows(end) : isAtSide(last));
+  }
+
+  /** Whether a trace spans half of it, and mostly keeps beside it. */
+  boolean isFollowedBy(SampledCentreLine trace, double within) {
+    if (2 * trace.point(0).distanceTo(trace.point(trace.size() - 1)) < length()) {
+      return false;
+    }
+    long beside =
+        IntStream.range(0, trace.size()).filter(i -> isBeside(trace.point(i), within)).count();
+    return 2 * beside > trace.size();
+  }
+
+  private boolean isBeside(Point point, double within) {
+    double along = axis.vertical() ? point.y() : point.x();
+    return Math.abs((axis.vertical() ? point.x() : point.y()) - path.at(along)) <= within;
+  }
+
+  private boolean isAtSide(int along) {
+    return Math.min(path.at(along), axis.breadth() - path.at(along)) < side;
+  }
+
+  private boolean shows(int along) {
+    int middle = across(along);
+    return IntStream.rangeClosed(-1, 1).anyMatch(i -> 2 * axis.at(along, middle + i) > darkness());
   }
 
   /** The pixels along its middle. */
@@ -152,7 +203,7 @@ final class RuledLine {
     int index = Math.max(1, Math.min(2 * side - 1, side + offset));
     int near = Math.max(local[index], Math.max(local[index - 1], local[index + 1]));
     int most = Math.max(Math.min(near, 2 * darkness()), Math.abs(offset) <= 1 ? darkness() : 0);
-    int line = Math.min(local[index], most);
+    double line = Math.min(local[index], Math.min(most, UNEVENNESS * section[index]));
     double passed = (Plane.FULL - value) / (Plane.FULL - line + 1.0);
     return value > UNEVENNESS * most + MARGIN ? Plane.FULL * (1 - passed) : 0;
   }

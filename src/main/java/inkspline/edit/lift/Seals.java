@@ -40,6 +40,9 @@ final class Seals {
   /** A seal is at most this many times as long as it is wide. */
   private static final double LONGEST = 3.5;
 
+  /** The least red light that paste passes on bare paper; a darker red is mostly ink. */
+  private static final double PASTE_RED = 0.6 * Plane.FULL;
+
   /** How far JPEG smears colour, in pixels. */
   private static final int SMEAR_PX = 2;
 
@@ -148,7 +151,8 @@ final class Seals {
     Histogram paste = new Histogram();
     for (int pixel = 0; pixel < seals.size(); pixel++) {
       if (seals.at(pixel) > 0) {
-        int redness = Math.max(0, Rgb.redness(colours[pixel]));
+        double passed = Math.min(1, Rgb.channel(colours[pixel], Rgb.RED) / PASTE_RED);
+        int redness = (int) (passed * Math.max(0, Rgb.redness(colours[pixel])));
         darkness.set(pixel, Math.min(darkness.at(pixel), redDarkness(pixel) - redness));
         if (red.at(pixel) > 0) {
           paste.add(redDarkness(pixel));

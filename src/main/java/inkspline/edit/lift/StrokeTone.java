@@ -1,6 +1,8 @@
 package inkspline.edit.lift;
 
+import inkspline.geometry.Point;
 import inkspline.geometry.numeric.Easing;
+import java.util.List;
 
 /**
  * A plane of darkness as the greys of one stroke, from 0 to 1.
@@ -12,19 +14,33 @@ record StrokeTone(Plane darkness, double paper, double solid) {
   /** Minus the parameter a of Keys's cubic; 0.5 would not sharpen. */
   private static final double SHARPNESS = 0.9;
 
-  /** The fractions of the ink's darkness, at least and at most, that are put down to noise. */
-  private static final double LEAST_NOISE = 0.06;
+  /** The fractions of its darkness by which even ink varies, and any ink through noise at most. */
+  private static final double EVEN = 0.25;
 
   private static final double MOST_NOISE = 0.35;
 
+  /** A streak is paler than the ink on both sides by this fraction of its darkness. */
+  private static final double STREAK = 0.15;
+
+  /** A streaked stroke has one along this fraction of its length. */
+  private static final double STREAKED = 0.2;
+
   /**
-   * For ink of a given darkness. The grain is cut off at both ends, so that paper is blank, even
-   * ink is even and the edge stays in its place; a dry streak is deeper, and shows.
+   * For the stroke between some edges. Both ends of its range are cut off, so that paper is blank,
+   * even ink is even and the edge stays in its place. A streaked stroke loses only the grain.
    */
-  static StrokeTone of(InkMap ink, double level) {
-    double noise =
-        Math.max(LEAST_NOISE * level, Math.min(MOST_NOISE * level, ink.levels.grainLimit()));
-    return new StrokeTone(ink.darkness, noise, level - noise);
+  static StrokeTone of(InkMap ink, EdgeFinder edges) {
+    double level = ink.darknessAlong(edges.middles());
+    double noise = Math.min(MOST_NOISE * level, ink.levels.grainLimit());
+
+    List<List<Point>> sections = edges.sections();
+    long streaked =
+        sections.stream()
+            .filter(
+                section -> deepestDip(ink.darkness, section) > Math.max(2 * noise, STREAK * level))
+            .count();
+    double cut = streaked > STREAKED * sections.size() ? noise : Math.max(noise, EVEN * level);
+    return new StrokeTone(ink.darkness, cut, level - cut);
   }
 
   /**
@@ -43,6 +59,23 @@ record StrokeTone(Plane darkness, double paper, double solid) {
       }
     }
     return Math.max(0, Math.min(1, (sum - paper) / (solid - paper)));
+  }
+
+  private static double deepestDip(Plane darkness, List<Point> section) {
+    double darkest = 0;
+    double dip = 0;
+    double palest = Plane.FULL;
+    double beforePalest = 0;
+    for (Point point : section) {
+      double here = darkness.between(point.x(), point.y());
+      dip = Math.max(dip, Math.min(here, beforePalest) - palest);
+      darkest = Math.max(darkest, here);
+      if (darkest - here > beforePalest - palest) {
+        palest = here;
+        beforePalest = darkest;
+      }
+    }
+    return dip;
   }
 
   /** Keys's cubic convolution. */

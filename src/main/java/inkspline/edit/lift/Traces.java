@@ -58,6 +58,12 @@ final class Traces {
     return patch.pixels().filter(stations::get).count() > TRACED_STATIONS * bounds.longerSide();
   }
 
+  /** Whether one trace runs along most of a line. */
+  boolean runAlong(RuledLine line) {
+    double within = line.width() + MAX_OFFSET / 2 * line.axis.plane().longerSide();
+    return lines.stream().anyMatch(trace -> line.isFollowedBy(trace, within));
+  }
+
   /** The ink nearest to the stations of each trace that mostly follows ink of one kind. */
   BitSet following(Plane plane, IntPredicate inked, IntPredicate kind) {
     BitSet followed = new BitSet();
