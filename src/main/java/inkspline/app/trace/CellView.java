@@ -10,6 +10,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
@@ -76,21 +77,37 @@ final class CellView extends ScrollPane {
 
   void show(List<Cell> found) {
     cells.getChildren().clear();
+    Point previous = new Point(0, 0);
     for (Cell cell : found) {
-      if (!cell.isMissing() && !cell.speck()) {
-        Rectangle box = rectangle(cell.reach().grownBy(BOX_MARGIN_PX / scale), "cell-box");
-        Label label = new Label(cell.isExtra() ? "?" : cell.label());
-        label.setMnemonicParsing(false);
-        label.getStyleClass().add("cell-label");
-        label.relocate(
-            Math.max(0, box.getX() - LABEL_OFFSET_PX), Math.max(0, box.getY() - LABEL_OFFSET_PX));
-        if (cell.isExtra()) {
-          box.getStyleClass().add("extra");
-          label.getStyleClass().add("extra");
-        }
-        cells.getChildren().addAll(box, label);
+      if (cell.isMissing()) {
+        // It is shown where it was expected: just after the character before it.
+        add(label(cell.label(), previous), true);
+      } else if (!cell.speck()) {
+        Box box = cell.reach().grownBy(BOX_MARGIN_PX / scale);
+        add(rectangle(box, "cell-box"), cell.isExtra());
+        add(
+            label(cell.isExtra() ? "?" : cell.label(), new Point(box.minX(), box.minY())),
+            cell.isExtra());
+        previous = new Point(box.maxX(), box.maxY());
       }
     }
+  }
+
+  private void add(Node node, boolean mismatch) {
+    if (mismatch) {
+      node.getStyleClass().add("mismatch");
+    }
+    cells.getChildren().add(node);
+  }
+
+  private Label label(String text, Point at) {
+    Label label = new Label(text);
+    label.setMnemonicParsing(false);
+    label.getStyleClass().add("cell-label");
+    label.relocate(
+        Math.max(0, scale * at.x() - LABEL_OFFSET_PX),
+        Math.max(0, scale * at.y() - LABEL_OFFSET_PX));
+    return label;
   }
 
   private void release(MouseEvent event) {
