@@ -67,7 +67,8 @@ public final class TraceBench {
   }
 
   private static void kanji(Report report) throws Exception {
-    List<Page> pages = InkFiles.open(SharedInk.path("labelled/kanji.csv.gz")).document().pages();
+    List<Page> labelled = InkFiles.open(SharedInk.path("labelled/kanji.csv.gz")).document().pages();
+    List<Page> pages = SharedInk.corpus("kanji").pages();
     Agreement[] agreements = {Agreement.NONE, Agreement.NONE, Agreement.NONE, Agreement.NONE};
     int count = 0;
     int counted = 0;
@@ -85,7 +86,7 @@ public final class TraceBench {
       for (BuiltInModels first : BuiltInModels.values()) {
         fitted =
             Traces.linesOf(
-                Traces.trace(scan, new Transcript(pages.get(i).label(), false), first, false)
+                Traces.trace(scan, new Transcript(labelled.get(i).label(), false), first, false)
                     .document());
         ordered.merge(
             first,

@@ -93,7 +93,8 @@ public final class PictureTracer {
 
     Page page =
         Page.of(fits.stream().flatMap(fit -> fit.lines().stream()).map(scan::inked).toList())
-            .withSheet(scan.sheet());
+            .withSheet(scan.sheet())
+            .withLabel(segmentation.mismatches().isEmpty() ? segmentation.text() : "");
 
     FitSettings settings = FitSettings.bounded(roundedDown(TOLERANCE_IN_WIDTHS * scan.penWidth()));
     Document document =

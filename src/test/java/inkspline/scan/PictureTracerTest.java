@@ -46,10 +46,10 @@ class PictureTracerTest {
 
   @Test
   void aTextGivesTheTrueOrderAndDirection() throws Exception {
-    Photograph photograph = SyntheticPage.of("永和九年", 4, false).photograph(PHONE);
-    assertTrue(
-        TraceJudge.isSameWriting(
-            Traces.linesOf(Traces.of(photograph.image(), "永和九年")), photograph.truth(), 5));
+    Photograph photograph = SyntheticPage.of("永和九年", 2, false).photograph(PHONE);
+    Document traced = Traces.of(photograph.image(), "永和\n九年");
+    assertTrue(TraceJudge.isSameWriting(Traces.linesOf(traced), photograph.truth(), 5));
+    assertEquals("永和 九年", traced.pages().get(0).label());
   }
 
   @Test

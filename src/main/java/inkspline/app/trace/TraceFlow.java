@@ -125,7 +125,7 @@ final class TraceFlow {
             ? workspace.pageIndex()
             : pages.stream().map(Page::tracing).toList().indexOf(picture);
     if (index >= 0 && pages.get(index).strokes().isEmpty()) {
-      pages.set(index, page.withLabel(pages.get(index).label()));
+      pages.set(index, page.label().isEmpty() ? page.withLabel(pages.get(index).label()) : page);
     } else {
       index = index < 0 ? pages.size() : index + 1;
       pages.add(index, page);

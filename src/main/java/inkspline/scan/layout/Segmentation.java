@@ -5,16 +5,17 @@ import java.util.List;
 /**
  * A picture's strokes in reading order, each in one cell.
  *
+ * @param text on one line; empty if it is not known
  * @param cells characters; without a text, unlabelled words or whatever else gaps divide
  * @param skewRadians how far the writing is turned on the page, clockwise
  */
-public record Segmentation(List<Cell> cells, double skewRadians) {
+public record Segmentation(String text, List<Cell> cells, double skewRadians) {
   public Segmentation {
     cells = List.copyOf(cells);
   }
 
   public boolean hasText() {
-    return cells.stream().anyMatch(cell -> !cell.label().isEmpty());
+    return !text.isEmpty();
   }
 
   /** Where the text and the ink part. */

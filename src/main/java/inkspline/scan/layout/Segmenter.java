@@ -86,6 +86,7 @@ public final class Segmenter {
       Progress progress) {
     Segmenter segmenter = new Segmenter(strokes, transcript, models);
     return new Segmentation(
+        transcript.text().strip().replaceAll("\\s+", " "),
         segmenter.text.isEmpty() ? segmenter.byGaps() : segmenter.byText(progress),
         segmenter.space.skewRadians());
   }
