@@ -22,11 +22,12 @@ final class Candidate {
   final double rank;
 
   Candidate(int[] nodes, int[] edges, double[] offsets, double cost, double rank) {
-    this.rank = rank;
+
     this.nodes = nodes;
     this.edges = edges;
     this.offsets = offsets;
     this.cost = cost;
+    this.rank = rank;
   }
 
   static Candidate dropped(double cost) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * hook or gain one, at a cost that follows the length concerned.
  */
 final class CandidateFinder {
+  // A step along the model, and the longest route that may answer to it.
   private static final double STEP = 0.07;
   private static final double MAX_ROUTE = 0.17;
 
@@ -28,23 +29,27 @@ final class CandidateFinder {
 
   private static final int MAX_CANDIDATES = 80;
 
-  /** A path is given up when it costs this much more than leaving the stroke out. */
+  /** A path is given up when it costs this much, about as much as leaving the stroke out. */
   private static final double MAX_COST = 22;
 
   /** And when it costs this much more than the best from the same start. */
   private static final double MAX_EXCESS = 9;
 
-  // Costs for a unit of length.
+  // Costs for a unit of length. All costs were tuned on the labelled kanji's first writer.
   private static final double STRETCH_COST = 20;
   private static final double TURN_COST = 45;
   private static final double DETOUR_COST = 45;
   private static final double GAP_COST = 60;
   private static final double DROP_COST = 20;
-  private static final double BASE_DROP_COST = 12;
+
+  /** Of leaving out a stroke, however short. */
+  private static final double BASE_DROP_COST = 9;
 
   // The costs of an end where the ink goes on: round a corner, or straight ahead.
   private static final double CORNER_END_COST = 0.6;
   private static final double STRAIGHT_END_COST = 3;
+
+  /** An end at a fork costs only this much of those: the ink ahead may be another stroke's. */
   private static final double FORK_END_FRACTION = 0.4;
 
   /** Ranks candidates by their squared offsets too, before the other strokes are known. */
@@ -53,9 +58,7 @@ final class CandidateFinder {
   /** A stroke may end at every so many nodes of a plain line. */
   private static final int STOP_INTERVAL = 4;
 
-  private static final double MAX_CORNER_COSINE = 0.85;
-
-  /** A route, with what its cost needs. */
+  /** A route, its chord as a vector whose length is the root of the chord's, and its own cost. */
   private record Move(Route route, double dx, double dy, double root, double cost) {}
 
   /** The best path so far to a node. */
@@ -93,7 +96,7 @@ final class CandidateFinder {
         node -> graph.edgesAt(node).stream().mapToDouble(in -> endCost(node, in)).toArray());
     stops = new boolean[graph.size()];
     for (int node = 0; node < stops.length; node++) {
-      stops[node] = graph.degree(node) != 2 || node % STOP_INTERVAL == 0 || isCorner(node);
+      stops[node] = graph.degree(node) != 2 || node % STOP_INTERVAL == 0 || graph.isCorner(node);
     }
   }
 
@@ -209,17 +212,6 @@ final class CandidateFinder {
       }
     }
     return graph.degree(node) > 2 ? FORK_END_FRACTION * cost : cost;
-  }
-
-  private boolean isCorner(int node) {
-    double own = straightness(node);
-    return own < MAX_CORNER_COSINE
-        && graph.edgesAt(node).stream().allMatch(edge -> own <= straightness(edge.other(node)));
-  }
-
-  private double straightness(int node) {
-    List<Edge> edges = graph.edgesAt(node);
-    return graph.degree(node) == 2 ? graph.straightness(node, edges.get(0), edges.get(1)) : 1;
   }
 
   private int[] inkEdges(int[] nodes) {

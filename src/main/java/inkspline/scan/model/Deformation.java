@@ -1,6 +1,5 @@
 package inkspline.scan.model;
 
-import inkspline.geometry.Distances;
 import inkspline.geometry.Point;
 import inkspline.practice.model.StrokePath;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Deformation {
   /** The offsets that a stroke has: x and y of its start, middle and end. */
   static final int OFFSETS = 2 * LANDMARKS;
 
-  // Standard deviations and ranges, in character sizes.
+  // Standard deviations and ranges, in character sizes, tuned on the labelled kanji's first writer.
   private static final double SHIFT = 0.03;
   private static final double AFFINE = 0.12;
   private static final double WIDE_FIELD = 0.04;
@@ -33,6 +32,9 @@ final class Deformation {
   /** Of Student's t, whose heavy tails let a single stroke stray. */
   private static final double DEGREES_OF_FREEDOM = 8;
 
+  /** A landmark's tangent is taken over this fraction of the stroke on either side. */
+  private static final double TANGENT_SPAN = 0.2;
+
   private final double[][] factor;
 
   /** The deformation of strokes that are centred on the origin. */
@@ -44,8 +46,8 @@ final class Deformation {
       StrokePath stroke = strokes.get(i / LANDMARKS);
       double fraction = fraction(i % LANDMARKS);
       places[i] = stroke.at(fraction);
-      Point before = stroke.at(Math.max(0, fraction - 0.2));
-      Point after = stroke.at(Math.min(1, fraction + 0.2));
+      Point before = stroke.at(Math.max(0, fraction - TANGENT_SPAN));
+      Point after = stroke.at(Math.min(1, fraction + TANGENT_SPAN));
       double length = Math.max(Double.MIN_NORMAL, before.distanceTo(after));
       tangents[i] =
           new double[] {(after.x() - before.x()) / length, (after.y() - before.y()) / length};
@@ -115,7 +117,7 @@ final class Deformation {
   }
 
   private static double fieldCovariance(Point a, Point b) {
-    double distance = Distances.length(a.x() - b.x(), a.y() - b.y());
+    double distance = a.distanceTo(b);
     return SHIFT * SHIFT
         + AFFINE * AFFINE * (a.x() * b.x() + a.y() * b.y())
         + WIDE_FIELD * WIDE_FIELD * gaussian(distance / WIDE_RANGE)

@@ -33,6 +33,9 @@ final class InkGraph {
   /** How far a fork bends the axis, in its radii. */
   private static final double FORK_RADII = 1.2;
 
+  /** A line is bent where it turns by more than about 30°. */
+  private static final double MAX_BENT_COSINE = 0.85;
+
   /** Two neighbouring nodes; a gap has paper between them. */
   record Edge(int index, int from, int to, double length, boolean gap) {
     int other(int node) {
@@ -166,6 +169,21 @@ final class InkGraph {
   static double straightness(Disc before, Disc here, Disc after) {
     return Distances.cosine(
         here.x() - before.x(), here.y() - before.y(), after.x() - here.x(), after.y() - here.y());
+  }
+
+  /** Whether a plain line turns at a node. */
+  boolean isBent(int node) {
+    return straightness(node) < MAX_BENT_COSINE;
+  }
+
+  /** Whether it turns more there than on either side. */
+  boolean isCorner(int node) {
+    return isBent(node)
+        && edgesAt(node).stream().allMatch(e -> straightness(node) <= straightness(e.other(node)));
+  }
+
+  private double straightness(int node) {
+    return degrees[node] == 2 ? straightness(node, edgesAt(node).get(0), edgesAt(node).get(1)) : 1;
   }
 
   /** The routes to every node within a length, the node itself among them. */

@@ -1,34 +1,37 @@
 package inkspline.scan.model;
 
-import inkspline.edit.trace.Disc;
-import inkspline.scan.model.InkGraph.Edge;
+import inkspline.edit.trace.CentreLine;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Makes the chosen paths agree with the ink. They are cut where they cross paper, and each trail of
- * ink that none covers lengthens a stroke, becomes a spur on one, or is a stroke of its own.
+ * Makes the chosen paths agree with the ink. They are cut where they cross much paper and joined
+ * where the pen stayed down. Each trail of ink that none covers lengthens a stroke, becomes a spur
+ * on one, or is a stroke of its own; only rough edges and specks are left out.
+ *
+ * <p>A stroke is a list of nodes, and lengths are fractions of the character's size.
  */
 final class Leftovers {
-  /** Less ink than this beyond the strokes, in square pen radii, is only their rough edge. */
-  private static final double MIN_AREA = 2;
+  // Less ink than this beyond the strokes, in square pen radii, is only their rough edge.
+  private static final double MIN_TIP_AREA = 1;
+  private static final double MIN_LINK_AREA = 2;
 
-  /** In character sizes. The pen goes out along a shorter trail and comes back. */
+  /** The pen goes out along a shorter trail and comes back. */
   private static final double MAX_SPUR = 0.12;
 
-  /** A spur at a stroke's corner may be this long: the corner is so sharp that its sides merge. */
+  /** Or along this, at a corner so sharp that its sides merge, or where the brush split. */
   private static final double MAX_CORNER_SPUR = 0.3;
 
   private static final double MAX_CORNER_COSINE = 0.3;
 
   /** The most paper that a stroke skips, as a dry brush does, and is still one stroke. */
-  private static final double MAX_SKIP = 0.05;
+  private static final double MAX_SKIP = 0.06;
 
   /** Ink with less than this fraction of the pen's width was left by a brush on its way up. */
   private static final double THIN = 0.7;
@@ -36,9 +39,29 @@ final class Leftovers {
   /** A trail of this length, from one stroke's end to the next one's start, makes them one. */
   private static final double MIN_LIGATURE = 0.15;
 
+  /** A stroke that the model lacks runs right and down; from the upper right, down. */
+  private static final double DOWN_WEIGHT = 1.5;
+
+  /** A trail that leaves a stroke at one of its nodes. */
+  private record Spur(List<Integer> stroke, int at, List<Integer> trail) {
+    List<Integer> rest() {
+      return stroke.subList(at, stroke.size());
+    }
+
+    /** The pen comes back from the stroke's tip, and leaves by the trail. */
+    void addAsHook() {
+      stroke.addAll(afterFirst(reversed(rest())));
+      stroke.addAll(afterFirst(trail));
+    }
+
+    void addOutAndBack() {
+      stroke.addAll(at + 1, afterFirst(reversed(trail)));
+      stroke.addAll(at + 1, afterFirst(trail));
+    }
+  }
+
   private final InkGraph graph;
   private final List<List<Integer>> strokes = new ArrayList<>();
-  private final BitSet covered = new BitSet();
 
   private Leftovers(InkGraph graph) {
     this.graph = graph;
@@ -48,9 +71,8 @@ final class Leftovers {
   static List<List<Integer>> addedTo(List<Candidate> paths, InkGraph graph) {
     Leftovers leftovers = new Leftovers(graph);
     paths.forEach(leftovers::addPieces);
-    List<List<Integer>> trails = leftovers.trails();
-    trails.sort(Comparator.comparingDouble(leftovers::length).reversed());
-    trails.forEach(leftovers::place);
+    Trails.leftBy(paths, graph).forEach(leftovers::place);
+    leftovers.joinUnbroken();
     return leftovers.strokes;
   }
 
@@ -58,8 +80,7 @@ final class Leftovers {
     List<Integer> piece = new ArrayList<>();
     for (int i = 1; i < path.nodes.length; i++) {
       int from = path.nodes[i - 1];
-      Edge edge = graph.edge(from, path.nodes[i]);
-      if (edge.gap()) {
+      if (!graph.areJoined(from, path.nodes[i])) {
         continue;
       }
       if (piece.isEmpty() || graph.clearance(last(piece), from) > MAX_SKIP) {
@@ -70,69 +91,58 @@ final class Leftovers {
         piece.add(from);
       }
       piece.add(path.nodes[i]);
-      covered.set(edge.index());
     }
   }
 
-  /** The uncovered edges, strung together as straight as they go. */
-  private List<List<Integer>> trails() {
-    List<List<Integer>> trails = new ArrayList<>();
-    for (Edge edge : graph.edges()) {
-      if (!edge.gap() && !covered.get(edge.index())) {
-        covered.set(edge.index());
-        List<Integer> trail = new ArrayList<>(List.of(edge.from(), edge.to()));
-        extend(trail, edge);
-        Collections.reverse(trail);
-        extend(trail, edge);
-        trails.add(trail);
+  /** Makes one of two strokes where the second carries on the first's line without a corner. */
+  private void joinUnbroken() {
+    for (int i = strokes.size() - 1; i > 0; i--) {
+      int node = last(strokes.get(i - 1));
+      if (node == strokes.get(i).get(0) && graph.degree(node) == 2 && !graph.isBent(node)) {
+        strokes.get(i - 1).addAll(afterFirst(strokes.remove(i)));
       }
     }
-    return trails;
-  }
-
-  private void extend(List<Integer> trail, Edge last) {
-    for (Optional<Edge> next = onward(last(trail), last);
-        next.isPresent();
-        next = onward(last(trail), next.get())) {
-      covered.set(next.get().index());
-      trail.add(next.get().other(last(trail)));
-    }
-  }
-
-  private Optional<Edge> onward(int node, Edge in) {
-    return graph.edgesAt(node).stream()
-        .filter(out -> !out.gap() && !covered.get(out.index()))
-        .max(Comparator.comparingDouble(out -> graph.straightness(node, in, out)));
   }
 
   private void place(List<Integer> trail) {
-    List<List<Integer>> ways = List.of(trail, reversed(trail));
     boolean deadEnd = trail.stream().anyMatch(node -> graph.degree(node) == 1);
-    boolean shows = trail.stream().anyMatch(this::protrudes);
+    double minArea = deadEnd ? MIN_TIP_AREA : MIN_LINK_AREA;
+    if (trail.stream().noneMatch(node -> protrudes(node, minArea))) {
+      if (deadEnd) {
+        eitherWay(trail, this::lengthens);
+      }
+      return;
+    }
     boolean placed =
-        (shows && attach(ways, this::joins))
-            || (shows && !deadEnd && attach(ways, way -> addsSpur(way, true)))
-            || ((shows || deadEnd) && attach(ways, this::lengthens))
-            || !shows
-            || attach(ways, way -> addsSpur(way, true))
-            || attach(ways, way -> addsSpur(way, false))
-            || attach(ways, this::trailsOff);
-    if (!placed) {
+        eitherWay(trail, this::joins)
+            || (!deadEnd && addsSpur(trail, this::isAtCorner))
+            || eitherWay(trail, this::lengthens)
+            || addsSpur(trail, this::isAtCorner)
+            || addsSpur(trail, spur -> isShort(spur.trail(), MAX_SPUR) || isSplit(spur))
+            || (isThin(trail) && eitherWay(trail, this::trailsOff));
+    if (!placed && !isSpeck(trail)) {
       insert(trail);
     }
   }
 
-  private static boolean attach(List<List<Integer>> ways, Predicate<List<Integer>> rule) {
-    return rule.test(ways.get(0)) || rule.test(ways.get(1));
+  private static boolean eitherWay(List<Integer> trail, Predicate<List<Integer>> rule) {
+    return rule.test(trail) || rule.test(reversed(trail));
   }
 
   /** Makes one of two strokes, if a trail shows that the pen was not lifted between them. */
   private boolean joins(List<Integer> trail) {
     for (int i = 1; i < strokes.size() && length(trail) > MIN_LIGATURE && !isThin(trail); i++) {
       List<Integer> before = strokes.get(i - 1);
-      if (last(before).equals(trail.get(0)) && last(trail).equals(strokes.get(i).get(0))) {
-        before.addAll(trail.subList(1, trail.size() - 1));
-        return before.addAll(strokes.remove(i));
+      List<Integer> next = strokes.get(i);
+      Spur leaving = new Spur(before, before.lastIndexOf(trail.get(0)), trail);
+      int entry = next.indexOf(last(trail));
+      if (leaving.at() >= 0
+          && entry >= 0
+          && length(leaving.rest()) < MAX_SPUR
+          && length(next.subList(0, entry + 1)) < MAX_SPUR) {
+        leaving.addAsHook();
+        before.addAll(reversed(next.subList(0, entry)));
+        return before.addAll(afterFirst(strokes.remove(i)));
       }
     }
     return false;
@@ -140,97 +150,120 @@ final class Leftovers {
 
   /** Adds a trail to a stroke that ends or starts at its first node, if there is one. */
   private boolean lengthens(List<Integer> trail) {
-    return lengthensAt(trail.get(0)::equals, trail.subList(1, trail.size()));
+    int first = trail.get(0);
+    for (List<Integer> stroke : strokes) {
+      if (last(stroke) == first) {
+        return stroke.addAll(afterFirst(trail));
+      }
+    }
+    for (List<Integer> stroke : strokes) {
+      if (stroke.get(0) == first) {
+        return stroke.addAll(0, reversed(afterFirst(trail)));
+      }
+    }
+    return false;
   }
 
-  /** Adds a thin trail to a stroke that ends or starts just short of it, if there is one. */
+  /** Adds a trail to the shortest stroke that it may leave, which keeps long strokes clean. */
+  private boolean addsSpur(List<Integer> trail, Predicate<Spur> allowed) {
+    Optional<Spur> best =
+        Stream.of(trail, reversed(trail))
+            .flatMap(way -> strokes.stream().map(s -> new Spur(s, s.indexOf(way.get(0)), way)))
+            .filter(spur -> spur.at() >= 0 && allowed.test(spur))
+            .min(Comparator.comparingInt(spur -> spur.stroke().size()));
+    if (best.isPresent() && length(best.get().rest()) < Math.min(length(trail), MAX_SPUR)) {
+      best.get().addAsHook();
+    } else {
+      best.ifPresent(Spur::addOutAndBack);
+    }
+    return best.isPresent();
+  }
+
+  /** Adds a trail that lies just off a stroke's last part, as a flick whose root left no ink. */
   private boolean trailsOff(List<Integer> trail) {
-    return isThin(trail)
-        && lengthensAt(end -> graph.clearance(end, trail.get(0)) < MAX_SKIP, trail);
-  }
-
-  private boolean lengthensAt(IntPredicate isPlace, List<Integer> nodes) {
     for (List<Integer> stroke : strokes) {
-      if (isPlace.test(last(stroke))) {
-        return stroke.addAll(nodes);
-      }
-    }
-    for (List<Integer> stroke : strokes) {
-      if (isPlace.test(stroke.get(0))) {
-        return stroke.addAll(0, reversed(nodes));
-      }
-    }
-    return false;
-  }
-
-  /** Adds a short trail, out and back, to a stroke that passes its first node, if there is one. */
-  private boolean addsSpur(List<Integer> trail, boolean atCorner) {
-    double length = length(trail) - graph.disc(trail.get(0)).radius();
-    for (List<Integer> stroke : strokes) {
-      int at = stroke.indexOf(trail.get(0));
-      if (at >= 0
-          && (atCorner ? length < MAX_CORNER_SPUR && turnsAt(stroke, at) : length < MAX_SPUR)) {
-        List<Integer> rest = stroke.subList(at, stroke.size());
-        if (length(rest) < length(trail) && length(rest) < MAX_SPUR) {
-          // A hook: the pen comes back from the stroke's tip, and leaves by the trail.
-          stroke.addAll(reversed(rest).subList(1, rest.size()));
-          return stroke.addAll(trail.subList(1, trail.size()));
+      for (int at = stroke.size() - 1; at >= 0; at--) {
+        List<Integer> flick = new ArrayList<>(trail);
+        flick.add(0, stroke.get(at));
+        Spur spur = new Spur(stroke, at, flick);
+        if (length(spur.rest()) < MAX_SPUR
+            && graph.clearance(flick.get(0), flick.get(1)) < MAX_SKIP) {
+          spur.addAsHook();
+          return true;
         }
-        stroke.addAll(at + 1, reversed(trail).subList(1, trail.size()));
-        return stroke.addAll(at + 1, trail.subList(1, trail.size()));
       }
     }
     return false;
   }
 
-  private boolean turnsAt(List<Integer> stroke, int at) {
-    Disc before = graph.disc(stroke.get(Math.max(0, at - InkGraph.DIRECTION_NODES)));
-    Disc after = graph.disc(stroke.get(Math.min(stroke.size() - 1, at + InkGraph.DIRECTION_NODES)));
-    return InkGraph.straightness(before, graph.disc(stroke.get(at)), after) < MAX_CORNER_COSINE;
+  /** Makes a trail a stroke, after the stroke that lies nearest. */
+  private void insert(List<Integer> trail) {
+    int nearest =
+        IntStream.range(0, strokes.size())
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    i ->
+                        trail.stream().mapToDouble(node -> protrusion(node, strokes.get(i))).sum()))
+            .orElse(-1);
+    CentreLine line = graph.line(trail);
+    boolean forwards =
+        line.last().x() - line.first().x() + DOWN_WEIGHT * (line.last().y() - line.first().y())
+            >= 0;
+    strokes.add(nearest + 1, forwards ? trail : reversed(trail));
+  }
+
+  private boolean isAtCorner(Spur spur) {
+    List<Integer> stroke = spur.stroke();
+    int before = Math.max(0, spur.at() - InkGraph.DIRECTION_NODES);
+    int after = Math.min(stroke.size() - 1, spur.at() + InkGraph.DIRECTION_NODES);
+    double cosine =
+        InkGraph.straightness(
+            graph.disc(stroke.get(before)),
+            graph.disc(stroke.get(spur.at())),
+            graph.disc(stroke.get(after)));
+    return cosine < MAX_CORNER_COSINE && isShort(spur.trail(), MAX_CORNER_SPUR);
+  }
+
+  private boolean isSplit(Spur spur) {
+    return spur.stroke().contains(last(spur.trail())) && isShort(spur.trail(), MAX_CORNER_SPUR);
+  }
+
+  private boolean isShort(List<Integer> trail, double maxLength) {
+    return length(trail) - graph.disc(trail.get(0)).radius() < maxLength;
   }
 
   private boolean isThin(List<Integer> trail) {
-    return trail.stream().mapToDouble(node -> graph.disc(node).radius()).min().orElseThrow()
-        < THIN * graph.penRadius();
+    return trail.stream().anyMatch(node -> graph.disc(node).radius() < THIN * graph.penRadius());
   }
 
-  /** Makes a trail a stroke, from the top left, after the stroke that lies nearest. */
-  private void insert(List<Integer> trail) {
-    Disc from = graph.disc(trail.get(0));
-    Disc to = graph.disc(last(trail));
-    boolean forwards = to.x() - from.x() + 1.5 * (to.y() - from.y()) >= 0;
-    int index =
-        strokes.stream()
-            .min(
-                Comparator.comparingDouble(
-                    stroke -> trail.stream().mapToDouble(node -> protrusion(node, stroke)).sum()))
-            .map(strokes::indexOf)
-            .orElse(-1);
-    strokes.add(index + 1, forwards ? trail : reversed(trail));
+  /** Whether it is thin throughout, and shorter than the pen is wide. */
+  private boolean isSpeck(List<Integer> trail) {
+    double pen = 2 * graph.penRadius();
+    return graph.line(trail).maxWidth() < THIN * pen && length(trail) < pen;
   }
 
-  private boolean protrudes(int node) {
-    double least =
-        MIN_AREA * graph.penRadius() * graph.penRadius() / (2 * graph.disc(node).radius());
+  private boolean protrudes(int node, double minArea) {
+    double least = minArea * Math.pow(graph.penRadius(), 2) / (2 * graph.disc(node).radius());
     return strokes.stream().allMatch(stroke -> protrusion(node, stroke) > least);
   }
 
   /** How far a node's disc reaches beyond those of a stroke. */
   private double protrusion(int node, List<Integer> stroke) {
-    Disc disc = graph.disc(node);
-    double least = Double.POSITIVE_INFINITY;
-    for (int other : stroke) {
-      least = Math.min(least, disc.distanceTo(graph.disc(other)) - graph.disc(other).radius());
-    }
-    return least + disc.radius();
+    return stroke.stream().mapToDouble(other -> graph.clearance(node, other)).min().orElseThrow()
+        + 2 * graph.disc(node).radius();
   }
 
-  private double length(List<Integer> trail) {
-    return graph.line(trail).length();
+  private double length(List<Integer> nodes) {
+    return graph.line(nodes).length();
   }
 
-  private static Integer last(List<Integer> nodes) {
+  private static int last(List<Integer> nodes) {
     return nodes.get(nodes.size() - 1);
+  }
+
+  private static List<Integer> afterFirst(List<Integer> nodes) {
+    return nodes.subList(1, nodes.size());
   }
 
   private static List<Integer> reversed(List<Integer> nodes) {

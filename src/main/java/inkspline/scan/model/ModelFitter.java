@@ -16,21 +16,24 @@ import java.util.Optional;
 /**
  * Finds the strokes of one character in its ink, in the order and direction of its model.
  *
- * <p>Every line lies on the ink, and all ink is in some line: a stroke that the writer left out is
- * missing, and ink that the model lacks is added. The character may be anywhere in the mask, of any
- * size, and turned a few degrees. Ink does not show where a writer left the model's order.
+ * <p>Every line lies on the ink, and all ink but specks is in some line: a stroke that the writer
+ * left out is missing, and ink that the model lacks is added. The character may be anywhere in the
+ * mask, of any size, and turned a few degrees. Ink does not show where a writer left the model's
+ * order.
  */
 public final class ModelFitter {
   /** In character sizes. The densest characters have about 15; more is a scribble or a page. */
   private static final double MAX_INK_LENGTH = 25;
 
-  /** The most that any character has is 84. A longer model is a page of writing. */
+  /** More than any character has. A longer model is a page of writing. */
   private static final int MAX_STROKES = 100;
 
   /** What a later variant must gain, in cost, to be taken for the preferred one. */
   private static final double VARIANT_MARGIN = 3;
 
-  // A misfit is the cost for a unit of the ink's length. Pen-written kanji have about 11.
+  // A misfit is the cost for a unit of the ink's length. It is about 10 for kanji written with a
+  // pen, 10 to 25 for running script, and about 40 for the wrong character.
+  private static final double MAX_LETTER_MISFIT = 8;
   private static final double MAX_CLOSE_MISFIT = 14;
   private static final double MAX_GOOD_MISFIT = 22;
   private static final double MAX_USEFUL_MISFIT = 32;
@@ -71,7 +74,7 @@ public final class ModelFitter {
     if (Scripts.isAlphabetic(variants.get(0).character())) {
       List<CentreLine> free = withoutModel(ink);
       return new Fitted(
-          misfit < MAX_CLOSE_MISFIT && lines.size() <= free.size() ? lines : free, true);
+          misfit < MAX_LETTER_MISFIT && lines.size() <= free.size() ? lines : free, true);
     }
     return new Fitted(
         misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink), misfit < MAX_GOOD_MISFIT);

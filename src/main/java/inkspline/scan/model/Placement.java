@@ -14,18 +14,19 @@ final class Placement {
   private static final double VARIANCE_FLOOR = 0.05;
 
   private record Moments(double x, double y, double spreadX, double spreadY) {
-    static Moments of(List<Point> points) {
+    static Moments of(List<Point> points, double minSpread) {
       double x = points.stream().mapToDouble(Point::x).average().orElseThrow();
       double y = points.stream().mapToDouble(Point::y).average().orElseThrow();
       double xx = points.stream().mapToDouble(p -> Math.pow(p.x() - x, 2)).sum() / points.size();
       double yy = points.stream().mapToDouble(p -> Math.pow(p.y() - y, 2)).sum() / points.size();
-      double floor = VARIANCE_FLOOR * (xx + yy) + 1e-9;
+      double floor = VARIANCE_FLOOR * (xx + yy) + minSpread * minSpread;
       return new Moments(x, y, Math.sqrt(xx + floor), Math.sqrt(yy + floor));
     }
   }
 
   private Placement() {}
 
+  /** A model's strokes, from its unit square to the graph's units. */
   static List<StrokePath> of(List<StrokePath> strokes, InkGraph graph) {
     List<Point> inkPoints = new ArrayList<>();
     for (int node = 0; node < graph.size(); node++) {
@@ -38,8 +39,8 @@ final class Placement {
         modelPoints.add(stroke.at((i + 0.5) / count));
       }
     }
-    Moments ink = Moments.of(inkPoints);
-    Moments model = Moments.of(modelPoints);
+    Moments ink = Moments.of(inkPoints, graph.penRadius() / 2);
+    Moments model = Moments.of(modelPoints, InkGraph.SPACING / 2);
     AffineTransform transform = AffineTransform.getTranslateInstance(ink.x(), ink.y());
     transform.scale(ink.spreadX() / model.spreadX(), ink.spreadY() / model.spreadY());
     transform.translate(-model.x(), -model.y());

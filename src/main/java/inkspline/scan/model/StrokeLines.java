@@ -60,33 +60,13 @@ final class StrokeLines {
     int first = 0;
     for (int i = 1; i <= path.size(); i++) {
       if (i == path.size() || !graph.areJoined(path.get(i - 1), path.get(i))) {
-        pieces.add(line(path.subList(first, i), graph));
+        CentreLine line = graph.line(path.subList(first, i));
+        pieces.add(
+            new CentreLine(
+                line.resampled(2 + (int) (line.length() / (SPACING * graph.penRadius())))));
         first = i;
       }
     }
     return pieces;
-  }
-
-  private static CentreLine line(List<Integer> nodes, InkGraph graph) {
-    List<Disc> discs = new ArrayList<>();
-    for (int i = 0; i < nodes.size(); i++) {
-      Disc disc = graph.disc(nodes.get(i));
-      discs.add(new Disc(disc.x(), disc.y(), Math.min(disc.radius(), ownRadius(nodes, i, graph))));
-    }
-    CentreLine line = new CentreLine(discs);
-    return new CentreLine(
-        line.resampled(2 + (int) (line.length() / (SPACING * graph.penRadius()))));
-  }
-
-  /** The radius at the nearest node of a path that no fork swells. */
-  private static double ownRadius(List<Integer> nodes, int index, InkGraph graph) {
-    for (int step = 0; step < nodes.size(); step++) {
-      for (int i : new int[] {index - step, index + step}) {
-        if (i >= 0 && i < nodes.size() && !graph.isWithinFork(nodes.get(i))) {
-          return graph.disc(nodes.get(i)).radius();
-        }
-      }
-    }
-    return graph.penRadius();
   }
 }

@@ -15,14 +15,19 @@ import java.util.PriorityQueue;
  * paths share and for ink that none covers.
  */
 final class StrokeSearch {
+  /** The number of partial choices that are kept after each stroke. */
   private static final int BEAM = 400;
 
-  // Costs for a unit of length.
+  /** A choice that costs this much more than the best so far does not catch up. */
+  private static final double MAX_LAG = 22;
+
+  // Costs for a unit of length, tuned on the labelled kanji's first writer.
   private static final double UNCOVERED_COST = 50;
   private static final double SHARED_COST = 40;
-  private static final double FORK_SHARED = 0.3;
+
+  // The fractions of those within a fork, where crossing strokes share the axis or bypass it.
   private static final double FORK_UNCOVERED = 0.5;
-  private static final double WIDE_SHARED = 2;
+  private static final double FORK_SHARED = 0.3;
 
   /** Ink is as good as lost once the later paths over it cost this much more than their best. */
   private static final double HOPELESS_EXCESS = 8;
@@ -68,10 +73,7 @@ final class StrokeSearch {
       uncoveredCosts[edge.index()] =
           UNCOVERED_COST * length * Math.min(1, width) * (inFork ? FORK_UNCOVERED : 1);
       sharedCosts[edge.index()] =
-          SHARED_COST
-              * length
-              * (inFork ? FORK_SHARED : 1)
-              / Math.pow(Math.max(1, width), WIDE_SHARED);
+          SHARED_COST * length * (inFork ? FORK_SHARED : 1) / Math.pow(Math.max(1, width), 2);
     }
   }
 
@@ -132,9 +134,9 @@ final class StrokeSearch {
         }
         if (cost + ahead < limit) {
           kept.add(new Extension(partial, path, innovations.clone(), cost, cost + ahead));
-          if (kept.size() > BEAM) {
-            limit = kept.remove().estimate();
-          }
+          limit =
+              Math.min(
+                  limit, kept.size() > BEAM ? kept.remove().estimate() : cost + ahead + MAX_LAG);
         }
       }
     }
