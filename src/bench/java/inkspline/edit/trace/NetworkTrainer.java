@@ -8,9 +8,9 @@ import java.util.Random;
 
 /** Collects examples, and fits a {@link Network} to them by Adam on the cross entropy. */
 final class NetworkTrainer {
-  private static final int BATCH = 128;
+  private static final int BATCH = 256;
   private static final float RATE = 0.003f;
-  private static final float WEIGHT_DECAY = 0.03f;
+  private static final float WEIGHT_DECAY = 0.05f;
 
   // Kingma and Ba's constants.
   private static final float BETA_1 = 0.9f;
@@ -38,7 +38,7 @@ final class NetworkTrainer {
    */
   void add(float[] features, int label, double minKept) {
     double error = isTrained() ? 1 - network().classify(features)[label] : 1;
-    double kept = Math.max(minKept, Math.min(1, 8 * error));
+    double kept = Math.max(minKept, Math.min(1, 4 * error));
     if (random.nextDouble() < kept) {
       byte[] bytes = new byte[features.length];
       for (int i = 0; i < bytes.length; i++) {

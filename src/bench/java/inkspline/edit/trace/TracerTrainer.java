@@ -1,7 +1,8 @@
 package inkspline.edit.trace;
 
 import inkspline.bench.Meters;
-import inkspline.testing.Photograph;
+import inkspline.edit.trace.TrainingPictures.Picture;
+import inkspline.ink.Progress;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -24,20 +25,21 @@ import java.util.stream.IntStream;
  */
 public final class TracerTrainer {
   /** The fraction of the pages that each round draws. */
-  private static final double[] ROUNDS = {0.03, 0.12, 0.3, 0.55};
+  private static final double[] ROUNDS = {0.005, 0.045, 0.2, 0.75};
 
   private static final int EPOCHS = 3;
-  private static final int LAST_EPOCHS = 8;
+  private static final int LAST_EPOCHS = 6;
 
   /** The least fraction that is kept of the examples that a network has right. */
-  private static final double EASY_KEPT = 0.08;
+  private static final double EASY_KEPT = 0.05;
 
   private static final int PAIRS_OF_GROUP = 40;
 
-  private final TrainingWriting writing = new TrainingWriting(1);
-  private final Random random = new Random(2);
-  private final NetworkTrainer joins = new NetworkTrainer(96, 48, 3);
-  private final NetworkTrainer walks = new NetworkTrainer(32, 32, 3);
+  private final Random random = new Random(1);
+  private final TrainingWriting writing = new TrainingWriting(random);
+  private final TrainingPictures pictures = new TrainingPictures(writing, random);
+  private final NetworkTrainer joins = new NetworkTrainer(128, 48, 3);
+  private final NetworkTrainer walks = new NetworkTrainer(48, 32, 3);
   private final NetworkTrainer order = new NetworkTrainer(64, 32, 2);
 
   private TracerTrainer() throws IOException {}
@@ -50,7 +52,7 @@ public final class TracerTrainer {
     for (int round = 0; round < ROUNDS.length; round++) {
       for (int page = 0; page < ROUNDS[round] * Integer.parseInt(args[2]); page++) {
         if (strokes) {
-          trainer.addShapes(trainer.writing.photograph());
+          trainer.addShapes(trainer.pictures.next());
         } else {
           trainer.addPairs(trainer.writing.group());
         }
@@ -74,15 +76,15 @@ public final class TracerTrainer {
     }
   }
 
-  private void addShapes(Photograph photograph) {
-    InkMask mask = photograph.mask();
-    List<InkShape> shapes = InkShape.allOf(mask);
+  private void addShapes(Picture picture) {
+    InkMask mask = picture.mask();
+    List<InkShape> shapes = InkShape.allOf(mask, Progress.NONE);
     Surroundings surroundings = new Surroundings(mask, shapes);
     for (InkShape shape : shapes) {
       AxisGraph graph = new AxisGraph(shape);
       TrueWalks truth =
-          new TrueWalks(graph, photograph.truth().stream().filter(s -> isIn(s, shape)).toList());
-      WalkFeatures features = new WalkFeatures(surroundings, graph.penWidth);
+          new TrueWalks(graph, picture.truth().stream().filter(s -> isIn(s, shape)).toList());
+      WalkFeatures features = new WalkFeatures(surroundings, shape);
       Set<Integer> asked = new HashSet<>();
       WalkJoiner joiner =
           new WalkJoiner(
@@ -93,25 +95,29 @@ public final class TracerTrainer {
                 if (asked.add(Arrays.hashCode(question))) {
                   joins.add(question, answer, EASY_KEPT);
                 }
+                // The truth takes short routes first, and gives no direction away.
+                double half = answer == Verdict.FALSE ? 0 : 0.25 + 0.25 / (1 + join.route().size());
                 return joins.isTrained()
-                    ? 1 - joins.network().classify(question)[StrokeTracer.FALSE]
-                    : answer == StrokeTracer.FALSE ? 0 : 0.5 + 0.5 / (1 + join.route().size());
+                    ? Verdict.of(joins.network(), question)
+                    : new Verdict(half, half);
               },
-              0.4);
+              StrokeTracer.Lifts.LIKELIEST.minJoinProbability);
       List<Walk> all = joiner.walks().stream().map(end -> end.walk).toList();
       for (WalkEnd first : joiner.walks()) {
         for (WalkEnd end : List.of(first, first.opposite)) {
-          walks.add(features.of(end, joiner), truth.classOf(end.walk, all), 3 * EASY_KEPT);
+          walks.add(features.of(end, joiner), truth.classOf(end.walk, all), 5 * EASY_KEPT);
         }
       }
     }
   }
 
-  static boolean isIn(CentreLine stroke, InkShape shape) {
-    Disc middle = stroke.discs().get(stroke.discs().size() / 2);
+  /** A stroke that the paper has broken is in several shapes. */
+  private static boolean isIn(CentreLine stroke, InkShape shape) {
+    List<Disc> points = stroke.resampled(5);
     return shape.axis().stream()
         .flatMap(line -> line.discs().stream())
-        .anyMatch(disc -> disc.distanceTo(middle) < disc.radius() + middle.radius() / 2);
+        .anyMatch(
+            disc -> points.stream().anyMatch(point -> disc.distanceTo(point) < disc.radius()));
   }
 
   /** Strokes that are near in the order are asked about most, since they are the hard pairs. */

@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * Endless writing to train on, about 100 units high: real words and letters, and model characters
@@ -29,62 +31,50 @@ final class TrainingWriting {
   private final List<List<CentreLine>> words = read("training/words.csv.gz");
   private final List<List<CentreLine>> letters = read("labelled/latin.csv.gz");
 
-  TrainingWriting(long seed) throws IOException {
-    random = new Random(seed);
-    words.removeIf(
-        word -> bounds(word).height() > 3 * HEIGHT || bounds(word).width() > 12 * HEIGHT);
-  }
-
-  /** A character or a word, drawn with a pen or a brush. */
-  Photograph photograph() {
-    boolean cjk = random.nextDouble() < 0.45;
-    boolean brush = random.nextDouble() < (cjk ? 0.22 : 0.06);
-    List<CentreLine> lines = cjk ? character(brush) : word();
-    double pen = brush ? between(4, 9) : between(2, cjk ? 8 : 11);
-    if (cjk) {
-      // A hand leaves room between its strokes, so a crowded character has a finer pen.
-      pen = Math.min(pen, (brush ? 28 : 24) / Math.sqrt(lines.size()));
-    }
-    double pixels = between(6, Math.min(16, 3.5 * pen));
-    double swell = brush ? between(0.2, 0.45) : Math.max(0, random.nextGaussian(0, 0.12));
-    double ragged = Math.max(0, random.nextGaussian(0, 0.07));
-    List<CentreLine> inked = new ArrayList<>();
-    for (CentreLine line : lines) {
-      inked.add(inked(line, pen / 2, swell, ragged));
-    }
-    return Photograph.ofBrush(
-        inked,
-        Photograph.Setup.of(pixels / pen, pixels)
-            .withBlur(pixels * between(0.06, 0.22))
-            .withTurn(random.nextGaussian(0, 2))
-            .withSeed(random.nextLong()));
+  TrainingWriting(Random random) throws IOException {
+    this.random = random;
+    // Many pages are stray dots or dashes.
+    words.removeIf(word -> bounds(word).height() < Math.max(15, bounds(word).width() / 8));
+    words.stream()
+        .filter(word -> bounds(word).width() < bounds(word).height())
+        .forEach(letters::add);
   }
 
   /** A character, a word or a row of either, in writing order. */
   List<CentreLine> group() {
     boolean cjk = random.nextDouble() < 0.6;
+    int count = random.nextDouble() < 0.85 ? 1 : random.nextInt(2, 5);
+    return row(count, () -> cjk ? character(false) : word(), () -> between(6, 40));
+  }
+
+  /** A word, or letters that are printed side by side and may touch. */
+  List<CentreLine> word() {
+    return random.nextDouble() < 0.25
+        ? row(random.nextInt(1, 6), () -> anyOf(letters, 0.6), () -> random.nextDouble(-4, 25))
+        : anyOf(words, 0.9);
+  }
+
+  private List<CentreLine> anyOf(List<List<CentreLine>> pages, double minHeight) {
+    List<CentreLine> page = pages.get(random.nextInt(pages.size()));
+    return warped(scaled(page, HEIGHT * between(minHeight, 1.1) / bounds(page).height()), 0.12);
+  }
+
+  private List<CentreLine> row(int count, Supplier<List<CentreLine>> items, DoubleSupplier gaps) {
     List<CentreLine> row = new ArrayList<>();
     double left = 0;
-    for (int count = random.nextDouble() < 0.85 ? 1 : random.nextInt(2, 5); count > 0; count--) {
-      List<CentreLine> lines = cjk ? character(false) : word();
+    for (int i = 0; i < count; i++) {
+      List<CentreLine> lines = items.get();
       Box box = bounds(lines);
       Similarity move =
-          Similarity.moving(left - box.minX(), random.nextGaussian(0, 4) - box.centre().y());
+          Similarity.moving(left - box.minX(), random.nextGaussian(0, 5) - box.centre().y());
       lines.forEach(line -> row.add(line.transformed(move)));
-      left += box.width() + between(6, 40);
+      left += box.width() + gaps.getAsDouble();
     }
     return row;
   }
 
-  private List<CentreLine> word() {
-    if (random.nextDouble() < 0.05) {
-      List<CentreLine> letter = letters.get(random.nextInt(letters.size()));
-      return warped(scaled(letter, between(50, HEIGHT) / bounds(letter).longerSide()), 0.12);
-    }
-    return warped(words.get(random.nextInt(words.size())), 0.12);
-  }
-
-  private List<CentreLine> character(boolean running) {
+  /** A running hand joins some of its strokes. */
+  List<CentreLine> character(boolean running) {
     Models models = random.nextDouble() < (running ? 0.4 : 0.8) ? japanese : chinese;
     Model model = models.get(random.nextInt(models.size()));
     // Simple characters are the frequent ones, and kana the most frequent.
@@ -178,33 +168,8 @@ final class TrainingWriting {
         .toList();
   }
 
-  /** Gives a line radii that swell and taper, and edges that are ragged, by fractions of them. */
-  private CentreLine inked(CentreLine line, double radius, double swell, double ragged) {
-    DoubleUnaryOperator pressure = wave(0.6 * swell, 8 * radius, 60 * radius);
-    double own = radius * Math.exp(random.nextGaussian(0, 0.5 * swell));
-    double landing = random.nextDouble(-1.5, 1) * swell;
-    double leaving = random.nextDouble(-2.5, 0.7) * swell;
-    double step = radius / 2;
-    List<Disc> spaced = line.spaced(step);
-    List<Disc> discs = new ArrayList<>();
-    for (Disc disc : spaced) {
-      int i = discs.size();
-      double change =
-          pressure.applyAsDouble(i * step)
-              + landing * Math.exp(-i / 4.0)
-              + leaving * Math.exp((i + 1 - spaced.size()) / 8.0)
-              + random.nextGaussian(0, ragged + 1e-9);
-      discs.add(
-          new Disc(
-              disc.x() + ragged * radius * random.nextGaussian(),
-              disc.y() + ragged * radius * random.nextGaussian(),
-              Math.max(0.35 * radius, Math.min(2.5 * radius, own * Math.exp(change)))));
-    }
-    return new CentreLine(discs);
-  }
-
   /** A sine wave of random phase and period. */
-  private DoubleUnaryOperator wave(double deviation, double minPeriod, double maxPeriod) {
+  DoubleUnaryOperator wave(double deviation, double minPeriod, double maxPeriod) {
     double amplitude = 1.4 * deviation * random.nextGaussian();
     double period = between(minPeriod, maxPeriod);
     double phase = random.nextDouble();
@@ -212,7 +177,7 @@ final class TrainingWriting {
   }
 
   /** Evenly likely on a logarithmic scale. */
-  private double between(double low, double high) {
+  double between(double low, double high) {
     return low * Math.pow(high / low, random.nextDouble());
   }
 
@@ -221,7 +186,7 @@ final class TrainingWriting {
     return lines.stream().map(line -> line.transformed(scaling)).toList();
   }
 
-  private static Box bounds(List<CentreLine> lines) {
+  static Box bounds(List<CentreLine> lines) {
     return lines.stream().map(CentreLine::reach).reduce(Box::union).orElseThrow();
   }
 

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the edges that a true stroke passed, by dynamic time warping against the graph. */
 final class WalkMatcher {
-  /** In pen widths. */
+  /** In units. */
   private static final double SPACING = 0.3;
 
-  /** How far a stroke may be outside the axis's disc, in pen widths. */
+  /** How far a stroke may be outside the axis's disc, in units. */
   private static final double SLACK = 1;
 
-  /** What a step along the graph costs, in squared pen widths, so that none is idle. */
+  /** What a step along the graph costs, in squared units, so that none is idle. */
   private static final double STEP_COST = 0.03;
 
   /** A vertex, or a point at a fraction of an edge. */
@@ -39,14 +39,14 @@ final class WalkMatcher {
 
   private record State(Place place, double cost, @Nullable State previous) {}
 
-  private final double penWidth;
+  private final double unit;
   private final List<Place> places = new ArrayList<>();
 
   WalkMatcher(AxisGraph graph) {
-    penWidth = graph.penWidth;
+    unit = graph.unit;
     Map<Vertex, Place> vertices = new HashMap<>();
     for (Edge edge : graph.edges) {
-      int steps = Math.max(3, (int) (edge.length / penWidth / SPACING));
+      int steps = Math.max(3, (int) (edge.length / unit / SPACING));
       List<Disc> discs = edge.line.resampled(steps + 1);
       Place previous = vertices.computeIfAbsent(edge.from, v -> add(v.disc, null, 0));
       for (int i = 1; i <= steps; i++) {
@@ -65,7 +65,7 @@ final class WalkMatcher {
   List<Edge> match(CentreLine stroke) {
     Map<Place, State> states = new HashMap<>();
     State best = null;
-    for (Disc point : stroke.spaced(SPACING * penWidth)) {
+    for (Disc point : stroke.spaced(SPACING * unit)) {
       PriorityQueue<State> queue = new PriorityQueue<>(Comparator.comparingDouble(State::cost));
       if (states.isEmpty() && best == null) {
         places.forEach(place -> offer(place, null, point, queue));
@@ -95,10 +95,10 @@ final class WalkMatcher {
   private void offer(
       Place place, @Nullable State previous, Disc point, PriorityQueue<State> queue) {
     double distance = place.disc.distanceTo(point);
-    if (distance < place.disc.radius() + SLACK * penWidth) {
+    if (distance < place.disc.radius() + SLACK * unit) {
       double before =
           previous == null ? 0 : previous.cost() + (previous.place() == place ? 0 : STEP_COST);
-      queue.add(new State(place, before + Math.pow(distance / penWidth, 2), previous));
+      queue.add(new State(place, before + Math.pow(distance / unit, 2), previous));
     }
   }
 
@@ -132,7 +132,7 @@ final class WalkMatcher {
       low = (entered ? first : last) < 0.5 ? 0 : low;
       high = (entered ? first : last) < 0.5 ? high : 1;
     }
-    if (returns && along.to.isTip() && high - low > 0.5) {
+    if (returns && high - low > (along.to.isTip() ? 0.5 : 0.65)) {
       edges.addAll(List.of(along, along.reverse));
     } else if (!returns && high - low > 0.5) {
       edges.add(along);

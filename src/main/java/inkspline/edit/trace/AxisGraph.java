@@ -70,7 +70,8 @@ final class AxisGraph {
     }
   }
 
-  final double penWidth;
+  /** See {@link InkShape#unit}. */
+  final double unit;
 
   /** Each edge, in one of its directions. */
   final List<Edge> edges = new ArrayList<>();
@@ -79,13 +80,11 @@ final class AxisGraph {
   final List<CentreLine> dots = new ArrayList<>();
 
   AxisGraph(InkShape shape) {
-    penWidth = shape.penWidth();
-    Map<Disc, Integer> degrees = new HashMap<>();
+    unit = shape.unit();
+    Map<Disc, Integer> degrees = shape.degrees();
     List<CentreLine> lines = new ArrayList<>();
     for (CentreLine line : shape.axis()) {
       (line.discs().size() == 1 ? dots : lines).add(line);
-      degrees.merge(line.first(), 1, Integer::sum);
-      degrees.merge(line.last(), 1, Integer::sum);
     }
     lines.sort(Comparator.comparingDouble(AxisGraph::relativeLength));
     DisjointSets<Disc> merged = new DisjointSets<>();
@@ -109,7 +108,7 @@ final class AxisGraph {
             vertices.computeIfAbsent(
                 merged.find(disc), key -> new Vertex(middles.getOrDefault(key, key)));
     for (CentreLine line : kept) {
-      for (CentreLine piece : Corners.cut(line, penWidth)) {
+      for (CentreLine piece : Corners.cut(line, unit)) {
         edges.add(
             new Edge(
                 edges.size(), vertexAt.apply(piece.first()), vertexAt.apply(piece.last()), piece));

@@ -61,6 +61,10 @@ public final class ContourFitter {
       radius = start.radius();
     }
 
+    double growth() {
+      return radius - start.radius();
+    }
+
     /** Asks that it come nearer by a gap, to a contour that lies against a direction from it. */
     void pull(Direction u, double gap, double weight) {
       double target = u.x() * x + u.y() * y - radius - gap;
@@ -198,7 +202,11 @@ public final class ContourFitter {
     double determinant = xx * yy - sums[1] * sums[1];
     node.x = (yy * towardsX - sums[1] * towardsY) / determinant;
     node.y = (xx * towardsY - sums[1] * towardsX) / determinant;
-    double beside = path[Math.max(0, i - 1)].radius + path[Math.min(path.length - 1, i + 1)].radius;
+    // It is the change of radius that is kept smooth, so that a taper stays one.
+    double beside =
+        2 * node.start.radius()
+            + path[Math.max(0, i - 1)].growth()
+            + path[Math.min(path.length - 1, i + 1)].growth();
     double towards =
         sums[3] * node.x
             + sums[4] * node.y

@@ -27,8 +27,8 @@ public final class Contours {
   /** The same for a pinhole, against the mean width of the ink round it. */
   private static final double PINHOLE_SIDE = 0.2;
 
-  /** The edge of a line is longer than this many mean widths; a disc's pixel steps make eight. */
-  private static final double MIN_LINE_EDGE = 10;
+  /** In mean widths. The pixel steps round a disc make 10, and those round a speck up to 22. */
+  private static final double MIN_LINE_EDGE = 24;
 
   /** A connected piece of ink: its outer ring, and then its holes. */
   private record Shape(List<Point[]> rings, double area, int edge) {
@@ -43,9 +43,9 @@ public final class Contours {
       return 2 * area / edge;
     }
 
-    /** Blots and specks say little about the pen. */
+    /** Lines count by their length in widths. Blots and specks count only if there are none. */
     double weight() {
-      return edge > MIN_LINE_EDGE * meanWidth() ? edge : 1;
+      return Math.max(Math.ulp(1.0) * area, edge / meanWidth() - MIN_LINE_EDGE);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  * Cuts a line wherever one stroke might end and another begin: at sharp turns, and at swellings.
  */
 final class Corners {
-  /** In pen widths. */
+  /** In the units of an {@link InkShape}. */
   private static final double SPACING = 0.25;
 
   /** Turns are measured between chords of this many steps, and cuts are at least as far apart. */
@@ -24,8 +24,8 @@ final class Corners {
   private Corners() {}
 
   /** The pieces in order; each starts with the disc on which the last ended. */
-  static List<CentreLine> cut(CentreLine line, double penWidth) {
-    List<Disc> discs = line.spaced(SPACING * penWidth);
+  static List<CentreLine> cut(CentreLine line, double unit) {
+    List<Disc> discs = line.spaced(SPACING * unit);
     double[] strengths = new double[discs.size()];
     for (int i = MARGIN; i < discs.size() - MARGIN; i++) {
       Disc before = discs.get(Math.max(0, i - CHORD));

@@ -10,6 +10,13 @@ import java.util.List;
  * @param route the edges from one end to the other; none if they are at one vertex
  */
 record Join(WalkEnd from, List<Edge> route, WalkEnd to) {
+  /** Whether it simply goes on along the axis, where there is no other way. */
+  boolean isRoundCorner() {
+    return route.isEmpty()
+        && from.vertex().edges.size() == 2
+        && !from.walk.edges().get(0).equals(to.walk.edges().get(0));
+  }
+
   Join reversed() {
     return new Join(to, new Walk(route).reversed().edges(), from);
   }

@@ -15,6 +15,9 @@ final class OrderFeatures {
   /** The ends of a stroke are this near to ink that they touch. */
   private static final double TOUCHING = 0.04;
 
+  /** Further than this is another character or word, so that a row may be of any length. */
+  private static final double FAR = 1.5;
+
   /** The places between two strokes at which a blank line is looked for. */
   private static final int CUTS = 8;
 
@@ -71,11 +74,17 @@ final class OrderFeatures {
     }
   }
 
+  /** Whether two strokes are so far apart that the left one simply comes first. */
+  boolean areFarApart(int first, int second) {
+    Box left = strokes.get(Math.min(first, second)).box();
+    return strokes.get(Math.max(first, second)).box().minX() > left.maxX() + FAR;
+  }
+
   float[] of(int first, int second) {
     Outline one = strokes.get(first);
     Outline other = strokes.get(second);
     Features features = new Features().add(descriptions.get(first)).add(descriptions.get(second));
-    features.addLog(width);
+    features.addLog(Math.min(width, 2 * FAR));
     for (int i = 0; i < POINTS; i += POINTS / 2) {
       for (int j = 0; j < POINTS; j += POINTS / 2) {
         addOffset(one.points().get(i), other.points().get(j), features);
@@ -112,7 +121,7 @@ final class OrderFeatures {
     Box box = stroke.box();
     features.add(2 * box.minY() - 1).add(2 * box.maxY() - 1);
     for (double length : new double[] {box.width(), box.height(), box.minX(), width - box.maxX()}) {
-      addLength(length, features);
+      addLength(Math.min(length, FAR), features);
     }
     for (int i = 0; i < POINTS; i += POINTS / 2) {
       Disc point = stroke.points().get(i);

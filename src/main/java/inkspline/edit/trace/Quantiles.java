@@ -11,11 +11,17 @@ final class Quantiles {
   /** The least value up to which a fraction of the weight lies; 0 if there are no items. */
   static <T> double weighted(
       List<T> items, ToDoubleFunction<T> value, ToDoubleFunction<T> weight, double fraction) {
-    double left = fraction * items.stream().mapToDouble(weight).sum();
-    for (T item : items.stream().sorted(Comparator.comparingDouble(value)).toList()) {
-      left -= weight.applyAsDouble(item);
+    record Entry(double value, double weight) {}
+    List<Entry> entries =
+        items.stream()
+            .map(item -> new Entry(value.applyAsDouble(item), weight.applyAsDouble(item)))
+            .sorted(Comparator.comparingDouble(Entry::value))
+            .toList();
+    double left = fraction * entries.stream().mapToDouble(Entry::weight).sum();
+    for (Entry entry : entries) {
+      left -= entry.weight();
       if (left <= 0) {
-        return value.applyAsDouble(item);
+        return entry.value();
       }
     }
     return 0;

@@ -18,6 +18,9 @@ public final class StrokeOrder {
   /** More than nearly any character has. */
   static final int MAX_COMPETING = 32;
 
+  /** Keeps the logarithm of a certainty finite. */
+  private static final double DOUBT = 1e-6;
+
   private static final Network NETWORK = Network.load("order.weights");
 
   private final OrderFeatures features;
@@ -53,13 +56,21 @@ public final class StrokeOrder {
   private double lead(int one, List<Integer> rivals) {
     return rivals.stream()
         .filter(other -> other != one)
-        .mapToDouble(other -> probabilities.computeIfAbsent(List.of(one, other), this::logBefore))
+        .mapToDouble(
+            other -> {
+              List<Integer> pair = List.of(Math.min(one, other), Math.max(one, other));
+              double leftFirst = probabilities.computeIfAbsent(pair, this::firstBefore);
+              return Math.log(DOUBT + (one < other ? leftFirst : 1 - leftFirst));
+            })
         .sum();
   }
 
-  private double logBefore(List<Integer> pair) {
+  private double firstBefore(List<Integer> pair) {
+    if (features.areFarApart(pair.get(0), pair.get(1))) {
+      return 1;
+    }
     float[] one = NETWORK.classify(features.of(pair.get(0), pair.get(1)));
     float[] other = NETWORK.classify(features.of(pair.get(1), pair.get(0)));
-    return Math.log(Float.MIN_NORMAL + (one[0] + other[1]) / 2);
+    return (one[0] + other[1]) / 2;
   }
 }

@@ -1,6 +1,8 @@
 package inkspline.edit.trace;
 
+import inkspline.ink.Progress;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -10,22 +12,38 @@ import java.util.List;
  * lifted, in upright Latin or CJK writing. Ink does not prove any of this: the choices are the
  * likeliest, by networks that were trained on both scripts. The pen should be at least six pixels
  * wide. The cost follows the length of the ink's edge. A round mark gives a line of one disc, and a
- * mask without ink gives no line.
+ * mask without ink gives no line. Specks are left out, and so is a mesh of thousands of holes.
  */
 public final class StrokeTracer {
-  /** Under a half, because several joins can share the probability that an end goes on. */
-  static final double MIN_JOIN_PROBABILITY = 0.45;
+  /** How readily the pen is taken to have been lifted. */
+  enum Lifts {
+    LIKELIEST(0.5),
 
-  /** In pen widths. Longer walks are kept, so that no ink is lost. */
+    /** Never at a mere corner, and at a fork only if a hand could hardly have gone on. */
+    FEWEST(0.02);
+
+    final double minJoinProbability;
+
+    Lifts(double minJoinProbability) {
+      this.minJoinProbability = minJoinProbability;
+    }
+  }
+
+  /** In a shape's units: a shorter walk is a spur, and a walk over the next length never is. */
+  private static final double MIN_STROKE_LENGTH = 0.8;
+
   static final double MAX_SPUR_LENGTH = 3;
 
-  /**
-   * The classes of both networks: a join or a walk is no stroke's, or runs one way or the other.
-   */
-  static final int FALSE = 0;
+  /** A shape of more edges is a tangle, and is given as its bare axis. So is one of a finer pen. */
+  private static final int MAX_EDGES = 10_000;
 
-  static final int FORWARDS = 1;
-  static final int BACKWARDS = 2;
+  private static final double MIN_PEN_PIXELS = 2.5;
+
+  /** A join that is this likely from one end is judged from the other too. */
+  private static final double SECOND_LOOK_PROBABILITY = 0.1;
+
+  /** The fraction of the time that goes on finding the axes. */
+  private static final double AXIS_FRACTION = 0.3;
 
   private static final Network JOINS = Network.load("joins.weights");
   private static final Network WALKS = Network.load("walks.weights");
@@ -34,40 +52,70 @@ public final class StrokeTracer {
 
   /** The strokes, in the mask's pixels. {@link StrokeOrder} orders those of a character or word. */
   public static List<CentreLine> trace(InkMask mask) {
-    return trace(mask, MIN_JOIN_PROBABILITY);
+    return trace(mask, Progress.NONE);
   }
 
-  static List<CentreLine> trace(InkMask mask, double minJoinProbability) {
-    List<InkShape> shapes = InkShape.allOf(mask);
+  /** The same, for a mask that may be a whole page. */
+  public static List<CentreLine> trace(InkMask mask, Progress progress) {
+    return trace(mask, Lifts.LIKELIEST, progress);
+  }
+
+  static List<CentreLine> trace(InkMask mask, Lifts lifts, Progress progress) {
+    List<InkShape> shapes = InkShape.allOf(mask, progress.between(0, AXIS_FRACTION));
     Surroundings surroundings = new Surroundings(mask, shapes);
     List<CentreLine> strokes = new ArrayList<>();
-    for (InkShape shape : shapes) {
+    for (int i = 0; i < shapes.size(); i++) {
+      InkShape shape = shapes.get(i);
+      progress.between(AXIS_FRACTION, 1).report((double) i / shapes.size());
       AxisGraph graph = new AxisGraph(shape);
-      WalkFeatures features = new WalkFeatures(surroundings, graph.penWidth);
+      if (graph.edges.size() > MAX_EDGES || shape.penWidth() < MIN_PEN_PIXELS) {
+        strokes.addAll(shape.axis());
+        continue;
+      }
+      WalkFeatures features = new WalkFeatures(surroundings, shape);
       WalkJoiner joiner =
           new WalkJoiner(
               graph,
-              (join, state) -> 1 - JOINS.classify(features.of(join, state))[FALSE],
-              minJoinProbability);
-      List<CentreLine> lines = WalkLines.of(directed(joiner, features, graph), graph.penWidth);
-      strokes.addAll(ContourFitter.fit(lines, shape.rings()));
+              (join, state) -> judge(join, state, features, lifts),
+              lifts.minJoinProbability);
+      strokes.addAll(lines(shape, joiner, features));
       strokes.addAll(graph.dots);
     }
     return strokes;
   }
 
-  /** The walks in their directions, less the spurs and the bridges between lines that touch. */
-  private static List<Walk> directed(WalkJoiner joiner, WalkFeatures features, AxisGraph graph) {
+  private static Verdict judge(Join join, WalkJoiner state, WalkFeatures features, Lifts lifts) {
+    if (lifts == Lifts.FEWEST && join.isRoundCorner()) {
+      return Verdict.EITHER_WAY;
+    }
+    Verdict verdict = Verdict.of(JOINS, features.of(join, state));
+    return verdict.probability() < SECOND_LOOK_PROBABILITY
+        ? verdict
+        : verdict.withReverse(Verdict.of(JOINS, features.of(join.reversed(), state)));
+  }
+
+  /** Gives the walks their directions, tells strokes from {@link Spurs}, and fits them. */
+  private static List<CentreLine> lines(InkShape shape, WalkJoiner joiner, WalkFeatures features) {
     List<Walk> walks = new ArrayList<>();
     List<Walk> spurs = new ArrayList<>();
     for (WalkEnd end : joiner.walks()) {
-      float[] one = WALKS.classify(features.of(end, joiner));
-      float[] other = WALKS.classify(features.of(end.opposite, joiner));
-      boolean forwards = one[FORWARDS] + other[BACKWARDS] >= one[BACKWARDS] + other[FORWARDS];
-      boolean spur =
-          one[FALSE] + other[FALSE] > 1 && end.walk.length() < MAX_SPUR_LENGTH * graph.penWidth;
-      (spur ? spurs : walks).add((forwards ? end : end.opposite).walk);
+      Verdict verdict =
+          Verdict.of(WALKS, features.of(end, joiner))
+              .withReverse(Verdict.of(WALKS, features.of(end.opposite, joiner)));
+      double units = end.walk.length() / shape.unit();
+      boolean spur = units < (verdict.isLikely() ? MIN_STROKE_LENGTH : MAX_SPUR_LENGTH);
+      (spur ? spurs : walks).add((verdict.logOddsForwards() >= 0 ? end : end.opposite).walk);
     }
-    return walks.isEmpty() ? spurs : walks;
+    if (walks.isEmpty()) {
+      spurs.stream().max(Comparator.comparingDouble(Walk::length)).ifPresent(walks::add);
+      spurs.removeAll(walks);
+    }
+    List<CentreLine> lines = fitted(walks, shape);
+    List<Walk> uncovered = Spurs.uncovered(spurs, lines, shape.penWidth());
+    return uncovered.isEmpty() ? lines : fitted(Spurs.attached(uncovered, walks), shape);
+  }
+
+  private static List<CentreLine> fitted(List<Walk> walks, InkShape shape) {
+    return ContourFitter.fit(WalkLines.of(walks, shape.penWidth()), shape.rings());
   }
 }

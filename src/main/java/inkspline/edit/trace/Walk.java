@@ -7,6 +7,9 @@ import java.util.List;
 
 /** A stroke or a part of one: at least one edge, each starting where the last ended. */
 record Walk(List<Edge> edges) {
+  /** As many as a letter has. */
+  private static final int RECENT_EDGES = 12;
+
   Vertex from() {
     return edges.get(0).from;
   }
@@ -17,6 +20,11 @@ record Walk(List<Edge> edges) {
 
   double length() {
     return edges.stream().mapToDouble(edge -> edge.length).sum();
+  }
+
+  /** Whether it has passed an edge, in either direction, near its start. */
+  boolean passes(Edge edge) {
+    return edges.stream().limit(RECENT_EDGES).anyMatch(other -> other.index == edge.index);
   }
 
   Walk reversed() {

@@ -9,17 +9,22 @@ final class WalkEnd {
 
   final WalkEnd opposite;
 
+  /** The log odds that the pen started here, summed over the joins that made the walk. */
+  final double lead;
+
   /** Whether its walk has become part of a longer one. */
   boolean gone;
 
-  WalkEnd(Walk walk) {
+  WalkEnd(Walk walk, double lead) {
     this.walk = walk;
+    this.lead = lead;
     opposite = new WalkEnd(this);
   }
 
   private WalkEnd(WalkEnd opposite) {
     this.opposite = opposite;
     walk = opposite.walk.reversed();
+    lead = -opposite.lead;
   }
 
   Vertex vertex() {

@@ -2,15 +2,17 @@ package inkspline.edit.trace;
 
 import inkspline.edit.trace.AxisGraph.Edge;
 import inkspline.edit.trace.AxisGraph.Vertex;
+import inkspline.geometry.Box;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
- * Describes the joins and the walks of one shape to the networks. Lengths are in pen widths, so the
- * size of the picture does not matter; directions are the picture's, because a hand treats ㇕ and
- * its mirror image differently. Any change here needs new weights.
+ * Describes the joins and the walks of one shape to the networks. Lengths are in the shape's units,
+ * so the size of the picture does not matter; directions are the picture's, because a hand treats ㇕
+ * and its mirror image differently. Any change here needs new weights.
  */
 final class WalkFeatures {
   /** Where a walk is sampled near its end. */
@@ -29,13 +31,17 @@ final class WalkFeatures {
   private record Arm(List<Disc> samples, Direction heading, double length, float[] features) {}
 
   private final Surroundings surroundings;
+  private final double unit;
   private final double penWidth;
-  private final Map<WalkEnd, Arm> arms = new HashMap<>();
+  private final Box bounds;
+  private final Map<WalkEnd, Arm> arms = new WeakHashMap<>();
   private final Map<Vertex, float[]> places = new HashMap<>();
 
-  WalkFeatures(Surroundings surroundings, double penWidth) {
+  WalkFeatures(Surroundings surroundings, InkShape shape) {
     this.surroundings = surroundings;
-    this.penWidth = penWidth;
+    unit = shape.unit();
+    penWidth = shape.penWidth();
+    bounds = shape.bounds();
   }
 
   float[] of(Join join, WalkJoiner state) {
@@ -49,6 +55,7 @@ final class WalkFeatures {
     List<Vertex> vertices = new ArrayList<>(List.of(join.from().vertex()));
     join.route().stream().map(edge -> edge.to).distinct().forEach(vertices::add);
     addRoute(join, state, features);
+    addTurns(join, features);
     addRivals(join, vertices.stream().distinct().toList(), state, features);
     Vertex place = vertices.stream().filter(v -> !v.isTip()).findFirst().orElse(vertices.get(0));
     return features.add(place(place)).toArray();
@@ -63,8 +70,8 @@ final class WalkFeatures {
     }
     Disc from = start.vertex().disc;
     Disc to = start.walk.to().disc;
-    features.addLog((to.x() - from.x()) / penWidth).addLog((to.y() - from.y()) / penWidth);
-    List<Disc> discs = start.walk.line(Double.POSITIVE_INFINITY).spaced(penWidth);
+    features.addLog((to.x() - from.x()) / unit).addLog((to.y() - from.y()) / unit);
+    List<Disc> discs = start.walk.line(Double.POSITIVE_INFINITY).spaced(unit);
     double area = 0;
     for (int i = 1; i < discs.size(); i++) {
       Disc a = discs.get(i - 1);
@@ -76,10 +83,7 @@ final class WalkFeatures {
             .filter(e -> state.passes(e) < 2)
             .mapToDouble(e -> e.length)
             .sum();
-    return features
-        .addLog(area / (penWidth * penWidth * discs.size()))
-        .addLog(own / penWidth)
-        .toArray();
+    return features.addLog(area / (unit * unit * discs.size())).addLog(own / unit).toArray();
   }
 
   /** How nearly two chords, each leading away from the join, lie on one line. */
@@ -87,7 +91,7 @@ final class WalkFeatures {
     Direction in = Direction.between(from.get(1), from.get(0));
     Direction out = Direction.between(to.get(0), to.get(1));
     Direction across = Direction.between(from.get(0), to.get(0));
-    double gap = from.get(0).distanceTo(to.get(0)) / penWidth;
+    double gap = from.get(0).distanceTo(to.get(0)) / unit;
     features.add(in.dot(out)).addLog(4 * in.turnTo(out));
     features.addLog(2 * gap * in.cross(across)).addLog(2 * gap * across.cross(out));
   }
@@ -98,33 +102,44 @@ final class WalkFeatures {
     double width = 0;
     double narrowest = join.from().vertex().disc.radius();
     int mostPasses = 0;
-    Vertex far = join.to().vertex();
+    double[] own = new double[2];
+
     for (Edge edge : join.route()) {
       double radius = edge.line.discs().get(edge.line.discs().size() / 2).radius();
       length += edge.length;
       retraced += state.passes(edge) > 0 ? edge.length : 0;
+      own[0] += join.from().walk.passes(edge) ? edge.length : 0;
+      own[1] += join.to().walk.passes(edge) ? edge.length : 0;
       width += 2 * radius * edge.length;
       narrowest = Math.min(narrowest, radius);
       mostPasses = Math.max(mostPasses, state.passes(edge));
-      far = edge.to.isTip() ? edge.to : far;
     }
     features.add(join.route().isEmpty()).addLog(join.route().size()).addLog(mostPasses);
-    features.addLog(length / penWidth).addLog(retraced / penWidth);
+    features.addLog(length / unit).addLog(retraced / unit);
+    features.addLog(own[0] / unit).addLog(own[1] / unit);
     features.addRatio(length == 0 ? 1 : width / length / penWidth);
     features.addRatio(2 * narrowest / penWidth);
-    features.add(far.isTip()).add(Direction.between(join.from().vertex().disc, far.disc));
-    // An edge that is a walk of its own, and is retraced at once, is a stem.
-    features.add(join.from().vertex().isTip()).add(join.to().vertex().isTip());
+    features.add(Direction.between(join.from().vertex().disc, join.to().vertex().disc));
+  }
+
+  /** The turns at the vertices of a join: the sharpest, and those that go right back. */
+  private void addTurns(Join join, Features features) {
     Edge before = join.from().walk.edges().get(0).reverse;
     double sharpest = 1;
-    for (int i = 0; !join.route().isEmpty() && i <= join.route().size(); i++) {
+    int[] reversals = new int[2];
+    Direction reversal = new Direction(0, 0);
+    for (int i = 0; i <= join.route().size(); i++) {
       Edge next = i < join.route().size() ? join.route().get(i) : join.to().walk.edges().get(0);
-      if (!next.equals(before.reverse)) {
+      if (next.equals(before.reverse)) {
+        reversals[next.from.isTip() ? 0 : 1]++;
+        reversal = heading(next);
+      } else {
         sharpest = Math.min(sharpest, -heading(before.reverse).dot(heading(next)));
       }
       before = next;
     }
-    features.add(sharpest);
+    features.add(sharpest).add(reversals[0]).add(reversals[1]).add(reversal);
+    features.add(join.from().vertex().isTip()).add(join.to().vertex().isTip());
   }
 
   /** The other lines at the join: those that end there, and those that go on. */
@@ -155,29 +170,32 @@ final class WalkFeatures {
   }
 
   private Arm arm(WalkEnd end) {
-    return arms.computeIfAbsent(end, key -> armOf(key.walk));
+    return arms.computeIfAbsent(end, this::armOf);
   }
 
-  private Arm armOf(Walk walk) {
-    CentreLine line = walk.line(MAX_LENGTH * penWidth);
-    Features features = new Features();
+  private Arm armOf(WalkEnd end) {
+    Walk walk = end.walk;
+    CentreLine line = walk.line(MAX_LENGTH * unit);
+    Features features = new Features().addLog(end.lead);
     List<Disc> samples = new ArrayList<>();
     double length = walk.length();
     for (int i = 0; i < DISTANCES.length; i++) {
       // A short walk gives its last stretch in the place of those that it lacks.
-      double kept = (DISTANCES.length - 1 - i) * Math.min(length / 8, penWidth / 8);
-      Disc disc = line.at(Math.min(DISTANCES[i] * penWidth, length - kept));
+      double kept = (DISTANCES.length - 1 - i) * Math.min(length / 8, unit / 8);
+      Disc disc = line.at(Math.min(DISTANCES[i] * unit, length - kept));
       if (i > 0) {
         features.add(Direction.between(samples.get(i - 1), disc));
         features.addRatio(2 * disc.radius() / penWidth);
       }
       samples.add(disc);
     }
+    addPosition(line.first(), features);
+    addPosition(walk.to().disc, features);
     List<Disc> parts = line.resampled(PARTS + 1);
     for (int i = 1; i <= PARTS; i++) {
       features.add(Direction.between(parts.get(i - 1), parts.get(i)));
     }
-    features.addLog(length / penWidth).addLog(walk.edges().get(0).length / penWidth);
+    features.addLog(length / unit).addLog(walk.edges().get(0).length / unit);
     features.add(line.first().distanceTo(line.last()) / Math.max(1, line.length()));
     features.add(walk.edges().size() == 1).add(walk.from().isFork());
     features.add(walk.to().isTip()).add(walk.to().isFork());
@@ -187,20 +205,32 @@ final class WalkFeatures {
         addHeading(heading(edge), edge.length, beyond);
       }
     }
-    Direction heading = Direction.between(line.first(), line.at(HEADING_DISTANCE * penWidth));
+    Direction heading = Direction.between(line.first(), line.at(HEADING_DISTANCE * unit));
     return new Arm(samples, heading, length, features.add(beyond).toArray());
   }
 
+  /** Where a point is in the bounds of the shape. */
+  private void addPosition(Disc disc, Features features) {
+    features.add(2 * (disc.x() - bounds.centre().x()) / bounds.width());
+    features.add(2 * (disc.y() - bounds.centre().y()) / bounds.height());
+  }
+
   private float[] place(Vertex vertex) {
-    return places.computeIfAbsent(vertex, key -> surroundings.at(key.disc, penWidth));
+    return places.computeIfAbsent(
+        vertex,
+        key ->
+            new Features()
+                .add(surroundings.at(key.disc, penWidth, unit))
+                .addLog(bounds.height() / unit / 4)
+                .addRatio(bounds.width() / bounds.height())
+                .toArray());
   }
 
   private Direction heading(Edge edge) {
-    return Direction.between(edge.line.first(), edge.line.at(HEADING_DISTANCE * penWidth));
+    return Direction.between(edge.line.first(), edge.line.at(HEADING_DISTANCE * unit));
   }
 
   private void addHeading(Direction heading, double length, float[] bins) {
-    Features.addToBins(
-        bins, Math.atan2(heading.y(), heading.x()), Math.log(1 + length / penWidth) / 2);
+    Features.addToBins(bins, Math.atan2(heading.y(), heading.x()), Math.log(1 + length / unit) / 2);
   }
 }

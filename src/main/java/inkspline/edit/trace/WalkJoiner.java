@@ -4,6 +4,7 @@ import inkspline.edit.trace.AxisGraph.Edge;
 import inkspline.edit.trace.AxisGraph.Vertex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -24,24 +25,32 @@ import java.util.Set;
 final class WalkJoiner {
   private static final int MAX_ROUTE_EDGES = 4;
 
-  /** An edge of up to this many summed radii of its ends may lie wholly within a junction. */
+  /** An edge of up to this many widths may lie wholly within a junction. */
   private static final double SHORT_EDGE = 1.3;
 
   /** Only the joins of fewest edges are tried, which bounds the cost in a tangle. */
-  private static final int MAX_JOINS_OF_END = 12;
+  private static final int MAX_JOINS_OF_END = 14;
+
+  /** An end with a join this likely needs no others. Those of fewest edges are tried first. */
+  private static final double CERTAIN = 0.97;
 
   /** A join can make a distant one likelier, so all ends are looked at again, up to so often. */
   private static final int MAX_SWEEPS = 3;
 
-  /** Gives the probability that a join is part of a stroke. */
+  /** Judges a join, given the walks so far. */
   @FunctionalInterface
   interface Scorer {
-    double probability(Join join, WalkJoiner state);
+    Verdict judge(Join join, WalkJoiner state);
   }
 
   /** The best join of an end, as it was after a number of joins. */
-  private record Offer(Join join, double probability, int joinsMade) {}
+  private record Offer(Join join, Verdict verdict, int joinsMade) {
+    double probability() {
+      return verdict.probability();
+    }
+  }
 
+  private final double unit;
   private final Scorer scorer;
   private final double minProbability;
   private final Set<WalkEnd> ends = new LinkedHashSet<>();
@@ -56,11 +65,12 @@ final class WalkJoiner {
   private final int[] passes;
   private int joinsMade;
 
-  /** Makes every join that reaches a probability. */
+  /** Joins every end that goes on with at least a probability, which is above 0. */
   WalkJoiner(AxisGraph graph, Scorer scorer, double minProbability) {
+    unit = graph.unit;
     this.scorer = scorer;
     this.minProbability = minProbability;
-    singles = graph.edges.stream().map(e -> add(new Walk(List.of(e)))).toArray(WalkEnd[]::new);
+    singles = graph.edges.stream().map(e -> add(new Walk(List.of(e)), 0)).toArray(WalkEnd[]::new);
     passes = new int[singles.length];
     int before = -1;
     for (int sweep = 0; sweep < MAX_SWEEPS && joinsMade > before; sweep++) {
@@ -88,37 +98,37 @@ final class WalkJoiner {
 
   private void drain() {
     for (Offer best = queue.poll(); best != null; best = queue.poll()) {
-      WalkEnd end = best.join().from();
-      if (end.gone || !best.equals(offers.get(end))) {
+      Join join = best.join();
+      if (!best.equals(offers.get(join.from()))) {
         continue;
       }
-      if (best.joinsMade() == joinsMade) {
-        make(best.join());
-      } else if (best.join().to().gone) {
-        offer(end);
+      // What was joined meanwhile may have taken the other end, or made this join less likely.
+      if (!join.to().gone
+          && (best.joinsMade() == joinsMade
+              || scorer.judge(join, this).probability() >= best.probability())) {
+        make(join, best.verdict());
       } else {
-        // What was made meanwhile may have changed its worth.
-        double probability = scorer.probability(best.join(), this);
-        if (probability >= best.probability()) {
-          make(best.join());
-        } else {
-          offer(end);
-        }
+        offer(join.from());
       }
     }
   }
 
   private void offer(WalkEnd end) {
     offers.remove(end);
-    joinsOf(end).stream()
-        .map(join -> new Offer(join, scorer.probability(join, this), joinsMade))
-        .filter(offer -> offer.probability() >= minProbability)
-        .max(Comparator.comparingDouble(Offer::probability))
-        .ifPresent(
-            offer -> {
-              offers.put(end, offer);
-              queue.add(offer);
-            });
+    List<Offer> all = new ArrayList<>();
+    for (Join join : joinsOf(end)) {
+      all.add(new Offer(join, scorer.judge(join, this), joinsMade));
+
+      if (all.get(all.size() - 1).probability() > CERTAIN) {
+        break;
+      }
+    }
+    // The pen may well have gone on, though no one way is likely.
+    if (all.stream().mapToDouble(Offer::probability).sum() >= minProbability) {
+      Offer best = Collections.max(all, Comparator.comparingDouble(Offer::probability));
+      offers.put(end, best);
+      queue.add(best);
+    }
   }
 
   private List<Join> joinsOf(WalkEnd end) {
@@ -130,13 +140,13 @@ final class WalkJoiner {
       for (WalkEnd other : endsAt(last.to)) {
         if (!other.equals(end)
             && !other.equals(end.opposite)
-            && canFollow(last, other.walk.edges().get(0))) {
+            && canFollow(last, other.walk.edges().get(0), route.size() < 2)) {
           joins.add(new Join(end, route, other));
         }
       }
       for (Edge next : last.to.edges) {
         if (route.size() < MAX_ROUTE_EDGES
-            && canFollow(last, next)
+            && canFollow(last, next, route.isEmpty())
             && !route.contains(next)
             && (passes(next) > 0 || isShort(next))) {
           List<Edge> longer = new ArrayList<>(route);
@@ -148,16 +158,20 @@ final class WalkJoiner {
     return joins;
   }
 
-  /** The pen turns right back only at a tip, or at one that touches another line. */
-  private static boolean canFollow(Edge edge, Edge next) {
-    return !next.equals(edge.reverse) || edge.to.isTip();
+  /**
+   * The pen turns right back at tips. It does so elsewhere too, as at the top of an a, but that is
+   * tried only at the start of a route, or after one edge.
+   */
+  private static boolean canFollow(Edge edge, Edge next, boolean mayReverse) {
+    return !next.equals(edge.reverse) || edge.to.isTip() || mayReverse;
   }
 
-  private static boolean isShort(Edge edge) {
-    return edge.length < SHORT_EDGE * (edge.from.disc.radius() + edge.to.disc.radius());
+  private boolean isShort(Edge edge) {
+    return edge.length
+        < SHORT_EDGE * Math.max(unit, edge.from.disc.radius() + edge.to.disc.radius());
   }
 
-  private void make(Join join) {
+  private void make(Join join, Verdict verdict) {
     joinsMade++;
     Set<Vertex> touched = new LinkedHashSet<>(List.of(join.from().vertex()));
     for (WalkEnd end : List.of(join.from(), join.to())) {
@@ -171,14 +185,15 @@ final class WalkJoiner {
       remove(singles[edge.index]);
       touched.add(edge.to);
     }
-    WalkEnd joined = add(join.walk());
+    WalkEnd joined =
+        add(join.walk(), verdict.logOddsForwards() - join.from().lead + join.to().lead);
     Set<WalkEnd> changed = new LinkedHashSet<>(List.of(joined, joined.opposite));
     touched.forEach(vertex -> changed.addAll(endsAt(vertex)));
     changed.forEach(this::offer);
   }
 
-  private WalkEnd add(Walk walk) {
-    WalkEnd start = new WalkEnd(walk);
+  private WalkEnd add(Walk walk, double lead) {
+    WalkEnd start = new WalkEnd(walk, lead);
     for (WalkEnd end : List.of(start, start.opposite)) {
       ends.add(end);
       endsByVertex.computeIfAbsent(end.vertex(), vertex -> new ArrayList<>()).add(end);

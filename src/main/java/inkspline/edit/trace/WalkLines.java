@@ -3,6 +3,7 @@ package inkspline.edit.trace;
 import inkspline.edit.trace.AxisGraph.Edge;
 import inkspline.geometry.numeric.Easing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,18 @@ final class WalkLines {
 
   /** In pen widths: how far along the next edge to look for the side on which it leaves. */
   private static final double SIDE_DISTANCE = 1.5;
+
+  /** Passes that change sides do so in the middle of their edge, from this fraction of it on. */
+  private static final double CROSSING_FROM = 0.3;
+
+  /** A direction is taken over this many discs. */
+  private static final int CHORD = 3;
+
+  /** In pen widths: the most of a line that is taken to lie under another, beyond their fork. */
+  private static final double MAX_HIDDEN = 3;
+
+  /** A line that nears another by less than this for each unit of length does not run into it. */
+  private static final double MIN_SLOPE = 0.2;
 
   /** The edge at an index of a walk. */
   private record Pass(int walk, int index) {}
@@ -51,9 +64,13 @@ final class WalkLines {
       for (int i = 0; i < walks.get(walk).edges().size(); i++) {
         lines.addSteps(new Pass(walk, i), steps);
       }
+      for (Walk either : List.of(walks.get(walk), walks.get(walk).reversed())) {
+        lines.endUnderOtherLine(either.edges().get(either.edges().size() - 1), steps);
+        Collections.reverse(steps);
+      }
       result.add(thinned(bridged(steps)));
     }
-    return result;
+    return Swellings.removed(result);
   }
 
   private Edge edge(Pass pass) {
@@ -63,8 +80,8 @@ final class WalkLines {
   private void addSteps(Pass pass, List<Step> steps) {
     Edge edge = edge(pass);
     List<Pass> passes = passesByEdge.getOrDefault(edge.index, List.of());
-    double startSide = side(pass, passes, edge.reverse, edge) * -1;
-    double endSide = side(pass, passes, edge, edge.reverse);
+    double startSide = -side(pass, passes, edge.reverse);
+    double endSide = side(pass, passes, edge);
     List<Disc> discs = edge.line.discs();
     for (int i = 0; i < discs.size(); i++) {
       Disc disc = discs.get(i);
@@ -73,10 +90,12 @@ final class WalkLines {
       if (passes.size() > 1) {
         Direction along =
             Direction.between(
-                discs.get(Math.max(0, i - 2)), discs.get(Math.min(discs.size() - 1, i + 2)));
+                discs.get(Math.max(0, i - CHORD)),
+                discs.get(Math.min(discs.size() - 1, i + CHORD)));
+        // Two passes of the pen, or wider ones if that would leave the middle bare.
         double radius = Math.min(disc.radius(), Math.max(penWidth, disc.radius()) / 2);
-        double side =
-            startSide + (endSide - startSide) * Easing.between(0.3, 0.7, (i + 0.5) / discs.size());
+        double crossed = Easing.between(CROSSING_FROM, 1 - CROSSING_FROM, (i + 0.5) / discs.size());
+        double side = startSide + (endSide - startSide) * crossed;
         double offset = side * (disc.radius() - radius);
         disc = new Disc(disc.x() - offset * along.y(), disc.y() + offset * along.x(), radius);
       }
@@ -92,40 +111,73 @@ final class WalkLines {
    * Where a pass lies among those of its edge, from −1 on the left to 1 on the right, on arriving
    * by one direction of the edge. Where the ink does not show it, the other end decides.
    */
-  private double side(Pass pass, List<Pass> passes, Edge arriving, Edge back) {
+  private double side(Pass pass, List<Pass> passes, Edge arriving) {
     if (passes.size() < 2) {
       return 0;
     }
     List<Pass> ranked = new ArrayList<>(passes);
     ranked.sort(
         Comparator.<Pass>comparingDouble(other -> turnAfter(other, arriving))
-            .thenComparingDouble(other -> -turnAfter(other, back)));
+            .thenComparingDouble(other -> -turnAfter(other, arriving.reverse)));
     return 2.0 * ranked.indexOf(pass) / (passes.size() - 1) - 1;
   }
 
-  /** How far to the right a pass goes on after one direction of its edge; 0 if it does not. */
+  /** The turn to the right at the next fork in one direction of a pass; 0 if it gets to none. */
   private double turnAfter(Pass pass, Edge arriving) {
     List<Edge> edges = walks.get(pass.walk()).edges();
-    boolean forwards = edge(pass).equals(arriving);
-    int step = forwards ? 1 : -1;
-    // Passes that go on together part later, if at all.
-    int index = pass.index() + step;
-    while (index >= 0
-        && index < edges.size()
-        && !(forwards ? edges.get(index).from : edges.get(index).to).isFork()) {
-      if ((forwards ? edges.get(index).from : edges.get(index).to).isTip()) {
-        return 0;
+    int step = edge(pass).equals(arriving) ? 1 : -1;
+    Edge last = arriving;
+    for (int i = pass.index() + step; i >= 0 && i < edges.size(); i += step) {
+      Edge next = step > 0 ? edges.get(i) : edges.get(i).reverse;
+      if (next.equals(last.reverse)) {
+        break;
+      } else if (last.to.isFork()) {
+        double distance = SIDE_DISTANCE * penWidth;
+        return Direction.between(last.reverse.line.at(distance), last.line.last())
+            .turnTo(Direction.between(next.line.first(), next.line.at(distance)));
       }
-      index += step;
+      last = next;
     }
-    if (index < 0 || index >= edges.size()) {
-      return 0;
+    return 0;
+  }
+
+  /**
+   * Where a walk ends in a fork, goes straight on to the line that it runs into. At a shallow angle
+   * that is well beyond the fork.
+   */
+  private void endUnderOtherLine(Edge last, List<Step> steps) {
+    int outside = steps.size() - 1;
+    while (outside >= 0 && steps.get(outside).inFork()) {
+      outside--;
     }
-    Edge last = forwards ? edges.get(index - step) : edges.get(index - step).reverse;
-    Edge next = forwards ? edges.get(index) : edges.get(index).reverse;
-    double distance = SIDE_DISTANCE * penWidth;
-    return Direction.between(last.reverse.line.at(distance), last.line.last())
-        .turnTo(Direction.between(next.line.first(), next.line.at(distance)));
+    if (!last.to.isFork() || outside < CHORD) {
+      return;
+    }
+    Disc from = steps.get(outside).disc();
+    Direction ahead = Direction.between(steps.get(outside - CHORD).disc(), from);
+    double least = Double.POSITIVE_INFINITY;
+    double length = 0;
+    for (Edge other : last.to.edges) {
+      for (Disc disc : new Walk(List.of(other)).line(MAX_HIDDEN * penWidth).discs()) {
+        Direction towards = Direction.between(from, disc);
+        double along = from.distanceTo(disc) * ahead.dot(towards);
+        double aside = from.distanceTo(disc) * Math.abs(ahead.cross(towards));
+        double cost = aside + MIN_SLOPE * along;
+        if (!other.equals(last.reverse) && along > 0 && aside < disc.radius() / 2 && cost < least) {
+          least = cost;
+          length = along;
+        }
+      }
+    }
+    if (length > 0) {
+      steps.subList(outside + 1, steps.size()).clear();
+      Disc to =
+          new Disc(from.x() + length * ahead.x(), from.y() + length * ahead.y(), from.radius());
+      new CentreLine(List.of(from, to))
+          .spaced(SPACING * from.radius() / 2).stream()
+              .skip(1)
+              .forEach(disc -> steps.add(new Step(disc, false)));
+    }
   }
 
   /** Puts a curve from the discs on either side in the place of those within a fork. */
@@ -149,8 +201,8 @@ final class WalkLines {
     int last = discs.size() - 1;
     Disc from = discs.get(before < 0 ? after : before);
     Disc to = discs.get(after > last ? before : after);
-    Direction in = Direction.between(discs.get(Math.max(0, before - 3)), from);
-    Direction out = Direction.between(to, discs.get(Math.min(last, after + 3)));
+    Direction in = Direction.between(discs.get(Math.max(0, before - CHORD)), from);
+    Direction out = Direction.between(to, discs.get(Math.min(last, after + CHORD)));
     boolean smooth = before >= 0 && after <= last && Math.abs(in.turnTo(out)) < MAX_SMOOTH_TURN;
     double chord = from.distanceTo(to);
     for (int i = before + 1; i < after; i++) {
