@@ -190,15 +190,18 @@ final class HeightFieldRefiner {
     cuts.clear();
   }
 
+  /** Its middle counts too: a large hole may be one triangle, with a stroke along each side. */
   private boolean isNearAStroke(int triangle) {
+    Vector3 sum = Vector3.ZERO;
     for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       Vector3 corner = point(mesh.origin(edge));
       Vector3 middle = corner.plus(point(mesh.target(edge))).times(0.5);
       if (corner.z() == NONE || heightsAt(middle, FILL_RADIUS).near() == UNCOVERED) {
         return false;
       }
+      sum = sum.plus(corner);
     }
-    return true;
+    return heightsAt(sum.times(1 / 3.0), FILL_RADIUS).near() != UNCOVERED;
   }
 
   private HeightField field() {

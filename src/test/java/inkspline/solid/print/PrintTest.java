@@ -90,6 +90,15 @@ class PrintTest {
   }
 
   @Test
+  void keepsAHoleThatIsOneTriangleOfThePlan() {
+    List<SmsSurface> sides =
+        List.of(
+            wall(-10, 0, 30, 0, 0, -5), wall(30, -20, -5, 50, 5, 0), wall(-10, -20, 25, 50, -5, 0));
+    Mesh mesh = Print.of(sides, CHISELLED, LOOSE, Progress.NONE).mesh();
+    assertEquals(1, assertSound(mesh).throughHoles());
+  }
+
+  @Test
   void keepsAPitBetweenWalls() {
     List<SmsSurface> pit =
         List.of(
@@ -307,6 +316,12 @@ class PrintTest {
       vertices[3 * i + 2] = row % 3 == 0 || column % 3 == 0 ? 0 : height;
     }
     return new SmsSurface(new ControlNet(4, vertices), 5, 5);
+  }
+
+  /** A plane that rises from a straight line on the floor, to 3 high at some offset from it. */
+  private static SmsSurface wall(double x, double y, double toX, double toY, double dx, double dy) {
+    double[] corners = {x, y, 0, x + dx, y + dy, 3, toX, toY, 0, toX + dx, toY + dy, 3};
+    return new SmsSurface(new ControlNet(2, corners), 5, 5);
   }
 
   private static Vector3 size(Mesh mesh) {
