@@ -29,6 +29,14 @@ final class JobPlanner {
   /** Room for the loops' own error, which may lie outside the ink. */
   private static final double LOOP_ERROR_MM = 0.02;
 
+  /** With the sweeps' own error and the rounding, a path is then within 0.05 mm of its curve. */
+  private static final double COARSEST_MM = 0.035;
+
+  /** A thin line is followed to this fraction of its width, which misplaces about 2% of it. */
+  private static final double ACCURACY_IN_WIDTHS = 0.025;
+
+  private static final double FINEST_MM = 0.002;
+
   private final Machine machine;
   private final ToolShape tool;
   private final ExportOptions options;
@@ -61,7 +69,7 @@ final class JobPlanner {
             ? Objects.requireNonNull(page.mmPerUnit())
             : (sizeMm - 2 * margin) / leastSide;
     AtomicInteger done = new AtomicInteger();
-    List<StrokeSweeps> strokes =
+    List<List<Sweep>> strokes =
         page.strokes().parallelStream()
             .map(
                 stroke -> {
@@ -94,9 +102,9 @@ final class JobPlanner {
     return Math.max(page.inkBounds().orElseThrow().longerSide(), SMALLEST_DOT * widest);
   }
 
-  private static Box bounds(List<StrokeSweeps> strokes) {
+  private static Box bounds(List<List<Sweep>> strokes) {
     return strokes.stream()
-        .flatMap(stroke -> stroke.sweeps().stream())
+        .flatMap(List::stream)
         .flatMap(sweep -> sweep.line().discs().stream())
         .map(
             disc ->
@@ -105,13 +113,14 @@ final class JobPlanner {
         .orElseThrow();
   }
 
-  private List<CentreLine> passes(StrokeSweeps stroke, Placement placement) throws FormatException {
-    double accuracy = stroke.accuracy() * placement.mmPerUnit();
+  private List<CentreLine> passes(List<Sweep> sweeps, Placement placement) throws FormatException {
+
     List<CentreLine> passes = new ArrayList<>();
     double widest = 0;
-    for (Sweep onPage : stroke.sweeps()) {
+    for (Sweep onPage : sweeps) {
       Sweep sweep = placement.place(onPage);
       widest = Math.max(widest, sweep.line().maxWidth());
+      double accuracy = accuracyFor(sweep);
       passes.add(Passes.along(sweep, tool, accuracy));
       if (machine.fill() && widest / 2 > MOST_LOOPS * tool.stepOver()) {
         throw new FormatException(
@@ -125,6 +134,13 @@ final class JobPlanner {
     List<CentreLine> inside = placement.clip(passes);
     notes.addStroke(widest, !inside.equals(passes));
     return inside;
+  }
+
+  private double accuracyFor(Sweep sweep) {
+    double radius = sweep.line().discs().stream().mapToDouble(Disc::radius).average().orElseThrow();
+    double made =
+        Math.max(tool.minRadius(), machine.fill() ? radius : Math.min(tool.maxRadius(), radius));
+    return Math.max(FINEST_MM, Math.min(COARSEST_MM, ACCURACY_IN_WIDTHS * 2 * made));
   }
 
   private List<Toolpath> ordered(List<Toolpath> paths) {

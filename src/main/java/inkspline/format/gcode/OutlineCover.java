@@ -21,11 +21,11 @@ import java.util.stream.IntStream;
  *
  * <p>The stroke is first followed as it was written, with the largest discs that fit. Then come
  * those branches of the ink's medial axis that add enough, in the stroke's order and direction.
- * Streaked ink is taken at half its tone, as it is in a font.
+ * Streaked ink is taken at half its tone, as it is in a font, and without the paper's grain.
  */
 final class OutlineCover {
   /** A hairy brush has 64 hairs, and a streak needs a few pixels. */
-  private static final double PIXELS_A_WIDTH = 128;
+  private static final double PIXELS_A_WIDTH = 256;
 
   /** Bounds the work on a stroke that is very long for its width. */
   private static final double MOST_PIXELS_ALONG = 100_000;
@@ -33,21 +33,25 @@ final class OutlineCover {
   /** A disc that stands out of the covered ink by fewer pixels than this is the mask's noise. */
   private static final double NOISE_PIXELS = 1;
 
-  /** The least area that is worth lowering the tool for, in squares of the stroke's mean width. */
-  private static final double LEAST_GAIN = 0.004;
+  /** Nor is an edge gone over again for this fraction of a disc's radius. */
+  private static final double UNSEEN_IN_RADII = 0.03;
+
+  /** The smallest parts are not worth lowering the tool for, up to this fraction of the ink. */
+  private static final double LEFT_OUT = 0.01;
+
+  /** A part of this area, in squares of the stroke's mean width, is always kept: a corner shows. */
+  private static final double VISIBLE_AREA = 0.01;
 
   /** A line that is under half as wide as the tool's tip would gain more wrong ink than right. */
   private static final double THINNEST_IN_TIPS = 0.5;
 
-  private final List<Link> links = new ArrayList<>();
-  private final List<Sweep> sweeps = new ArrayList<>();
-  private final double noise;
-  private final double leastGain;
+  /** In widths of the style. At a finer accuracy, a hairy brush shows the paper's grain. */
+  private static final double GRAINLESS = 1.0 / 1000;
 
-  private OutlineCover(double noise, double leastGain) {
-    this.noise = noise;
-    this.leastGain = leastGain;
-  }
+  /** A piece of a branch, and about the area that it adds. */
+  private record Part(Sweep sweep, double area) {}
+
+  private OutlineCover() {}
 
   /**
    * At least one sweep. Lengths are in page units.
@@ -56,83 +60,83 @@ final class OutlineCover {
    * @param finest the smallest detail that matters
    */
   static List<Sweep> of(Stroke stroke, CentreLine centre, double finest, double tipRadius) {
+    double width = 2 * centre.discs().stream().mapToDouble(Disc::radius).average().orElseThrow();
     double pixel =
         Math.max(
             finest,
             Math.max(centre.maxWidth() / PIXELS_A_WIDTH, centre.length() / MOST_PIXELS_ALONG));
-    List<CentreLine> branches = medialAxis(stroke, pixel);
-    LinkIndex ink = new LinkIndex(branches.stream().flatMap(b -> linksOf(b).stream()).toList());
-    double noise = NOISE_PIXELS * pixel;
+    List<double[]> rings =
+        halfTone(stroke, Math.max(pixel / 2, stroke.style().width() * GRAINLESS));
+    Region region = rings.isEmpty() ? null : new Region(rings, false);
+    List<CentreLine> branches = region == null ? List.of() : MedialBranches.of(region, pixel);
+    if (region == null || branches.isEmpty()) {
+      return List.of(Sweep.whole(centre));
+    }
+    double visible = VISIBLE_AREA * width * width;
+    LinkIndex ink = new LinkIndex(linksOf(branches));
+    CentreLine fitted = centre.mapped(disc -> new Disc(disc.x(), disc.y(), ink.depthOf(disc)));
     List<CentreLine> written =
-        branches.isEmpty()
-            ? List.of()
-            : Lines.where(
-                centre.mapped(disc -> new Disc(disc.x(), disc.y(), ink.depthOf(disc))),
-                Disc::radius);
-    double width = 2 * centre.discs().stream().mapToDouble(Disc::radius).average().orElseThrow();
-    OutlineCover cover = new OutlineCover(noise, LEAST_GAIN * width * width);
-    for (CentreLine part : written) {
-      if (part.maxWidth() * (part.length() + part.maxWidth()) > cover.leastGain) {
-        cover.sweeps.add(Sweep.whole(part));
-        cover.links.addAll(linksOf(part));
-      }
+        Lines.where(fitted, Disc::radius).stream()
+            .filter(line -> line.maxWidth() * (line.length() + line.maxWidth()) > visible)
+            .toList();
+    List<CentreLine> wideEnough = new ArrayList<>();
+    for (CentreLine branch : branches) {
+      wideEnough.addAll(Lines.where(branch, disc -> disc.radius() - THINNEST_IN_TIPS * tipRadius));
     }
-    List<Sweep> added =
-        cover.worthwhile(
-            branches.stream()
-                .flatMap(
-                    b -> Lines.where(b, d -> d.radius() - THINNEST_IN_TIPS * tipRadius).stream())
-                .toList());
-    cover.sweeps.addAll(inOrderOf(centre, added));
-    return cover.sweeps.isEmpty() ? List.of(Sweep.whole(centre)) : cover.sweeps;
+    List<Part> parts = uncovered(wideEnough, written, NOISE_PIXELS * pixel);
+    List<Sweep> sweeps = new ArrayList<>(written.stream().map(Sweep::whole).toList());
+    sweeps.addAll(inOrderOf(centre, largest(parts, LEFT_OUT * region.area(), visible)));
+    return sweeps.isEmpty() ? List.of(Sweep.whole(centre)) : sweeps;
   }
 
-  private static List<CentreLine> medialAxis(Stroke stroke, double pixel) {
-    List<Fill> tones = Inking.of(stroke, pixel / 2);
-    List<double[]> rings = new ArrayList<>();
-    if (!tones.isEmpty()) {
-      for (CentreLine ring : Lines.of(tones.get((tones.size() - 1) / 2).outline(), 0)) {
-        rings.add(
-            ring.discs().stream().flatMapToDouble(d -> DoubleStream.of(d.x(), d.y())).toArray());
-      }
-    }
-    return rings.isEmpty() ? List.of() : MedialBranches.of(new Region(rings, false), pixel);
+  private static List<double[]> halfTone(Stroke stroke, double accuracy) {
+    List<Fill> tones = Inking.of(stroke, accuracy);
+    List<CentreLine> rings =
+        tones.isEmpty() ? List.of() : Lines.of(tones.get((tones.size() - 1) / 2).outline(), 0);
+    return rings.stream()
+        .map(ring -> ring.discs().stream().flatMapToDouble(d -> DoubleStream.of(d.x(), d.y())))
+        .map(DoubleStream::toArray)
+        .toList();
   }
 
-  /** The parts of the branches that add enough to the sweeps and to the parts before them. */
-  private List<Sweep> worthwhile(List<CentreLine> branches) {
-    int next = links.size();
-    branches.forEach(branch -> links.addAll(linksOf(branch)));
+  /** The parts of the branches that stand out of the written lines and of the parts before them. */
+  private static List<Part> uncovered(
+      List<CentreLine> branches, List<CentreLine> written, double noise) {
+    List<Link> links = new ArrayList<>(linksOf(written));
+    int firstLink = links.size();
+    links.addAll(linksOf(branches));
     LinkIndex covered = new LinkIndex(links);
-    IntStream.range(next, links.size()).forEach(link -> covered.setOn(link, false));
-    List<Sweep> parts = new ArrayList<>();
+    IntStream.range(firstLink, links.size()).forEach(link -> covered.setOn(link, false));
+    List<Part> parts = new ArrayList<>();
     for (CentreLine branch : branches) {
       List<Disc> discs = branch.discs();
       double[] excess =
           discs.stream().mapToDouble(d -> d.radius() - Math.max(0, covered.depthOf(d))).toArray();
-      for (int from = 0; from < discs.size(); from++) {
-        if (excess[from] > noise) {
-          int to = endOfRun(discs, excess, from);
-          int first = Math.max(0, from - 1);
-          int end = Math.min(discs.size(), to + 1);
-          if (gain(discs, excess, first, end) > leastGain) {
-            double deepest = Arrays.stream(excess, first, end).max().orElseThrow();
-            parts.add(new Sweep(new CentreLine(discs.subList(first, end)), deepest));
-            IntStream.range(next + first + 1, next + end).forEach(k -> covered.setOn(k, true));
-          }
-          from = to;
+      for (int next = 0; next < discs.size(); next++) {
+        if (standsOut(discs.get(next), excess[next], noise)) {
+          // A covered disc at each end joins the part to what is there.
+          int from = Math.max(0, next - 1);
+          next = endOfRun(discs, excess, next, noise);
+          int to = Math.min(discs.size(), next + 1);
+          parts.add(partOf(discs.subList(from, to), Arrays.copyOfRange(excess, from, to)));
+          IntStream.range(firstLink + from + 1, firstLink + to)
+              .forEach(k -> covered.setOn(k, true));
         }
       }
-      next += discs.size();
+      firstLink += discs.size();
     }
     return parts;
   }
 
-  /** A run of discs that stand out goes on over a gap that is shorter than a lift is worth. */
-  private int endOfRun(List<Disc> discs, double[] excess, int from) {
+  private static boolean standsOut(Disc disc, double excess, double noise) {
+    return excess > Math.max(noise, UNSEEN_IN_RADII * disc.radius());
+  }
+
+  /** A run of discs that stand out goes on over a gap of up to its width, which saves a lift. */
+  private static int endOfRun(List<Disc> discs, double[] excess, int from, double noise) {
     int last = from;
     for (int i = from + 1; i < discs.size(); i++) {
-      if (excess[i] > noise) {
+      if (standsOut(discs.get(i), excess[i], noise)) {
         last = i;
       } else if (discs.get(i).distanceTo(discs.get(last)) > 2 * discs.get(last).radius()) {
         break;
@@ -141,16 +145,30 @@ final class OutlineCover {
     return last + 1;
   }
 
-  /** About the area that a run of discs adds: a strip along it, and a cap. */
-  private static double gain(List<Disc> discs, double[] excess, int from, int to) {
+  private static Part partOf(List<Disc> discs, double[] excess) {
     double strip = 0;
     double cap = 0;
-    for (int i = from; i < to; i++) {
-      double out = Math.max(0, excess[i]);
-      strip += i > from ? out * discs.get(i).distanceTo(discs.get(i - 1)) : 0;
-      cap = Math.max(cap, out * discs.get(i).radius());
+    for (int i = 0; i < discs.size(); i++) {
+      Disc disc = discs.get(i);
+      // A disc that barely stands out does so on one side, and one that is all new on both.
+      double across = excess[i] > 0 ? excess[i] * (1 + excess[i] / disc.radius()) : 0;
+      strip += across * disc.distanceTo(discs.get(Math.max(0, i - 1)));
+      cap = Math.max(cap, across * disc.radius());
     }
-    return strip + cap;
+    double deepest = Arrays.stream(excess).max().orElseThrow();
+    return new Part(new Sweep(new CentreLine(discs), deepest), strip + cap);
+  }
+
+  private static List<Sweep> largest(List<Part> parts, double leftOut, double visible) {
+    List<Sweep> kept = new ArrayList<>();
+    double sum = 0;
+    for (Part part : parts.stream().sorted(Comparator.comparingDouble(Part::area)).toList()) {
+      sum += part.area;
+      if (sum > leftOut || part.area > visible) {
+        kept.add(part.sweep);
+      }
+    }
+    return kept;
   }
 
   private static List<Sweep> inOrderOf(CentreLine centre, List<Sweep> sweeps) {
@@ -170,11 +188,16 @@ final class OutlineCover {
         .toList();
   }
 
-  /** A link for each disc, from the one before it. */
-  private static List<Link> linksOf(CentreLine line) {
-    List<Disc> discs = line.discs();
-    return IntStream.range(0, discs.size())
-        .mapToObj(i -> new Link(discs.get(Math.max(0, i - 1)), discs.get(i)))
-        .toList();
+  /** A link for each disc, from the one before it in its line. */
+  private static List<Link> linksOf(List<CentreLine> lines) {
+    List<Link> links = new ArrayList<>();
+    for (CentreLine line : lines) {
+      Disc previous = line.first();
+      for (Disc disc : line.discs()) {
+        links.add(new Link(previous, disc));
+        previous = disc;
+      }
+    }
+    return links;
   }
 }

@@ -5,6 +5,9 @@ import inkspline.edit.trace.CentreLine;
 import inkspline.edit.trace.Disc;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Turns a sweep into what a real tool can do. A pass is a line in millimetres whose radii are those
@@ -19,7 +22,7 @@ final class Passes {
         Lines.clamped(sweep.line(), tool.minRadius(), tool.maxRadius()), accuracy);
   }
 
-  /** Loops that cover the rest where the sweep is wider than the tool, the innermost first. */
+  /** Loops that cover the rest where the sweep is wider than the tool, in a short order. */
   static List<CentreLine> beside(Sweep sweep, ToolShape tool, double accuracy) {
     double radius = tool.maxRadius();
     double spare = sweep.line().maxWidth() / 2 - radius;
@@ -31,7 +34,7 @@ final class Passes {
     double band = Math.min(spare, sweep.uncovered());
     int count = (int) Math.ceil(band / tool.stepOver());
     List<CentreLine> loops = new ArrayList<>();
-    for (int loop = count - 1; loop >= 0; loop--) {
+    for (int loop = 0; loop < count; loop++) {
       double inset = radius + band * loop / count;
       for (CentreLine wide : Lines.where(line, disc -> disc.radius() - inset)) {
         if (wide.maxWidth() / 2 - inset > accuracy / 2) {
@@ -39,7 +42,10 @@ final class Passes {
         }
       }
     }
-    return loops;
+    List<Disc> ends = loops.stream().flatMap(loop -> Stream.of(loop.first(), loop.last())).toList();
+    return TravelOrder.of(ends, line.last(), false).stream()
+        .map(step -> loops.get(step.path()))
+        .toList();
   }
 
   /**
@@ -91,8 +97,15 @@ final class Passes {
     double[] ys = line.discs().stream().mapToDouble(Disc::y).toArray();
     double[] radii =
         line.discs().stream().mapToDouble(disc -> Math.max(0, disc.radius() - inset)).toArray();
+    // Inside a bend the outline goes by way of the disc's centre. A tool can cut straight across.
+    Set<Disc> centres =
+        line.discs().stream()
+            .filter(disc -> disc.radius() > inset + accuracy)
+            .map(disc -> new Disc(disc.x(), disc.y(), toolRadius))
+            .collect(Collectors.toSet());
     return Lines.of(RoundTip.sweep(xs, ys, radii, accuracy / 2), toolRadius).stream()
-        .map(loop -> Lines.simplified(loop, accuracy))
+        .map(loop -> loop.discs().stream().filter(disc -> !centres.contains(disc)).toList())
+        .map(loop -> Lines.simplified(new CentreLine(loop), accuracy))
         .toList();
   }
 }

@@ -113,7 +113,7 @@ final class Program {
   }
 
   private void startSpindle() throws IOException {
-    if (machine.get(Setting.SPINDLE_RPM) > 0) {
+    if (machine.get(Setting.SPINDLE_RPM) >= 1) {
       blocks.command("M3 S" + text(Setting.SPINDLE_RPM));
     } else {
       blocks.comment("Switch the spindle on, then resume");

@@ -66,7 +66,8 @@ final class ToolNotes {
     }
     String remedy =
         isBit && widestMm <= machine.get(Setting.DIAMETER_MM)
-            ? "a depth limit of " + mm(Math.ceil(10 * tool.depthFor(widestMm / 2)) / 10)
+            ? "a depth limit of "
+                + mm(Math.ceil(10 * tool.depthFor((widestMm - UNSEEN_MM) / 2)) / 10)
             : (isBit ? "a bit" : "a brush") + " that is " + mm(widestMm) + " wide";
     return ("the " + (isBit ? "bit" : "brush") + " is only " + mm(2 * tool.maxRadius()))
         + (" wide at its deepest, " + mm(tool.maxDepth()) + ", so the wider parts of ")
