@@ -28,9 +28,9 @@ class ToolpathExportTest extends WindowTest {
     menu("export-gcode");
     enter("#export-plotter-penUp", "G0 Z-9");
     assertTrue(isBlocked());
-    assertTrue(textOf("#export-plotter-problem").contains("pen commands"));
+    assertTrue(textOf("#export-plotter-problem").contains("servo codes"));
 
-    choose("#export-machine", "V bit: depth gives the width");
+    choose("#export-machine", "Router with a V bit");
     choose("#export-order", "Least travel");
     enter("#export-mm-field", "40");
     enter("#export-v-carve-feed", "1,500");

@@ -74,7 +74,10 @@ final class OutlineCover {
     }
     double visible = VISIBLE_AREA * width * width;
     LinkIndex ink = new LinkIndex(linksOf(branches));
-    CentreLine fitted = centre.mapped(disc -> new Disc(disc.x(), disc.y(), ink.depthOf(disc)));
+    // Where a scribble has run together, wider discs would cut the same blot on every crossing.
+    double widest = centre.maxWidth() / 2;
+    CentreLine fitted =
+        centre.mapped(disc -> new Disc(disc.x(), disc.y(), Math.min(widest, ink.depthOf(disc))));
     List<CentreLine> written =
         Lines.where(fitted, Disc::radius).stream()
             .filter(line -> line.maxWidth() * (line.length() + line.maxWidth()) > visible)

@@ -18,6 +18,9 @@ final class StrokeSweeps {
   /** Finer than a step of most machines. */
   private static final double FINEST_DETAIL_MM = 0.003;
 
+  /** The hairs of a thinner stroke are under 0.01 mm wide, which no tool can make. */
+  private static final double THINNEST_STREAKED_MM = 0.5;
+
   private static final double SAMPLES_A_WIDTH = 12;
 
   /** Bounds the work on a stroke that is very long for its width. */
@@ -31,7 +34,9 @@ final class StrokeSweeps {
     double tipWidth = machine.get(Machine.Setting.TIP_MM) / mmPerUnit;
     CentreLine centre = centreLine(stroke, accuracy);
     Style.Tip tip = stroke.style().tip();
-    boolean isRound = tip != Style.Tip.NIB && tip != Style.Tip.HAIRY;
+    boolean isStreaked =
+        tip == Style.Tip.HAIRY && centre.maxWidth() * mmPerUnit > THINNEST_STREAKED_MM;
+    boolean isRound = tip != Style.Tip.NIB && !isStreaked;
     List<Sweep> sweeps =
         isRound || !machine.fill() || centre.maxWidth() <= tipWidth
             ? List.of(Sweep.whole(centre))
