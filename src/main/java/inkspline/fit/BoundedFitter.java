@@ -20,12 +20,6 @@ import java.util.BitSet;
  */
 final class BoundedFitter {
   /**
-   * The side of the square, in tolerances, to whose area Flegal's thresholds are scaled. It is
-   * large so that the seeds are too few: inserting a knot is cheaper than removing one.
-   */
-  private static final double TABLET_SIDE = 1200;
-
-  /**
    * The search uses this fraction of the tolerance, since an edit also moves the curve very
    * slightly outside the window that it checks.
    */
@@ -53,13 +47,13 @@ final class BoundedFitter {
     TargetPolyline target = new TargetPolyline(samples, grid);
     Matcher matcher = new Matcher(target);
     BitSet turns = TurnFinder.find(target, tolerance);
-    BitSet seeds = seeds(samples, target, turns, settings.tolerance());
-    KnotChain inserted = KnotInserter.insert(matcher, maxError, seeds, (BitSet) turns.clone());
+    BitSet seeds = seeds(samples, target, turns, plan.tabletSide() * settings.tolerance());
+    KnotChain inserted = KnotInserter.insert(matcher, maxError, seeds, turns);
 
     // The best effort starts so too: removing the plainly needless knots first ends with fewer.
-    KnotChain chain = removeKnots(inserted, matcher, turns, maxError, SearchPlan.FAST);
+    KnotChain chain = removeKnots(inserted, matcher, maxError, SearchPlan.FAST);
     if (settings.effort() == FitSettings.Effort.BEST && chain.count > 1) {
-      chain = removeKnots(chain, matcher, turns, maxError, plan);
+      chain = removeKnots(chain, matcher, maxError, plan);
       chain = new KnotPolisher(matcher, maxError).sweep(chain);
     }
     double error = matcher.errorBound(chain);
@@ -88,9 +82,8 @@ final class BoundedFitter {
    * these. Close means within half the mean length of the knot's two spans.
    */
   private static BitSet seeds(
-      Samples samples, TargetPolyline target, BitSet turns, double tolerance) {
-    double side = TABLET_SIDE * tolerance;
-    int[] chosen = FlegalSelector.select(samples, AreaThresholds.MEMO, side * side);
+      Samples samples, TargetPolyline target, BitSet turns, double tabletSide) {
+    int[] chosen = FlegalSelector.select(samples, AreaThresholds.MEMO, tabletSide * tabletSide);
     BitSet fixed = (BitSet) turns.clone();
     fixed.set(0);
     fixed.set(target.size - 1);
@@ -116,11 +109,11 @@ final class BoundedFitter {
   }
 
   private static KnotChain removeKnots(
-      KnotChain source, Matcher matcher, BitSet turns, double maxError, SearchPlan plan) {
+      KnotChain source, Matcher matcher, double maxError, SearchPlan plan) {
     if (source.count <= 2) {
       return source;
     }
-    KnotRemover remover = new KnotRemover(matcher, turns, maxError, plan);
+    KnotRemover remover = new KnotRemover(matcher, maxError, plan);
     KnotChain chain = source;
     int removed = plan.minRemoved();
     for (int sweep = 0; sweep < MAX_SWEEPS && removed >= plan.minRemoved(); sweep++) {

@@ -50,35 +50,19 @@ final class ChainEdit {
   }
 
   /**
-   * Fills the window with a first guess; false if there is no room for a new corner.
+   * Fills the window with a first guess.
    *
    * @param smoothed a corner that becomes smooth, or NONE
-   * @param newCorner a point that becomes a corner, or NONE
    * @param removed how many knots fewer there are around {@code knot}: 0 or 1
    */
-  boolean propose(KnotChain chain, int knot, int smoothed, int newCorner, int removed) {
+  void propose(KnotChain chain, int knot, int smoothed, int removed) {
     int low = anchor(chain, knot, -1, smoothed);
     int high = anchor(chain, knot, 1, smoothed);
-    int spans = high - low - removed;
-    if (newCorner != NONE && spans < 2) {
-      return false;
-    }
     frame(chain, knot, removed);
     copy(chain, start, low);
-    if (newCorner == NONE) {
-      respace(chain, low, high, spans);
-    } else {
-      double at = chain.position[newCorner];
-      int before = (int) Math.round(spans * (at - low) / (high - low));
-      before = Math.max(1, Math.min(spans - 1, before));
-      respace(chain, low, at, before);
-      origins[window.count] = at;
-      window.add(chain.target.x[newCorner], chain.target.y[newCorner], newCorner);
-      respace(chain, at, high, spans - before);
-    }
+    respace(chain, low, high, high - low - removed);
     copy(chain, high, end);
     remapPoints(chain);
-    return true;
   }
 
   /** Fills the window with the knots around one, as they are. */
@@ -155,10 +139,10 @@ final class ChainEdit {
     }
   }
 
-  /** Adds the knots that divide the old curve between two positions into equal spans. */
-  private void respace(KnotChain chain, double from, double to, int spans) {
+  /** Adds the knots that divide the old curve between two knots into equal spans. */
+  private void respace(KnotChain chain, int from, int to, int spans) {
     for (int i = 1; i < spans; i++) {
-      double at = from + (to - from) * i / spans;
+      double at = from + (double) (to - from) * i / spans;
       origins[window.count] = at;
       window.add(chain.xAt(at), chain.yAt(at), KnotChain.SMOOTH);
     }

@@ -147,6 +147,13 @@ final class KnotChain {
     }
   }
 
+  /** The root mean square of the second derivatives at a span's two ends. */
+  double rmsSecondDerivative(int span) {
+    double atStart = ddx[span] * ddx[span] + ddy[span] * ddy[span];
+    double atEnd = ddx[span + 1] * ddx[span + 1] + ddy[span + 1] * ddy[span + 1];
+    return Math.sqrt((atStart + atEnd) / 2);
+  }
+
   double xAt(double at) {
     return valueAt(x, ddx, at);
   }

@@ -7,11 +7,12 @@ import java.util.Arrays;
  *
  * <p>Each round is a Gauss-Newton step of weighted least squares. As in Lawson's algorithm, points
  * with larger residuals gain weight, so the solution tends to the minimax one. The weighted mean
- * square is a lower bound on the largest squared residual, so a hopeless search ends early.
+ * square is a lower bound on the largest squared residual, so a hopeless search ends early. So does
+ * one whose grid points come no nearer to the bound.
  */
 final class KnotMover {
   /** Steps are rounded to the grid once no residual exceeds this multiple of the allowed error. */
-  private static final double SNAP_WITHIN = 4;
+  private static final double SNAP_WITHIN = 1.15;
 
   /**
    * Each round multiplies a weight by this plus its squared residual over the allowed one. A larger
@@ -29,11 +30,17 @@ final class KnotMover {
   private static final double EARLY_LEEWAY = 1.5;
 
   /**
-   * The tangent weights for {@link NormalEquations}. Knots that meet the bound can slide further.
+   * A search has stalled, and seldom succeeds, once the best of its grid points leaves a squared
+   * residual above the allowed one times STALLED + STALLED_LEEWAY / (1 + round²).
    */
-  private static final double SEARCH_TANGENT_WEIGHT = 0.01;
+  private static final double STALLED = 1.08;
 
-  private static final double POLISH_TANGENT_WEIGHT = 0.003;
+  private static final double STALLED_LEEWAY = 7;
+
+  /** The slide weights for {@link NormalEquations}. Knots that meet the bound can slide further. */
+  private static final double SEARCH_SLIDE_WEIGHT = 0.08;
+
+  private static final double POLISH_SLIDE_WEIGHT = 0.01;
 
   /** The weight added, of a total of 1, to a point that is matched to a bulge. */
   private static final double BULGE_WEIGHT = 0.1;
@@ -64,7 +71,7 @@ final class KnotMover {
     weights = new double[matcher.target.size];
     int maxFree = 2 * freeRadius + 1;
     equations = new NormalEquations(matcher, maxFree, ChainEdit.maxKnots(freeRadius));
-    system = new LatticeLeastSquares(matcher.target, 2 * maxFree);
+    system = new LatticeLeastSquares(matcher.target, 2 * maxFree, rounds);
     coordinates = new double[2 * maxFree];
   }
 
@@ -75,18 +82,25 @@ final class KnotMover {
    */
   boolean meetBound(KnotChain chain, int first, int last, double giveUpRatio) {
     double allowed = maxError * maxError;
-    double worst = prepare(chain, first, last, SEARCH_TANGENT_WEIGHT);
+    double worst = prepare(chain, first, last, SEARCH_SLIDE_WEIGHT);
+    double leastWorst = Double.POSITIVE_INFINITY;
     boolean snapping = false;
     for (int round = 0; round < rounds && from < to; round++) {
-      double leeway = 1 + EARLY_LEEWAY / (1 + round * round);
-      if (!(solve(chain, round) < allowed * giveUpRatio * leeway)) {
+      double earliness = 1.0 / (1 + round * round);
+      double slack = allowed * giveUpRatio * (1 + EARLY_LEEWAY * earliness) - solve(chain, round);
+      snapping |= worst < SNAP_WITHIN * SNAP_WITHIN * allowed || round == rounds - 1;
+      if (!(slack > 0 && move(chain, first, last, snapping, 0, slack))) {
         return false;
       }
-      snapping |= worst < SNAP_WITHIN * SNAP_WITHIN * allowed || round == rounds - 1;
-      move(chain, first, last, snapping, 0);
       worst = matcher.project(chain, from, to);
-      if (snapping && worst <= allowed && holdsThroughout(chain)) {
-        return true;
+      if (snapping) {
+        if (worst <= allowed && holdsThroughout(chain)) {
+          return true;
+        }
+        leastWorst = Math.min(leastWorst, worst);
+        if (leastWorst > allowed * (STALLED + STALLED_LEEWAY * earliness)) {
+          return false;
+        }
       }
     }
     return false;
@@ -100,14 +114,16 @@ final class KnotMover {
    *     span
    */
   boolean lowerCost(KnotChain chain, int first, int last, double oddPrice) {
-    prepare(chain, first, last, POLISH_TANGENT_WEIGHT);
+    prepare(chain, first, last, POLISH_SLIDE_WEIGHT);
     int points = to - from;
     double price = oddPrice / (chain.runEnd(last, 1, 1) - chain.runEnd(first, -1, 1));
     double before = cost(chain, price);
     // If a violation adds points to the problem, the costs can no longer be compared.
     for (int round = 0; round < rounds && points > 0 && to - from == points; round++) {
       solve(chain, round);
-      move(chain, first, last, true, price);
+      if (!move(chain, first, last, true, price, Double.POSITIVE_INFINITY)) {
+        return false;
+      }
       if (matcher.project(chain, from, to) <= maxError * maxError) {
         if (!(cost(chain, price) < before - MIN_GAIN)) {
           return false;
@@ -121,11 +137,12 @@ final class KnotMover {
   }
 
   /** Sets up the problem for the free knots, and returns the largest squared residual. */
-  private double prepare(KnotChain chain, int first, int last, double tangentWeight) {
+  private double prepare(KnotChain chain, int first, int last, double slideWeight) {
     from = chain.firstPointFrom(chain.runEnd(first, -1, 1));
     to = chain.firstPointAfter(chain.runEnd(last, 1, 1));
     chain.solve();
-    equations.setFreeKnots(chain, first, last, tangentWeight);
+    equations.setFreeKnots(chain, first, last, slideWeight);
+    system.forgetAnswers();
     Arrays.fill(weights, from, to, 1);
     return matcher.project(chain, from, to);
   }
@@ -185,7 +202,7 @@ final class KnotMover {
     for (int point = from; point < to; point++) {
       double squared = matcher.squaredResidual(point);
       double ratio = squared * perSquare;
-      weights[point] *= WEIGHT_INERTIA + (ratio < MAX_RESIDUAL_RATIO ? ratio : MAX_RESIDUAL_RATIO);
+      weights[point] *= WEIGHT_INERTIA + Math.min(ratio, MAX_RESIDUAL_RATIO);
       total += weights[point];
       squares += weights[point] * squared;
     }
@@ -196,20 +213,23 @@ final class KnotMover {
     return squares * scale;
   }
 
-  private void move(KnotChain chain, int first, int last, boolean snapping, double oddPrice) {
+  /** Takes the step; false if it is to end on the grid and no new point there is cheap enough. */
+  private boolean move(
+      KnotChain chain, int first, int last, boolean snapping, double oddPrice, double maxCost) {
     for (int knot = first; knot <= last; knot++) {
       coordinates[2 * (knot - first)] = chain.x[knot];
       coordinates[2 * (knot - first) + 1] = chain.y[knot];
     }
-    if (snapping) {
-      system.stepToWholeNumbers(coordinates, oddPrice);
-    } else {
+    if (!snapping) {
       system.step(coordinates);
+    } else if (!system.stepToWholeNumbers(coordinates, oddPrice, maxCost)) {
+      return false;
     }
     for (int knot = first; knot <= last; knot++) {
       chain.x[knot] = coordinates[2 * (knot - first)];
       chain.y[knot] = coordinates[2 * (knot - first) + 1];
     }
     chain.solve();
+    return true;
   }
 }

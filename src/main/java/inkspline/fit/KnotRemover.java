@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /**
  * Sweeps along a chain that meets the bound, and removes each knot whose neighbours can move to
- * compensate. It also adds or removes a corner where that saves a knot, and smooths kinks.
+ * compensate. It also smooths a corner where that saves a knot, and smooths kinks.
  *
  * <p>The new chain grows just ahead of the knot being tried, so a removal shifts only a few others
  * and a sweep takes linear time.
@@ -14,7 +14,6 @@ final class KnotRemover {
   private static final int NONE = ChainEdit.NONE;
 
   private final TargetPolyline target;
-  private final BitSet turns;
   private final SearchPlan plan;
   private final KnotMover mover;
   private final ChainEdit trial;
@@ -22,9 +21,8 @@ final class KnotRemover {
   /** Points around which nothing has changed since a removal failed there. */
   private final BitSet failed = new BitSet();
 
-  KnotRemover(Matcher matcher, BitSet turns, double maxError, SearchPlan plan) {
+  KnotRemover(Matcher matcher, double maxError, SearchPlan plan) {
     this.target = matcher.target;
-    this.turns = turns;
     this.plan = plan;
     mover = new KnotMover(matcher, maxError, plan.freeRadius(), plan.rounds());
     trial = new ChainEdit(target, plan.freeRadius());
@@ -47,28 +45,15 @@ final class KnotRemover {
 
   private boolean simplify(KnotChain chain, int knot) {
     int smoothed = chain.isCorner(knot) ? knot : NONE;
-    if (isPromising(chain, knot) && attempt(chain, knot, smoothed, NONE, 1)) {
+    if (isPromising(chain, knot) && attempt(chain, knot, smoothed, 1)) {
       return true;
     }
     if (chain.isCorner(knot)) {
-      return chain.isKink(knot) && attempt(chain, knot, knot, NONE, 0);
+      return chain.isKink(knot) && attempt(chain, knot, knot, 0);
     }
-    return plan.movesCorners() && simplifyByCorners(chain, knot);
-  }
-
-  private boolean simplifyByCorners(KnotChain chain, int knot) {
-    for (int neighbour = knot - 1; neighbour <= knot + 1; neighbour += 2) {
-      if (chain.isCorner(neighbour) && attempt(chain, knot, neighbour, NONE, 1)) {
-        return true;
-      }
-    }
-    int end = chain.firstPointFrom(knot + 1);
-    for (int point = chain.firstPointAfter(knot - 1); point < end; point++) {
-      if (turns.get(point) && attempt(chain, knot, NONE, point, 1)) {
-        return true;
-      }
-    }
-    return false;
+    return plan.smoothsCorners()
+        && ((chain.isCorner(knot - 1) && attempt(chain, knot, knot - 1, 1))
+            || (chain.isCorner(knot + 1) && attempt(chain, knot, knot + 1, 1)));
   }
 
   private boolean isPromising(KnotChain chain, int knot) {
@@ -79,9 +64,9 @@ final class KnotRemover {
         < plan.maxOffset() * plan.maxOffset();
   }
 
-  private boolean attempt(KnotChain chain, int knot, int smoothed, int newCorner, int removed) {
-    if (!trial.propose(chain, knot, smoothed, newCorner, removed)
-        || !mover.meetBound(trial.window, trial.firstFree, trial.lastFree, plan.giveUpRatio())
+  private boolean attempt(KnotChain chain, int knot, int smoothed, int removed) {
+    trial.propose(chain, knot, smoothed, removed);
+    if (!mover.meetBound(trial.window, trial.firstFree, trial.lastFree, plan.giveUpRatio())
         || trial.addsKink(chain)) {
       return false;
     }

@@ -5,15 +5,16 @@ package inkspline.fit;
  * on whole numbers. The unknowns are knots' x and y in turn.
  *
  * <p>Whole numbers are found by Schnorr and Euchner's search, cut short: the answer is at least as
- * good as rounding one unknown at a time while the others compensate, and is not always best.
+ * good as rounding one unknown at a time while the others compensate, and is not always best. It
+ * gives no answer twice, so a caller that cannot use one gets the next best by asking again.
  */
 final class LatticeLeastSquares {
   /** Limits the nodes of the search tree that are visited. Prices make the best harder to find. */
-  private static final int VISITS_PER_UNKNOWN = 5;
+  private static final int VISITS_PER_UNKNOWN = 10;
 
-  private static final int PRICED_VISITS_PER_UNKNOWN = 12;
+  private static final int PRICED_VISITS_PER_UNKNOWN = 20;
 
-  /** H's lower triangle; after {@link #solve}, the L of H = LDLᵀ. */
+  /** H's lower triangle; after {@link #solve}, the L of H = LDLᵀ, and Lᵀ above it. */
   final double[][] matrix;
 
   final double[] gradient;
@@ -26,12 +27,17 @@ final class LatticeLeastSquares {
   private final double[] offset;
   private final double[] candidate;
   private final TargetPolyline target;
+
+  /** Hashes of the answers since {@link #forgetAnswers}. A collision only loses a candidate. */
+  private final long[] answers;
+
+  private int answerCount;
   private double oddPrice;
   private int size;
   private int visitsLeft;
   private double bestCost;
 
-  LatticeLeastSquares(TargetPolyline target, int capacity) {
+  LatticeLeastSquares(TargetPolyline target, int capacity, int maxAnswers) {
     this.target = target;
     matrix = new double[capacity][capacity];
     gradient = new double[capacity];
@@ -41,6 +47,11 @@ final class LatticeLeastSquares {
     realOptimum = new double[capacity];
     offset = new double[capacity];
     candidate = new double[capacity];
+    answers = new long[maxAnswers];
+  }
+
+  void forgetAnswers() {
+    answerCount = 0;
   }
 
   void clear(int unknowns) {
@@ -72,6 +83,7 @@ final class LatticeLeastSquares {
         }
         scratch[column] = sum;
         cells[column] = sum / diagonal[column];
+        above[row] = cells[column];
         pivot -= sum * cells[column];
         right -= cells[column] * step[column];
       }
@@ -99,25 +111,30 @@ final class LatticeLeastSquares {
   /**
    * After {@link #solve}: moves the values to the best whole numbers found instead. Each knot on an
    * odd grid point adds {@code price} to the sum.
+   *
+   * @return false, with the values unchanged, if none is within {@code maxCost} of the real optimum
    */
-  void stepToWholeNumbers(double[] values, double price) {
+  boolean stepToWholeNumbers(double[] values, double price, double maxCost) {
     oddPrice = price;
     for (int i = 0; i < size; i++) {
       realOptimum[i] = values[i] + step[i];
     }
     visitsLeft = size * (price > 0 ? PRICED_VISITS_PER_UNKNOWN : VISITS_PER_UNKNOWN);
-    bestCost = Double.POSITIVE_INFINITY;
+    bestCost = maxCost;
     search(size - 1, 0, values);
+    answers[answerCount++] = hash(values);
+    return bestCost < maxCost;
   }
 
   /** Tries whole numbers for one unknown, nearest first, given those chosen for the later ones. */
   private void search(int level, double cost, double[] best) {
     double centre = realOptimum[level];
-    for (int below = level + 1; below < size; below++) {
-      centre -= matrix[below][level] * offset[below];
+    double[] column = matrix[level];
+    for (int below = size - 1; below > level; below--) {
+      centre -= column[below] * offset[below];
     }
     double whole = Math.rint(centre);
-    double jump = centre >= whole ? 1 : -1;
+    double jump = Math.copySign(1, centre - whole);
     while (visitsLeft-- > 0) {
       double total = cost + diagonal[level] * (whole - centre) * (whole - centre);
       if (!(total < bestCost)) {
@@ -130,12 +147,30 @@ final class LatticeLeastSquares {
       }
       if (total < bestCost && level > 0) {
         search(level - 1, total, best);
-      } else if (total < bestCost) {
+      } else if (total < bestCost && isNew(candidate)) {
         bestCost = total;
         System.arraycopy(candidate, 0, best, 0, size);
       }
       whole += jump;
-      jump = -jump - Math.signum(jump);
+      jump = -jump - Math.copySign(1, jump);
     }
+  }
+
+  private boolean isNew(double[] values) {
+    long hash = hash(values);
+    for (int i = 0; i < answerCount; i++) {
+      if (answers[i] == hash) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private long hash(double[] values) {
+    long hash = 0;
+    for (int i = 0; i < size; i++) {
+      hash = 61 * hash + (long) values[i];
+    }
+    return hash;
   }
 }

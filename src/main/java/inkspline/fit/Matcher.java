@@ -85,7 +85,8 @@ final class Matcher {
       KnotChain chain, int from, int to, double minPosition, double maxPosition) {
     double[] position = chain.position;
     int lastSpan = Math.max(0, (int) Math.ceil(maxPosition) - 1);
-    double worst = 0;
+    // Squares are ordered as their bits are, with NaN last, and comparing those needs no branch.
+    long worstBits = 0;
     int point = from;
     while (point < to) {
       int span = Math.min((int) position[point], lastSpan);
@@ -128,14 +129,11 @@ final class Matcher {
         residualY[point] = dy;
         velocityX[point] = at == wanted ? vx - 2 * step * halfDdx : 0;
         velocityY[point] = at == wanted ? vy - 2 * step * halfDdy : 0;
-        double squared = dx * dx + dy * dy;
-        if (!(squared <= worst)) {
-          worst = squared;
-        }
+        worstBits = Math.max(worstBits, Double.doubleToLongBits(dx * dx + dy * dy));
         point++;
       } while (point < to && position[point] < spanEnd);
     }
-    return worst;
+    return Double.longBitsToDouble(worstBits);
   }
 
   /** Matches a point to a given position, and returns its squared residual. */

@@ -8,7 +8,8 @@ import java.util.Arrays;
  *
  * <p>Only a residual's component normal to the curve counts in full (tangent distance
  * minimisation), because the points are projected again after each step. So one step can also slide
- * knots along the stroke.
+ * knots along the stroke. A point that slides leaves its tangent the sooner the more the curve
+ * bends, so the tangential component has a weight in proportion to the bend.
  */
 final class NormalEquations {
   /** The spans on each side, beyond its own two, in which a knot's influence is counted. */
@@ -35,7 +36,44 @@ final class NormalEquations {
   private final double[] gradientY = new double[4];
   private int firstFree;
   private int freeCount;
-  private double tangentWeight;
+  private double slideWeight;
+
+  /** Sums of values times t⁰ to t⁶. Unlike an array's, these the compiler keeps in registers. */
+  private static final class Moments {
+    private double sum0;
+    private double sum1;
+    private double sum2;
+    private double sum3;
+    private double sum4;
+    private double sum5;
+    private double sum6;
+
+    void add(double value, double t) {
+      double square = t * t;
+      double cube = square * t;
+      sum0 += value;
+      sum1 += value * t;
+      sum2 += value * square;
+      sum3 += value * cube;
+      sum4 += value * (square * square);
+      sum5 += value * (square * cube);
+      sum6 += value * (cube * cube);
+    }
+
+    void copyCubicTo(double[] sums) {
+      sums[0] = sum0;
+      sums[1] = sum1;
+      sums[2] = sum2;
+      sums[3] = sum3;
+    }
+
+    void copyTo(double[] sums) {
+      copyCubicTo(sums);
+      sums[4] = sum4;
+      sums[5] = sum5;
+      sums[6] = sum6;
+    }
+  }
 
   NormalEquations(Matcher matcher, int maxFree, int maxKnots) {
     this.matcher = matcher;
@@ -47,11 +85,11 @@ final class NormalEquations {
   /**
    * Sets the knots that will move, and computes their cardinal splines.
    *
-   * @param newTangentWeight of a residual's tangential component; the greater, the less knots slide
-   *     in a step, and the better the linearisation holds
+   * @param newSlideWeight the weight of a residual's tangential component, over the curvature; the
+   *     greater, the less knots slide in a step, and the better the linearisation holds
    */
-  void setFreeKnots(KnotChain chain, int first, int last, double newTangentWeight) {
-    tangentWeight = newTangentWeight;
+  void setFreeKnots(KnotChain chain, int first, int last, double newSlideWeight) {
+    slideWeight = newSlideWeight;
     firstFree = first;
     freeCount = last - first + 1;
     for (int i = 0; i < freeCount; i++) {
@@ -84,37 +122,35 @@ final class NormalEquations {
 
   private int sumSpan(KnotChain chain, int span, int from, int to, double[] weights) {
     double spanEnd = span == chain.count - 2 ? Double.POSITIVE_INFINITY : span + 1;
-    for (int n = 0; n < 7; n++) {
-      xx[n] = 0;
-      xy[n] = 0;
-      yy[n] = 0;
-      gradientX[n & 3] = 0;
-      gradientY[n & 3] = 0;
-    }
+    Moments ofXx = new Moments();
+    Moments ofXy = new Moments();
+    Moments ofYy = new Moments();
+    Moments ofX = new Moments();
+    Moments ofY = new Moments();
+    double bend = slideWeight * chain.rmsSecondDerivative(span) + 1e-6;
     int point = from;
     for (; point < to && chain.position[point] < spanEnd; point++) {
       double weight = weights[point];
       double vx = matcher.velocityX[point];
       double vy = matcher.velocityY[point];
-      double discount = weight * (1 - tangentWeight) / (vx * vx + vy * vy + 1e-6);
+      double discount = weight / (vx * vx + vy * vy + bend);
       double weightXx = weight - discount * vx * vx;
       double weightXy = -discount * vx * vy;
       double weightYy = weight - discount * vy * vy;
       double weightedX = weightXx * matcher.residualX[point] + weightXy * matcher.residualY[point];
       double weightedY = weightXy * matcher.residualX[point] + weightYy * matcher.residualY[point];
       double t = chain.position[point] - span;
-      double power = 1;
-      for (int n = 0; n < 7; n++) {
-        xx[n] += weightXx * power;
-        xy[n] += weightXy * power;
-        yy[n] += weightYy * power;
-        if (n < 4) {
-          gradientX[n] += weightedX * power;
-          gradientY[n] += weightedY * power;
-        }
-        power *= t;
-      }
+      ofXx.add(weightXx, t);
+      ofXy.add(weightXy, t);
+      ofYy.add(weightYy, t);
+      ofX.add(weightedX, t);
+      ofY.add(weightedY, t);
     }
+    ofXx.copyTo(xx);
+    ofXy.copyTo(xy);
+    ofYy.copyTo(yy);
+    ofX.copyCubicTo(gradientX);
+    ofY.copyCubicTo(gradientY);
     return point;
   }
 
