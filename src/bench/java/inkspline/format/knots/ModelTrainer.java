@@ -43,6 +43,7 @@ public final class ModelTrainer {
     }
     InkModel model = InkModel.of(weights);
     List<Network> networks = List.of(model.starts(), model.steps(), model.keys());
+    networks.forEach(network -> network.decayRate = 0);
     List<Document> shuffled = new ArrayList<>(documents);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       Collections.shuffle(shuffled, random);

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes the fitted one-page documents on which the model is trained: real words and doodles, and
- * model characters in a synthetic hand. None is from the corpus or by its writers.
+ * Makes the fitted documents on which the model is trained: real words and doodles, and model
+ * characters in a synthetic hand. None is from the corpus or by its writers.
  */
 final class TrainingInk {
   /** A writer's pages are consecutive, so holding out runs of pages holds out writers. */
@@ -32,8 +32,14 @@ final class TrainingInk {
   private static final int CHARACTERS_PER_FOLDER = 2000;
   private static final int MAX_WORDS_IN_LINE = 6;
 
+  /** Documents have from one page to this many, so that the model learns to trust its matches. */
+  private static final int MAX_PAGES = 64;
+
+  /** How often the ink is used. Each time it is varied anew, and so gets other knots. */
+  private static final int PASSES = 3;
+
   private final Random random = new Random(1973);
-  private final SyntheticHand hand = new SyntheticHand(random);
+  private final InkVariation hand = new InkVariation(random);
 
   /** A set without the pages that are held out, on which the model and the fit are tuned. */
   private static List<Page> pages(String set) throws IOException {
@@ -47,24 +53,34 @@ final class TrainingInk {
 
   /** Each folder holds one file for each model character. */
   List<Document> documents(List<Path> characterFolders) throws IOException {
+    List<Page> words = pages("words");
+    List<Page> doodles = pages("doodles");
     List<Document> documents = new ArrayList<>();
-    for (Path folder : characterFolders) {
-      for (Path file : someCharacters(folder)) {
-        documents.add(fitted(hand.written(InkFiles.open(file).document().pages().get(0)), false));
+    for (int pass = 0; pass < PASSES; pass++) {
+      for (Path folder : characterFolders) {
+        List<Page> characters = new ArrayList<>();
+        for (Path file : someCharacters(folder)) {
+          characters.add(hand.written(InkFiles.open(file).document().pages().get(0)));
+        }
+        addDocuments(characters, false, documents);
+      }
+      List<Page> lines = new ArrayList<>();
+      for (int i = 0; i + MAX_WORDS_IN_LINE < words.size(); i += MAX_WORDS_IN_LINE) {
+        lines.add(line(words.subList(i, i + random.nextInt(2, MAX_WORDS_IN_LINE + 1))));
+      }
+      for (List<Page> recorded : List.of(words, lines, doodles)) {
+        addDocuments(recorded, true, documents);
       }
     }
-    List<Page> words = pages("words");
-    for (Page page : words) {
-      documents.add(fitted(page, true));
-    }
-    for (int i = 0; i + MAX_WORDS_IN_LINE < words.size(); i += MAX_WORDS_IN_LINE) {
-      documents.add(
-          fitted(line(words.subList(i, i + random.nextInt(2, MAX_WORDS_IN_LINE + 1))), true));
-    }
-    for (Page page : pages("doodles")) {
-      documents.add(fitted(page, true));
-    }
     return documents;
+  }
+
+  private void addDocuments(List<Page> pages, boolean isRecorded, List<Document> documents) {
+    for (int from = 0; from < pages.size(); ) {
+      int to = Math.min(pages.size(), from + (int) logUniform(1, MAX_PAGES));
+      documents.add(fitted(pages.subList(from, to), isRecorded));
+      from = to;
+    }
   }
 
   private List<Path> someCharacters(Path folder) throws IOException {
@@ -84,7 +100,7 @@ final class TrainingInk {
     double left = 0;
     for (Page word : words) {
       double height = word.inkBounds().orElseThrow().height();
-      Page placed = hand.slanted(word, left, random.nextGaussian(-height / 2, 8));
+      Page placed = InkVariation.placed(word, left, random.nextGaussian(-height / 2, 8));
       strokes.addAll(placed.strokes());
       left = placed.inkBounds().orElseThrow().maxX() + random.nextDouble(20, 90);
     }
@@ -92,28 +108,31 @@ final class TrainingInk {
   }
 
   /**
-   * Most pages get about the default tolerance, and many characters one as fine as the window's.
+   * The pages in one hand, on one device. Most get about the default tolerance, and many characters
+   * one as fine as the window's.
    */
-  private Document fitted(Page page, boolean isRecorded) {
-    double tolerance =
-        random.nextInt(isRecorded ? 5 : 2) == 0
-            ? logUniform(0.15, 0.7)
-            : Math.exp(random.nextGaussian(0, 0.3));
-    Page varied = hand.slanted(page, random.nextDouble(2, 22), random.nextDouble(2, 22));
-    double intervalMs = logUniform(7, 16);
-    if (tolerance < 0.7 || (isRecorded && random.nextBoolean())) {
-      varied =
-          SyntheticHand.upsampled(random.nextInt(3) == 0 ? varied : SyntheticHand.smoothed(varied));
-      intervalMs /= 3;
-    }
-    varied = random.nextInt(isRecorded ? 5 : 2) == 0 ? hand.timed(varied, intervalMs) : varied;
+  private Document fitted(List<Page> pages, boolean isRecorded) {
+    boolean isFine = random.nextInt(isRecorded ? 5 : 2) == 0;
+    double tolerance = isFine ? logUniform(0.15, 0.7) : Math.exp(random.nextGaussian(0, 0.3));
+    boolean isDense = tolerance < 0.7 || (isRecorded && random.nextBoolean());
+    boolean isSmooth = random.nextInt(3) > 0;
+    boolean isTimed = random.nextInt(isRecorded ? 5 : 2) == 0;
     FitSettings settings =
         FitSettings.bounded(Grid.atMost(tolerance).step())
             .withEffort(random.nextInt(10) == 0 ? Effort.FAST : Effort.BEST);
-    Page fitted =
-        Page.of(varied.strokes())
-            .mapStrokes(stroke -> HandwritingFit.fit(stroke.withStyle(Style.DEFAULT), settings));
-    return Document.of(List.of(fitted)).withFitSettings(settings);
+    hand.changeHand();
+    List<Page> fitted = new ArrayList<>();
+    for (Page page : pages) {
+      Page varied = hand.slanted(page, random.nextDouble(2, 22), random.nextDouble(2, 22));
+      if (isDense) {
+        varied = InkVariation.upsampled(isSmooth ? InkVariation.smoothed(varied) : varied);
+      }
+      varied = isTimed ? hand.timed(varied, logUniform(7, 16) / (isDense ? 3 : 1)) : varied;
+      fitted.add(
+          Page.of(varied.strokes())
+              .mapStrokes(stroke -> HandwritingFit.fit(stroke.withStyle(Style.DEFAULT), settings)));
+    }
+    return Document.of(fitted).withFitSettings(settings);
   }
 
   private double logUniform(double min, double max) {

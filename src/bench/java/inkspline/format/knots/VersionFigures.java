@@ -89,7 +89,7 @@ final class VersionFigures {
    * Every fifth kanji as the window would save it, with synthetic times, and half with pressures.
    */
   static List<Document> windowCharacters() {
-    SyntheticHand hand = new SyntheticHand(new Random(1));
+    InkVariation hand = new InkVariation(new Random(1));
     Style kai = Style.DEFAULT.withTip(Style.Tip.KAI).withWidth(44);
     Similarity toSheet = Similarity.about(new Point(-14, -14), 4.2, 0);
     List<Page> kanji = SharedInk.corpus("kanji").pages();
@@ -110,7 +110,7 @@ final class VersionFigures {
    * The corpus's pixels, enlarged, would be steps of two tolerances; the window's pen makes none.
    */
   private static Page withoutStaircase(Page page) {
-    return SyntheticHand.smoothed(SyntheticHand.smoothed(SyntheticHand.smoothed(page)));
+    return InkVariation.smoothed(InkVariation.smoothed(InkVariation.smoothed(page)));
   }
 
   private static Stroke withoutPressure(Stroke stroke) {

@@ -11,26 +11,22 @@ import java.util.Arrays;
  * time and memory do not grow with the file.
  */
 final class MatchFinder {
-  static final int MATCHES = 3;
+  static final int MATCHES = 12;
 
-  /** Matches are graded from 0, the closest, to this, which is no match at all. */
-  static final int NO_MATCH = 3;
+  /** A match is nearer than this. It and the weights were tuned on held-out writers. */
+  private static final int MAX_DISTANCE = 1600;
 
-  /** The distances below which a match has grade 0, 1 and 2. These and the weights are tuned. */
-  private static final int[] GRADE_LIMITS = {380, 600, 1000};
-
-  private static final int[] MOVE_WEIGHTS = {1024, 768, 512};
+  private static final int[] MOVE_WEIGHTS = {1200, 900, 290};
 
   /** Differences between moves are relative to their length plus this. */
-  private static final int LENGTH_OFFSET = 8;
+  private static final int LENGTH_OFFSET = 12;
 
-  private static final int X_WEIGHT = 6;
-  private static final int Y_WEIGHT = 14;
-  private static final int KNOTS_WEIGHT = 30;
-  private static final int CORNER_WEIGHT = 100;
+  private static final int Y_WEIGHT = 8;
+  private static final int KNOTS_WEIGHT = 100;
+  private static final int CORNER_WEIGHT = 250;
   private static final int MAX_KNOTS = 6;
   private static final int MAX_FEATURE = 9999;
-  private static final int FEATURES = 10;
+  private static final int FEATURES = 9;
   private static final int GROUP_SIZE = 256;
 
   private final Group[] groups = new Group[3 * 8];
@@ -51,34 +47,24 @@ final class MatchFinder {
     int added;
   }
 
-  /** Finds the matches for the pen's next move, which is through the air if the pen is up. */
-  void find(PenHistory pen, boolean isUp) {
+  /** Gives the votes their matches for the next move, which is through the air if the pen is up. */
+  void find(PenHistory pen, boolean isUp, Votes votes) {
     describe(pen, isUp);
     int count = Math.min(group.added, GROUP_SIZE);
     Arrays.fill(distances, 0, count, 0);
     for (int i = 0; i < FEATURES; i++) {
       addDistances(group.features[i], features[i], weights[i], count);
     }
-    Arrays.fill(matches, Move.NONE);
-    Arrays.fill(matchDistances, GRADE_LIMITS[NO_MATCH - 1]);
+    Arrays.fill(matchDistances, MAX_DISTANCE);
     for (int slot = 0; slot < count; slot++) {
       if (distances[slot] < matchDistances[MATCHES - 1]) {
         insert(group.nextMoves[slot], distances[slot]);
       }
     }
-  }
-
-  /** The move that followed a match. */
-  Move move(int rank) {
-    return matches[rank];
-  }
-
-  int grade(int rank) {
-    int grade = 0;
-    while (grade < NO_MATCH && matchDistances[rank] >= GRADE_LIMITS[grade]) {
-      grade++;
+    votes.clear();
+    for (int rank = 0; rank < MATCHES && matchDistances[rank] < MAX_DISTANCE; rank++) {
+      votes.add(matches[rank], Logistic.probability(-matchDistances[rank]));
     }
-    return grade;
   }
 
   /** Records the move that followed the situation of the last {@link #find}. */
@@ -99,10 +85,9 @@ final class MatchFinder {
       set(2 * i + 1, move.dy(), weight);
     }
     Kind kind = pen.moves[0].kind();
-    set(6, pen.x.now - pen.x.mean(), X_WEIGHT);
-    set(7, pen.y.now - pen.y.mean(), Y_WEIGHT);
-    set(8, Math.min(pen.knots, MAX_KNOTS), KNOTS_WEIGHT);
-    set(9, kind == Kind.CORNER ? 1 : 0, CORNER_WEIGHT);
+    set(6, pen.y.now - pen.y.mean(), Y_WEIGHT);
+    set(7, Math.min(pen.knots, MAX_KNOTS), KNOTS_WEIGHT);
+    set(8, kind == Kind.CORNER ? 1 : 0, CORNER_WEIGHT);
     int stage = isUp ? 0 : kind == Kind.START ? 1 : 2;
     int index = 8 * stage + pen.moves[0].octant();
     if (groups[index] == null) {

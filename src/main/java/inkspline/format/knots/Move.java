@@ -30,6 +30,21 @@ record Move(long dx, long dy, Kind kind, int direction, int size) {
     return new Move(dx, dy, kind, direction(dx, dy), Contexts.halfOctave(major + minor / 3));
   }
 
+  /** The radius of the square ring on which it ends. */
+  long radius() {
+    return Math.max(Math.abs(dx), Math.abs(dy));
+  }
+
+  /**
+   * Where its direction meets another ring: how far clockwise from the middle of one side, from
+   * {@code before} radii before that middle and less than a whole turn further.
+   */
+  long placeOnRing(long ringRadius, int fromSide, int before) {
+    int side = side(dx, dy);
+    long angle = 256L * (side - fromSide) + 128 * lateral(dx, dy, side) / Math.max(1, radius());
+    return ((((angle + 128L * before) & 1023) - 128L * before) * ringRadius) >> 7;
+  }
+
   /** One of 16 sectors; 16 for no movement. */
   int coarseDirection() {
     return direction / 2;

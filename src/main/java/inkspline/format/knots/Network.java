@@ -12,8 +12,8 @@ import java.util.Arrays;
  * the next. Weights are in 65,536ths, hidden units and logits in 256ths, errors in 4096ths.
  */
 final class Network {
-  /** The number of hidden units. Four times as many would save only 1% more. */
-  static final int WIDTH = 32;
+  /** The number of hidden units. More would not fit in 64 KB, and save under 1%. */
+  static final int WIDTH = 36;
 
   /** A stored weight is a byte, in units of 2 to this power. */
   static final int STORED_SHIFT = 10;
@@ -23,13 +23,20 @@ final class Network {
   private static final int MAX_STAGES = 3;
 
   /** The learning rates, in 4096ths, tuned on held-out writers. Only the trainer changes them. */
-  int inputRate = 80;
+  int inputRate = 112;
 
   int outputRate = 10;
+
+  /**
+   * The 256ths of the way back to its stored weights that an input row goes at each use. This keeps
+   * the noise of learning from adding up, and lets the network follow a change of writer.
+   */
+  int decayRate = 1;
 
   /** The output rows, then the input rows. Each is unpacked when it is first used. */
   final int[][] rows;
 
+  private final int[][] storedRows;
   private final byte[] stored;
   private final int firstStoredRow;
   private final int[] sums = new int[WIDTH];
@@ -37,7 +44,7 @@ final class Network {
   private boolean hiddenIsStale;
 
   /** The example's input rows, and for each the first stage that it affects. */
-  private final int[][] inputs = new int[MAX_INPUTS][];
+  private final int[] inputs = new int[MAX_INPUTS];
 
   private final int[] stageOfInput = new int[MAX_INPUTS];
   private int inputCount;
@@ -52,13 +59,17 @@ final class Network {
     this.stored = stored;
     this.firstStoredRow = firstStoredRow;
     rows = new int[rowCount][];
+    storedRows = new int[rowCount][];
   }
 
   /** Adds an input row to the example. */
   void input(int row) {
     stageOfInput[inputCount] = stageCount;
-    inputs[inputCount++] = row(row);
-    add(sums, row(row));
+    inputs[inputCount++] = row;
+    int[] weights = row(row);
+    for (int i = 0; i < WIDTH; i++) {
+      sums[i] += weights[i];
+    }
     hiddenIsStale = true;
   }
 
@@ -102,7 +113,7 @@ final class Network {
           step[i] += ((gradient[i] >> 8) * inputRate + (1 << 11)) >> 12;
         }
       }
-      add(inputs[inputCount], step);
+      update(rows[inputs[inputCount]], storedRows[inputs[inputCount]], step);
     }
     Arrays.fill(sums, 0);
   }
@@ -114,13 +125,15 @@ final class Network {
       for (int i = 0; i < WIDTH; i++) {
         rows[index][i] = stored[(firstStoredRow + index) * WIDTH + i] << STORED_SHIFT;
       }
+      storedRows[index] = rows[index].clone();
     }
     return rows[index];
   }
 
-  private static void add(int[] to, int[] values) {
+  private void update(int[] weights, int[] storedWeights, int[] step) {
+    int rate = decayRate;
     for (int i = 0; i < WIDTH; i++) {
-      to[i] += values[i];
+      weights[i] += step[i] + (((storedWeights[i] - weights[i]) * rate) >> 8);
     }
   }
 }

@@ -5,8 +5,8 @@ package inkspline.format.knots;
  * when encoding the one given, when decoding the one read.
  *
  * <p>The network knows ink in general. What is peculiar to one file, such as a letter that its
- * writer repeats, is learnt by corrections to the network's logit, one for each context and kind of
- * bit, in a hash table.
+ * writer repeats, comes from {@link Votes} and from corrections to the logit, one for each context
+ * and kind of bit, in a hash table. How far to trust the network and the votes is learnt too.
  */
 final class NetworkCoder {
   /** How many outputs {@link #unsigned} uses. */
@@ -30,9 +30,12 @@ final class NetworkCoder {
 
   static {
     for (int count = 0; count <= MAX_COUNT; count++) {
-      RATES[count] = 1 + 192 / (8 + count);
+      RATES[count] = 1 + 128 / (8 + count);
     }
   }
+
+  /** On the numbers that follow; flags get none. */
+  final Votes votes = new Votes();
 
   private final RangeCoder coder;
   private final Network network;
@@ -40,17 +43,20 @@ final class NetworkCoder {
   /** The top 24 bits are a logit in 65,536ths; the low 8 count its uses. */
   private final int[] corrections;
 
-  private final int shift;
   private final int[] contexts = new int[MAX_CONTEXTS];
   private final int[] slots = new int[MAX_CONTEXTS];
   private int contextCount;
   private int nextRow;
 
+  /** The factors of the two logits, in 65,536ths. They start where they tend to settle. */
+  private int networkGain = 1 << 16;
+
+  private int voteGain = 20_000;
+
   NetworkCoder(RangeCoder coder, Network network, int tableBits) {
     this.coder = coder;
     this.network = network;
     corrections = new int[1 << tableBits];
-    shift = Integer.SIZE - tableBits;
   }
 
   /** The inputs that follow take their rows in turn, from this one on. */
@@ -69,16 +75,6 @@ final class NetworkCoder {
     input(value + max, 2 * max + 1);
   }
 
-  /** An input that has several classes at once. Those of {@code classes} or more are left out. */
-  void inputs(int[] values, int classes) {
-    for (int value : values) {
-      if (value < classes) {
-        network.input(nextRow + value);
-      }
-    }
-    nextRow += classes;
-  }
-
   /** Sets the contexts of the bits that follow. */
   void contexts(int... values) {
     contextCount = values.length;
@@ -92,17 +88,17 @@ final class NetworkCoder {
   }
 
   boolean flag(int output, boolean value) {
-    return bit(output, value, 0);
+    return bit(output, value, 0, 0);
   }
 
   /** A number from 0 up to 2⁵⁰: its length in bits, sought from a usual one, then those bits. */
   long unsigned(int firstOutput, long value, int usualLength) {
-    int wanted = Long.SIZE - Long.numberOfLeadingZeros(value);
+    votes.open(0, 1L << MAX_LENGTH);
     int length = usualLength;
-    while (length < MAX_LENGTH && isLonger(firstOutput, wanted, length)) {
+    while (length < MAX_LENGTH && isLonger(firstOutput, value, length)) {
       length++;
     }
-    while (length <= usualLength && length > 0 && !isLonger(firstOutput, wanted, length - 1)) {
+    while (length <= usualLength && length > 0 && !isLonger(firstOutput, value, length - 1)) {
       length--;
     }
     int leadingOutputs = firstOutput + LENGTH_OUTPUTS + 3 * (Math.min(length, 7) - 2) - 1;
@@ -110,7 +106,7 @@ final class NetworkCoder {
     for (int place = length - 2; place >= 0; place--) {
       int bit = (int) (value >> place) & 1;
       if (result < 4) {
-        bit = flag(leadingOutputs + (int) result, bit == 1) ? 1 : 0;
+        bit = isAtLeast(leadingOutputs + (int) result, value, (2 * result + 1) << place, 0) ? 1 : 0;
       } else {
         bit = coder.code(bit, RangeCoder.ONE / 2);
       }
@@ -121,13 +117,17 @@ final class NetworkCoder {
 
   /** The sign, then the number or, if it is negative, its complement. */
   long signed(int firstOutput, long value, int usualLength) {
-    return flag(firstOutput, value < 0)
-        ? ~unsigned(firstOutput + 1 + UNSIGNED_OUTPUTS, ~value, usualLength)
-        : unsigned(firstOutput + 1, value, usualLength);
+    votes.open(-1L << MAX_LENGTH, 1L << MAX_LENGTH);
+    if (isAtLeast(firstOutput, value, 0, 0)) {
+      return unsigned(firstOutput + 1, value, usualLength);
+    }
+    votes.mirror();
+    return ~unsigned(firstOutput + 1 + UNSIGNED_OUTPUTS, ~value, usualLength);
   }
 
   /** A number below {@code count}, by halving. The network predicts the first three halves. */
   long index(int firstOutput, long value, long count) {
+    votes.open(0, count);
     long low = 0;
     long left = count;
     int node = 1;
@@ -136,7 +136,7 @@ final class NetworkCoder {
       int probability = (int) (RangeCoder.ONE * (left - lower) / left);
       boolean upper = value >= low + lower;
       if (node <= INDEX_OUTPUTS) {
-        upper = bit(firstOutput + node - 1, upper, Logistic.logit(probability));
+        upper = isAtLeast(firstOutput + node - 1, value, low + lower, Logistic.logit(probability));
         node = 2 * node + (upper ? 1 : 0);
       } else {
         upper = coder.code(upper ? 1 : 0, probability) == 1;
@@ -147,21 +147,31 @@ final class NetworkCoder {
     return low;
   }
 
-  private boolean isLonger(int firstOutput, int length, int than) {
-    return flag(firstOutput + Math.min(than, LENGTH_OUTPUTS - 1), length > than);
+  private boolean isLonger(int firstOutput, long value, int length) {
+    return isAtLeast(firstOutput + Math.min(length, LENGTH_OUTPUTS - 1), value, 1L << length, 0);
   }
 
-  private boolean bit(int output, boolean value, int priorLogit) {
+  private boolean isAtLeast(int output, long value, long least, int priorLogit) {
+    boolean upper = bit(output, value >= least, priorLogit, votes.split(least));
+    votes.narrow(upper);
+    return upper;
+  }
+
+  private boolean bit(int output, boolean value, int priorLogit, int vote) {
     int correction = 0;
     for (int i = 0; i < contextCount; i++) {
-      slots[i] = ((contexts[i] + output) * 0x9e37_79b1) >>> shift;
+      // A context's slots are neighbours, so most bits find theirs in the processor's cache.
+      slots[i] = (contexts[i] + output) & (corrections.length - 1);
       correction += corrections[slots[i]] >> 8;
     }
-    int probability =
-        Logistic.probability(priorLogit + network.predict(output) + (correction >> 8));
+    int predicted = network.predict(output);
+    int mixed = (networkGain * predicted + voteGain * vote) >> 16;
+    int probability = Logistic.probability(priorLogit + mixed + (correction >> 8));
     int bit = coder.code(value ? 1 : 0, probability);
     int error = bit * RangeCoder.ONE - probability;
     network.learn(output, error);
+    networkGain += (error * predicted + (1 << 12)) >> 13;
+    voteGain += (error * vote + (1 << 10)) >> 11;
     for (int i = 0; i < contextCount; i++) {
       int count = corrections[slots[i]] & MAX_COUNT;
       int step = (error * RATES[count] + 8) >> 4;

@@ -18,15 +18,11 @@ final class StartCoder {
   private static final int OUTPUTS = HALF_DY + SIGNED_OUTPUTS;
 
   /** The network's outputs and input classes. */
-  static final int ROWS = OUTPUTS + 610;
-
-  /** A match's dx or dy is one of this many classes, for a close match and for a fair one. */
-  private static final int OFFSET_CLASSES = 25;
+  static final int ROWS = OUTPUTS + 510;
 
   private final NetworkCoder coder;
   private final PenHistory pen;
   private final MatchFinder matches;
-  private final int[] classes = new int[MatchFinder.MATCHES];
 
   StartCoder(NetworkCoder coder, PenHistory pen, MatchFinder matches) {
     this.matches = matches;
@@ -51,11 +47,6 @@ final class StartCoder {
     coder.input(pen.lift.size() / 2, 10);
     addPlaces(pen.x);
     addPlaces(pen.y);
-    matches.find(pen, true);
-    for (int rank = 0; rank < classes.length; rank++) {
-      classes[rank] = OFFSET_CLASSES * coarseGrade(rank) + offsetClass(matches.move(rank).dx());
-    }
-    coder.inputs(classes, 2 * OFFSET_CLASSES);
     setContexts(0);
     boolean another = coder.flag(ANOTHER, given);
     if (!another) {
@@ -66,36 +57,29 @@ final class StartCoder {
 
   /** Moves the pen to the stroke's first knot, and returns whether that is its only one. */
   boolean codeStart(long givenX, long givenY, boolean givenDot) {
+    matches.find(pen, true, coder.votes);
+    coder.votes.expect(Move::dx, StartCoder::spread);
     long dx = coder.signed(DX, givenX, 4);
+    coder.votes.observe(dx);
     coder.signedInput(halfOctave(dx), 16);
     coder.signedInput(octave(pen.x.now + dx - pen.x.strokeStart), 8);
     coder.signedInput(octave(pen.x.now + dx - pen.x.pageMax), 8);
-    for (int rank = 0; rank < classes.length; rank++) {
-      Move match = matches.move(rank);
-      int grade =
-          coarseGrade(rank) + (Math.abs(offsetClass(match.dx()) - offsetClass(dx)) > 3 ? 1 : 0);
-      classes[rank] = OFFSET_CLASSES * grade + offsetClass(match.dy());
-    }
-    coder.inputs(classes, 2 * OFFSET_CLASSES);
     setContexts(Contexts.twoOctaves(dx));
     int parity = coder.flag(ODD, pen.parityAfter(givenX, givenY) == 1) ? 1 : 0;
-    long dy = 2 * coder.signed(HALF_DY, givenY >> 1, 3) + (parity ^ pen.parityAfter(dx, 0));
+    int lastBit = parity ^ pen.parityAfter(dx, 0);
+    coder.votes.expect(Move::dy, StartCoder::spread);
+    coder.votes.scale(lastBit, 2);
+    long dy = 2 * coder.signed(HALF_DY, givenY >> 1, 3) + lastBit;
     boolean dot = coder.flag(DOT, givenDot);
     coder.endExample();
     pen.add(Move.of(dx, dy, Move.Kind.START));
-
     matches.add(pen.moves[0]);
     return dot;
   }
 
-  /** 0 for a close match, 1 for a fair one, 2 for none. */
-  private int coarseGrade(int rank) {
-    return (matches.grade(rank) + 1) / 2;
-  }
-
-  private static int offsetClass(long offset) {
-    int max = OFFSET_CLASSES / 2;
-    return max + Math.max(-max, Math.min(max, halfOctave(offset / 2)));
+  /** In 16ths of a cell: a longer move is repeated less exactly. */
+  private static long spread(Move match) {
+    return 16 + 2 * match.radius();
   }
 
   private void addPlaces(Axis axis) {

@@ -14,10 +14,9 @@ import inkspline.format.knots.Move.Kind;
  * handwriting, so one model serves every scale.
  */
 final class StepCoder {
-  private static final int END = 0;
-  private static final int CORNER = 1;
-  private static final int ODD = 2;
-  private static final int SIDE = 3;
+  private static final int KIND = 0;
+  private static final int ODD = KIND + 3;
+  private static final int SIDE = ODD + 1;
   private static final int ON_AXIS = SIDE + 3;
   private static final int CLOCKWISE = ON_AXIS + 4;
   private static final int LATERAL = CLOCKWISE + 4;
@@ -26,17 +25,26 @@ final class StepCoder {
   private static final int OUTPUTS = RADIUS + UNSIGNED_OUTPUTS;
 
   /** The network's outputs and input classes. */
-  static final int ROWS = OUTPUTS + 820;
+  static final int ROWS = OUTPUTS + 673;
+
+  private static final Kind[] KINDS = {Kind.SMOOTH, Kind.CORNER, Kind.END};
+
+  /** The spreads of the matches' votes, in 16ths, were tuned on held-out writers. */
+  private static final int KIND_SPREAD = 4;
+
+  private static final int LEAST_RADIUS_SPREAD = 6;
+  private static final int LEAST_RING_SPREAD = 8;
 
   private final NetworkCoder coder;
   private final PenHistory pen;
   private final MatchFinder matches;
-  private final int[] classes = new int[MatchFinder.MATCHES];
+  private final Votes votes;
 
   StepCoder(NetworkCoder coder, PenHistory pen, MatchFinder matches) {
     this.matches = matches;
     this.coder = coder;
     this.pen = pen;
+    votes = coder.votes;
   }
 
   /** Moves the pen to the next knot, and returns that knot's kind. */
@@ -44,18 +52,19 @@ final class StepCoder {
     coder.takeInputsFrom(OUTPUTS);
     addMoves();
     addPlaces();
-    addMatches();
     setContexts();
-    Kind kind =
-        coder.flag(END, givenKind == Kind.END)
-            ? Kind.END
-            : coder.flag(CORNER, givenKind == Kind.CORNER) ? Kind.CORNER : Kind.SMOOTH;
+    matches.find(pen, false, votes);
+    votes.expect(match -> match.kind().code - 1, match -> KIND_SPREAD);
+    Kind kind = KINDS[(int) coder.index(KIND, givenKind.code - 1, KINDS.length)];
+    votes.observe(kind.code - 1);
+
     Move last = pen.moves[0];
     coder.input(3 * last.kind().code + kind.code - 1, 9);
+    votes.expect(Move::radius, match -> LEAST_RADIUS_SPREAD + 3 * match.radius() / 2);
     long radius = coder.unsigned(RADIUS, Math.max(Math.abs(givenX), Math.abs(givenY)), 4);
+    votes.observe(radius);
 
     coder.input(halfOctave(radius), 18);
-    addMatchedDirections(halfOctave(radius));
     pen.add(radius == 0 ? Move.of(0, 0, kind) : codeOnRing(givenX, givenY, radius, kind));
     coder.endExample();
     matches.add(pen.moves[0]);
@@ -113,34 +122,15 @@ final class StepCoder {
         joined(pen.strokes, pen.knots, pen.recent(1)));
   }
 
-  private void addMatches() {
-    matches.find(pen, false);
-    for (int rank = 0; rank < classes.length; rank++) {
-      classes[rank] = 3 * matches.grade(rank) + Math.max(0, matches.move(rank).kind().code - 1);
-    }
-    coder.inputs(classes, 3 * MatchFinder.NO_MATCH);
-    for (int rank = 0; rank < classes.length; rank++) {
-      int size = Math.max(0, Math.min(13, matches.move(rank).size() - 3));
-      classes[rank] = 14 * matches.grade(rank) + size;
-    }
-    coder.inputs(classes, 14 * MatchFinder.NO_MATCH);
-  }
-
-  /** A match whose size has turned out wrong is trusted less. */
-  private void addMatchedDirections(int size) {
-    for (int rank = 0; rank < classes.length; rank++) {
-      Move match = matches.move(rank);
-      int grade = matches.grade(rank) + Math.abs(size - match.size()) / 3;
-      classes[rank] = Move.DIRECTIONS * grade + match.direction() % Move.DIRECTIONS;
-    }
-    coder.inputs(classes, Move.DIRECTIONS * MatchFinder.NO_MATCH);
-  }
-
   /** The knot's parity comes first, and leaves half of the ring's points to choose from. */
   private Move codeOnRing(long givenX, long givenY, long radius, Kind kind) {
     int parity = coder.flag(ODD, pen.parityAfter(givenX, givenY) == 1) ? 1 : 0;
     int givenSide = Move.side(givenX, givenY);
+    long spread = LEAST_RING_SPREAD + radius;
+    votes.expect(match -> match.placeOnRing(radius, 0, 1), match -> spread);
+    votes.scale(0, 2 * radius);
     int side = (int) coder.index(SIDE, givenSide, 4);
+    votes.expect(match -> match.placeOnRing(radius, side, 4), match -> spread);
     long given = Move.lateral(givenX, givenY, givenSide);
     // The least lateral offset above 0 that has this parity.
     int least = parity == pen.parityAfter(radius, 0) ? 2 : 1;
@@ -148,13 +138,17 @@ final class StepCoder {
     long anticlockwiseCount = (radius + 1 - least) / 2;
     long lateral = 0;
     if (least == 1 || (clockwiseCount > 0 && !coder.flag(ON_AXIS + side, given == 0))) {
-      boolean clockwise = anticlockwiseCount == 0 || coder.flag(CLOCKWISE + side, given > 0);
+      votes.scale(-radius / 2, radius);
+      boolean clockwise =
+          anticlockwiseCount == 0 || coder.index(CLOCKWISE + side, given > 0 ? 1 : 0, 2) == 1;
+      long sign = clockwise ? 1 : -1;
+      votes.scale(sign * least, sign * 2);
       long index =
           coder.index(
               LATERAL + (2 * side + (clockwise ? 1 : 0)) * INDEX_OUTPUTS,
               (Math.abs(given) - least) / 2,
               clockwise ? clockwiseCount : anticlockwiseCount);
-      lateral = (clockwise ? 1 : -1) * (least + 2 * index);
+      lateral = sign * (least + 2 * index);
     }
     return switch (side) {
       case 0 -> Move.of(radius, lateral, kind);

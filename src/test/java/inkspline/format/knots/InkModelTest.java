@@ -35,7 +35,7 @@ class InkModelTest {
       byte[] weights = in.readAllBytes();
       assertEquals(InkModel.BYTES, weights.length);
       assertEquals(
-          "1ca91c60967c635fc3a85c34f0714662a5ebe158f5f62c4eb5979148d94f0d85",
+          "318d35cc0554fd48f61e1a13625df3a747193ff7853c82988e6af98a1aed0267",
           HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(weights)));
     }
   }

@@ -18,25 +18,38 @@ import java.util.function.UnaryOperator;
  * Varies training ink as hands and devices do, so that the model learns no one of them. Lengths
  * suit writing that is 100 high. The amounts are guesses at what is plausible, not measurements.
  */
-final class SyntheticHand {
+final class InkVariation {
   private final Random random;
+  private double slant;
+  private double rise;
+  private double stretch = 1;
 
-  SyntheticHand(Random random) {
+  InkVariation(Random random) {
     this.random = random;
   }
 
-  /** The page with another slant and proportion, moved so that its corner is at the given point. */
+  /** Draws another slant and proportion for the pages that follow. */
+  void changeHand() {
+    slant = random.nextGaussian(0, 0.1);
+    rise = random.nextGaussian(0, 0.03);
+    stretch = Math.exp(random.nextGaussian(0, 0.12));
+  }
+
+  /** The page in the present hand, moved so that its corner is at the given point. */
   Page slanted(Page page, double left, double top) {
-    double slant = random.nextGaussian(0, 0.1);
-    double rise = random.nextGaussian(0, 0.03);
-    double stretch = Math.exp(random.nextGaussian(0, 0.12));
-    Page changed =
+    return placed(
         map(
             page,
-            s -> moved(s, i -> stretch * s.x(i) + slant * s.y(i), i -> s.y(i) + rise * s.x(i)));
-    Box box = changed.inkBounds().orElseThrow();
+            s -> moved(s, i -> stretch * s.x(i) + slant * s.y(i), i -> s.y(i) + rise * s.x(i))),
+        left,
+        top);
+  }
+
+  /** The page moved so that its corner is at the given point. */
+  static Page placed(Page page, double left, double top) {
+    Box box = page.inkBounds().orElseThrow();
     return map(
-        changed, s -> moved(s, i -> s.x(i) - box.minX() + left, i -> s.y(i) - box.minY() + top));
+        page, s -> moved(s, i -> s.x(i) - box.minX() + left, i -> s.y(i) - box.minY() + top));
   }
 
   /** The page as a device that reports three times as often would have recorded it. */
