@@ -74,10 +74,16 @@ public final class ModelFitter {
     if (Scripts.isAlphabetic(variants.get(0).character())) {
       List<CentreLine> free = withoutModel(ink);
       return new Fitted(
-          misfit < MAX_LETTER_MISFIT && lines.size() <= free.size() ? lines : free, true);
+          misfit < MAX_LETTER_MISFIT && countLong(lines) <= countLong(free) ? lines : free, true);
     }
     return new Fitted(
         misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink), misfit < MAX_GOOD_MISFIT);
+  }
+
+  /** The number of lines that are not dots or specks. */
+  private static long countLong(List<CentreLine> lines) {
+    double pen = lines.stream().mapToDouble(CentreLine::maxWidth).max().orElse(0);
+    return lines.stream().filter(line -> line.length() > pen).count();
   }
 
   private static List<CentreLine> withoutModel(InkMask ink) {

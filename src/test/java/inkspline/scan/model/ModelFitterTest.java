@@ -156,6 +156,22 @@ class ModelFitterTest {
   }
 
   @Test
+  void takesALettersDirectionFromAModelThatFitsClosely() {
+    List<StrokePath> upwards = paths("50 90, 50 10");
+    Photograph photograph = photograph(upwards);
+    List<CentreLine> lines =
+        ModelFitter.fit(photograph.mask(), List.of(model("l", upwards))).lines();
+    assertTrue(TraceJudge.isSameWriting(lines, photograph.truth(), PEN));
+  }
+
+  @Test
+  void doesNotCutALetterIntoMoreStrokesBecauseOfSpecks() {
+    List<StrokePath> sides = paths("10 10, 90 10", "90 10, 10 90", "10 90, 90 90");
+    InkMask ink = photograph(paths("10 10, 90 10, 10 90, 90 90", "50 97", "70 97")).mask();
+    assertEquals(withoutModel(ink), ModelFitter.fit(ink, List.of(model("Z", sides))).lines());
+  }
+
+  @Test
   void givesTheTracersLinesForWhatIsNoCharacter() {
     Random random = new Random(1);
     for (InkMask ink :
