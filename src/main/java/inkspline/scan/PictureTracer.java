@@ -92,7 +92,7 @@ public final class PictureTracer {
             .toList();
 
     Page page =
-        Page.of(fits.stream().flatMap(fit -> fit.lines().stream()).map(scan::inked).toList())
+        Page.of(scan.inked(fits.stream().flatMap(fit -> fit.lines().stream()).toList()))
             .withSheet(scan.sheet())
             .withLabel(segmentation.mismatches().isEmpty() ? segmentation.text() : "");
 

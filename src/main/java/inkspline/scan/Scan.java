@@ -15,6 +15,7 @@ import inkspline.ink.Stroke;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * A picture of writing, with the strokes that its ink alone suggests. It is the slow part of
@@ -92,18 +93,35 @@ public final class Scan {
     return ink;
   }
 
-  /** A stroke along a line, in the colour of the ink under it. */
-  Stroke inked(CentreLine line) {
+  /** Strokes along lines, in the colours of the ink under them. */
+  List<Stroke> inked(List<CentreLine> lines) {
     double scale = ink.width() / sheet.width();
-    List<Point> pixels =
-        line.discs().stream()
-            .map(
-                disc ->
-                    new Point(scale * (disc.x() - sheet.minX()), scale * (disc.y() - sheet.minY())))
-            .toList();
-    return line.mapped(
-            disc -> new Disc(KEPT.round(disc.x()), KEPT.round(disc.y()), KEPT.round(disc.radius())))
-        .toStroke(ink.colourAlong(pixels));
+    int[] colours =
+        ink.coloursAlong(
+            lines.stream()
+                .map(
+                    line ->
+                        line.discs().stream()
+                            .map(
+                                disc ->
+                                    new Point(
+                                        scale * (disc.x() - sheet.minX()),
+                                        scale * (disc.y() - sheet.minY())))
+                            .toList())
+                .toList());
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i ->
+                lines
+                    .get(i)
+                    .mapped(
+                        disc ->
+                            new Disc(
+                                KEPT.round(disc.x()),
+                                KEPT.round(disc.y()),
+                                KEPT.round(disc.radius())))
+                    .toStroke(colours[i]))
+        .toList();
   }
 
   /** The ink that is nearer to some lines than to their neighbours'. */
