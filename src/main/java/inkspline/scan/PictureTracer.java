@@ -4,6 +4,7 @@ import inkspline.edit.compose.Scripts;
 import inkspline.edit.lift.LiftException;
 import inkspline.edit.lift.Lifter;
 import inkspline.edit.trace.CentreLine;
+import inkspline.edit.trace.StrokeOrder;
 import inkspline.fit.DocumentFitter;
 import inkspline.geometry.Box;
 import inkspline.ink.Document;
@@ -86,7 +87,7 @@ public final class PictureTracer {
                 cell -> {
                   progress.report(0.4 * done.getAndIncrement() / cells.size());
                   return keepJoins && cell.isJoined()
-                      ? new ModelFitter.Fitted(cell.strokes(), true)
+                      ? withoutModel(cell.strokes())
                       : tracer.fit(cell);
                 })
             .toList();
@@ -122,7 +123,7 @@ public final class PictureTracer {
   private ModelFitter.Fitted fit(Cell cell) {
     List<Model> variants = cell.label().isEmpty() ? List.of() : models.apply(cell.label());
     if (variants.isEmpty()) {
-      return new ModelFitter.Fitted(cell.ink(), true);
+      return withoutModel(cell.ink());
     }
     Box around = cell.reach().grownBy(Crop.MARGIN * scan.penWidth());
     List<CentreLine> neighbours =
@@ -140,6 +141,10 @@ public final class PictureTracer {
             : fitted.lines().stream().map(line -> line.transformed(crop.toPage())).toList(),
         // Letters have many forms, and a model shows only one.
         fitted.good() || !Scripts.isSquare(cell.label()));
+  }
+
+  private static ModelFitter.Fitted withoutModel(List<CentreLine> lines) {
+    return new ModelFitter.Fitted(StrokeOrder.of(lines), true);
   }
 
   private static Page lifted(Page page, Scan scan, Progress progress) {

@@ -44,11 +44,11 @@ public final class Scan {
     this.ink = ink;
     this.sheet = sheet;
     threshold = Threshold.of(ink);
-    progress.report(0.6);
+
     toPage =
         new Similarity(
             sheet.width() / ink.width() / threshold.scale(), 0, sheet.minX(), sheet.minY());
-    List<CentreLine> found = StrokeTracer.trace(threshold.mask());
+    List<CentreLine> found = StrokeTracer.trace(threshold.mask(), progress.between(0.45, 1));
     if (found.isEmpty()) {
       throw new LiftException(LiftException.Reason.BLANK_PICTURE);
     }

@@ -1,7 +1,6 @@
 package inkspline.scan.layout;
 
 import inkspline.edit.trace.CentreLine;
-import inkspline.edit.trace.StrokeOrder;
 import inkspline.geometry.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +15,8 @@ import java.util.Objects;
  * @param number the character's place in the text, from 1, spaces left out; for ink without one,
  *     the place of the character before it, or 0
  * @param line the row or column that the ink is in, from 0
- * @param ink on the page, in a hand's order, with strokes cut where they join another character
- * @param strokes the whole strokes that begin in it, in a hand's order
+ * @param ink on the page, in no order, with strokes cut where they join another character
+ * @param strokes the whole strokes that begin in it
  * @param speck whether it is unlabelled, and too small to be a character
  */
 public record Cell(
@@ -69,6 +68,6 @@ public record Cell(
         strokes.add(fragment.stroke());
       }
     }
-    return new Cell(label, number, line, StrokeOrder.of(ink), StrokeOrder.of(strokes), speck);
+    return new Cell(label, number, line, List.copyOf(ink), List.copyOf(strokes), speck);
   }
 }
