@@ -1,17 +1,20 @@
 package inkspline.format.gcode;
 
+import inkspline.brush.Fill;
 import inkspline.brush.Inking;
-import inkspline.brush.Painter;
 import inkspline.format.gcode.Replay.Tip;
 import inkspline.geometry.Box;
 import inkspline.ink.Page;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.List;
 
-/** The pixels of a sheet that a tool has marked, or that ink covers. */
+/** The pixels of a sheet whose centres a tool has marked, or ink covers. */
 record Marks(int columns, int rows, BitSet pixels) {
   /**
    * In widths. Drawn any finer, a hairy brush shows the paper's grain, which no tool is to make.
@@ -25,7 +28,7 @@ record Marks(int columns, int rows, BitSet pixels) {
       Tip from = touch.get(0);
       for (Tip to : touch) {
         double thinnest = replay.radiusAt(Math.max(from.z(), to.z()));
-        int steps = 1 + (int) (from.distanceTo(to) / Math.max(pixelMm / 2, thinnest / 8));
+        int steps = 1 + (int) (from.distanceTo(to) / Math.max(pixelMm / 8, thinnest / 8));
         for (int step = 1; step <= steps; step++) {
           double t = (double) step / steps;
           marks.stamp(
@@ -45,13 +48,20 @@ record Marks(int columns, int rows, BitSet pixels) {
     Box sheet = page.sheet();
     Marks marks = blank(sheet.width() * unit, sheet.height() * unit, pixelMm);
     BufferedImage image = new BufferedImage(marks.columns, marks.rows, BufferedImage.TYPE_INT_ARGB);
-    double right = sheet.minX() + marks.columns * pixelMm / unit;
-    Painter painter = new Painter(image, new Box(sheet.minX(), sheet.minY(), right, sheet.maxY()));
+    // Not antialiased: a streak's stacked tones would darken every pixel that its edge touches.
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(unit / pixelMm, unit / pixelMm);
+    graphics.translate(-sheet.minX(), -sheet.minY());
     for (Stroke stroke : page.strokes()) {
       Style black = stroke.style().withArgb(0xff000000);
-      double accuracy = Math.max(painter.accuracy(), withGrain ? 0 : black.width() * GRAINLESS);
-      painter.fills(Inking.of(stroke.withStyle(black), accuracy));
+      double accuracy = Math.max(pixelMm / unit / 10, withGrain ? 0 : black.width() * GRAINLESS);
+      for (Fill fill : Inking.of(stroke.withStyle(black), accuracy)) {
+        graphics.setColor(new Color(fill.argb(), true));
+        graphics.fill(fill.outline().toPath());
+      }
     }
+    graphics.dispose();
     int[] row = new int[marks.columns];
     for (int y = 0; y < marks.rows; y++) {
       image.getRaster().getDataElements(0, y, marks.columns, 1, row);
