@@ -77,17 +77,20 @@ final class AdaptiveTolerance {
 
   /** The settings of each stroke, in the order of writing. None of them is adaptive. */
   static List<FitSettings> of(List<Stroke> strokes, FitSettings settings) {
+    return settings.adaptive() && settings.method() == FitSettings.Method.BOUNDED
+        ? of(strokes, settings, DeviceNoise.of(strokes))
+        : Collections.nCopies(strokes.size(), settings.withAdaptive(false));
+  }
+
+  /** The same for adaptive, bounded settings, where the {@link DeviceNoise} is known. */
+  static List<FitSettings> of(List<Stroke> strokes, FitSettings settings, double noise) {
     FitSettings ceiling = settings.withAdaptive(false);
-    if (!settings.adaptive() || settings.method() != FitSettings.Method.BOUNDED) {
-      return Collections.nCopies(strokes.size(), ceiling);
-    }
     List<FitSettings> levels = new ArrayList<>(List.of(ceiling));
     double exact = ceiling.tolerance();
-    double noise = MIN_IN_NOISE * DeviceNoise.of(strokes);
     AdaptiveTolerance page = new AdaptiveTolerance(strokes);
     List<FitSettings> chosen = new ArrayList<>();
     for (int i = 0; i < strokes.size(); i++) {
-      double wanted = Math.max(noise, page.wanted(i));
+      double wanted = Math.max(MIN_IN_NOISE * noise, page.wanted(i));
       int level = 0;
       while (levels.get(level).tolerance() > wanted && level < MAX_LEVEL) {
         if (++level == levels.size()) {

@@ -47,8 +47,8 @@ public final class DisplayFitter {
     return DocumentFitter.mapInParallel(
         document,
         page -> {
-          List<FitSettings> usual = DocumentFitter.settingsByStroke(page, defaults);
           double noise = DeviceNoise.of(page.strokes());
+          List<FitSettings> usual = AdaptiveTolerance.of(page.strokes(), defaults, noise);
           return i -> fit(page.strokes().get(i), usual.get(i), accuracy, noise);
         },
         progress);
