@@ -45,7 +45,7 @@ final class VersionFigures {
    * Version 1 of the knots and keys of {@link #windowCharacters}, with the brush for kai. It needs
    * measuring again when the fit changes.
    */
-  private static final int RELEASED_WINDOW_BYTES = 18_640;
+  private static final int RELEASED_WINDOW_BYTES = 18_658;
 
   private static final double FLATTENING = 0.02;
 
