@@ -28,7 +28,7 @@ record Face(double sizeMm, boolean round, boolean engraved) {
   private static final double CLEARANCE_FRACTION = 0.032;
 
   /** Pixels across the raster, and the largest that still shows a gap of a nozzle's width. */
-  private static final int PIXELS = 512;
+  private static final int PIXELS = 400;
 
   private static final double LARGEST_PIXEL_MM = 0.08;
 

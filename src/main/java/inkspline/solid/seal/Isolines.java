@@ -44,11 +44,12 @@ final class Isolines {
 
   private void linkRow(int row) {
     int side = raster.side();
+    float[] values = raster.values();
     for (int at = row * side; at < (row + 1) * side - 1; at++) {
-      boolean inside = isInside(at);
-      if (inside != isInside(at + 1)
-          || inside != isInside(at + side)
-          || inside != isInside(at + side + 1)) {
+      boolean inside = values[at] > level;
+      if (inside != (values[at + 1] > level)
+          || inside != (values[at + side] > level)
+          || inside != (values[at + side + 1] > level)) {
         linkCell(
             new int[] {at, at + 1, at + side + 1, at + side},
             new int[] {2 * at, 2 * at + 3, 2 * (at + side), 2 * at + 1});

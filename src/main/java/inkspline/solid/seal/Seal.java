@@ -11,6 +11,8 @@ import inkspline.solid.print.SealOptions;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 
 /**
  * A seal that stands on its grip with its face upwards, and so prints without supports.
@@ -70,10 +72,17 @@ public record Seal(Mesh mesh, List<Gap> gaps) {
         characters.stream().map(Kai::shape).map(SealCharacter::of).toList();
     List<SealStroke> strokes = SealStroke.all(SealLayout.of(face, measured), face);
     progress.report(PLACED);
-    FaceRaster written = FaceRaster.painted(face, graphics -> paint(strokes, 0, graphics));
     FaceRaster thickened =
         FaceRaster.painted(face, graphics -> paint(strokes, face.thinnestMm(), graphics));
     progress.report(PAINTED);
+    ForkJoinTask<List<Gap>> gaps =
+        ForkJoinPool.commonPool()
+            .submit(
+                () -> {
+                  FaceRaster written =
+                      FaceRaster.painted(face, graphics -> paint(strokes, 0, graphics));
+                  return ClosingGaps.of(written, thickened, strokes, face);
+                });
     double gripMm =
         options.baseMm() == 0
             ? SealOptions.DEFAULT_GRIP_MM
@@ -81,7 +90,7 @@ public record Seal(Mesh mesh, List<Gap> gaps) {
     double reliefMm = options.reliefMmOr(PrintOptions.STAMP_RELIEF_MM);
     return new Seal(
         ReliefBlock.of(Grip.sections(face, gripMm, reliefMm), recess(face, thickened, reliefMm)),
-        ClosingGaps.of(written, thickened, strokes, face));
+        gaps.join());
   }
 
   private static void requireRoom(Face face, int characters) {

@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
  */
 record SealStroke(int character, int index, List<Point> line, List<Path2D> outlines) {
   /** Knots are this close together on the face, so that a straight stroke can bow. */
-  private static final double KNOT_SPACING_PX = 6;
+  private static final double KNOT_SPACING_PX = 5;
 
   private static final double ACCURACY_PX = 0.1;
 
