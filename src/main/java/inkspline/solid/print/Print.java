@@ -37,13 +37,13 @@ public record Print(
   public static final double THINNEST_MM = 0.4;
 
   /**
-   * How far facets may deviate from a surface: less than a resin printer's pixel, and within these
-   * fractions of the print's size. The work is inversely proportional to it.
+   * How far facets may deviate from a surface: a resin printer's pixel, and within these fractions
+   * of the print's size. The work is inversely proportional to it.
    */
-  private static final double TOLERANCE_MM = 0.03;
+  private static final double TOLERANCE_MM = 0.05;
 
   private static final double LEAST_SIZE_FRACTION = 2e-4;
-  private static final double MOST_SIZE_FRACTION = 5e-4;
+  private static final double MOST_SIZE_FRACTION = 8e-4;
 
   /** Nor may they deviate by more than this fraction of their stroke's width. */
   private static final double WIDTH_FRACTION = 0.04;
