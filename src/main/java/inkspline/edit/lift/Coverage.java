@@ -18,6 +18,9 @@ final class Coverage {
 
   private static final double PALEST_DEVIATIONS = 16;
 
+  /** A thinner line is pale wherever it thins, so down to half as many deviations must do. */
+  private static final double RESOLVED_PX = 4;
+
   /** Coverage starts this many grain deviations up, or dirt beside a stroke would fray its edge. */
   private static final double DIRT_DEVIATIONS = 1.5;
 
@@ -27,11 +30,19 @@ final class Coverage {
   /** A pale mark's edge is at most this many times as wide as that of dark ink. */
   private static final double PALE_BLUR = 1.5;
 
+  /** Or it has this fraction of solid ink's darkness, and is at most so many strokes wide. */
+  private static final double OUT_OF_FOCUS = 0.48;
+
+  private static final double OUT_OF_FOCUS_WIDTH = 2;
+
   /** Unless it was traced, it is at most this many strokes wide. */
   private static final double PALE_WIDTH = 3;
 
   /** The coverage that a mark must reach somewhere. */
   private static final double CORE = 0.8 * Plane.FULL;
+
+  /** It is this many times as dark as any ruling, of which pieces are left where the page curls. */
+  private static final double OVER_RULING = 1.7;
 
   /** A speck's area is under this many squared stroke widths, or under the next constant. */
   private static final double SPECK = 0.25;
@@ -69,14 +80,17 @@ final class Coverage {
   private final InkLevels levels;
   private final Plane peaks;
   private final Plane greys;
+  private final double leastCore;
   private boolean written;
 
-  private Coverage(Plane darkness, InkLevels levels) {
+  private Coverage(Plane darkness, InkLevels levels, int ruling) {
+    leastCore = Math.min(OVER_RULING * ruling, PALE * levels.solid());
     this.darkness = darkness;
     this.levels = levels;
     int solid = levels.solid();
     peaks = darkness.dilated((int) Math.max(2, Math.round(levels.strokeWidth() / 2)));
-    int palest = (int) Math.max(PALEST * solid, PALEST_DEVIATIONS * levels.grain());
+    double resolved = Math.max(0.5, Math.min(1, levels.strokeWidth() / RESOLVED_PX));
+    int palest = (int) Math.max(PALEST * solid, resolved * PALEST_DEVIATIONS * levels.grain());
     int least = Math.max(InkLevels.LEAST_CONTRAST, palest);
     greys =
         Plane.of(
@@ -88,11 +102,13 @@ final class Coverage {
   /**
    * The coverage of each pixel. The darkness is cleaned, in place, of all that is not writing.
    *
+   * @param ruling the darkness of the ruling that was erased, or 0
    * @throws LiftException if there is no writing
    */
-  static Plane of(Plane darkness, InkLevels levels, Traces traces) throws LiftException {
+  static Plane of(Plane darkness, InkLevels levels, int ruling, Traces traces)
+      throws LiftException {
     if (levels.solid() > Math.max(FAINTEST_WRITING, WRITING_DEVIATIONS * levels.grain())) {
-      Coverage coverage = new Coverage(darkness, levels);
+      Coverage coverage = new Coverage(darkness, levels, ruling);
       coverage.dropStains(traces);
       Patch.forEach(darkness, coverage::isInked, coverage::judge);
       if (coverage.written) {
@@ -126,7 +142,11 @@ final class Coverage {
         patch -> {
           Rim rim = rim(patch, 1);
           boolean wide = 2.0 * patch.area() > PALE_WIDTH * levels.strokeWidth() * rim.length;
-          if (rim.blur() > PALE_BLUR * dark.blur()
+          // A pen's line is paler and softer where it is out of focus.
+          boolean pen =
+              rim.height() > OUT_OF_FOCUS * levels.solid()
+                  && 2.0 * patch.area() < OUT_OF_FOCUS_WIDTH * levels.strokeWidth() * rim.length;
+          if ((rim.blur() > PALE_BLUR * dark.blur() && !pen)
               || !hasCore(patch)
               || (wide && !traces.runThrough(patch))) {
             patch.pixels().forEach(pixel -> greys.set(pixel, grey(pixel, levels.solid())));
@@ -174,7 +194,9 @@ final class Coverage {
   }
 
   private boolean hasCore(Patch patch) {
-    return patch.pixels().anyMatch(pixel -> greys.at(pixel) >= CORE);
+    return patch
+        .pixels()
+        .anyMatch(pixel -> greys.at(pixel) >= CORE && darkness.at(pixel) > leastCore);
   }
 
   /**
@@ -224,6 +246,10 @@ final class Coverage {
         heights += peaks.at(pixel);
         slopes += darkness.fall(x, y, distance);
       }
+    }
+
+    double height() {
+      return heights / Math.max(1, length);
     }
 
     /** Over how many pixels the edge rises. */

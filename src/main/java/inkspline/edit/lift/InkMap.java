@@ -59,10 +59,10 @@ public final class InkMap {
     paperRgb = paper.rgb();
     darkness = paper.divide();
     double grain = paper.grain();
-    Ruling.erase(colours, darkness, grain, traces);
+    int ruling = Ruling.erase(colours, darkness, grain, traces);
     Seals.erase(colours, darkness, InkLevels.of(darkness, grain), traces);
     levels = InkLevels.of(darkness, grain);
-    greys = Coverage.of(darkness, levels, traces);
+    greys = Coverage.of(darkness, levels, ruling, traces);
     int[] inked = IntStream.range(0, greys.size()).filter(this::isInk).toArray();
     sample =
         IntStream.range(0, SAMPLE_SIZE)

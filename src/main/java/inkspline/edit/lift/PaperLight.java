@@ -42,10 +42,8 @@ final class PaperLight {
   /** With this fraction of the page's light, the ground is a table. */
   private static final double DARK_TABLE = 0.3;
 
-  /** So it is with this fraction, if its tint differs by the next constant. */
+  /** So it is with this fraction, if its grain is coarse. */
   private static final double DIM_TABLE = 0.75;
-
-  private static final double TABLE_TINT = 0.4;
 
   /** The blurred edge of the page goes with the table. */
   private static final int PAGE_EDGE_PX = 2;
@@ -65,6 +63,8 @@ final class PaperLight {
   private final int[] pixels;
   private final Plane luma;
   private final Plane closed;
+  private final boolean closeUp;
+  private final int strokeWidth;
   private final int tile;
   private final int columns;
   private final int rows;
@@ -82,11 +82,12 @@ final class PaperLight {
   PaperLight(int[] pixels, Plane luma, int strokeWidth) {
     this.pixels = pixels;
     this.luma = luma;
+    this.strokeWidth = strokeWidth;
     int side = luma.longerSide();
     double wanted =
         Math.min(side / 2.0, Math.max(RADIUS_WIDTHS * strokeWidth, LEAST_RADIUS * side));
     int radius = (int) Math.max(LEAST_RADIUS_PX, wanted);
-    boolean closeUp = strokeWidth > CLOSE_UP_WIDTH * side;
+    closeUp = strokeWidth > CLOSE_UP_WIDTH * side;
     closed = luma.closed(radius, closeUp ? luma.histogram().percentile(PAPER_RANK) : 0);
     fillBlots();
     pageLight = closed.centreHistogram().percentile(0.75);
@@ -123,6 +124,8 @@ final class PaperLight {
    * page comes out as paper.
    */
   Plane divide() {
+    Surroundings surroundings =
+        closeUp ? null : new Surroundings(pixels, closed, this::isPlain, this::isUnlikePaper);
     Plane darkness = new Plane(luma.width, luma.height);
     float[][] row = new float[columns][EXCESS + 1];
     float[] here = new float[EXCESS + 1];
@@ -147,40 +150,46 @@ final class PaperLight {
         darkness.set(pixel, (int) (Plane.FULL + 0.5f - gain * luma.at(pixel)));
       }
     }
-    eraseTable(darkness);
+    if (surroundings != null) {
+      surroundings.erase(darkness, Math.max(2, strokeWidth));
+    }
+    eraseDarkGround(darkness);
     return darkness;
   }
 
-  /** A table is far darker than the page; or dimmer, and of another tint or a coarser grain. */
-  private void eraseTable(Plane darkness) {
-    Plane foreign = Plane.of(columns, rows, i -> isForeign(tiles[i]) ? Plane.FULL : 0).dilated(1);
-    Plane table =
-        closed.mask(
-            pixel ->
-                closed.at(pixel) <= DARK_TABLE * pageLight
-                    || (isDim(pixel)
-                        && foreign.at(pixel % luma.width / tile, pixel / luma.width / tile) > 0));
-    Patch.forEach(
-        table,
-        pixel -> table.at(pixel) > 0,
-        patch -> {
-          if (!patch.touchesBorder()) {
-            patch.pixels().forEach(pixel -> table.set(pixel, 0));
-          }
-        });
-    Plane edged = table.dilated(PAGE_EDGE_PX);
-    for (int pixel = 0; pixel < edged.size(); pixel++) {
-      darkness.set(pixel, darkness.at(pixel) - edged.at(pixel));
+  /** A strip of dark table may be too narrow to be found as the page's surroundings. */
+  private void eraseDarkGround(Plane darkness) {
+    Plane table = closed.mask(this::isDark).dilated(PAGE_EDGE_PX);
+    for (int pixel = 0; pixel < table.size(); pixel++) {
+      darkness.set(pixel, darkness.at(pixel) - table.at(pixel));
     }
+  }
+
+  private boolean isBare(int pixel) {
+    return closed.at(pixel) - luma.at(pixel) < bareLimit;
+  }
+
+  /** Bare, and free even of ruling and the soft edges of ink. */
+  private boolean isPlain(int pixel) {
+    return isBare(pixel)
+        && closed.at(pixel) - luma.at(pixel) <= tileAt(pixel)[EXCESS] + page[SPREAD];
+  }
+
+  private float[] tileAt(int pixel) {
+    return tiles[pixel / luma.width / tile * columns + pixel % luma.width / tile];
+  }
+
+  private boolean isDark(int pixel) {
+    return closed.at(pixel) <= DARK_TABLE * pageLight;
   }
 
   private boolean isDim(int pixel) {
     return closed.at(pixel) < DIM_TABLE * pageLight;
   }
 
-  private boolean isForeign(float[] ground) {
-    double warmth = ground[Rgb.RED] - ground[Rgb.BLUE] - (page[Rgb.RED] - page[Rgb.BLUE]);
-    return Math.abs(warmth) > TABLE_TINT || ground[SPREAD] > STREAKED * (page[SPREAD] + 1);
+  /** Far darker than the page; or dimmer, and of a coarser grain. */
+  private boolean isUnlikePaper(int pixel) {
+    return isDark(pixel) || (isDim(pixel) && tileAt(pixel)[SPREAD] > STREAKED * (page[SPREAD] + 1));
   }
 
   private static void blend(float[] from, float[] to, float fraction, float[] result) {
@@ -199,7 +208,7 @@ final class PaperLight {
     Histogram excesses = new Histogram();
     for (int i = 0; i < bare.length; i++) {
       int pixel = (top + i / across * stride) * luma.width + left + i % across * stride;
-      if (closed.at(pixel) - luma.at(pixel) < bareLimit) {
+      if (isBare(pixel)) {
         bare[count++] = pixel;
         excesses.add(closed.at(pixel) - luma.at(pixel));
       }

@@ -104,6 +104,19 @@ final class Plane {
     return histogram;
   }
 
+  Histogram borderHistogram() {
+    Histogram histogram = new Histogram();
+    for (int x = 0; x < width; x++) {
+      histogram.add(at(x, 0));
+      histogram.add(at(x, height));
+    }
+    for (int y = 0; y < height; y++) {
+      histogram.add(at(0, y));
+      histogram.add(at(width, y));
+    }
+    return histogram;
+  }
+
   /** Of the middle half each way, where a picture's subject is. */
   Histogram centreHistogram() {
     Histogram histogram = new Histogram();

@@ -1,5 +1,6 @@
 package inkspline.edit.lift;
 
+import inkspline.geometry.numeric.Ranks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -59,6 +60,7 @@ final class Ruling {
   private static final double DARKEST_REMAINS = 2;
 
   private final List<RuledLine> lines;
+
   private final boolean written;
   private final Set<RuledLine> inOtherInk;
 
@@ -81,17 +83,26 @@ final class Ruling {
             .collect(Collectors.toSet());
   }
 
-  /** Lightens the darkness in place. The colours have been divided by their paper. */
-  static void erase(int[] colours, Plane darkness, double grain, Traces traces) {
+  /**
+   * Lightens the darkness in place. The colours have been divided by their paper.
+   *
+   * @return the ruling's usual darkness; 0 if there is none
+   */
+  static int erase(int[] colours, Plane darkness, double grain, Traces traces) {
     List<RuledLine> lines = new ArrayList<>(LineFinder.find(new Axis(darkness, false), grain));
     lines.addAll(LineFinder.find(new Axis(darkness, true), grain));
     lines.removeIf(line -> !looksPrinted(line, grain) || traces.runAlong(line));
-    List<RuledLine> ruling =
-        lines.isEmpty() ? lines : new Ruling(lines, colours, darkness, grain).ruling();
-    if (!ruling.isEmpty()) {
-      ruling.forEach(RuledLine::erase);
-      eraseRemains(darkness, ruling);
+    return lines.isEmpty() ? 0 : new Ruling(lines, colours, darkness, grain).erase(darkness);
+  }
+
+  private int erase(Plane darkness) {
+    List<RuledLine> ruling = ruling();
+    if (ruling.isEmpty()) {
+      return 0;
     }
+    ruling.forEach(RuledLine::erase);
+    eraseRemains(darkness, ruling);
+    return (int) Ranks.median(ruling.stream().mapToDouble(RuledLine::darkness).toArray());
   }
 
   private static boolean looksPrinted(RuledLine line, double grain) {

@@ -55,16 +55,7 @@ final class ToneRuns {
 
   /** Whether the writing is lighter than its ground, as on a rubbing or a blackboard. */
   boolean isNegative() {
-    Histogram border = new Histogram();
-    for (int x = 0; x < luma.width; x++) {
-      border.add(luma.at(x, 0));
-      border.add(luma.at(x, luma.height));
-    }
-    for (int y = 0; y < luma.height; y++) {
-      border.add(luma.at(0, y));
-      border.add(luma.at(luma.width, y));
-    }
-    boolean darkBorder = border.median() < middle;
+    boolean darkBorder = luma.borderHistogram().median() < middle;
     boolean darkCentre = luma.centreHistogram().median() < middle;
     double lightWeight = Arrays.stream(light, 0, (int) (LONGEST_LIGHT_RUN * light.length)).sum();
     double lead = darkBorder && darkCentre ? 1 : CLEAR_LEAD;
