@@ -2,15 +2,16 @@ package inkspline.edit.trace;
 
 import inkspline.bench.Meters;
 import inkspline.bench.Report;
-import inkspline.edit.lift.InkMap;
 import inkspline.edit.lift.LiftException;
-import inkspline.geometry.Point;
-import inkspline.geometry.Similarity;
+import inkspline.geometry.Box;
 import inkspline.ink.Page;
+import inkspline.ink.Progress;
+import inkspline.scan.Scan;
 import inkspline.testing.Photograph;
 import inkspline.testing.SharedInk;
 import inkspline.testing.TraceJudge;
 import inkspline.testing.TraceJudge.Agreement;
+import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -21,17 +22,19 @@ public final class CentreLinesBench {
   /** Every fifth page was looked at while the tracer was made, and is left out. */
   private static final int SEEN_EVERY = 5;
 
-  /** The width to which a fine pen is enlarged, in pixels. */
-  private static final double MIN_PEN = 9;
-
   private static final int ROUNDS = 3;
+
+  /** Noise is this many cells square, each of this many pixels. */
+  private static final int NOISE_CELLS = 320;
+
+  private static final int GRAIN = 4;
 
   /** The height of the writing in pixels, and the pen's width as a percentage of it. */
   private record Size(int height, int penPercent) {}
 
   private static final List<Size> SIZES =
       List.of(
-          new Size(80, 7), new Size(100, 2), new Size(200, 4), new Size(400, 2), new Size(400, 7));
+          new Size(80, 7), new Size(100, 2), new Size(200, 4), new Size(400, 1), new Size(400, 7));
 
   private Agreement traced = Agreement.NONE;
   private Agreement truth = Agreement.NONE;
@@ -81,11 +84,9 @@ public final class CentreLinesBench {
 
   private void add(Photograph photograph) throws LiftException {
     double pen = photograph.penWidth();
-    double scale = Math.max(1, MIN_PEN / pen);
-    Similarity back = Similarity.about(new Point(0, 0), 1 / scale, 0);
-    List<CentreLine> found = StrokeTracer.trace(enlarged(InkMap.of(photograph.image()), scale));
-    List<CentreLine> lines =
-        StrokeOrder.of(found.stream().map(line -> line.transformed(back)).toList());
+    BufferedImage image = photograph.image();
+    Box sheet = new Box(0, 0, image.getWidth(), image.getHeight());
+    List<CentreLine> lines = StrokeOrder.of(Scan.of(image, sheet, Progress.NONE).strokes());
     List<CentreLine> written = photograph.truth();
     traced = traced.plus(TraceJudge.near(lines, written, pen));
     truth = truth.plus(TraceJudge.near(written, lines, pen));
@@ -120,22 +121,6 @@ public final class CentreLinesBench {
     report.figure(name + "pages right in everything", 100.0 * rightPages / pages, "%");
   }
 
-  private static InkMask enlarged(InkMap ink, double scale) {
-    return InkMask.of(
-        (int) ((ink.width() - 2) * scale),
-        (int) ((ink.height() - 2) * scale),
-        (x, y) -> {
-          double u = Math.max(0, (x + 0.5) / scale - 0.5);
-          double v = Math.max(0, (y + 0.5) / scale - 0.5);
-          double upper = between(ink, u, (int) v);
-          return upper + v % 1 * (between(ink, u, (int) v + 1) - upper) >= 0.5;
-        });
-  }
-
-  private static double between(InkMap ink, double x, int y) {
-    return ink.grey((int) x, y) + x % 1 * (ink.grey((int) x + 1, y) - ink.grey((int) x, y));
-  }
-
   /**
    * Against a tenth of a page of kanji: the page, and pictures of its size that are not writing.
    */
@@ -157,13 +142,25 @@ public final class CentreLinesBench {
         InkMask.of(
             4000, 3200, (x, y) -> Math.hypot(x - 2000, y - 1600) < 1500 + 9 * Math.sin(x + y));
     report.atMost("a ragged blot as large, against the page", tracingMs(blot, 1) / wholeMs, "x", 2);
-    for (int grain : new int[] {1, 8}) {
-      Random random = new Random(grain);
-      long[] cells = random.longs(4000 * 3200 / 64).toArray();
-      BitSet bits = BitSet.valueOf(cells);
-      InkMask noise = InkMask.of(4000, 3200, (x, y) -> bits.get(y / grain * 4000 + x / grain));
+    // Half of the cells make one mesh, and a quarter make countless small shapes.
+    Random random = new Random(1);
+    BitSet half = BitSet.valueOf(random.longs(NOISE_CELLS * NOISE_CELLS / Long.SIZE).toArray());
+    BitSet quarter = BitSet.valueOf(random.longs(NOISE_CELLS * NOISE_CELLS / Long.SIZE).toArray());
+    quarter.and(half);
+    for (BitSet cells : List.of(half, quarter)) {
+      InkMask noise =
+          InkMask.of(
+              NOISE_CELLS * GRAIN,
+              NOISE_CELLS * GRAIN,
+              (x, y) -> cells.get(y / GRAIN * NOISE_CELLS + x / GRAIN));
+      double perInk = tracingMs(noise, 1) / noise.area() / (wholeMs / whole.area());
       report.atMost(
-          "noise of grain " + grain + ", against the page", tracingMs(noise, 1) / wholeMs, "x", 5);
+          "noise, "
+              + (cells.equals(half) ? "half" : "a quarter")
+              + " ink: for its ink, against the page",
+          perInk,
+          "x",
+          5);
     }
   }
 

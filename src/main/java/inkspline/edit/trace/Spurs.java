@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import java.util.function.Predicate;
 
 /**
  * Keeps the ink of the walks that are no strokes: the point of a brush's corner, a lump, or the
@@ -21,13 +20,10 @@ final class Spurs {
 
   /** The spurs whose ink the lines do not cover. */
   static List<Walk> uncovered(List<Walk> spurs, List<CentreLine> lines, double penWidth) {
-    STRtree inked = new STRtree();
-    lines.forEach(line -> line.discs().forEach(disc -> inked.insert(envelope(disc), disc)));
+    Coverage coverage = new Coverage(lines);
+    Predicate<Disc> isBare = disc -> !coverage.covers(disc, MAX_PROTRUSION * penWidth);
     return spurs.stream()
-        .filter(
-            spur ->
-                spur.line(Double.POSITIVE_INFINITY).discs().stream()
-                    .anyMatch(disc -> protrusion(disc, inked) > MAX_PROTRUSION * penWidth))
+        .filter(spur -> spur.line(Double.POSITIVE_INFINITY).discs().stream().anyMatch(isBare))
         .toList();
   }
 
@@ -72,20 +68,5 @@ final class Spurs {
       edges.addAll(at, at == 0 ? List.of() : spur.edges());
     }
     return new Walk(edges);
-  }
-
-  private static double protrusion(Disc disc, STRtree inked) {
-    List<?> near = inked.query(envelope(disc));
-    return near.stream()
-        .map(Disc.class::cast)
-        .mapToDouble(other -> disc.distanceTo(other) + disc.radius() - other.radius())
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static Envelope envelope(Disc disc) {
-    Envelope envelope = new Envelope(disc.x(), disc.x(), disc.y(), disc.y());
-    envelope.expandBy(disc.radius());
-    return envelope;
   }
 }

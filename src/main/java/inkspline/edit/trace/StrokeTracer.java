@@ -34,6 +34,9 @@ public final class StrokeTracer {
 
   static final double MAX_SPUR_LENGTH = 3;
 
+  /** In pen widths: ink that sticks out of the strokes by more is a blot. */
+  private static final double MIN_BLOT = 1.1;
+
   /** A shape of more edges is a tangle, and is given as its bare axis. So is one of a finer pen. */
   private static final int MAX_EDGES = 10_000;
 
@@ -112,7 +115,10 @@ public final class StrokeTracer {
     }
     List<CentreLine> lines = fitted(walks, shape);
     List<Walk> uncovered = Spurs.uncovered(spurs, lines, shape.penWidth());
-    return uncovered.isEmpty() ? lines : fitted(Spurs.attached(uncovered, walks), shape);
+    if (!uncovered.isEmpty()) {
+      lines = fitted(Spurs.attached(uncovered, walks), shape);
+    }
+    return new Coverage(lines).withBlots(shape.axis(), MIN_BLOT * shape.penWidth());
   }
 
   private static List<CentreLine> fitted(List<Walk> walks, InkShape shape) {
