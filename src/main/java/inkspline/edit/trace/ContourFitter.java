@@ -90,7 +90,7 @@ public final class ContourFitter {
   /** The rings are {@link Contours}. */
   public static List<CentreLine> fit(List<CentreLine> lines, List<List<Point>> rings) {
     List<Node[]> paths =
-        lines.stream()
+        Swellings.removed(lines).stream()
             .map(line -> line.discs().stream().map(Node::new).toArray(Node[]::new))
             .toList();
     List<Site> sites = sites(paths, rings);

@@ -17,7 +17,7 @@ final class Swellings {
 
   private Swellings() {}
 
-  /** The lines are those of one shape. */
+  /** The lines are those of one shape or character. */
   static List<CentreLine> removed(List<CentreLine> lines) {
     List<Disc> discs = lines.stream().flatMap(line -> line.discs().stream()).toList();
     double lower = Quantiles.weighted(discs, Disc::radius, disc -> 1, 0.25);

@@ -70,7 +70,7 @@ final class WalkLines {
       }
       result.add(thinned(bridged(steps)));
     }
-    return Swellings.removed(result);
+    return result;
   }
 
   private Edge edge(Pass pass) {

@@ -103,7 +103,7 @@ class CentreLineTracerTest {
     for (double density : new double[] {0.1, 0.5, 0.9}) {
       List<CentreLine> lines =
           CentreLineTracer.trace(mask((x, y) -> x < 60 && y < 60 && random.nextDouble() < density));
-      assertTrue(lines.size() > 1);
+      assertTrue(lines.stream().mapToDouble(CentreLine::length).sum() > 60);
       for (CentreLine line : lines) {
         line.discs().forEach(disc -> assertTrue(Math.abs(disc.x() - 30) + disc.radius() < 35));
       }
