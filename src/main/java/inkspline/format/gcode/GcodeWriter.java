@@ -50,7 +50,7 @@ public final class GcodeWriter {
       export.note("one tool makes the strokes of all " + colours + " colours");
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
-    Program.write(jobs, machine, text, part(export.progress(), PLANNING_FRACTION, 1));
+    Program.write(jobs, machine, text, export.progress().between(PLANNING_FRACTION, 1));
     text.flush();
   }
 
@@ -70,7 +70,7 @@ public final class GcodeWriter {
     if (pages.isEmpty()) {
       throw new FormatException("there are no strokes to draw or cut");
     }
-    Progress progress = part(export.progress(), 0, PLANNING_FRACTION);
+    Progress progress = export.progress().between(0, PLANNING_FRACTION);
     Double sizeMm = export.options().picture().sizeMm();
     if (sizeMm != null || !pages.stream().allMatch(GcodeWriter::hasRealSize)) {
       Page sheet = ContactSheet.of(document.withPages(pages));
@@ -81,7 +81,7 @@ public final class GcodeWriter {
     int from = 0;
     for (Page page : pages) {
       int to = from + page.strokes().size();
-      Progress share = part(progress, (double) from / titles.size(), (double) to / titles.size());
+      Progress share = progress.between((double) from / titles.size(), (double) to / titles.size());
       jobs.add(planner.plan(page, titles.subList(from, to), null, share));
       from = to;
     }
@@ -113,9 +113,5 @@ public final class GcodeWriter {
               + Decimals.rounded(side, 0)
               + " mm long; --size-mm scales it");
     }
-  }
-
-  private static Progress part(Progress whole, double from, double to) {
-    return fraction -> whole.report(from + fraction * (to - from));
   }
 }

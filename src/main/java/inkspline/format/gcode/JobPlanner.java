@@ -105,16 +105,12 @@ final class JobPlanner {
   private static Box bounds(List<List<Sweep>> strokes) {
     return strokes.stream()
         .flatMap(List::stream)
-        .flatMap(sweep -> sweep.line().discs().stream())
-        .map(
-            disc ->
-                new Box(disc.x(), disc.y(), disc.x(), disc.y()).grownBy(Math.max(0, disc.radius())))
+        .map(sweep -> sweep.line().reach())
         .reduce(Box::union)
         .orElseThrow();
   }
 
   private List<CentreLine> passes(List<Sweep> sweeps, Placement placement) throws FormatException {
-
     List<CentreLine> passes = new ArrayList<>();
     double widest = 0;
     for (Sweep onPage : sweeps) {

@@ -12,13 +12,6 @@ import java.util.function.ToDoubleFunction;
 final class Lines {
   private Lines() {}
 
-  static Disc between(Disc from, Disc to, double fraction) {
-    return new Disc(
-        from.x() + fraction * (to.x() - from.x()),
-        from.y() + fraction * (to.y() - from.y()),
-        from.radius() + fraction * (to.radius() - from.radius()));
-  }
-
   /** The parts of a line where a linear function of its discs is not negative. */
   static List<CentreLine> where(CentreLine line, ToDoubleFunction<Disc> function) {
     List<CentreLine> parts = new ArrayList<>();
@@ -28,7 +21,7 @@ final class Lines {
     for (Disc disc : line.discs()) {
       double value = function.applyAsDouble(disc);
       if ((before < 0) != (value < 0)) {
-        part.add(between(previous, disc, before / (before - value)));
+        part.add(previous.towards(disc, before / (before - value)));
       }
       if (value >= 0) {
         part.add(disc);
@@ -56,7 +49,7 @@ final class Lines {
       double rise = disc.radius() - previous.radius();
       for (double limit : rise > 0 ? new double[] {min, max} : new double[] {max, min}) {
         if ((previous.radius() - limit) * (disc.radius() - limit) < 0) {
-          discs.add(between(previous, disc, (limit - previous.radius()) / rise));
+          discs.add(previous.towards(disc, (limit - previous.radius()) / rise));
         }
       }
       discs.add(new Disc(disc.x(), disc.y(), Math.max(min, Math.min(max, disc.radius()))));
@@ -125,7 +118,7 @@ final class Lines {
       fraction =
           Math.max(
               fraction, Distances.nearestFraction(disc.x(), disc.y(), a.x(), a.y(), b.x(), b.y()));
-      Disc nearest = between(a, b, fraction);
+      Disc nearest = a.towards(b, fraction);
       if (disc.distanceTo(nearest) + Math.abs(disc.radius() - nearest.radius()) > accuracy) {
         return false;
       }

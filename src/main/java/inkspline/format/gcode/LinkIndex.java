@@ -32,7 +32,7 @@ final class LinkIndex {
         double along = (x - from.x()) * dx + (y - from.y()) * dy;
         double across = Math.abs((x - from.x()) * dy - (y - from.y()) * dx);
         double peak = along + across * slope / Math.sqrt(1 - slope * slope);
-        best = Lines.between(from, to, Math.max(0, Math.min(1, peak / length)));
+        best = from.towards(to, Math.max(0, Math.min(1, peak / length)));
       }
       return best.radius() - Distances.length(x - best.x(), y - best.y());
     }

@@ -79,7 +79,7 @@ final class OutlineCover {
     CentreLine fitted =
         centre.mapped(disc -> new Disc(disc.x(), disc.y(), Math.min(widest, ink.depthOf(disc))));
     List<CentreLine> written =
-        Lines.where(fitted, Disc::radius).stream()
+        Lines.where(fitted, disc -> disc.radius() - finest / 2).stream()
             .filter(line -> line.maxWidth() * (line.length() + line.maxWidth()) > visible)
             .toList();
     List<CentreLine> wideEnough = new ArrayList<>();

@@ -88,7 +88,7 @@ final class Passes {
   }
 
   private static Disc crossing(Disc from, Disc to, double radius) {
-    return Lines.between(from, to, (radius - from.radius()) / (to.radius() - from.radius()));
+    return from.towards(to, (radius - from.radius()) / (to.radius() - from.radius()));
   }
 
   private static List<CentreLine> around(

@@ -62,7 +62,7 @@ class TravelOrderTest {
       boolean on = i == 0 || random.nextBoolean();
       index.setOn(i, on);
       for (int step = 0; on && step <= 1000; step++) {
-        Disc disc = Lines.between(links.get(i).from(), links.get(i).to(), step / 1000.0);
+        Disc disc = links.get(i).from().towards(links.get(i).to(), step / 1000.0);
         deepest = Math.max(deepest, disc.radius() - disc.distanceTo(point));
       }
     }
