@@ -89,7 +89,6 @@ class GcodeWriterTest {
       worst = Math.max(worst, Math.sqrt(squared));
     }
     assertTrue(worst < 0.05, "strays " + worst);
-    // The fewest chords that keep 0.0125 mm, as the plotter does, are about 180.
     assertTrue(path.size() < 250, path.size() + " moves");
   }
 
