@@ -44,7 +44,16 @@ public final class BrushBench {
       report.atLeast(
           "intersection over union, " + character + " from its medians", overlap, "", 0.92);
     }
+    realScan(report);
     report.finish();
+  }
+
+  private static void realScan(Report report) throws IOException, LiftException {
+    RealScan scan = RealScan.open();
+    Page page = Lifter.lift(scan.traced(), scan.picture(), Progress.NONE).page();
+    report.atLeast("intersection over union, real scan of 永和九年", scan.overlap(page), "", 0.94);
+    report.figure("  of its solid's footprint", scan.footprintOverlap(page), "");
+    report.figure("  the thinnest of its 21 strokes, halfway along", RealScan.thinnest(page), "px");
   }
 
   private static void streaked(Report report) throws IOException, LiftException {

@@ -3,11 +3,19 @@ package inkspline.edit.lift;
 import com.google.gson.Gson;
 import inkspline.brush.ArcLength;
 import inkspline.brush.Pixels;
+import inkspline.edit.trace.CentreLine;
+import inkspline.edit.trace.CentreLineTracer;
+import inkspline.edit.trace.Disc;
+import inkspline.edit.trace.InkMask;
+import inkspline.fit.DocumentFitter;
 import inkspline.format.SampleInk;
 import inkspline.geometry.Box;
 import inkspline.geometry.Point;
 import inkspline.geometry.SplineCurve;
+import inkspline.ink.Document;
+import inkspline.ink.FitSettings;
 import inkspline.ink.Page;
+import inkspline.ink.Progress;
 import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
@@ -25,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Pictures to lift, drawn with Java2D alone, each with a tracing of its strokes. */
 final class Scans {
@@ -86,6 +95,30 @@ final class Scans {
       }
     }
     return new Scan(picture, page);
+  }
+
+  /** The centre lines that are found in a map, as fitted strokes. */
+  static Page traced(InkMap ink) {
+    InkMask mask = InkMask.of(ink.width(), ink.height(), (x, y) -> ink.grey(x, y) > 0.5);
+    List<Stroke> strokes =
+        CentreLineTracer.trace(mask).stream().map(line -> line.toStroke(Style.INK_BLACK)).toList();
+    Page page = Page.of(strokes).withSheet(new Box(0, 0, ink.width(), ink.height()));
+    return DocumentFitter.fit(Document.of(List.of(page)), FitSettings.bounded(0.3), Progress.NONE)
+        .pages()
+        .get(0);
+  }
+
+  /** The skeletons of a page, as lines of no width. */
+  static List<CentreLine> lines(Page page) {
+    return page.strokes().stream()
+        .map(stroke -> stroke.skeleton().curve().flatten(0.05))
+        .map(
+            line ->
+                IntStream.range(0, line.size())
+                    .mapToObj(i -> new Disc(line.x(i), line.y(i), 0))
+                    .toList())
+        .map(CentreLine::new)
+        .toList();
   }
 
   /** The page as a careless hand would trace it: off by up to {@code error}, and falling short. */
