@@ -39,6 +39,11 @@ final class TraceAligner {
   /** The fraction of a trace that may be cut from each end. */
   private static final double LONGEST_OVERSHOOT = 0.4;
 
+  /** A line is on the ink of another if this fraction of it lies within the next distance. */
+  private static final double MOSTLY = 0.7;
+
+  private static final double ON_ANOTHER = 0.65;
+
   private final InkMap ink;
   private final StationIndex stations;
   private final double width;
@@ -84,12 +89,28 @@ final class TraceAligner {
         IntStream.range(0, line.size()).mapToDouble(i -> line.xs[i] + across.at(i)).toArray();
     double[] ys =
         IntStream.range(0, line.size()).mapToDouble(i -> line.ys[i] + down.at(i)).toArray();
+    if (movesOntoAnother(stroke, line, xs, ys)) {
+      return line;
+    }
     int from = overshoot(stroke, xs, ys, 0, 1);
     int to = xs.length - overshoot(stroke, xs, ys, xs.length - 1, -1);
     return SampledCentreLine.through(
         Arrays.copyOfRange(xs, from, to),
         Arrays.copyOfRange(ys, from, to),
         Arrays.copyOfRange(line.positions, from, to));
+  }
+
+  /** Whether a trace with no ink under it would only move onto that of another trace. */
+  private boolean movesOntoAnother(int stroke, SampledCentreLine line, double[] xs, double[] ys) {
+    long onto =
+        IntStream.range(0, xs.length)
+            .filter(
+                i ->
+                    !ink.isInk(line.xs[i], line.ys[i])
+                        && stations.nearest(xs[i], ys[i], ON_ANOTHER * width, stroke)
+                            != StationIndex.NONE)
+            .count();
+    return onto > MOSTLY * xs.length;
   }
 
   /** How many stations at one end cross paper, only to stop on another trace's ink. */

@@ -109,6 +109,12 @@ class LifterTest {
   }
 
   @Test
+  void aStrokeBesideAnothersInkDoesNotShareIt() throws LiftException {
+    Page page = page(stroke("100 223, 300 216"), TRACED_ACROSS);
+    assertEquals(List.of(0), Lifter.lift(page, bars(ACROSS), Progress.NONE).missed());
+  }
+
+  @Test
   void saysWhyThereIsNothingToLift() {
     assertRefused(Reason.NO_STROKES, page(), bars(ACROSS));
     assertRefused(Reason.BLANK_PICTURE, page(TRACED_ACROSS), bars());
