@@ -12,15 +12,24 @@ import inkspline.testing.SharedInk;
 import inkspline.testing.TraceJudge;
 import inkspline.testing.TraceJudge.Agreement;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Photographs the corpus, traces it with no text, and compares the strokes with the true ones. */
 public final class CentreLinesBench {
-  /** Every fifth page was looked at while the tracer was made, and is left out. */
-  private static final int SEEN_EVERY = 5;
+  /** Two pages in every five, which hold 20 of the 50 kanji, were tuned on and are left out. */
+  private static final int SEEN = 2;
+
+  private static final int SEEN_OF = 5;
+
+  /** The pages that are drawn at random for each size. */
+  private static final Map<String, Integer> PAGES =
+      Map.of("kanji", 150, "words", 40, "sentences", 15);
 
   private static final int ROUNDS = 3;
 
@@ -62,20 +71,21 @@ public final class CentreLinesBench {
     report.finish();
   }
 
-  /** Each size takes other pages: half of the kanji, or a fifth of the larger pages of words. */
   private static void compare(String set, Report report) throws LiftException {
     List<Page> all = SharedInk.corpus(set).pages();
     List<Page> unseen =
-        IntStream.range(0, all.size()).filter(i -> i % SEEN_EVERY != 0).mapToObj(all::get).toList();
+        IntStream.range(0, all.size()).filter(i -> i % SEEN_OF >= SEEN).mapToObj(all::get).toList();
     boolean kanji = set.equals("kanji");
-    int every = kanji ? 2 : SIZES.size();
+    Random random = new Random(1);
     for (Size size : SIZES) {
       CentreLinesBench tally = new CentreLinesBench();
       Photograph.Setup setup =
           Photograph.Setup.of(size.height() / 100.0, size.height() * size.penPercent() / 100.0);
-      for (int i = SIZES.indexOf(size) % every; i < unseen.size(); i += every) {
+      List<Page> drawn = new ArrayList<>(unseen);
+      Collections.shuffle(drawn, random);
+      for (int i = 0; i < PAGES.getOrDefault(set, 15); i++) {
         tally.add(
-            Photograph.of(unseen.get(i), setup.withShadow(0.2).withTurn(i % 7 - 3).withSeed(i)));
+            Photograph.of(drawn.get(i), setup.withShadow(0.2).withTurn(i % 7 - 3).withSeed(i)));
       }
       tally.report(
           "%s, %d px, pen %d%%: ".formatted(set, size.height(), size.penPercent()), kanji, report);

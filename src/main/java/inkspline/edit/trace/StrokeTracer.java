@@ -17,7 +17,8 @@ import java.util.List;
 public final class StrokeTracer {
   /** How readily the pen is taken to have been lifted. */
   enum Lifts {
-    LIKELIEST(0.5),
+    /** A little over a half, for the same reason as {@link #MIN_STROKE_PROBABILITY}. */
+    LIKELIEST(0.55),
 
     /** Never at a mere corner, and at a fork only if a hand could hardly have gone on. */
     FEWEST(0.02);
@@ -33,6 +34,9 @@ public final class StrokeTracer {
   private static final double MIN_STROKE_LENGTH = 0.8;
 
   static final double MAX_SPUR_LENGTH = 3;
+
+  /** Under a half: real hands have more short strokes that touch than the synthetic one. */
+  private static final double MIN_STROKE_PROBABILITY = 0.2;
 
   /** In pen widths: ink that sticks out of the strokes by more is a blot. */
   private static final double MIN_BLOT = 1.1;
@@ -106,7 +110,11 @@ public final class StrokeTracer {
           Verdict.of(WALKS, features.of(end, joiner))
               .withReverse(Verdict.of(WALKS, features.of(end.opposite, joiner)));
       double units = end.walk.length() / shape.unit();
-      boolean spur = units < (verdict.isLikely() ? MIN_STROKE_LENGTH : MAX_SPUR_LENGTH);
+      boolean spur =
+          units
+              < (verdict.probability() >= MIN_STROKE_PROBABILITY
+                  ? MIN_STROKE_LENGTH
+                  : MAX_SPUR_LENGTH);
       (spur ? spurs : walks).add((verdict.logOddsForwards() >= 0 ? end : end.opposite).walk);
     }
     if (walks.isEmpty()) {

@@ -22,10 +22,6 @@ record Verdict(double forwards, double backwards) {
     return forwards + backwards;
   }
 
-  boolean isLikely() {
-    return probability() >= 0.5;
-  }
-
   double logOddsForwards() {
     return Math.log((forwards + DOUBT) / (backwards + DOUBT));
   }
