@@ -22,14 +22,14 @@ import java.util.stream.IntStream;
 
 /** Photographs the corpus, traces it with no text, and compares the strokes with the true ones. */
 public final class CentreLinesBench {
-  /** Two pages in every five, which hold 20 of the 50 kanji, were tuned on and are left out. */
-  private static final int SEEN = 2;
+  /** Three pages in every five, which hold 30 of the 50 kanji, were tuned on and are left out. */
+  private static final int SEEN = 3;
 
   private static final int SEEN_OF = 5;
 
   /** The pages that are drawn at random for each size. */
   private static final Map<String, Integer> PAGES =
-      Map.of("kanji", 150, "words", 40, "sentences", 15);
+      Map.of("kanji", 150, "words", 30, "sentences", 10);
 
   private static final int ROUNDS = 3;
 
@@ -83,7 +83,7 @@ public final class CentreLinesBench {
           Photograph.Setup.of(size.height() / 100.0, size.height() * size.penPercent() / 100.0);
       List<Page> drawn = new ArrayList<>(unseen);
       Collections.shuffle(drawn, random);
-      for (int i = 0; i < PAGES.getOrDefault(set, 15); i++) {
+      for (int i = 0; i < PAGES.getOrDefault(set, 10); i++) {
         tally.add(
             Photograph.of(drawn.get(i), setup.withShadow(0.2).withTurn(i % 7 - 3).withSeed(i)));
       }

@@ -45,13 +45,14 @@ final class TrainingPictures {
   }
 
   Picture next() {
-    boolean cjk = random.nextDouble() < 0.48;
-    boolean brush = random.nextDouble() < (cjk ? 0.3 : 0.06);
+    boolean cjk = random.nextDouble() < 0.65;
+    boolean brush = random.nextDouble() < (cjk ? 0.2 : 0.06);
     List<CentreLine> lines = cjk ? writing.character(brush) : writing.word();
-    double pen = brush ? writing.between(5, 10) : writing.between(cjk ? 2 : 2.5, cjk ? 8 : 12);
+    double pen =
+        brush ? writing.between(5, 10) : cjk ? random.nextDouble(2, 8) : writing.between(2.5, 12);
     if (cjk) {
       // A hand leaves room between its strokes, so a crowded character has a finer pen.
-      pen = Math.min(pen, (brush ? 28 : 24) / Math.sqrt(lines.size()));
+      pen = Math.min(pen, 28 / Math.sqrt(lines.size()));
     }
     double pixels = writing.between(6, Math.min(16, 3.5 * pen));
     Picture picture =

@@ -79,7 +79,7 @@ final class TrainingWriting {
     Model model = models.get(random.nextInt(models.size()));
     // Simple characters are the frequent ones, and kana the most frequent.
     while (random.nextDouble()
-        > (model.common() ? 1 : 0.4) * Math.exp(-model.strokes().size() / 12.0)) {
+        > (model.common() ? 1 : 0.15) * Math.exp(-model.strokes().size() / 12.0)) {
       model = models.get(random.nextInt(models.size()));
     }
     double care = between(0.3, 1.8);
@@ -98,7 +98,30 @@ final class TrainingWriting {
       }
       lines.add(line);
     }
+    double closing = random.nextDouble() < 0.6 ? between(4, 12) : 0;
+    for (int i = 0; i < 2 * lines.size(); i++) {
+      lines.set(i / 2, closed(lines.get(i / 2), lines, closing).reversed());
+    }
     return warped(lines, 0.05);
+  }
+
+  /** Many hands close a model's gaps: the line begun on another, if one is that near behind it. */
+  private CentreLine closed(CentreLine line, List<CentreLine> all, double maxGap) {
+    Direction back = Direction.between(line.at(4), line.first());
+    double gap =
+        all.stream()
+            .filter(other -> !other.equals(line))
+            .flatMap(other -> other.discs().stream())
+            .filter(
+                disc ->
+                    disc.distanceTo(line.first()) < 2
+                        || back.dot(Direction.between(line.first(), disc)) > 0.95)
+            .mapToDouble(line.first()::distanceTo)
+            .min()
+            .orElse(maxGap);
+    return gap < maxGap && random.nextDouble() < 0.7
+        ? extended(line, gap * random.nextDouble(0.5, 1.1))
+        : line;
   }
 
   /** A model's stroke, misplaced, bent, and begun and ended early or late. */

@@ -17,8 +17,7 @@ import java.util.List;
 public final class StrokeTracer {
   /** How readily the pen is taken to have been lifted. */
   enum Lifts {
-    /** A little over a half, for the same reason as {@link #MIN_STROKE_PROBABILITY}. */
-    LIKELIEST(0.55),
+    LIKELIEST(0.5),
 
     /** Never at a mere corner, and at a fork only if a hand could hardly have gone on. */
     FEWEST(0.02);

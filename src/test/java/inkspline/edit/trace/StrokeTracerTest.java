@@ -107,8 +107,8 @@ class StrokeTracerTest {
   @Test
   void raggedEdgesPinholesAndSpecksMakeNoStrokes() {
     Photograph photograph =
-        Photograph.of(lines(MOUTH), Photograph.Setup.of(3, 14).withBlur(2).withNoise(0.12));
-    assertEquals(3, StrokeTracer.trace(photograph.mask()).size());
+        Photograph.of(lines(TREE), Photograph.Setup.of(3, 14).withBlur(2).withNoise(0.12));
+    assertEquals(4, StrokeTracer.trace(photograph.mask()).size());
   }
 
   @Test
