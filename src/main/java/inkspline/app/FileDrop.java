@@ -2,7 +2,6 @@ package inkspline.app;
 
 import inkspline.app.controls.Dialogs;
 import inkspline.app.files.Opener;
-import inkspline.app.trace.TracingActions;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +15,7 @@ import javafx.scene.input.TransferMode;
 final class FileDrop {
   private FileDrop() {}
 
-  static void install(Scene scene, Dialogs dialogs, Opener opener, TracingActions tracings) {
+  static void install(Scene scene, Dialogs dialogs, Opener opener) {
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles() && !dialogs.isShowing()) {
@@ -28,15 +27,13 @@ final class FileDrop {
           List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
           event.setDropCompleted(!files.isEmpty());
           // Later, so that a dialog does not hold up the program that the files came from.
-          Platform.runLater(() -> open(files, opener, tracings));
+          Platform.runLater(() -> open(files, opener));
         });
   }
 
-  private static void open(List<Path> files, Opener opener, TracingActions tracings) {
+  private static void open(List<Path> files, Opener opener) {
     for (Path file : files) {
-      if (TracingActions.isPicture(file)) {
-        tracings.place(file);
-      } else if (files.size() == 1) {
+      if (files.size() == 1) {
         opener.open(file);
       } else {
         opener.importPages(file);

@@ -79,13 +79,14 @@ final class StudioWindow {
     ComposeAction.declare(actions, context, studio::openNew);
     Help.declare(actions, context.dialogs());
     TracingActions tracings = new TracingActions(context, actions, studio::openNew);
+    opener.divert(tracings::take);
 
     // The style sheets come first, or every node would be styled twice.
     Scene scene = new Scene(new Group());
     workspace.options().theme().subscribe(theme -> Themes.apply(scene, theme));
     scene.setRoot(context.dialogs().over(layOut(tracings)));
     actions.installShortcuts(scene);
-    FileDrop.install(scene, context.dialogs(), opener, tracings);
+    FileDrop.install(scene, context.dialogs(), opener);
     stage.setScene(scene);
     stage.getIcons().add(new Image("/inkspline/app/icon-64.png"));
     stage.titleProperty().bind(document.title());

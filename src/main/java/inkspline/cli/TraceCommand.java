@@ -31,7 +31,7 @@ final class TraceCommand implements Command {
       Flag.text(
           "--text",
           "TEXT",
-          "What is written, in reading order. It gives the strokes their true order.");
+          "What is written, in reading order. Chinese and Japanese then get their true stroke order.");
   private static final Flag<Boolean> VERTICAL =
       Flag.toggle("--vertical", "It is written in columns from right to left.");
   private static final Flag<Boolean> SPLIT =
@@ -91,7 +91,14 @@ final class TraceCommand implements Command {
             export.optionsFor(traced.document().solidStyle()),
             Progress.NONE);
 
-    List<String> notes = new ArrayList<>(mismatches(segmentation, arguments.has(SPLIT)));
+    List<String> notes = new ArrayList<>();
+    if (segmentation.vertical() != arguments.has(VERTICAL)) {
+      notes.add(
+          "read in "
+              + (segmentation.vertical() ? "columns, as with" : "rows, as without")
+              + " --vertical, since the text fits those far better");
+    }
+    notes.addAll(mismatches(segmentation, arguments.has(SPLIT)));
     if (!traced.badlyFitted().isEmpty()) {
       notes.add(
           "the ink differs from the model, so the order of strokes is partly a guess, in "
@@ -132,11 +139,14 @@ final class TraceCommand implements Command {
     List<String> extra =
         parted.stream().filter(Cell::isExtra).map(cell -> placeOf(cell, text)).toList();
     List<String> notes = new ArrayList<>();
+    int found = text.size() - missing.size() + extra.size();
     notes.add(
-        "the text has "
-            + Phrases.count(text.size(), "character")
-            + " and the picture seems to have "
-            + (text.size() - missing.size() + extra.size())
+        (found == text.size()
+                ? "the text differs from the picture"
+                : "the text has "
+                    + Phrases.count(text.size(), "character")
+                    + " and the picture seems to have "
+                    + found)
             + "; correct the text, or drop the picture on the window and mark the characters in Trace");
     if (!missing.isEmpty()) {
       notes.add("found no ink for " + Phrases.firstOf(missing, MAX_LISTED));

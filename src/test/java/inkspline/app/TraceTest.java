@@ -65,6 +65,10 @@ class TraceTest extends WindowTest {
     awaitTasks();
 
     assertEquals(1, strokes().size());
+    menu("menu-trace-find");
+    awaitTasks();
+    awaitRemark("All 2 characters are found");
+    answer("cancel");
     use(onFx(() -> studio.windows().get(1)));
     assertEquals(
         List.of("永", "明"),
@@ -109,7 +113,7 @@ class TraceTest extends WindowTest {
     Path file = folder.resolve("photograph.png");
     ImageIO.write(picture, "png", file.toFile());
     picks.add(file);
-    menu("menu-trace-picture");
+    menu("menu-file-open");
     awaitTasks();
     return picture;
   }

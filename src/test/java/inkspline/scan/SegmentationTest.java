@@ -58,7 +58,8 @@ class SegmentationTest {
     "春眠不覺曉處處啼鳥夜來風雨聲, 春眠不覺曉處處?啼鳥夜來風雨聲",
     "春眠不覺曉處處聞啼鳥花夜來風雨聲, 春眠不覺曉處處聞啼鳥[花]夜來風雨聲",
     "春眠不覺曉，處處聞啼鳥。夜來風雨聲, 春眠不覺曉[，]處處聞啼鳥[。]夜來風雨聲",
-    "處處聞啼鳥, ?????處處聞啼鳥?????"
+    "處處聞啼鳥, ?????處處聞啼鳥?????",
+    "春眠, 春眠?????????????"
   })
   void aMismatchStaysWhereItIs(String text, String expected) throws Exception {
     assertEquals(
@@ -116,6 +117,28 @@ class SegmentationTest {
   void findsTheCharactersOfRealScans(String file, String text, boolean vertical) throws Exception {
     Scan scan = Traces.scan(ImageIO.read(SharedInk.path("scans/" + file).toFile()));
     assertEquals(text, reading(Traces.segment(scan, new Transcript(text, vertical))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aTextThatFitsOnlyTheOtherDirectionIsReadSo(boolean vertical) throws Exception {
+    Segmentation found = Traces.segment(scan(POEM, 5, vertical), new Transcript(POEM, !vertical));
+    assertEquals(vertical, found.vertical());
+    assertEquals(POEM, reading(found));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lanting.jpg,永和九年,true,24",
+    "lanting.jpg,永,true,24",
+    "alphabet.jpg,abcdefghijklmnopqrstuvwxyz,false,52"
+  })
+  void aTextMayCoverOnlyTheStartOfARealScan(String file, String text, boolean vertical, int all)
+      throws Exception {
+    Scan scan = Traces.scan(ImageIO.read(SharedInk.path("scans/" + file).toFile()));
+    String reading = reading(Traces.segment(scan, new Transcript(text, vertical)));
+    assertEquals(text, reading.substring(0, text.length()));
+    assertEquals(all, reading.length(), 3);
   }
 
   private static Scan scan(String text, int perLine, boolean vertical) throws Exception {

@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,7 @@ public final class Opener {
       Contents contents, DocumentOrigin origin, @Nullable BaseFile original, List<String> notes) {}
 
   private final WindowContext context;
+  private Predicate<Path> diverted = file -> false;
   private final OpenDocument current;
 
   public Opener(WindowContext context, OpenDocument current) {
@@ -60,13 +62,22 @@ public final class Opener {
     }
   }
 
+  /** Offers each file first to a handler, which says whether it took it. */
+  public void divert(Predicate<Path> handler) {
+    diverted = handler;
+  }
+
   public void open(Path file) {
-    read(file, null, read -> replaceWith(file, read));
+    if (!diverted.test(file)) {
+      read(file, null, read -> replaceWith(file, read));
+    }
   }
 
   /** Adds a file's pages after the page in view, as one undo step. */
   public void importPages(Path file) {
-    read(file, null, this::addPages);
+    if (!diverted.test(file)) {
+      read(file, null, this::addPages);
+    }
   }
 
   /** Replaces the document by a new one and runs {@code then}, unless the user keeps the old. */

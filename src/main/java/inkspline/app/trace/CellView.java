@@ -26,8 +26,12 @@ final class CellView extends ScrollPane {
   private static final double MIN_WIDTH = 360;
   private static final double HEIGHT = 440;
 
-  /** The picture scrolls if fitting it in would make its pen finer than this. */
+  /**
+   * The picture scrolls if fitting it in would make its pen finer, or itself narrower, than these.
+   */
   private static final double MIN_PEN_PX = 2.5;
+
+  private static final double MIN_PICTURE_WIDTH = 200;
 
   private static final double MIN_DRAG_PX = 4;
   private static final double BOX_MARGIN_PX = 2;
@@ -43,7 +47,7 @@ final class CellView extends ScrollPane {
     Box sheet = scan.sheet();
     scale =
         Math.max(
-            MIN_PEN_PX / scan.penWidth(),
+            Math.max(MIN_PEN_PX / scan.penWidth(), MIN_PICTURE_WIDTH / sheet.width()),
             Math.min(MAX_WIDTH / sheet.width(), HEIGHT / sheet.height()));
     ImageView photograph = new ImageView(picture);
     photograph.setFitWidth(Math.floor(scale * sheet.width()));

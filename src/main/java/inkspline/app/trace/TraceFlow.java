@@ -26,6 +26,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
 
 /** Traces the picture under the page: scans it, asks what it says, and adds the strokes. */
 final class TraceFlow {
@@ -34,8 +35,13 @@ final class TraceFlow {
 
   private record Scanned(Scan scan, Image picture) {}
 
+  private record Request(Tracing.Picture picture, Transcript transcript, boolean split) {}
+
   private final WindowContext context;
   private final BiConsumer<Document, String> openNew;
+
+  /** Kept so that a second try needs no typing. */
+  private @Nullable Request last;
 
   TraceFlow(WindowContext context, BiConsumer<Document, String> openNew) {
     this.context = context;
@@ -82,6 +88,9 @@ final class TraceFlow {
 
   private void ask(Tracing.Picture picture, Scanned scanned) {
     TraceForm form = new TraceForm(scanned.scan(), scanned.picture(), context.settings());
+    if (last != null && last.picture().equals(picture)) {
+      form.restore(last.transcript(), last.split());
+    }
     context
         .dialogs()
         .ask(
@@ -94,6 +103,7 @@ final class TraceFlow {
   }
 
   private void trace(Tracing.Picture picture, Scan scan, Transcript transcript, boolean split) {
+    last = new Request(picture, transcript, split);
     Function<String, List<Model>> models = modelsFor(transcript.text());
     run(
         progress ->

@@ -82,6 +82,14 @@ final class TraceForm {
     return columns;
   }
 
+  /** Fills in what was given for this picture before. */
+  void restore(Transcript earlier, boolean wasSplit) {
+    direction.setValue(earlier.vertical() ? Direction.COLUMNS : Direction.ROWS);
+    text.setText(earlier.text());
+    view.marks().setAll(earlier.marked());
+    split.setSelected(wasSplit);
+  }
+
   void focus() {
     text.requestFocus();
   }
@@ -111,10 +119,14 @@ final class TraceForm {
   }
 
   private void show(Segmentation found) {
+
     view.show(found.hasText() ? found.cells() : List.of());
     List<Cell> missing = found.mismatches().stream().filter(Cell::isMissing).toList();
     int extra = found.mismatches().size() - missing.size();
     StringJoiner words = new StringJoiner("\n\n");
+    if (found.vertical() != transcript().vertical()) {
+      words.add(TEXT.get(found.vertical() ? "columns" : "rows"));
+    }
     if (!missing.isEmpty()) {
       words.add(TEXT.get("missing", labels(missing)));
     }

@@ -47,14 +47,22 @@ public final class TracingActions {
       WindowContext context, Actions actions, BiConsumer<Document, String> openNew) {
     this.context = context;
     Workspace workspace = context.workspace();
-    actions.add("trace.picture", this::pick).icon(Icon.PICTURE);
+    actions.add("trace.picture", () -> pick(() -> {})).icon(Icon.PICTURE);
     ObservableValue<Boolean> hasPicture =
         workspace.pageProperty().map(page -> page.tracing() instanceof Tracing.Picture);
+    TraceFlow flow = new TraceFlow(context, openNew);
     find =
         actions
-            .add("trace.find", () -> new TraceFlow(context, openNew).start())
-            .keys("Shortcut+Shift+L")
-            .enabledWhen(hasPicture);
+            .add(
+                "trace.find",
+                () -> {
+                  if (hasPicture.getValue()) {
+                    flow.start();
+                  } else {
+                    pick(flow::start);
+                  }
+                })
+            .keys("Shortcut+Shift+L");
     actions.add("trace.lift", this::lift).keys("Shortcut+L").enabledWhen(hasPicture);
     actions
         .add("trace.remove", () -> workspace.editPage(page -> page.withTracing(null)))
@@ -80,19 +88,26 @@ public final class TracingActions {
     return new StackPane(page, offer);
   }
 
-  public static boolean isPicture(Path file) {
-    return EXTENSIONS.contains(Formats.extensionOf(file));
+  /** Puts a file under the page if it is a picture, and says whether it is one. */
+  public boolean take(Path file) {
+    boolean isPicture = EXTENSIONS.contains(Formats.extensionOf(file));
+    if (isPicture) {
+      place(file, () -> {});
+    }
+    return isPicture;
   }
 
-  public void place(Path file) {
+  private void place(Path file, Runnable then) {
     String name = String.valueOf(file.getFileName());
     context
         .tasks()
         .compute(
             TEXT.get("open.running", name),
             progress -> TracingPictures.read(file),
-            picture ->
-                context.workspace().editPage(page -> TracingPictures.placeUnder(page, picture)),
+            picture -> {
+              context.workspace().editPage(page -> TracingPictures.placeUnder(page, picture));
+              then.run();
+            },
             context.complaint("open.failed", name));
   }
 
@@ -148,10 +163,10 @@ public final class TracingActions {
     context.report(TEXT.get("lift.done"), notes);
   }
 
-  private void pick() {
+  private void pick(Runnable then) {
     context
         .picker()
         .toOpen(TEXT.get("trace.title"), List.of(new Kind(TEXT.get("kind.picture"), EXTENSIONS)))
-        .ifPresent(this::place);
+        .ifPresent(file -> place(file, then));
   }
 }

@@ -39,7 +39,7 @@ public final class Segmenter {
   private static final double WIDEST_SQUARE_STROKE = 1.15;
 
   /** The ink's length gives its scale, unless that is this far from what its height gives. */
-  private static final double MAX_LENGTH_RATIO = 1.4;
+  private static final double MAX_LENGTH_RATIO = 1.5;
 
   /** Lines are not tried if the two scales then disagree by this much more, as a logarithm. */
   private static final double DISAGREEMENT_MARGIN = 0.3;
@@ -48,6 +48,14 @@ public final class Segmenter {
 
   /** Letters count as standing apart only if there are very nearly as many groups of ink. */
   private static final double APART_POWER = 8;
+
+  /**
+   * For each character: the other direction is tried above the first cost, and must save the
+   * second.
+   */
+  private static final double GOOD_COST = -4;
+
+  private static final double TURN_COST = 3;
 
   private final Transcript transcript;
   private final List<Letter> text = new ArrayList<>();
@@ -75,7 +83,8 @@ public final class Segmenter {
   }
 
   /**
-   * Segments at least one stroke.
+   * Segments at least one stroke. A CJK text that fits far better in the other direction is read
+   * so.
    *
    * @param models gives a character's models, if it has any
    */
@@ -85,10 +94,32 @@ public final class Segmenter {
       Function<String, List<Model>> models,
       Progress progress) {
     Segmenter segmenter = new Segmenter(strokes, transcript, models);
+    if (segmenter.text.isEmpty()) {
+      return segmenter.segmentation(segmenter.byGaps());
+    }
+    Alignment best = segmenter.byText(progress.between(0, 0.5));
+    if (segmenter.square
+        && segmenter.text.size() > 1
+        && best.last().cost() > GOOD_COST * segmenter.text.size()) {
+      Segmenter turned =
+          new Segmenter(
+              strokes,
+              new Transcript(transcript.text(), !transcript.vertical(), transcript.marked()),
+              models);
+      Alignment other = turned.byText(progress.between(0.5, 1));
+      if (other.last().cost() < best.last().cost() - TURN_COST * segmenter.text.size()) {
+        return turned.segmentation(turned.cellsOf(other));
+      }
+    }
+    return segmenter.segmentation(segmenter.cellsOf(best));
+  }
+
+  private Segmentation segmentation(List<Cell> cells) {
     return new Segmentation(
         transcript.text().strip().replaceAll("\\s+", " "),
-        segmenter.text.isEmpty() ? segmenter.byGaps() : segmenter.byText(progress),
-        segmenter.space.skewRadians());
+        transcript.vertical(),
+        cells,
+        space.skewRadians());
   }
 
   private List<Cell> byGaps() {
@@ -104,7 +135,8 @@ public final class Segmenter {
       Runs runs = new Runs(lines, List.of(), size, 0);
       return cellsOf(
           new Alignment(
-              runs, TextAligner.align(runs, text, new Size(size, size, size), Progress.NONE)));
+              runs,
+              TextAligner.align(runs, text, new Size(size, size, size), false, Progress.NONE)));
     }
     List<Cell> cells = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
@@ -117,14 +149,18 @@ public final class Segmenter {
 
   private record Alignment(Runs runs, Step last) {}
 
-  private List<Cell> byText(Progress progress) {
+  private Alignment byText(Progress progress) {
     double height = Fragment.usualHeight(strokes);
     Map<List<Integer>, List<List<Fragment>>> layouts = new LinkedHashMap<>();
     for (double factor : HEIGHTS) {
       List<List<Fragment>> lines = TextLines.of(strokes, factor * height);
       layouts.putIfAbsent(lines.stream().map(List::size).toList(), lines);
     }
-    double usual = disagreement(layouts.values().iterator().next());
+    List<List<Fragment>> usualLines = layouts.values().iterator().next();
+    double usual = disagreement(usualLines);
+    boolean excerpt =
+        groups(usualLines).size() > text.size()
+            && sideByLength() > MAX_LENGTH_RATIO * sideByHeight(characterSize(usualLines));
     List<List<List<Fragment>>> likely =
         layouts.values().stream()
             .filter(lines -> disagreement(lines) <= usual + DISAGREEMENT_MARGIN)
@@ -134,10 +170,11 @@ public final class Segmenter {
       tried.add(
           align(
               lines,
+              excerpt,
               progress.between(
                   (double) tried.size() / likely.size(), (tried.size() + 1.0) / likely.size())));
     }
-    return cellsOf(Collections.min(tried, Comparator.comparingDouble(one -> one.last().cost())));
+    return Collections.min(tried, Comparator.comparingDouble(one -> one.last().cost()));
   }
 
   private List<Cell> cellsOf(Alignment best) {
@@ -196,7 +233,7 @@ public final class Segmenter {
   }
 
   /** Aligns twice: the characters that are found the first time give the writing's proportions. */
-  private Alignment align(List<List<Fragment>> lines, Progress progress) {
+  private Alignment align(List<List<Fragment>> lines, boolean excerpt, Progress progress) {
     double size = characterSize(lines);
     double widest = size * (square ? WIDEST_SQUARE_STROKE : WIDEST_LETTER_STROKE);
     Runs runs =
@@ -216,10 +253,9 @@ public final class Segmenter {
                 ? 0
                 : Math.pow(Math.min(1, (double) groups(lines).size() / text.size()), APART_POWER));
     double side = sideByHeight(size);
-    double length =
-        Math.max(side / MAX_LENGTH_RATIO, Math.min(side * MAX_LENGTH_RATIO, sideByLength()));
+    double length = disagreement(lines) < Math.log(MAX_LENGTH_RATIO) ? sideByLength() : side;
     Size guess = new Size(length, side, length);
-    Step first = TextAligner.align(runs, text, guess, progress.between(0, 0.5));
+    Step first = TextAligner.align(runs, text, guess, excerpt, progress.between(0, 0.5));
     List<Step> found =
         first.path().stream()
             .filter(step -> step.run() != null && step.character() != TextAligner.EXTRA)
@@ -229,7 +265,8 @@ public final class Segmenter {
             ? guess
             : new Size(
                 ratio(found, Size::along), ratio(found, Size::across), ratio(found, Size::length));
-    return new Alignment(runs, TextAligner.align(runs, text, scale, progress.between(0.5, 1)));
+    return new Alignment(
+        runs, TextAligner.align(runs, text, scale, excerpt, progress.between(0.5, 1)));
   }
 
   private double ratio(List<Step> found, ToDoubleFunction<Size> measure) {

@@ -29,6 +29,17 @@ final class TextAligner {
 
   private static final double EXTRA_COST = 5;
 
+  /**
+   * An excerpt is in one piece: ink around it costs this fraction, and ink within it this much
+   * more.
+   */
+  private static final double OUTSIDE_EXCERPT = 0.2;
+
+  private static final double INSIDE_EXCERPT_COST = 8;
+
+  /** What a person marks is probably in the text. */
+  private static final double MARKED_EXTRA_COST = 15;
+
   /** Extra ink is cut into characters too: this much for each model square beyond a width. */
   private static final double EXTRA_WIDTH_COST = 12;
 
@@ -69,20 +80,25 @@ final class TextAligner {
   private final Runs runs;
   private final List<Letter> text;
   private final Size scale;
+  private final boolean excerpt;
 
   /** By the number of fragments used up, then of characters: the cheapest way there. */
   private final List<NavigableMap<Integer, Step>> best = new ArrayList<>();
 
-  private TextAligner(Runs runs, List<Letter> text, Size scale) {
+  private TextAligner(Runs runs, List<Letter> text, Size scale, boolean excerpt) {
+    this.excerpt = excerpt;
     this.runs = runs;
     this.text = text;
     this.scale = scale;
     IntStream.rangeClosed(0, runs.fragmentCount()).forEach(i -> best.add(new TreeMap<>()));
   }
 
-  /** The last step. {@code scale} takes a model's unit square to this writing. */
-  static Step align(Runs runs, List<Letter> text, Size scale, Progress progress) {
-    TextAligner aligner = new TextAligner(runs, text, scale);
+  /**
+   * The last step. {@code scale} takes a model's unit square to this writing, and {@code excerpt}
+   * says that there is far more ink than the text needs.
+   */
+  static Step align(Runs runs, List<Letter> text, Size scale, boolean excerpt, Progress progress) {
+    TextAligner aligner = new TextAligner(runs, text, scale, excerpt);
     aligner.offer(0, new Step(null, EXTRA, null, 0, 0));
     for (int fragment = 0; fragment < runs.fragmentCount(); fragment++) {
       progress.report((double) fragment / runs.fragmentCount());
@@ -124,24 +140,34 @@ final class TextAligner {
   }
 
   private void extend(Step step, Run run) {
-    double cost = step.cost + run.cutCost();
-    double extra =
-        isSpeck(run, runs)
-            ? SPECK_COST
-            : EXTRA_COST
-                + EXTRA_WIDTH_COST * Math.max(0, run.size.along() / scale.along() - EXTRA_WIDTH);
-    offer(run.to, new Step(step, EXTRA, run, step.read, cost + extra));
+    offer(run.to, new Step(step, EXTRA, run, step.read, step.cost + extraCost(run, step.read)));
     if (step.read < text.size()) {
       Letter letter = text.get(step.read);
       double size = letter.prior().sizeCost(run.size, scale);
       if (size < HOPELESS || run.isMarked()) {
-        cost +=
-            size
+        double cost =
+            step.cost
+                + run.cutCost()
+                + size
                 + letter.prior().shapeCost(run.shape())
                 + (letter.endsLine() && !run.endsLine() ? BREAK_COST : 0);
         offer(run.to, new Step(step, step.read, run, step.read + 1, cost));
       }
     }
+  }
+
+  private double extraCost(Run run, int read) {
+    double cost =
+        run.cutCost()
+            + (isSpeck(run, runs)
+                ? SPECK_COST
+                : EXTRA_COST
+                    + EXTRA_WIDTH_COST
+                        * Math.max(0, run.size.along() / scale.along() - EXTRA_WIDTH));
+    if (excerpt) {
+      cost = read == 0 || read == text.size() ? OUTSIDE_EXCERPT * cost : cost + INSIDE_EXCERPT_COST;
+    }
+    return cost + (run.isMarked() ? MARKED_EXTRA_COST : 0);
   }
 
   private void offer(int fragment, Step step) {
