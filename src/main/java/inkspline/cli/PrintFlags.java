@@ -23,7 +23,8 @@ final class PrintFlags {
       Flag.choice(
           "--seal-layout",
           List.of(SealOptions.Layout.values()),
-          "Characters in columns from the right, or pages as written; auto goes by the script.");
+          "Characters in columns from the right, or pages as written; auto goes by the script,"
+              + " and breaks a phrase into rows.");
   private static final Flag<Double> RELIEF_MM =
       Flag.number(
           "--relief-mm", "MM", "The strokes' height or depth; 1 by default for --seal and --flat.");

@@ -70,6 +70,32 @@ class PrintCommandsTest {
   }
 
   @Test
+  void gapsOfOneNameAreCountedUnderIt() throws IOException {
+    String slits = "0 0, 100 0; 0 50, 100 50; 0 58, 100 58; 0 99, 99 99";
+    Page three = page("三", slits);
+    Page other = page("王", slits);
+    save(three, three, other, page("玉", slits));
+    assertMentions(
+        convert("out.stl", "--seal square").err(), "4 gaps", "2 between strokes 2 and 3 of 三");
+    save(
+        "三三王王玉玉主主生".chars().mapToObj(c -> page(Character.toString(c), slits)).toArray(Page[]::new));
+    String note = convert("out.stl", "--seal square --size-mm 40").err();
+    // The last character has one gap, and may be among the three places that are named.
+    assertMentions(note, "9 gaps", note.contains("生") ? "and 4 more" : "and 3 more");
+  }
+
+  @Test
+  void farTooMuchWritingIsNamedWithItsRemedy() throws IOException {
+    Page[] letters = new Page[52];
+    Arrays.fill(letters, page("N", "0 100, 0 0!, 60 100!, 60 0"));
+    save(letters);
+    String notes = convert("out.stl", "--seal round").err();
+    assertMentions(notes, "far too much writing", "one of the 52 pages (--page)");
+    assertFalse(notes.contains("gap"), notes);
+    convert("out.stl", "--seal round --page 1").assertQuiet();
+  }
+
+  @Test
   void aPageOfTwoCharactersMakesTheSealThatTwoPagesDo() throws IOException {
     String first = "0 50, 100 50; 50 0, 50 100";
     String second = "128 0, 228 0; 178 0, 178 100; 128 100, 228 100";

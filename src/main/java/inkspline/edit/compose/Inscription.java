@@ -24,8 +24,10 @@ import java.util.regex.Pattern;
  * @param parts a page for each character, or one for all the writing; none if there is no ink
  * @param undivided the labels of pages that have several characters, but could not be divided
  * @param guessed how many of the parts come from dividing a page that has no label
+ * @param guessedWords whether rows were broken without a label to count their words
  */
-public record Inscription(List<Page> parts, List<String> undivided, int guessed) {
+public record Inscription(
+    List<Page> parts, List<String> undivided, int guessed, boolean guessedWords) {
   private static final Pattern CHARACTER =
       Pattern.compile("(?!\\s)\\X", Pattern.UNICODE_CHARACTER_CLASS);
 
@@ -48,14 +50,21 @@ public record Inscription(List<Page> parts, List<String> undivided, int guessed)
   private static final double LEAST_SIZE = 0.75;
 
   /**
-   * In columns if most of the pages are in a script that is written in squares, else in rows.
+   * In columns if most of the pages are in a script that is written in squares, else in rows, which
+   * are broken between words where that makes the writing clearly larger.
    *
    * @param usualStrokes of a character, or 0 if that is not known. It helps to divide a page
    */
   public static Inscription of(Document document, ToIntFunction<String> usualStrokes) {
     List<Page> pages = inked(document);
     long square = pages.stream().filter(Inscription::isSquare).count();
-    return 2 * square > pages.size() ? characters(pages, usualStrokes, false) : inRows(document);
+    if (2 * square > pages.size()) {
+      return characters(pages, usualStrokes, false);
+    }
+    List<Page> written = inRows(document).parts;
+    List<Page> broken = written.stream().map(RowBreaks::of).toList();
+    return new Inscription(
+        broken, List.of(), 0, !broken.equals(written) && written.get(0).label().isBlank());
   }
 
   /** Character by character, whatever the script. */
@@ -67,7 +76,10 @@ public record Inscription(List<Page> parts, List<String> undivided, int guessed)
   public static Inscription inRows(Document document) {
     List<Page> pages = inked(document);
     return new Inscription(
-        pages.isEmpty() ? List.of() : List.of(Rows.of(document.withPages(pages))), List.of(), 0);
+        pages.isEmpty() ? List.of() : List.of(Rows.of(document.withPages(pages))),
+        List.of(),
+        0,
+        false);
   }
 
   private static List<Page> inked(Document document) {
@@ -99,7 +111,7 @@ public record Inscription(List<Page> parts, List<String> undivided, int guessed)
         parts.add(framed(found.get(i), LEAST_SIZE * usual).withLabel(label));
       }
     }
-    return new Inscription(parts, undivided, guessed);
+    return new Inscription(parts, undivided, guessed, false);
   }
 
   /** The characters of its label or, without one, of the text that was written over. */

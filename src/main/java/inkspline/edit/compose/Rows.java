@@ -14,7 +14,7 @@ final class Rows {
   /** Between words and between rows, as fractions of the words' mean height. */
   private static final double WORD_GAP = 0.4;
 
-  private static final double ROW_GAP = 0.2;
+  static final double ROW_GAP = 0.2;
 
   private Rows() {}
 
@@ -48,7 +48,9 @@ final class Rows {
       strokes.addAll(moved(row, -ink(row).centre().x(), top - ink(row).minY()).strokes());
       top += ink(row).height() + ROW_GAP * height;
     }
-    return Page.of(strokes);
+    List<String> labels = pages.stream().map(Page::label).toList();
+    return Page.of(strokes)
+        .withLabel(labels.stream().anyMatch(String::isBlank) ? "" : String.join(" ", labels));
   }
 
   private static boolean isLetter(Page page) {

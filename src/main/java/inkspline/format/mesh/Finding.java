@@ -23,11 +23,15 @@ public record Finding(Kind kind, String note, List<?> figures) {
     LOOSE,
     /** Gaps on a seal will close: how many. */
     GAPS,
+    /** A seal has far too much writing: on how many pages, and the size of its face. */
+    CROWDED,
     /** A seal's grip was made higher than asked: its height. */
     GRIP,
     /** A page's characters could not be set one by one: their text. */
     UNDIVIDED,
     /** Characters were told apart by their places alone: how many. */
-    GUESSED
+    GUESSED,
+    /** Rows were broken between words that were told apart by their gaps alone. */
+    BROKEN
   }
 }

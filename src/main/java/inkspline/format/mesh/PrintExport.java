@@ -67,8 +67,8 @@ public record PrintExport(Mesh mesh, List<Finding> findings, List<Point> gaps) {
     Seal seal = Seal.of(inscription.parts(), options, export.progress());
     return new PrintExport(
         seal.mesh(),
-        PrintFindings.of(seal, inscription, options),
-        seal.gaps().stream().map(Seal.Gap::place).toList());
+        PrintFindings.of(seal, inscription, options, document.pages().size()),
+        seal.crowded() ? List.of() : seal.gaps().stream().map(Seal.Gap::place).toList());
   }
 
   /** By the built-in models; 0 for a character that they lack, or in a build without them. */

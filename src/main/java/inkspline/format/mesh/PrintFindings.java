@@ -19,7 +19,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds what would spoil a print, and words the remedy. */
 final class PrintFindings {
@@ -54,7 +56,7 @@ final class PrintFindings {
     return found.findings;
   }
 
-  static List<Finding> of(Seal seal, Inscription inscription, PrintOptions options) {
+  static List<Finding> of(Seal seal, Inscription inscription, PrintOptions options, int pages) {
     PrintFindings found = new PrintFindings();
     for (String text : inscription.undivided()) {
       found.add(
@@ -73,7 +75,15 @@ final class PrintFindings {
               + " (--seal-layout rows)",
           inscription.guessed());
     }
-    if (!seal.gaps().isEmpty()) {
+    if (inscription.guessedWords()) {
+      found.add(
+          Kind.BROKEN,
+          "unlabelled writing was broken into rows at its widest gaps; if that parts a word,"
+              + " label its page, or keep it as written (--seal-layout rows)");
+    }
+    if (seal.crowded()) {
+      found.crowded(pages, options.sizeMm());
+    } else if (!seal.gaps().isEmpty()) {
       found.gaps(seal.gaps(), inscription.parts());
     }
     double reliefMm = options.reliefMmOr(PrintOptions.STAMP_RELIEF_MM);
@@ -135,15 +145,34 @@ final class PrintFindings {
         remedy);
   }
 
+  private void crowded(int pages, double sizeMm) {
+    add(
+        Kind.CROWDED,
+        ("there is far too much writing for a seal of " + mm(sizeMm) + ", and it runs together; ")
+            + (pages > 1 ? "choose one of the " + pages + " pages (--page)" : "use less of it")
+            + ", or a larger size (--size-mm)",
+        pages,
+        sizeMm);
+  }
+
+  /** Gaps that would have the same name are counted under it, so that the figures add up. */
   private void gaps(List<Seal.Gap> gaps, List<Page> characters) {
-    List<String> places = gaps.stream().map(gap -> name(gap, characters)).distinct().toList();
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    gaps.forEach(gap -> counts.merge(name(gap, characters), 1, Integer::sum));
+    List<String> places = new ArrayList<>();
+    int more = gaps.size();
+    for (Map.Entry<String, Integer> place : counts.entrySet().stream().limit(GAPS_NAMED).toList()) {
+      places.add((place.getValue() > 1 ? place.getValue() + " " : "") + place.getKey());
+      more -= place.getValue();
+    }
     add(
         Kind.GAPS,
         Phrases.count(gaps.size(), "gap")
             + " narrower than "
             + NOZZLE
             + " will close: "
-            + Phrases.firstOf(places, GAPS_NAMED)
+            + String.join(", ", places)
+            + (more > 0 ? " and " + more + " more" : "")
             + "; use a larger size, or write more openly",
         gaps.size());
   }

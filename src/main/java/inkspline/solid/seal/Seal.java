@@ -22,8 +22,9 @@ import java.util.concurrent.ForkJoinTask;
  *
  * @param mesh in millimetres, with the corner of its box at the origin
  * @param gaps those that a printer will close, the largest first
+ * @param crowded whether there is so much writing that it runs together
  */
-public record Seal(Mesh mesh, List<Gap> gaps) {
+public record Seal(Mesh mesh, List<Gap> gaps, boolean crowded) {
   /** How far a wall leans for its height: 15°, which braces a thin stroke and leaves a mould. */
   private static final double WALL_SLOPE = 0.27;
 
@@ -90,7 +91,8 @@ public record Seal(Mesh mesh, List<Gap> gaps) {
     double reliefMm = options.reliefMmOr(PrintOptions.STAMP_RELIEF_MM);
     return new Seal(
         ReliefBlock.of(Grip.sections(face, gripMm, reliefMm), recess(face, thickened, reliefMm)),
-        gaps.join());
+        gaps.join(),
+        Crowding.isCrowded(strokes, face));
   }
 
   private static void requireRoom(Face face, int characters) {
@@ -98,7 +100,8 @@ public record Seal(Mesh mesh, List<Gap> gaps) {
       throw new IllegalArgumentException("there is no ink to print");
     } else if (!SealLayout.holds(face, characters)) {
       throw new IllegalArgumentException(
-          characters + " characters do not fit on this seal; choose one page, or a larger size");
+          characters
+              + " characters do not fit on this seal; choose one page (--page), or a larger size");
     }
   }
 
