@@ -129,6 +129,11 @@ final class ExportFlags {
     if (format.kind() == OutputFormat.Kind.INK && arguments.has(TRIM)) {
       notes.add("the pages are not cropped: --trim is for pictures");
     }
+    for (Flag<?> flag : List.of(VIEW, SIZE_PX, BACKGROUND, SVG, SPEED)) {
+      if (format.kind() == OutputFormat.Kind.TOOLPATH && arguments.has(flag)) {
+        notes.add("this is not a picture: " + flag.name() + " does nothing for G-code");
+      }
+    }
     notes.addAll(toolpath.notes());
     return notes;
   }

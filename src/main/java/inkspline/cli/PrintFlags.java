@@ -73,14 +73,24 @@ final class PrintFlags {
   /** The flags that had no effect. A writer of solids says so itself. */
   static List<String> notes(Arguments arguments, OutputFormat format) {
     List<String> notes = new ArrayList<>();
-    if (format.kind() == OutputFormat.Kind.PICTURE && arguments.has(MIRROR)) {
-      notes.add("the picture is not mirrored: --mirror is for STL and 3MF");
-    }
     if (!isSolid(format) && arguments.has(SEAL)) {
       notes.add("this is no seal: --seal is for STL and 3MF");
     }
     if (!isSolid(format) && arguments.has(RELIEF_MM)) {
       notes.add("this has no relief: --relief-mm is for STL and 3MF");
+    }
+    if (format.kind() != OutputFormat.Kind.TOOLPATH && !isSolid(format) && arguments.has(MIRROR)) {
+      notes.add("this is not mirrored: --mirror is for STL, 3MF and G-code");
+    }
+    for (Flag<?> flag : List.of(BASE_MM, ENGRAVED, FLAT)) {
+      if (!isSolid(format) && arguments.has(flag)) {
+        notes.add("this is not a print: " + flag.name() + " is for STL and 3MF");
+      }
+    }
+    if (!isSolid(format)
+        && !format.has(OutputFormat.Feature.PAPER_SIZE)
+        && arguments.has(SIZE_MM)) {
+      notes.add("this is not scaled: --size-mm is for meshes, G-code, SVG and PDF");
     }
     return notes;
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ToolpathCommandTest {
   @TempDir Path folder;
@@ -90,6 +91,44 @@ class ToolpathCommandTest {
     Run run = Run.of("convert", ink, folder.resolve("out.svg"), "--machine", "brush");
     assertEquals(0, run.status());
     Reading.assertMentions(run.err(), "--machine is for .gcode");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "v-carve, --diameter-mm --depth-mm",
+    "v-carve --diameter-mm 30, --depth-mm",
+    "v-carve --depth-mm 20, --diameter-mm",
+    "v-carve --bit-angle 60 --tip-mm 0.5, --diameter-mm --depth-mm",
+    "brush, --diameter-mm"
+  })
+  void theRemedyForAWideStrokeCuresItAtOnce(String machine, String needed) {
+    String flags = "--width 28 --no-fill --machine " + machine;
+    String remedy = convert(flags).err().replaceAll("(?s).*\\((.*)\\).*", "$1");
+    assertEquals(needed, remedy.replaceAll(" [\\d.]+", ""));
+    convert(flags + " " + remedy).assertQuiet();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--engraved",
+        "--flat",
+        "--base-mm 2",
+        "--relief-mm 2",
+        "--seal round",
+        "--size-px 90"
+      })
+  void aFlagThatDoesNothingForGcodeGetsANote(String flag) {
+    Reading.assertMentions(convert(flag).err(), "note: ", flag.split(" ", -1)[0]);
+  }
+
+  @Test
+  void sizeAndMirrorAreNotedOnlyWhereTheyDoNothing() {
+    convert("--mirror --size-mm 50").assertQuiet();
+    Reading.assertMentions(
+        Run.of("convert", ink, folder.resolve("out.inkml"), "--mirror", "--size-mm", 50).err(),
+        "--mirror is for",
+        "--size-mm is for");
   }
 
   private List<String> rapids() throws IOException {

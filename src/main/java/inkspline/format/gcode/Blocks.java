@@ -24,6 +24,7 @@ final class Blocks {
   private static final int DECIMALS = 3;
 
   private final Writer out;
+  private final RunTime time;
   private final StringBuilder line = new StringBuilder();
 
   /** As last written; empty while it is unknown. */
@@ -33,8 +34,9 @@ final class Blocks {
   private String z = "";
   private String feed = "";
 
-  Blocks(Writer out) {
+  Blocks(Writer out, RunTime time) {
     this.out = out;
+    this.time = time;
   }
 
   /** A number as it is written: to a thousandth, with a point and no exponent. */
@@ -72,6 +74,7 @@ final class Blocks {
 
   void dwell(double seconds) throws IOException {
     if (seconds > 0) {
+      time.dwell(seconds);
       command("G4 P" + number(seconds));
     }
   }
@@ -85,6 +88,7 @@ final class Blocks {
   }
 
   void rapid(double toX, double toY) throws IOException {
+    time.rapid(toX, toY);
     x = number(toX);
     y = number(toY);
     command("G0 X" + x + " Y" + y);
@@ -92,6 +96,7 @@ final class Blocks {
 
   /** A straight move at a feed; nothing if it goes nowhere. NaN leaves an axis where it is. */
   void move(double toX, double toY, double toZ, double mmPerMinute) throws IOException {
+    time.move(toX, toY, toZ, mmPerMinute);
     line.setLength(0);
     x = word('X', toX, x);
     y = word('Y', toY, y);

@@ -36,6 +36,9 @@ public final class GcodeWriter {
   /** The part of the progress that planning takes. */
   private static final double PLANNING_FRACTION = 0.8;
 
+  /** From this time on, a user would like to know of a quicker way. */
+  private static final double LONG_MINUTES = 20;
+
   private GcodeWriter() {}
 
   public static void write(Export export, OutputStream out) throws IOException {
@@ -43,18 +46,39 @@ public final class GcodeWriter {
     Machine machine = chosen != null ? chosen : Machines.builtIn(Machine.Tool.PLOTTER);
     Document document = export.fitForDisplay();
     ToolNotes notes = new ToolNotes(machine);
-    List<Job> jobs = plan(export, document, new JobPlanner(machine, export.options(), notes));
+    JobPlanner planner = new JobPlanner(machine, export.options(), notes);
+    List<Job> jobs =
+        plan(export, document, planner, export.progress().between(0, PLANNING_FRACTION));
     notes.noteIn(export);
     long colours = document.strokes().mapToInt(stroke -> stroke.style().argb()).distinct().count();
     if (colours > 1) {
       export.note("one tool makes the strokes of all " + colours + " colours");
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
-    Program.write(jobs, machine, text, export.progress().between(PLANNING_FRACTION, 1));
+    double minutes =
+        Program.write(jobs, machine, text, export.progress().between(PLANNING_FRACTION, 1));
     text.flush();
+    if (machine.fill() && minutes >= LONG_MINUTES) {
+      noteFill(minutes, export, document, machine.withFill(false));
+    }
   }
 
-  private static List<Job> plan(Export export, Document document, JobPlanner planner)
+  /** Times the same work without fill, which is quick to plan. */
+  private static void noteFill(double minutes, Export export, Document document, Machine plain)
+      throws IOException {
+    Progress done = export.progress().between(1, 1);
+    JobPlanner planner = new JobPlanner(plain, export.options(), new ToolNotes(plain));
+    double without =
+        Program.write(plan(export, document, planner, done), plain, Writer.nullWriter(), done);
+    if (without < minutes / 2) {
+      export.note(
+          ("the program runs for " + RunTime.text(minutes) + ", most of it to fill the strokes; ")
+              + ("their centre lines alone (--no-fill) take " + RunTime.text(without)));
+    }
+  }
+
+  private static List<Job> plan(
+      Export export, Document document, JobPlanner planner, Progress progress)
       throws FormatException {
     List<Page> pages = new ArrayList<>();
     List<String> titles = new ArrayList<>();
@@ -70,7 +94,6 @@ public final class GcodeWriter {
     if (pages.isEmpty()) {
       throw new FormatException("there are no strokes to draw or cut");
     }
-    Progress progress = export.progress().between(0, PLANNING_FRACTION);
     Double sizeMm = export.options().picture().sizeMm();
     if (sizeMm != null || !pages.stream().allMatch(GcodeWriter::hasRealSize)) {
       Page sheet = ContactSheet.of(document.withPages(pages));

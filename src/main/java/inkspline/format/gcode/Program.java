@@ -11,6 +11,7 @@ import inkspline.format.io.PenCommands;
 import inkspline.geometry.Distances;
 import inkspline.ink.Progress;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,34 +32,48 @@ final class Program {
   private final Machine machine;
   private final ToolShape tool;
   private final @Nullable PenCommands pen;
+  private final RunTime time;
   private final Blocks blocks;
 
   private Program(Machine machine, Writer out) {
     this.machine = machine;
     tool = ToolShape.of(machine);
     pen = machine.pen();
-    blocks = new Blocks(out);
+    time = new RunTime(machine.get(Setting.FEED));
+    blocks = new Blocks(out, time);
   }
 
-  /** Writes at least one job, with a pause for a new sheet before each further one. */
-  static void write(List<Job> jobs, Machine machine, Writer out, Progress progress)
+  /**
+   * Writes at least one job, with a pause for a new sheet before each further one.
+   *
+   * @return the {@link RunTime}, in minutes
+   */
+  static double write(List<Job> jobs, Machine machine, Writer out, Progress progress)
       throws IOException {
-    Program program = new Program(machine, out);
-    program.describe(jobs);
+    // The header states the time, which is known only once the moves are written.
+    StringWriter moves = new StringWriter();
+    Program body = new Program(machine, moves);
+    body.runAll(jobs, progress);
+    new Program(machine, out).describe(jobs, body.time.minutes());
+    out.append(moves.getBuffer());
+    return body.time.minutes();
+  }
+
+  private void runAll(List<Job> jobs, Progress progress) throws IOException {
     for (int i = 0; i < jobs.size(); i++) {
       if (i > 0) {
-        program.blocks.comment("Put in the next sheet, then resume");
-        program.blocks.command("M0");
+        blocks.comment("Put in the next sheet, then resume");
+        blocks.command("M0");
       }
       int before = i;
-      program.run(jobs.get(i), fraction -> progress.report((before + fraction) / jobs.size()));
+      run(jobs.get(i), fraction -> progress.report((before + fraction) / jobs.size()));
     }
-    if (program.maySwitchOff()) {
-      program.blocks.command("M2");
+    if (maySwitchOff()) {
+      blocks.command("M2");
     }
   }
 
-  private void describe(List<Job> jobs) throws IOException {
+  private void describe(List<Job> jobs, double minutes) throws IOException {
     double width = jobs.stream().mapToDouble(Job::widthMm).max().orElseThrow();
     double height = jobs.stream().mapToDouble(Job::heightMm).max().orElseThrow();
     blocks.comment("Inkspline toolpath for GRBL, machine: " + machine.tool().storedName());
@@ -81,6 +96,7 @@ final class Program {
     if (machine.tool() == Tool.V_CARVE) {
       blocks.comment("Passes: at most " + text(Setting.PASS_MM) + " mm each");
     }
+    blocks.comment("Time: " + RunTime.text(minutes) + " at these feeds, without acceleration");
   }
 
   private void run(Job job, Progress progress) throws IOException {

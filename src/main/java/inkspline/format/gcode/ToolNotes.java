@@ -7,6 +7,8 @@ import inkspline.format.io.Machine.Tool;
 import inkspline.format.io.PenCommands;
 import inkspline.format.text.Decimals;
 import inkspline.format.text.Phrases;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Counts the strokes that a machine cannot make as they are, and says what would help. */
 final class ToolNotes {
@@ -64,15 +66,34 @@ final class ToolNotes {
     if (machine.fill()) {
       outcome = "take passes side by side" + (isBit ? ", which leave a ridged floor" : "");
     }
-    String remedy =
-        isBit && widestMm <= machine.get(Setting.DIAMETER_MM)
-            ? "a depth limit of "
-                + mm(Math.ceil(10 * tool.depthFor((widestMm - UNSEEN_MM) / 2)) / 10)
-            : (isBit ? "a bit" : "a brush") + " that is " + mm(widestMm) + " wide";
     return ("the " + (isBit ? "bit" : "brush") + " is only " + mm(2 * tool.maxRadius()))
         + (" wide at its deepest, " + mm(tool.maxDepth()) + ", so the wider parts of ")
         + (Phrases.count(tooWide, "stroke") + " " + outcome)
-        + ("; the widest needs " + remedy + ", or a smaller size");
+        + ("; the widest needs " + remedy(isBit));
+  }
+
+  /** Every setting that must change for the widest stroke to take one pass. */
+  private String remedy(boolean isBit) {
+    double width = upToTenth(widestMm - UNSEEN_MM / 2);
+    double depth = isBit ? upToTenth(tool.depthFor((widestMm - UNSEEN_MM / 2) / 2)) : 0;
+    if (width > Setting.DIAMETER_MM.max() || depth > Setting.DEPTH_MM.max()) {
+      return "a smaller size";
+    }
+    List<String> needs = new ArrayList<>();
+    List<String> flags = new ArrayList<>();
+    if (width > machine.get(Setting.DIAMETER_MM)) {
+      needs.add((isBit ? "a bit" : "a brush") + " that is " + mm(width) + " wide");
+      flags.add("--diameter-mm " + Decimals.exact(width));
+    }
+    if (depth > machine.get(Setting.DEPTH_MM)) {
+      needs.add("a depth limit of " + mm(depth));
+      flags.add("--depth-mm " + Decimals.exact(depth));
+    }
+    return String.join(" and ", needs) + " (" + String.join(" ", flags) + "), or a smaller size";
+  }
+
+  private static double upToTenth(double value) {
+    return Math.ceil(10 * value) / 10;
   }
 
   private static String mm(double value) {

@@ -48,6 +48,7 @@ class GcodeWriterTest {
         (Depth: at most 0.3 mm, Z0 on the surface)
         (Safe height: 3 mm)
         (Pen: 0.5 mm wide)
+        (Time: under 1 min at these feeds, without acceleration)
         G21
         G90
         G17
@@ -131,6 +132,31 @@ class GcodeWriterTest {
     Exported small = Exported.of(page, BIT.with(Map.of(Setting.DIAMETER_MM, 3.175)));
     assertNote(small, "a bit that is 8 mm wide");
     assertEquals(1.587, small.replay().deepest(), "the shank stays out of the cut");
+  }
+
+  @Test
+  void statesItsTimeFromFeedsTravelAndDwells() throws IOException {
+    Page page = a4(line("0.5 197, 200.5 197", 0.5));
+    // Travel of 100 and 224 mm, a line of 200 and lifts of 6.3 at 10 a minute; a plunge of 3.3 at
+    // 1.
+    Machine slow = PLOTTER.with(Map.of(Setting.FEED, 10.0, Setting.PLUNGE_FEED, 1.0));
+    assertTrue(Exported.of(page, slow).text().contains("(Time: about 56 min "));
+    // 524 mm at 5 a minute, and three delays of 10 s.
+    Machine servo =
+        PLOTTER
+            .with(Map.of(Setting.FEED, 5.0, Setting.PEN_DELAY, 10.0))
+            .withPen(new PenCommands("M3 S1", "M3 S2"));
+    assertTrue(Exported.of(page, servo).text().contains("(Time: about 1 h 45 min "));
+  }
+
+  @Test
+  void namesNoFillOnlyWhereFillIsMostOfALongJob() throws IOException {
+    Machine slow = PLOTTER.withFill(true).with(Map.of(Setting.FEED, 50.0));
+    Page broad = a4(line("20 280, 120 280", 10));
+    assertNote(Exported.of(broad, slow), "most of it to fill", "(--no-fill) take about 5 min");
+    assertEquals(List.of(), Exported.of(broad, PLOTTER.withFill(true)).notes());
+    Page far = a4(line("190 10, 200 10", 2));
+    assertEquals(List.of(), Exported.of(far, slow.with(Map.of(Setting.FEED, 10.0))).notes());
   }
 
   @Test
