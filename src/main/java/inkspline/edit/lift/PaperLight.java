@@ -24,15 +24,6 @@ final class PaperLight {
 
   private static final double INK_RANK = 0.999;
 
-  /** Blots are looked for against a copy of this many pixels a side. */
-  private static final int COARSE_SIZE = 128;
-
-  /** A blot's rim has this fraction of the light around it: on clean paper, and amid stains. */
-  private static final double[] BLOT_RIMS = {0.95, 0.75};
-
-  /** Most of a blot has less than this fraction. */
-  private static final double BLOT_INSIDE = 0.6;
-
   /** A tile needs this fraction of bare paper to be measured. */
   private static final double LEAST_BARE = 0.2;
 
@@ -40,7 +31,7 @@ final class PaperLight {
   private static final int TILE_SAMPLES = 24;
 
   /** With this fraction of the page's light, the ground is a table. */
-  private static final double DARK_TABLE = 0.3;
+  static final double DARK_TABLE = 0.3;
 
   /** So it is with this fraction, if its grain is coarse. */
   private static final double DIM_TABLE = 0.75;
@@ -89,7 +80,8 @@ final class PaperLight {
     int radius = (int) Math.max(LEAST_RADIUS_PX, wanted);
     closeUp = strokeWidth > CLOSE_UP_WIDTH * side;
     closed = luma.closed(radius, closeUp ? luma.histogram().percentile(PAPER_RANK) : 0);
-    fillBlots();
+    Blots.fill(closed, luma);
+    ShadowCorners.restore(closed, luma);
     pageLight = closed.centreHistogram().percentile(0.75);
     Histogram shortfalls = new Histogram();
     for (int pixel = 0; pixel < pixels.length; pixel++) {
@@ -238,32 +230,5 @@ final class PaperLight {
             && excess - otherwise[EXCESS] > STREAKED * (otherwise[SPREAD] + 1)
         ? otherwise
         : new float[] {sums[0] / light, sums[1] / light, sums[2] / light, excess, spread};
-  }
-
-  /** Ink that is wider than the closing differs from a shadow: it is dark, and paper rings it. */
-  private void fillBlots() {
-    int cell = closed.longerSide() / COARSE_SIZE + 1;
-    int width = (closed.width + cell - 1) / cell;
-    int height = (closed.height + cell - 1) / cell;
-    Plane coarse =
-        Plane.of(width, height, i -> closed.at(i % width * cell, i / width * cell))
-            .closed(Math.min(width, height) / 2, 0)
-            .eroded(1);
-    Plane around =
-        Plane.of(
-            closed.width,
-            closed.height,
-            pixel -> coarse.at(pixel % closed.width / cell, pixel / closed.width / cell));
-    for (double rim : BLOT_RIMS) {
-      Patch.forEach(
-          closed,
-          pixel -> closed.at(pixel) < rim * around.at(pixel),
-          patch -> {
-            long dark = patch.pixels().filter(i -> luma.at(i) < BLOT_INSIDE * around.at(i)).count();
-            if (!patch.touchesBorder() && 2 * dark > patch.area()) {
-              patch.pixels().forEach(pixel -> closed.set(pixel, around.at(pixel)));
-            }
-          });
-    }
   }
 }

@@ -54,6 +54,12 @@ final class Surroundings {
   /** A part of the page is more than twice this many cells wide. */
   private static final int LEAK_CELLS = 3;
 
+  /** A page's own edge bows inwards by no more than this many cells. */
+  private static final int NOTCH_CELLS = 5;
+
+  /** A letter at the page's edge reaches up to this many cells into what is taken as beyond it. */
+  private static final int LETTER_CELLS = 2 * INSET_CELLS;
+
   private final int pictureWidth;
   private final int cell;
 
@@ -107,11 +113,32 @@ final class Surroundings {
             patch.pixels().forEach(pixel -> darkness.set(pixel, 0));
           }
         });
+    Plane kept = lettersAtEdge(darkness, edge);
     for (int pixel = 0; pixel < darkness.size(); pixel++) {
-      if (darkness.at(pixel) > 0 && holds(outside, pixel)) {
+      if (darkness.at(pixel) > kept.at(pixel) && holds(outside, pixel)) {
         darkness.set(pixel, 0);
       }
     }
+  }
+
+  /** The marks that come from well within the page and end at its edge. They stay whole. */
+  private Plane lettersAtEdge(Plane darkness, Plane edge) {
+    Plane near = outside.dilated(1);
+    Plane far = outside.eroded(LETTER_CELLS);
+    Plane letters = new Plane(darkness.width, darkness.height);
+    Patch.forEach(
+        darkness,
+        pixel -> darkness.at(pixel) > 2 * InkLevels.LEAST_CONTRAST && holds(edge, pixel),
+        mark -> {
+          long within = mark.pixels().filter(pixel -> !holds(near, pixel)).count();
+          boolean small = mark.bounds().longerSide() < WIDE * darkness.longerSide();
+          // A long mark may be the page's edge, so more of it must lie within.
+          if (within > (small ? 0 : mark.area() / 2)
+              && mark.pixels().noneMatch(pixel -> holds(far, pixel))) {
+            mark.pixels().forEach(pixel -> letters.set(pixel, Plane.FULL));
+          }
+        });
+    return letters.dilated(1);
   }
 
   private boolean holds(Plane cells, int pixel) {
@@ -129,24 +156,43 @@ final class Surroundings {
     }
     Plane beyond = hull.mask(index -> hull.at(index) == 0);
     // One leak into a narrow strip of table would stretch the hull over most of it.
-    Plane withStrips = beyond.mask(index -> beyond.at(index) > 0);
+    Plane strips = new Plane(page.width, page.height);
+    Plane leaks = new Plane(page.width, page.height);
     for (Axis axis : List.of(new Axis(page, false), new Axis(page, true))) {
       for (int across = 0; across < axis.breadth(); across++) {
-        markStrip(axis, across, 0, 1, withStrips);
-        markStrip(axis, across, axis.length() - 1, -1, withStrips);
+        markStrip(axis, across, 0, 1, strips, leaks);
+        markStrip(axis, across, axis.length() - 1, -1, strips, leaks);
       }
     }
+    // A deep notch in what the page's hull holds even without the leaks is a shadow at its edge.
+    Plane nearLeaks = leaks.dilated(LEAK_CELLS);
+    Plane core = ConvexHull.of(page.mask(index -> page.at(index) > nearLeaks.at(index)));
+    Plane deep = core.eroded(NOTCH_CELLS);
+    Patch.forEach(
+        strips,
+        index -> strips.at(index) > 0 && core.at(index) > 0,
+        notch -> {
+          if (notch.pixels().anyMatch(index -> deep.at(index) > 0)) {
+            notch.pixels().forEach(index -> strips.set(index, 0));
+          }
+        });
+    Plane withStrips = page.mask(index -> beyond.at(index) > 0 || strips.at(index) > 0);
     return isRing(withStrips) ? withStrips : beyond;
   }
 
-  /** Marks the cells from the border to the page, if they are few. */
-  private static void markStrip(Axis page, int across, int border, int step, Plane marked) {
+  /**
+   * Marks the cells from the border to the page as a strip, if they are few. If there are none, the
+   * page may have leaked across a strip.
+   */
+  private static void markStrip(
+      Axis page, int across, int border, int step, Plane strips, Plane leaks) {
+    int widest = (int) (WIDE * page.length());
     int depth = 0;
-    while (depth <= WIDE * page.length() && page.at(border + step * depth, across) == 0) {
+    while (depth <= widest && page.at(border + step * depth, across) == 0) {
       depth++;
     }
-    for (int i = 0; depth <= WIDE * page.length() && i < depth; i++) {
-      marked.set(page.pixel(border + step * i, across), Plane.FULL);
+    for (int i = 0; depth <= widest && i < (depth == 0 ? widest : depth); i++) {
+      (depth == 0 ? leaks : strips).set(page.pixel(border + step * i, across), Plane.FULL);
     }
   }
 

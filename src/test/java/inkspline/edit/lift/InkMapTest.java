@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.geometry.Point;
 import java.awt.Color;
+import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
@@ -21,14 +22,45 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class InkMapTest {
   private static final Color PENCIL = new Color(150, 148, 140);
+  private static final Color GREY = new Color(95, 95, 95);
   private static final Color RED = new Color(200, 45, 40);
   private static final Color BLUE = new Color(35, 50, 160);
   private static final Color WOOD = new Color(170, 105, 50);
   private static final DoubleBinaryOperator HARD_SHADOW = (x, y) -> x + y / 3 > 300 ? 0.5 : 1;
 
-  static Stream<Named<Sheet>> written() {
+  /** Half the light within a polygon, given as x and y in turn. */
+  private static DoubleBinaryOperator shadow(int... corners) {
+    Polygon polygon = new Polygon();
+    for (int i = 0; i < corners.length; i += 2) {
+      polygon.addPoint(corners[i], corners[i + 1]);
+    }
+    return (x, y) -> polygon.contains(x, y) ? 0.5 : 1;
+  }
+
+  static Stream<Named<Sheet>> shadowed() {
     return Stream.of(
         Named.of("pencil in a hard shadow", new Sheet().written(PENCIL).lit(HARD_SHADOW, 2)),
+        Named.of(
+            "the tip of a shadow",
+            new Sheet(600, 200).words(GREY, 25).lit(shadow(150, 200, 260, 55, 340, 55, 480, 200), 2)),
+        Named.of(
+            "a shadow that light rings",
+            new Sheet().written(GREY).lit(shadow(150, 50, 300, 40, 310, 190, 160, 200), 2)),
+        Named.of(
+            "a shadow's corners",
+            new Sheet().words(GREY, 60).lit(shadow(100, 330, 150, 130, 400, 190, 370, 330), 2)),
+        Named.of(
+            "a brown shadow at the sheet's edge",
+            new Sheet(800, 600)
+                .mark(new Color(150, 110, 70), new Rectangle(170, 545, 300, 55))
+                .written(BLACK)
+                .words(BLACK, 550)
+                .on(WOOD)
+                .photographed()));
+  }
+
+  static Stream<Named<Sheet>> written() {
+    return Stream.of(
         Named.of("heavy noise", new Sheet().written(BLACK).lit((x, y) -> 0.8, 18)),
         Named.of(
             "pencil beside black", new Sheet().words(PENCIL, 80).words(BLACK, 200).photographed()),
@@ -66,6 +98,9 @@ class InkMapTest {
                 .write(BLACK, line(90, 160, 390, 160, 4))
                 .write(BLACK, line(20, 240, 460, 240, 4))
                 .photographed()),
+        Named.of(
+            "words up to the sheet's edge",
+            new Sheet().words(BLACK, 80).words(BLACK, 273).on(WOOD).photographed()),
         Named.of("a wooden table", new Sheet().turned(3).written(BLACK).on(WOOD).photographed()),
         Named.of(
             "a grey table", new Sheet().turned(-3).written(BLACK).on(Color.GRAY).photographed()),
@@ -86,7 +121,7 @@ class InkMapTest {
   }
 
   @ParameterizedTest
-  @MethodSource("written")
+  @MethodSource({"written", "shadowed"})
   void findsTheWritingAndNothingElse(Sheet sheet) throws LiftException {
     sheet.assertOnlyWritingIsFound();
   }
