@@ -1,10 +1,7 @@
 package inkspline.edit.lift;
 
 import inkspline.geometry.Point;
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +42,7 @@ public final class InkMap {
   private final int[] sample;
 
   private InkMap(BufferedImage picture, List<SampledCentreLine> traced) throws LiftException {
-    colours = onWhite(picture);
+    colours = Transparency.onWhite(picture);
     Plane luma = luma(picture);
     Traces traces = new Traces(traced, luma);
     ToneRuns runs = new ToneRuns(luma);
@@ -176,14 +173,5 @@ public final class InkMap {
       steps.add(Math.abs(luma.at(pixel) - luma.at(pixel - 1)));
     }
     return steps.median() > NOISY ? luma.smoothed() : luma;
-  }
-
-  private static int[] onWhite(BufferedImage picture) {
-    BufferedImage opaque =
-        new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = opaque.createGraphics();
-    graphics.drawImage(picture, 0, 0, Color.WHITE, null);
-    graphics.dispose();
-    return ((DataBufferInt) opaque.getRaster().getDataBuffer()).getData();
   }
 }

@@ -16,7 +16,6 @@ import inkspline.ink.Samples;
 import inkspline.ink.Skeleton;
 import inkspline.ink.Stroke;
 import inkspline.ink.Style;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -248,17 +247,21 @@ public final class Lifter {
     return StrokeFitter.fit(recorded, settings, (double) ink.width() * ink.height()).skeleton();
   }
 
-  /** The picture on white, in the frame's proportions and no larger than the working size. */
+  /** The picture in the frame's proportions and no larger than the working size. */
   private static BufferedImage stretched(BufferedImage picture, Box frame) {
     double size = Math.min(WORKING_SIZE, Math.max(picture.getWidth(), picture.getHeight()));
     double scale = size / frame.longerSide();
     int width = (int) Math.max(1, Math.round(frame.width() * scale));
     int height = (int) Math.max(1, Math.round(frame.height() * scale));
-    BufferedImage stretched = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    int type =
+        picture.getColorModel().hasAlpha()
+            ? BufferedImage.TYPE_INT_ARGB
+            : BufferedImage.TYPE_INT_RGB;
+    BufferedImage stretched = new BufferedImage(width, height, type);
     Graphics2D graphics = stretched.createGraphics();
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(picture, 0, 0, width, height, Color.WHITE, null);
+    graphics.drawImage(picture, 0, 0, width, height, null);
     graphics.dispose();
     return stretched;
   }

@@ -42,7 +42,9 @@ class InkMapTest {
         Named.of("pencil in a hard shadow", new Sheet().written(PENCIL).lit(HARD_SHADOW, 2)),
         Named.of(
             "the tip of a shadow",
-            new Sheet(600, 200).words(GREY, 25).lit(shadow(150, 200, 260, 55, 340, 55, 480, 200), 2)),
+            new Sheet(600, 200)
+                .words(GREY, 25)
+                .lit(shadow(150, 200, 260, 55, 340, 55, 480, 200), 2)),
         Named.of(
             "a shadow that light rings",
             new Sheet().written(GREY).lit(shadow(150, 50, 300, 40, 310, 190, 160, 200), 2)),
