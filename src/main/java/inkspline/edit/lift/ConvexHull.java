@@ -3,7 +3,7 @@ package inkspline.edit.lift;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The convex hull of a small mask. Its cost is cubic in the number of rows. */
+/** The convex hull of a small mask. Its cost is at worst cubic in the number of rows. */
 final class ConvexHull {
   private ConvexHull() {}
 
@@ -30,10 +30,9 @@ final class ConvexHull {
   /** The least concave function that is nowhere below the values. */
   private static double[] concaveCover(double[] values) {
     double[] cover = values.clone();
-    int[] known =
-        IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
-    for (int from : known) {
-      for (int to : known) {
+    int[] corners = IntStream.range(0, values.length).filter(i -> isCorner(values, i)).toArray();
+    for (int from : corners) {
+      for (int to : corners) {
         for (int i = from + 1; i < to; i++) {
           cover[i] =
               Math.max(
@@ -42,5 +41,11 @@ final class ConvexHull {
       }
     }
     return cover;
+  }
+
+  /** Whether a value lies above the line between its neighbours. No other can bear the cover. */
+  private static boolean isCorner(double[] values, int i) {
+    return Double.isFinite(values[i])
+        && (i == 0 || i == values.length - 1 || 2 * values[i] > values[i - 1] + values[i + 1]);
   }
 }

@@ -83,11 +83,7 @@ final class Surroundings {
     lights = new Plane((ground.width + cell - 1) / cell, (ground.height + cell - 1) / cell);
     tints = new Point[lights.size()];
     for (int index = 0; index < tints.length; index++) {
-      int[] samples = samples(index, ground);
-      lights.set(index, IntStream.of(samples).map(ground::at).min().orElseThrow());
-      unlikePaper.set(index, 2 * IntStream.of(samples).filter(unlike).count() > samples.length);
-      int[] colours = IntStream.of(samples).filter(bare).map(pixel -> pixels[pixel]).toArray();
-      tints[index] = colours.length > LEAST_BARE * samples.length ? tint(colours) : null;
+      measure(index, pixels, ground, bare, unlike);
     }
     // A table of the paper's own tint is like a shadow, but for lying all around.
     Plane byTint = outsideOf(flood(0));
@@ -196,21 +192,37 @@ final class Surroundings {
     }
   }
 
-  private int[] samples(int index, Plane ground) {
+  /** Samples a cell, in a plain loop: there are too many cells for streams. */
+  private void measure(
+      int index, int[] pixels, Plane ground, IntPredicate bare, IntPredicate unlike) {
     int left = index % lights.width * cell;
     int top = index / lights.width * cell;
     int side = LEAST_CELL_PX;
-    return IntStream.range(0, side * side)
-        .map(i -> ground.pixelAt(left + i % side * cell / side, top + i / side * cell / side))
-        .filter(pixel -> pixel >= 0)
-        .toArray();
-  }
-
-  private static Point tint(int[] colours) {
-    double light = 1 + IntStream.of(colours).map(Rgb::luma).sum();
-    return new Point(
-        IntStream.of(colours).map(rgb -> Rgb.channel(rgb, Rgb.RED)).sum() / light,
-        IntStream.of(colours).map(rgb -> Rgb.channel(rgb, Rgb.BLUE)).sum() / light);
+    int samples = 0;
+    int unlikeSamples = 0;
+    int bareSamples = 0;
+    int dimmest = Plane.FULL;
+    double light = 1;
+    int red = 0;
+    int blue = 0;
+    for (int i = 0; i < side * side; i++) {
+      int pixel = ground.pixelAt(left + i % side * cell / side, top + i / side * cell / side);
+      if (pixel < 0) {
+        continue;
+      }
+      samples++;
+      dimmest = Math.min(dimmest, ground.at(pixel));
+      unlikeSamples += unlike.test(pixel) ? 1 : 0;
+      if (bare.test(pixel)) {
+        bareSamples++;
+        light += Rgb.luma(pixels[pixel]);
+        red += Rgb.channel(pixels[pixel], Rgb.RED);
+        blue += Rgb.channel(pixels[pixel], Rgb.BLUE);
+      }
+    }
+    lights.set(index, dimmest);
+    unlikePaper.set(index, 2 * unlikeSamples > samples);
+    tints[index] = bareSamples > LEAST_BARE * samples ? new Point(red / light, blue / light) : null;
   }
 
   private boolean isCentral(int index) {
