@@ -61,8 +61,10 @@ final class PaperLight {
   private final int rows;
   private final float[][] tiles;
 
-  /** Where the closing is less than this above the picture, the paper is bare. */
-  private final int bareLimit;
+  /** How far the closing lies above half-covered paper in full light, and above grain at most. */
+  private final int halfInk;
+
+  private final int grainLimit;
 
   /** The page's light and tint, taken from the picture's centre. */
   private final int pageLight;
@@ -87,7 +89,8 @@ final class PaperLight {
     for (int pixel = 0; pixel < pixels.length; pixel++) {
       shortfalls.add(closed.at(pixel) - luma.at(pixel));
     }
-    bareLimit = Math.max(shortfalls.percentile(INK_RANK) / 2, 2 * shortfalls.percentile(0.2)) + 1;
+    halfInk = shortfalls.percentile(INK_RANK) / 2;
+    grainLimit = 2 * shortfalls.percentile(0.2);
     tile = radius;
     columns = (luma.width + tile - 1) / tile;
     rows = (luma.height + tile - 1) / tile;
@@ -157,8 +160,11 @@ final class PaperLight {
     }
   }
 
+  /** Ink's contrast falls with the light, but a camera's noise does not. */
   private boolean isBare(int pixel) {
-    return closed.at(pixel) - luma.at(pixel) < bareLimit;
+    int shortfall = closed.at(pixel) - luma.at(pixel);
+    return shortfall <= grainLimit
+        || shortfall * pageLight <= halfInk * Math.min(pageLight, closed.at(pixel));
   }
 
   /** Bare, and free even of ruling and the soft edges of ink. */

@@ -37,9 +37,20 @@ class InkMapTest {
     return (x, y) -> polygon.contains(x, y) ? 0.5 : 1;
   }
 
+  private static Sheet closeStrokes() {
+    Sheet sheet = new Sheet();
+    for (int y = 100; y < 220; y += 20) {
+      sheet.write(BLACK, line(60, y, 180, y + 30, 14)).write(BLACK, line(310, y, 430, y + 30, 14));
+    }
+    return sheet;
+  }
+
   static Stream<Named<Sheet>> shadowed() {
     return Stream.of(
         Named.of("pencil in a hard shadow", new Sheet().written(PENCIL).lit(HARD_SHADOW, 2)),
+        Named.of(
+            "close, broad strokes in a shadow",
+            closeStrokes().lit((x, y) -> x > 260 ? 0.42 : 1, 1)),
         Named.of(
             "the tip of a shadow",
             new Sheet(600, 200)
