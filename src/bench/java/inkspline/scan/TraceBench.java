@@ -18,16 +18,29 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import javax.imageio.ImageIO;
 
 /** The whole of {@code trace}, from a picture to fitted strokes. */
 public final class TraceBench {
   private static final String LANTING = "永和九年歲在癸丑暮春之初會于會稽山陰之蘭亭脩禊事";
+
+  private static final int PAGES_A_WRITER = 250;
+
+  /** The lesser figures are taken on every so many pages; this meets all 50 characters. */
+  private static final int SAMPLE_INTERVAL = 3;
+
+  private record Trial(List<CentreLine> lines, List<CentreLine> truth, double pen) {
+    static Trial of(Photograph photograph, Scan scan, String text, BuiltInModels first) {
+      return new Trial(
+          Traces.linesOf(Traces.trace(scan, new Transcript(text, false), first, false).document()),
+          photograph.truth(),
+          photograph.penWidth());
+    }
+  }
 
   private TraceBench() {}
 
@@ -36,16 +49,14 @@ public final class TraceBench {
     lanting(report);
     kanji(report);
     for (String set : List.of("words", "sentences")) {
-      Agreement found = Agreement.NONE;
-      Agreement covered = Agreement.NONE;
+      List<Trial> trials = new ArrayList<>();
       List<Page> pages = SharedInk.corpus(set).pages();
       for (int i = 0; i < pages.size(); i += pages.size() / 20) {
         Photograph photograph = Photograph.of(pages.get(i), setup(i));
-        List<CentreLine> lines = Traces.linesOf(Traces.of(photograph.image(), ""));
-        found = found.plus(TraceJudge.near(lines, photograph.truth(), photograph.penWidth()));
-        covered = covered.plus(TraceJudge.near(photograph.truth(), lines, photograph.penWidth()));
+        trials.add(
+            Trial.of(photograph, Traces.scan(photograph.image()), "", BuiltInModels.CHINESE));
       }
-      agreement(report, set, found, covered);
+      agreement(report, set, trials);
     }
     megapixels(report);
     report.finish();
@@ -61,57 +72,65 @@ public final class TraceBench {
         .withSeed(seed);
   }
 
-  private static void agreement(Report report, String name, Agreement found, Agreement covered) {
+  private static void agreement(Report report, String name, List<Trial> trials) {
+    Agreement found = Agreement.NONE;
+    Agreement covered = Agreement.NONE;
+    for (Trial trial : trials) {
+      found = found.plus(TraceJudge.near(trial.lines(), trial.truth(), trial.pen()));
+      covered = covered.plus(TraceJudge.near(trial.truth(), trial.lines(), trial.pen()));
+    }
     report.atLeast(name + ": traced line near the true one", 100 * found.fraction(), "%", 95);
     report.atLeast(name + ": true line near the traced one", 100 * covered.fraction(), "%", 95);
   }
 
   private static void kanji(Report report) throws Exception {
+    writer(report, "first writer (tuned on)", 0);
+    writer(report, "second writer (held out)", PAGES_A_WRITER);
+  }
+
+  private static void writer(Report report, String name, int firstPage) throws Exception {
     List<Page> labelled = InkFiles.open(SharedInk.path("labelled/kanji.csv.gz")).document().pages();
     List<Page> pages = SharedInk.corpus("kanji").pages();
-    Agreement[] agreements = {Agreement.NONE, Agreement.NONE, Agreement.NONE, Agreement.NONE};
-    int count = 0;
-    int counted = 0;
-    Map<BuiltInModels, Integer> ordered = new EnumMap<>(BuiltInModels.class);
-    for (int i = 0; i < pages.size(); i += 3, count++) {
+    List<Trial> free = new ArrayList<>();
+    List<Trial> japanese = new ArrayList<>();
+    List<Trial> chinese = new ArrayList<>();
+    for (int i = firstPage; i < firstPage + PAGES_A_WRITER; i++) {
       Photograph photograph = Photograph.of(pages.get(i), setup(i));
-      List<CentreLine> truth = photograph.truth();
       Scan scan = Traces.scan(photograph.image());
-      List<CentreLine> free =
-          Traces.linesOf(
-              Traces.trace(scan, new Transcript("", false), BuiltInModels.CHINESE, false)
-                  .document());
-      counted += free.size() == truth.size() ? 1 : 0;
-      List<CentreLine> fitted = free;
-      for (BuiltInModels first : BuiltInModels.values()) {
-        fitted =
-            Traces.linesOf(
-                Traces.trace(scan, new Transcript(labelled.get(i).label(), false), first, false)
-                    .document());
-        ordered.merge(
-            first,
-            TraceJudge.isSameWriting(fitted, truth, photograph.penWidth()) ? 1 : 0,
-            Integer::sum);
+      String text = labelled.get(i).label();
+      japanese.add(Trial.of(photograph, scan, text, BuiltInModels.JAPANESE));
+      if (i % SAMPLE_INTERVAL == 0) {
+        free.add(Trial.of(photograph, scan, "", BuiltInModels.CHINESE));
+        chinese.add(Trial.of(photograph, scan, text, BuiltInModels.CHINESE));
       }
-      List<List<CentreLine>> pairs =
-          List.of(free, truth, truth, free, fitted, truth, truth, fitted);
-      Arrays.setAll(
-          agreements,
-          k ->
-              agreements[k].plus(
-                  TraceJudge.near(pairs.get(2 * k), pairs.get(2 * k + 1), photograph.penWidth())));
     }
-    agreement(report, "kanji", agreements[0], agreements[1]);
+    System.out.println("Kanji of the " + name + ":");
+    agreement(report, "no text", free);
     report.atLeast(
-        "kanji: the right number of strokes, of " + count, 100.0 * counted / count, "%", 60);
-    agreement(report, "kanji with text", agreements[2], agreements[3]);
-    for (BuiltInModels first : BuiltInModels.values()) {
-      report.atLeast(
-          "kanji with text, " + first + " models first: every stroke right",
-          100.0 * ordered.get(first) / count,
-          "%",
-          90);
-    }
+        "no text: the right number of strokes, of " + free.size(),
+        percent(free, t -> t.lines().size() == t.truth().size()),
+        "%",
+        60);
+    agreement(report, "with text", japanese);
+    order(report, "Japanese models first", japanese);
+    order(report, "Chinese models first", chinese);
+  }
+
+  private static void order(Report report, String name, List<Trial> trials) {
+    report.atLeast(
+        name + ": in order and direction, of " + trials.size(),
+        percent(trials, t -> TraceJudge.isInOrder(t.lines(), t.truth(), t.pen())),
+        "%",
+        90);
+    report.atLeast(
+        name + ": every stroke right, end to end",
+        percent(trials, t -> TraceJudge.isSameWriting(t.lines(), t.truth(), t.pen())),
+        "%",
+        90);
+  }
+
+  private static double percent(List<Trial> trials, Predicate<Trial> holds) {
+    return 100.0 * trials.stream().filter(holds).count() / trials.size();
   }
 
   /** The ink is the pixels darker than 80 of 255; pixels that are a seal's red do not count. */

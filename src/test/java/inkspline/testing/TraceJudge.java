@@ -22,6 +22,8 @@ public final class TraceJudge {
   /** Long strokes may also differ by this fraction of their length: a small hook, say. */
   private static final double SAME_STROKE_LENGTHS = 0.1;
 
+  private static final int COMPARED_POINTS = 16;
+
   /** A length of line, and how much of it is near other lines. */
   public record Agreement(double near, double all) {
     public static final Agreement NONE = new Agreement(0, 0);
@@ -91,6 +93,31 @@ public final class TraceJudge {
     return traced.size() == truth.size()
         && IntStream.range(0, truth.size())
             .allMatch(i -> isSameStroke(traced.get(i), truth.get(i), penWidth));
+  }
+
+  /**
+   * Whether each line is nearer to its own stroke than to any other or to its reverse, and near it.
+   * This forgives an end that is hidden, such as a flick back along the stroke itself.
+   */
+  public static boolean isInOrder(List<CentreLine> traced, List<CentreLine> truth, double pen) {
+    boolean right = traced.size() == truth.size();
+    for (int i = 0; right && i < truth.size(); i++) {
+      CentreLine line = traced.get(i);
+      CentreLine own = truth.get(i);
+      double distance = meanDistance(line, own);
+      right =
+          distance <= Math.max(2 * pen, own.length() / 5)
+              && (own.length() <= pen || distance <= meanDistance(line.reversed(), own))
+              && truth.stream().allMatch(other -> distance <= meanDistance(line, other));
+    }
+    return right;
+  }
+
+  private static double meanDistance(CentreLine one, CentreLine other) {
+    List<Disc> a = one.resampled(COMPARED_POINTS);
+    List<Disc> b = other.resampled(COMPARED_POINTS);
+    return IntStream.range(0, a.size()).mapToDouble(i -> a.get(i).distanceTo(b.get(i))).sum()
+        / a.size();
   }
 
   private static double frechet(CentreLine one, CentreLine other, double penWidth) {

@@ -2,8 +2,6 @@ package inkspline.scan.model;
 
 import inkspline.bench.Meters;
 import inkspline.bench.Report;
-import inkspline.edit.trace.CentreLine;
-import inkspline.edit.trace.Disc;
 import inkspline.edit.trace.InkMask;
 import inkspline.edit.trace.StrokeOrder;
 import inkspline.edit.trace.StrokeTracer;
@@ -18,7 +16,6 @@ import inkspline.scan.model.ModelFitter.Fitted;
 import inkspline.testing.Photograph;
 import inkspline.testing.SharedInk;
 import inkspline.testing.TraceJudge;
-import inkspline.testing.TraceJudge.Agreement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +31,6 @@ import java.util.stream.Stream;
  */
 public final class ModelFitBench {
   private static final int PAGES_A_WRITER = 250;
-  private static final int COMPARED_POINTS = 16;
 
   /** A picture is enlarged until its pen is about this wide, before it is traced. */
   private static final double MIN_PEN_PX = 5;
@@ -43,34 +39,13 @@ public final class ModelFitBench {
   private static final int SAMPLE_INTERVAL = 3;
 
   private record Trial(Page page, Photograph photograph, Fitted fitted) {
-    boolean isWhole() {
-      return TraceJudge.isSameWriting(fitted.lines(), photograph.truth(), photograph.penWidth());
-    }
-
-    /**
-     * Whether each line is nearer to its own stroke than to any other or to its reverse, and near
-     * it. This forgives an end that is hidden, such as a flick back along the stroke itself.
-     */
     boolean isInOrder() {
-      List<CentreLine> truth = photograph.truth();
-      double pen = photograph.penWidth();
-      boolean right = fitted.lines().size() == truth.size();
-      for (int i = 0; right && i < truth.size(); i++) {
-        CentreLine line = fitted.lines().get(i);
-        CentreLine own = truth.get(i);
-        double distance = meanDistance(line, own);
-        right =
-            distance <= Math.max(2 * pen, own.length() / 5)
-                && (own.length() <= pen || distance <= meanDistance(line.reversed(), own))
-                && truth.stream().allMatch(other -> distance <= meanDistance(line, other));
-      }
-      return right;
+      return TraceJudge.isInOrder(fitted.lines(), photograph.truth(), photograph.penWidth());
     }
   }
 
   private final Report report = new Report();
   private final Models japanese = BuiltInModels.JAPANESE.load().orElseThrow();
-  private final Models chineseFirst = BuiltInModels.CHINESE.loadWithOther().orElseThrow();
   private final Random random = new Random();
 
   private ModelFitBench() {}
@@ -93,10 +68,13 @@ public final class ModelFitBench {
     double start = Meters.cpuMs();
     List<Trial> trials = fit(pages, photographs, japanese);
     report.figure("time for a character", (Meters.cpuMs() - start) / pages.size(), "ms");
-    reportOrder("Japanese models", trials);
-    reportLines(trials);
-    report.figure("  said to fit badly", percent(trials, t -> !t.fitted().good()), "%");
-    reportOrder("Chinese models first", fit(pages, photographs, chineseFirst));
+    report.figure("said to fit badly", percent(trials, t -> !t.fitted().good()), "%");
+    List<Trial> orderly = trials.stream().filter(this::followsModel).toList();
+    report.atLeast(
+        "in order, of the " + orderly.size() + " written in the model's order",
+        percent(orderly, Trial::isInOrder),
+        "%",
+        90);
 
     List<Trial> sample =
         IntStream.iterate(0, i -> i < trials.size(), i -> i + SAMPLE_INTERVAL)
@@ -113,31 +91,6 @@ public final class ModelFitBench {
         percent(sample, t -> !ModelFitter.fit(t.photograph().mask(), other(t.page())).good()),
         "%",
         90);
-  }
-
-  private void reportOrder(String models, List<Trial> trials) {
-    List<Trial> orderly = trials.stream().filter(this::followsModel).toList();
-    report.atLeast(models + ": in the writer's order", percent(trials, Trial::isInOrder), "%", 90);
-    report.figure("  and every stroke whole, end to end", percent(trials, Trial::isWhole), "%");
-    report.atLeast(
-        "  of the " + orderly.size() + " written in the Japanese order",
-        percent(orderly, Trial::isInOrder),
-        "%",
-        90);
-    report.figure("    and every stroke whole", percent(orderly, Trial::isWhole), "%");
-  }
-
-  private void reportLines(List<Trial> trials) {
-    Agreement traced = Agreement.NONE;
-    Agreement truth = Agreement.NONE;
-    for (Trial trial : trials) {
-      Photograph photograph = trial.photograph();
-      List<CentreLine> lines = trial.fitted().lines();
-      traced = traced.plus(TraceJudge.near(lines, photograph.truth(), photograph.penWidth()));
-      truth = truth.plus(TraceJudge.near(photograph.truth(), lines, photograph.penWidth()));
-    }
-    report.atLeast("  line within a third of a pen of the truth", 100 * traced.fraction(), "%", 95);
-    report.atLeast("  and the reverse", 100 * truth.fraction(), "%", 95);
   }
 
   private Photograph photograph(Page page) {
@@ -186,13 +139,6 @@ public final class ModelFitBench {
 
   private boolean followsModel(Trial trial) {
     return ModelOrder.isFollowed(trial.page(), japanese);
-  }
-
-  private static double meanDistance(CentreLine one, CentreLine other) {
-    List<Disc> a = one.resampled(COMPARED_POINTS);
-    List<Disc> b = other.resampled(COMPARED_POINTS);
-    return IntStream.range(0, a.size()).mapToDouble(i -> a.get(i).distanceTo(b.get(i))).sum()
-        / a.size();
   }
 
   private static double percent(List<Trial> trials, Predicate<Trial> holds) {
