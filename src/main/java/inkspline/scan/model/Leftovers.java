@@ -30,6 +30,9 @@ final class Leftovers {
 
   private static final double MAX_CORNER_COSINE = 0.3;
 
+  /** A flick goes on the way that the pen came back from the tip, within 60°. */
+  private static final double MIN_FLICK_COSINE = 0.5;
+
   /** The most paper that a stroke skips, as a dry brush does, and is still one stroke. */
   private static final double MAX_SKIP = 0.06;
 
@@ -171,12 +174,23 @@ final class Leftovers {
             .flatMap(way -> strokes.stream().map(s -> new Spur(s, s.indexOf(way.get(0)), way)))
             .filter(spur -> spur.at() >= 0 && allowed.test(spur))
             .min(Comparator.comparingInt(spur -> spur.stroke().size()));
-    if (best.isPresent() && length(best.get().rest()) < Math.min(length(trail), MAX_SPUR)) {
+    if (best.isPresent()
+        && (isFlick(best.get()) || length(best.get().rest()) < Math.min(length(trail), MAX_SPUR))) {
       best.get().addAsHook();
     } else {
       best.ifPresent(Spur::addOutAndBack);
     }
     return best.isPresent();
+  }
+
+  /** Whether a spur near a stroke's end points back from the tip. */
+  private boolean isFlick(Spur spur) {
+    double cosine =
+        InkGraph.straightness(
+            graph.disc(last(spur.stroke())),
+            graph.disc(spur.trail().get(0)),
+            graph.disc(last(spur.trail())));
+    return cosine > MIN_FLICK_COSINE && length(spur.rest()) < MAX_SPUR;
   }
 
   /** Adds a trail that lies just off a stroke's last part, as a flick whose root left no ink. */

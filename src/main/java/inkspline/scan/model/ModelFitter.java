@@ -10,6 +10,7 @@ import inkspline.geometry.Box;
 import inkspline.geometry.Similarity;
 import inkspline.practice.model.Model;
 import inkspline.scan.model.StrokeSearch.Choice;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,6 +39,9 @@ public final class ModelFitter {
   private static final double MAX_GOOD_MISFIT = 22;
   private static final double MAX_USEFUL_MISFIT = 32;
 
+  /** The fraction of the ink that no model stroke takes; running script leaves up to a quarter. */
+  private static final double MAX_GOOD_LEFTOVER = 0.3;
+
   /**
    * A character's strokes.
    *
@@ -50,7 +54,7 @@ public final class ModelFitter {
     }
   }
 
-  private record Attempt(List<CentreLine> lines, double misfit) {}
+  private record Attempt(List<CentreLine> lines, double misfit, double leftover) {}
 
   private ModelFitter() {}
 
@@ -77,7 +81,8 @@ public final class ModelFitter {
           misfit < MAX_LETTER_MISFIT && countLong(lines) <= countLong(free) ? lines : free, true);
     }
     return new Fitted(
-        misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink), misfit < MAX_GOOD_MISFIT);
+        misfit < MAX_USEFUL_MISFIT ? lines : withoutModel(ink),
+        misfit < MAX_GOOD_MISFIT && attempt.get().leftover() < MAX_GOOD_LEFTOVER);
   }
 
   /** The number of lines that are not dots or specks. */
@@ -121,7 +126,16 @@ public final class ModelFitter {
       best = again.cost() < best.cost() ? again : best;
     }
     List<List<Integer>> paths = Leftovers.addedTo(best.paths(), graph);
+    double covered =
+        best.paths().stream()
+            .flatMapToInt(path -> Arrays.stream(path.edges))
+            .distinct()
+            .mapToDouble(edge -> graph.inkLength(graph.edges().get(edge)))
+            .sum();
     return Optional.of(
-        new Attempt(StrokeLines.of(paths, graph, toPixels, ink), best.cost() / length));
+        new Attempt(
+            StrokeLines.of(paths, graph, toPixels, ink),
+            best.cost() / length,
+            1 - covered / length));
   }
 }

@@ -86,6 +86,19 @@ class ModelFitterTest {
   }
 
   @Test
+  void endsAStrokeInAShortFlickThatRunsBackAlongIt() {
+    Photograph photograph = photograph(paths("10 10, 90 10", "50 25, 50 90, 55 80"));
+    Disc end = fit(photograph.mask(), paths("10 10, 90 10", "50 25, 50 90")).lines().get(1).last();
+    assertEquals(0, end.distanceTo(photograph.truth().get(1).last()), PEN);
+  }
+
+  @Test
+  void doubtsAModelThatLeavesAThirdOfTheInk() {
+    InkMask ink = photograph(paths("10 50, 90 50", "50 10, 50 90", "10 90, 90 90")).mask();
+    assertFalse(fit(ink, paths("10 50, 90 50", "50 10, 50 90")).good());
+  }
+
+  @Test
   void leavesOutAStrokeThatWasNotWritten() {
     assertTraced(YONG.subList(1, 5), YONG);
   }
