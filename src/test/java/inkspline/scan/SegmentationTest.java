@@ -141,6 +141,18 @@ class SegmentationTest {
     assertEquals(all, reading.length(), 3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"一,false", "一,true", "一二,false", "l,false", "l,true"})
+  void aLongFineLineStaysOneCharacter(String text, boolean vertical) throws Exception {
+    Photograph photograph =
+        SyntheticPage.of(text, 2, vertical).photograph(Photograph.Setup.of(7, 4));
+    assertEquals(
+        text.length(),
+        Traces.segment(Traces.scan(photograph.image()), new Transcript(text, vertical))
+            .cells()
+            .size());
+  }
+
   private static Scan scan(String text, int perLine, boolean vertical) throws Exception {
     return Traces.scan(
         SyntheticPage.of(text, perLine, vertical).photograph(Photograph.Setup.of(0.7, 4)).image());

@@ -214,6 +214,10 @@ public final class Segmenter {
 
   /** The side of the models' square in this writing, going by the height of its characters. */
   private double sideByHeight(double characterSize) {
+    if (text.size() == 1) {
+      Size only = text.get(0).prior().size();
+      return characterSize / Math.max(only.along(), only.across());
+    }
     return characterSize
         / Ranks.weightedQuantile(
             text,
