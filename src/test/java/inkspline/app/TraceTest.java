@@ -1,7 +1,7 @@
 package inkspline.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import inkspline.geometry.Box;
@@ -25,6 +25,7 @@ class TraceTest extends WindowTest {
   @Test
   void tracesThePictureUnderThePageAsOneStep() throws IOException {
     BufferedImage picture = place("十木");
+    Node page = find("#page");
     fire("#trace-offer");
     awaitTasks();
     answer("trace");
@@ -34,7 +35,7 @@ class TraceTest extends WindowTest {
     assertEquals(
         new Box(0, 0, picture.getWidth(), picture.getHeight()),
         onFx(() -> workspace.page().sheet()));
-    assertFalse(onFx(find("#trace-offer")::isVisible));
+    assertNull(onFx(() -> page.getScene().lookup("#trace-offer")));
     menu("menu-edit-undo");
     assertEquals(List.of(), strokes());
     assertTrue(onFx(find("#trace-offer")::isVisible));

@@ -72,20 +72,30 @@ public final class TracingActions {
 
   /** The page, with a button that offers to trace its picture for as long as nothing is written. */
   public Node withOffer(Node page) {
+    StackPane layers = new StackPane(page);
+    // The button is made only when it is wanted, which shortens the start.
+    context
+        .workspace()
+        .pageProperty()
+        .map(now -> now.tracing() instanceof Tracing.Picture && now.strokes().isEmpty())
+        .subscribe(
+            wanted -> {
+              layers.getChildren().retainAll(page);
+              if (wanted) {
+                layers.getChildren().add(offer());
+              }
+            });
+    return layers;
+  }
+
+  private Button offer() {
     Button offer = new Button();
     offer.setId("trace-offer");
     offer.textProperty().bind(TEXT.text("action.trace.find"));
     offer.setOnAction(event -> find.run());
-    offer
-        .visibleProperty()
-        .bind(
-            context
-                .workspace()
-                .pageProperty()
-                .map(now -> now.tracing() instanceof Tracing.Picture && now.strokes().isEmpty()));
     StackPane.setAlignment(offer, Pos.TOP_CENTER);
     StackPane.setMargin(offer, new Insets(OFFER_MARGIN_PX));
-    return new StackPane(page, offer);
+    return offer;
   }
 
   /** Puts a file under the page if it is a picture, and says whether it is one. */
